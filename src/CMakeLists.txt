@@ -1,0 +1,3 @@
+# The layers, in the order in which data flows through them.
+add_subdirectory(support)
+add_subdirectory(ir)

@@ -1,0 +1,47 @@
+#include "ir/function.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace whilec::ir {
+
+ValueList Function::addList(std::span<const Value> items) {
+  const ValueList list{static_cast<uint32_t>(lists.size()), static_cast<uint32_t>(items.size())};
+  lists.insert(lists.end(), items.begin(), items.end());
+  return list;
+}
+
+Type Function::typeOf(Variable variable) const {
+  const VariableKind kind = variables[variable].kind;
+  if (kind == VariableKind::Real) return Type::F64;
+  return kind < VariableKind::Real ? Type::I32 : word;
+}
+
+Value& Function::constantSlot(Type type, int64_t bits) {
+  const auto folded = static_cast<uint64_t>(bits) ^ (static_cast<uint64_t>(bits) >> 32U);
+  for (size_t place = (folded * 0x9E3779B97F4A7C15U) >> 32U;; ++place) {
+    Value& slot = constants_[place & (constants_.size() - 1)];
+    if (!slot || (values[slot].integer() == bits && values[slot].type == type)) return slot;
+  }
+}
+
+Value Function::constant(Type type, int64_t bits) {
+  if (type == Type::I32 || type == Type::I32x8) bits = static_cast<int32_t>(bits);
+  if (size_t{constantCount_} * 2 >= constants_.size()) {
+    const size_t size = std::max<size_t>(64, constants_.size() * 4);
+    for (const Value old : std::exchange(constants_, std::vector<Value>(size))) {
+      if (old) constantSlot(values[old].type, values[old].integer()) = old;
+    }
+  }
+  Value& slot = constantSlot(type, bits);
+  if (!slot) {
+    const auto word64 = static_cast<uint64_t>(bits);
+    const Value low(static_cast<uint32_t>(word64));
+    const Value high(static_cast<uint32_t>(word64 >> 32U));
+    slot = values.add({.op = Op::Constant, .type = type, .args = {low, high}});
+    ++constantCount_;
+  }
+  return slot;
+}
+
+}  // namespace whilec::ir

@@ -1,0 +1,12 @@
+// Checks the rules that every pass may rely on, and must keep.
+#pragma once
+
+#include "ir/function.h"
+
+namespace whilec::ir {
+
+// Throws std::logic_error, naming the first broken rule: types agree, edges pass one argument for
+// each parameter, and each definition dominates its uses.
+void verify(const Function& function);
+
+}  // namespace whilec::ir

@@ -1,0 +1,1 @@
+whilec_layer(support LINKS fmt::fmt)

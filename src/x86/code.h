@@ -1,0 +1,130 @@
+// Finished machine code: what the encoder turns into bytes, and the NASM printer into text.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ir/function.h"
+#include "x86/target.h"
+
+namespace whilec::x86 {
+
+using Label = Index<struct LabelTag>;
+using Datum = Index<struct DatumTag>;
+
+// clang-format off
+enum class Mnemonic : uint8_t {
+  Label,  // defines its operand here
+  Align,  // pads with no-ops to a multiple of its operand
+  Mov, Movzx, Movsx, Movsxd, Lea, Xchg, Push, Pop,
+  Add, Sub, And, Or, Xor, Cmp, Adc, Sbb, Test, Neg, Not, Imul, Mul, Div, Idiv, Cdq, Cqo,
+  Shl, Shr, Sar, Ror, Bsr, Tzcnt, Setcc, Cmovcc,
+  Jmp, Jcc, Call, Ret, Ud2, Syscall, Int, Cpuid, Xgetbv, Fstp,
+  Movd, Movq, Movsd, Movaps, Addsd, Subsd, Mulsd, Divsd, Minsd, Maxsd, Ucomisd, Cmpsd,
+  Andps, Andnps, Orps, Xorps, Cvtsi2sd, Cvttsd2si,
+  Vmovd, Vmovq, Vmovdqu, Vpbroadcastd, Vbroadcastsd, Vextracti128, Vinserti128, Vpshufd, Vzeroupper,
+  Vpaddd, Vpsubd, Vpmulld, Vpmuludq, Vpmuldq, Vpand, Vpandn, Vpor, Vpxor, Vpcmpeqd, Vpcmpgtd,
+  Vpminud, Vpmaxud, Vpminsd, Vpmaxsd, Vpslld, Vpsrld, Vpsrad, Vpsrlq, Vpblendd, Vpblendvb, Vpmovmskb,
+  Vaddpd, Vsubpd, Vmulpd, Vdivpd, Vcmppd, Vroundpd, Vcvtdq2pd, Vcvttpd2dq,
+};
+
+// Numbered as the processor numbers them, so the lowest bit negates.
+enum class Condition : uint8_t { O, No, B, Ae, E, Ne, Be, A, S, Ns, P, Np, L, Ge, Le, G };
+// clang-format on
+
+constexpr Condition negated(Condition condition) { return Condition(static_cast<uint8_t>(condition) ^ 1U); }
+
+// Of a register or a memory access. The operand of `lea` has none.
+enum class Size : uint8_t { None, Byte, Dword, Qword, Xmm, Ymm };
+
+struct Operand {
+  enum class Kind : uint8_t {
+    None,
+    Register,   // base
+    Immediate,  // value; its sign is extended to 64 bits
+    Memory,     // [base + (index << scale) + value], with registers as wide as the target's word
+    Datum,      // memory at the datum `value`, relative to the instruction pointer; x86-64 only
+    Distance,   // an immediate: from the latest label to the datum `value`; i386 only
+    Label,      // the label `value`
+    Routine,    // the imported ir::Routine `value`
+  };
+  Kind kind : 4 = Kind::None;
+  uint8_t scale : 4 = 0;
+  Size size = Size::None;
+  Register base = Register::None;
+  Register index = Register::None;
+  int32_t value = 0;
+
+  bool operator==(const Operand&) const = default;
+};
+
+constexpr Operand reg(Register name, Size size) {
+  return {.kind = Operand::Kind::Register, .size = size, .base = name};
+}
+constexpr Operand immediate(int32_t value) { return {.kind = Operand::Kind::Immediate, .value = value}; }
+constexpr Operand memory(Size size, Register base, int32_t displacement, Register index = Register::None,
+                         uint8_t scale = 0) {
+  return {Operand::Kind::Memory, scale, size, base, index, displacement};
+}
+constexpr Operand memory(Size size, Datum datum) {
+  return {.kind = Operand::Kind::Datum, .size = size, .value = static_cast<int32_t>(datum.number)};
+}
+constexpr Operand distanceTo(Datum datum) {
+  return {.kind = Operand::Kind::Distance, .value = static_cast<int32_t>(datum.number)};
+}
+constexpr Operand label(Label name) {
+  return {.kind = Operand::Kind::Label, .value = static_cast<int32_t>(name.number)};
+}
+constexpr Operand routine(ir::Routine name) {
+  return {.kind = Operand::Kind::Routine, .value = static_cast<int32_t>(name)};
+}
+
+struct Instruction {
+  Mnemonic mnemonic = Mnemonic::Ud2;
+  Condition condition = Condition::O;  // of Jcc, Setcc and Cmovcc
+  // A fourth operand: the mask register of Vpblendvb, or the immediate of Vpblendd, Vcmppd and Vinserti128.
+  uint8_t fourth = 0;
+  uint32_t offset = kNoOffset;        // in the source
+  std::array<Operand, 3> operands{};  // in Intel order
+};
+
+struct DatumInfo {
+  enum class Kind : uint8_t { Text, Integer, Real, Vector, Zeroed };
+  Kind kind = Kind::Text;
+  uint32_t alignment = 1;
+  std::string bytes{};      // read-only
+  uint32_t zeroedSize = 0;  // a Zeroed datum is writable, and takes no room in the file
+};
+
+// At this instruction, this register or stack slot holds this variable.
+struct Note {
+  uint32_t instruction = 0;
+  Operand place;
+  std::string_view variable;
+};
+
+struct FrameVariable {
+  ir::VariableInfo info;
+  int32_t displacement = 0;  // from the stack pointer, after the prologue
+};
+
+// The function `main`. Its prologue pushes registers and then lowers the stack pointer, which stays put
+// until the one epilogue undoes both and returns. Seldom-run code follows the epilogue.
+struct Code {
+  Target target = Target::X86_64;
+  std::vector<Instruction> instructions;
+  Table<Label, std::string_view> labels;  // the purpose of each, such as "while_body"
+  Table<Datum, DatumInfo> data;
+
+  uint32_t prologueEnd = 0;  // indices into `instructions`
+  uint32_t epilogueStart = 0;
+  // A frame too big for the stack lies in a Zeroed datum, and a debugger cannot unwind from it.
+  bool switchesStack = false;
+  std::vector<FrameVariable> variables;  // the named ones that live in memory
+  std::vector<Note> notes;               // in order; filled on request
+};
+
+}  // namespace whilec::x86

@@ -1,0 +1,33 @@
+// The back end: from the IR, through selection and register allocation, to machine code.
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "ir/function.h"
+#include "x86/code.h"
+
+namespace whilec::x86 {
+
+// A value stays in one place while the instructions from `first` up to `last` run.
+struct Residence {
+  ir::Value value;
+  Operand place;  // a register or a stack slot
+  uint32_t first = 0;
+  uint32_t last = 0;
+};
+
+struct GenerateOptions {
+  Target target = Target::X86_64;
+  bool optimise = true;
+  bool linksRuntime = false;     // the code goes into an executable, so it may call any routine
+  bool annotate = false;         // fill Code::notes
+  bool checkAllocation = false;  // throw std::logic_error unless the allocation is proved right
+  std::vector<Residence>* residences = nullptr;     // filled if given
+  std::function<void(std::string_view)> onStage{};  // called as each stage ends
+};
+
+// Puts the function's blocks in order, and so renumbers them.
+Code generate(ir::Function& function, const GenerateOptions& options);
+
+}  // namespace whilec::x86

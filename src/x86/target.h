@@ -1,0 +1,24 @@
+// The two machines, as far as they differ.
+#pragma once
+
+#include <cstdint>
+
+#include "ir/instruction.h"
+
+namespace whilec::x86 {
+
+enum class Target : uint8_t { X86_64, I386 };
+
+constexpr ir::Type wordOf(Target target) { return target == Target::X86_64 ? ir::Type::I64 : ir::Type::I32; }
+constexpr int32_t wordBytes(Target target) { return target == Target::X86_64 ? 8 : 4; }
+
+// Numbered as the processor numbers them, with the vector registers from 16.
+// clang-format off
+enum class Register : uint8_t {
+  Ax, Cx, Dx, Bx, Sp, Bp, Si, Di, R8, R9, R10, R11, R12, R13, R14, R15,
+  Xmm0, Xmm1, Xmm2, Xmm3, Xmm4, Xmm5, Xmm6, Xmm7, Xmm8, Xmm9, Xmm10, Xmm11, Xmm12, Xmm13, Xmm14, Xmm15,
+  None,
+};
+// clang-format on
+
+}  // namespace whilec::x86
