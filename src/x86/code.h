@@ -51,8 +51,8 @@ struct Operand {
     Label,      // the label `value`
     Routine,    // the imported ir::Routine `value`
   };
-  Kind kind : 4 = Kind::None;
-  uint8_t scale : 4 = 0;
+  Kind kind : 4;
+  uint8_t scale : 4;
   Size size = Size::None;
   Register base = Register::None;
   Register index = Register::None;
@@ -102,7 +102,7 @@ struct DatumInfo {
 // At this instruction, this register or stack slot holds this variable.
 struct Note {
   uint32_t instruction = 0;
-  Operand place;
+  Operand place{};
   std::string_view variable;
 };
 

@@ -12,7 +12,7 @@ namespace whilec::x86 {
 // A value stays in one place while the instructions from `first` up to `last` run.
 struct Residence {
   ir::Value value;
-  Operand place;  // a register or a stack slot
+  Operand place{};  // a register or a stack slot
   uint32_t first = 0;
   uint32_t last = 0;
 };
