@@ -51,8 +51,8 @@ struct Operand {
     Label,      // the label `value`
     Routine,    // the imported ir::Routine `value`
   };
-  Kind kind : 4;
-  uint8_t scale : 4;
+  Kind kind : 4 = Kind::None;
+  uint8_t scale : 4 = 0;
   Size size = Size::None;
   Register base = Register::None;
   Register index = Register::None;
@@ -62,24 +62,26 @@ struct Operand {
 };
 
 constexpr Operand reg(Register name, Size size) {
-  return {.kind = Operand::Kind::Register, .size = size, .base = name};
+  return Operand{.kind = Operand::Kind::Register, .size = size, .base = name};
 }
-constexpr Operand immediate(int32_t value) { return {.kind = Operand::Kind::Immediate, .value = value}; }
+constexpr Operand immediate(int32_t value) {
+  return Operand{.kind = Operand::Kind::Immediate, .value = value};
+}
 constexpr Operand memory(Size size, Register base, int32_t displacement, Register index = Register::None,
                          uint8_t scale = 0) {
-  return {Operand::Kind::Memory, scale, size, base, index, displacement};
+  return Operand{Operand::Kind::Memory, scale, size, base, index, displacement};
 }
 constexpr Operand memory(Size size, Datum datum) {
-  return {.kind = Operand::Kind::Datum, .size = size, .value = static_cast<int32_t>(datum.number)};
+  return Operand{.kind = Operand::Kind::Datum, .size = size, .value = static_cast<int32_t>(datum.number)};
 }
 constexpr Operand distanceTo(Datum datum) {
-  return {.kind = Operand::Kind::Distance, .value = static_cast<int32_t>(datum.number)};
+  return Operand{.kind = Operand::Kind::Distance, .value = static_cast<int32_t>(datum.number)};
 }
 constexpr Operand label(Label name) {
-  return {.kind = Operand::Kind::Label, .value = static_cast<int32_t>(name.number)};
+  return Operand{.kind = Operand::Kind::Label, .value = static_cast<int32_t>(name.number)};
 }
 constexpr Operand routine(ir::Routine name) {
-  return {.kind = Operand::Kind::Routine, .value = static_cast<int32_t>(name)};
+  return Operand{.kind = Operand::Kind::Routine, .value = static_cast<int32_t>(name)};
 }
 
 struct Instruction {
