@@ -1,6 +1,10 @@
 cmake_minimum_required(VERSION 3.18)
 project(whilec VERSION 1.0.0 LANGUAGES C CXX)
 
+option(WHILEC_TESTS "Make the tests part of the default build; this needs the test tools" OFF)
+option(WHILEC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(WHILEC_COVERAGE "Count the lines that run, for gcovr" OFF)
+
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
@@ -11,6 +15,18 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 find_package(fmt REQUIRED)
+include(cmake/Instrument.cmake)
 include(cmake/Layers.cmake)
 
 add_subdirectory(src)
+
+enable_testing()
+if(WHILEC_TESTS)
+  find_package(Catch2 REQUIRED)
+  add_subdirectory(tests)
+else()
+  find_package(Catch2 QUIET)
+  if(Catch2_FOUND)
+    add_subdirectory(tests EXCLUDE_FROM_ALL)
+  endif()
+endif()
