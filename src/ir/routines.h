@@ -1,4 +1,7 @@
 // The functions that compiled code may call. runtime/ defines them, with the C calling convention.
+//
+// In the signatures, `int` and `unsigned` are I32, `double` is F64, and pointers and `size_t` are
+// words. A string routine takes a variable's buffer, and returns where the variable's bytes now start.
 #pragma once
 
 #include <cstdint>
@@ -7,13 +10,40 @@
 namespace whilec::ir {
 
 enum class Routine : uint8_t {
-  ReadNatural,
-  ReadBoolean,
-  WriteNatural,
-  WriteBoolean,
-  Fail,
-  WholeRemainder,
-  Remainder,
+  // The course's four functions. Each of the writers adds a line end.
+  ReadNatural,   // unsigned ()
+  ReadBoolean,   // int (); only the low byte counts, and any but 0 is true
+  WriteNatural,  // void (unsigned)
+  WriteBoolean,  // void (int)
+
+  // These never return. A message ends with a line end and a zero byte.
+  Fail,        // void (const char* message)
+  MissedGoto,  // void (const char* message, double line); adds a space and the number to the message
+
+  WholeRemainder,  // double (double, double): drops both fractions first; the divisor is checked already
+  Remainder,       // double (double, double): C's fmod
+
+  ReadInteger,     // int ()
+  ReadReal,        // double ()
+  ReadCharacter,   // int (), from -128 to 127
+  ReadLine,        // size_t (Buffer*): the line's length; its bytes stand at the start of the buffer
+  WriteInteger,    // void (int)
+  WriteReal,       // void (double)
+  WriteCharacter,  // void (int); 0 is nothing
+  WriteText,       // void (const char* bytes, size_t count)
+
+  AssignString,   // char* (Buffer*, const char* bytes, size_t count)
+  AppendString,   // char* (Buffer*, char* data, size_t length, const char* bytes, size_t count)
+  PrependString,  // char* (Buffer*, char* data, size_t length, const char* bytes, size_t count)
+  RoomAfter,      // char* (Buffer*, char* data, size_t length): makes room for one more byte
+  RoomBefore,     // char* (Buffer*, char* data, size_t length)
+  FitString,      // char* (Buffer*, char* data, size_t length): gives back a buffer that is far too big
+
+  EqualBytes,         // int (const char* left, const char* right, size_t count): 1 or 0
+  CompareTexts,       // int (const char* left, size_t, const char* right, size_t): below, at or above 0
+  CompareCharacter,   // int (int left, const char* right, size_t): likewise
+  ContainsText,       // int (const char* text, size_t, const char* part, size_t): 1 or 0
+  ContainsCharacter,  // int (const char* text, size_t, int character): 1 or 0
 };
 
 struct RoutineInfo {
@@ -28,8 +58,28 @@ constexpr RoutineInfo describe(Routine routine) {
     case Routine::WriteNatural: return {"ki_egesz"};
     case Routine::WriteBoolean: return {"ki_logikai"};
     case Routine::Fail: return {"whilec_fail"};
+    case Routine::MissedGoto: return {"whilec_missed_goto"};
     case Routine::WholeRemainder: return {"whilec_whole_remainder", true};
     case Routine::Remainder: return {"whilec_remainder", true};
+    case Routine::ReadInteger: return {"whilec_read_integer"};
+    case Routine::ReadReal: return {"whilec_read_real"};
+    case Routine::ReadCharacter: return {"whilec_read_character"};
+    case Routine::ReadLine: return {"whilec_read_line"};
+    case Routine::WriteInteger: return {"whilec_write_integer"};
+    case Routine::WriteReal: return {"whilec_write_real"};
+    case Routine::WriteCharacter: return {"whilec_write_character"};
+    case Routine::WriteText: return {"whilec_write_text"};
+    case Routine::AssignString: return {"whilec_assign_string"};
+    case Routine::AppendString: return {"whilec_append_string"};
+    case Routine::PrependString: return {"whilec_prepend_string"};
+    case Routine::RoomAfter: return {"whilec_room_after"};
+    case Routine::RoomBefore: return {"whilec_room_before"};
+    case Routine::FitString: return {"whilec_fit_string"};
+    case Routine::EqualBytes: return {"whilec_equal_bytes"};
+    case Routine::CompareTexts: return {"whilec_compare_texts"};
+    case Routine::CompareCharacter: return {"whilec_compare_character"};
+    case Routine::ContainsText: return {"whilec_contains_text"};
+    case Routine::ContainsCharacter: return {"whilec_contains_character"};
   }
   return {};
 }
