@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/unicode.h"
+
 namespace whilec {
 
 const std::vector<uint32_t>& Source::lineStarts() const {
@@ -17,6 +19,11 @@ const std::vector<uint32_t>& Source::lineStarts() const {
 uint32_t Source::lineOf(uint32_t offset) const {
   const auto& starts = lineStarts();
   return static_cast<uint32_t>(std::upper_bound(starts.begin(), starts.end(), offset) - starts.begin());
+}
+
+uint32_t Source::columnOf(uint32_t offset) const {
+  const uint32_t start = lineStart(lineOf(offset));
+  return static_cast<uint32_t>(countCharacters(text().substr(start, offset - start))) + 1;
 }
 
 uint32_t Source::lineCount() const { return static_cast<uint32_t>(lineStarts().size()); }

@@ -22,6 +22,8 @@ class Source {
 
   // Lines count from 1.
   uint32_t lineOf(uint32_t offset) const;
+  // Columns count characters, from 1.
+  uint32_t columnOf(uint32_t offset) const;
   uint32_t lineCount() const;
   uint32_t lineStart(uint32_t line) const;
   std::string_view lineText(uint32_t line) const;

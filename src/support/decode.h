@@ -1,0 +1,17 @@
+// Turns the bytes of a file, however an editor saved them, into UTF-8 with '\n' line ends.
+#pragma once
+
+#include <string>
+
+#include "support/source.h"
+
+namespace whilec {
+
+// A byte-order mark decides the encoding; without one it is `encoding`, or UTF-8 if that is empty.
+// Bytes that mean nothing in it come out as invalid UTF-8, since a comment may hold anything.
+// Throws FileError for an unknown encoding, and for a kind of file that is known not to be text.
+Source decodeSource(std::string name, std::string bytes, const std::string& encoding = {});
+
+bool isKnownEncoding(const std::string& encoding);
+
+}  // namespace whilec
