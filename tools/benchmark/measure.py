@@ -88,7 +88,8 @@ def sha256(content: bytes) -> str:
 
 def cached(name: str, ingredients: Sequence[bytes], *maker: object) -> Path:
     """The file that `maker` writes to its last argument. It runs only when an ingredient has changed."""
-    path = CACHE / sha256(b"\0".join([*ingredients, str(Command(*maker)).encode()]))[:16] / name
+    recipe = str(Command(*maker)).replace(str(ROOT), "")
+    path = CACHE / sha256(b"\0".join([*ingredients, recipe.encode()]))[:16] / name
     if not path.exists():
         CACHE.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=CACHE) as folder:
