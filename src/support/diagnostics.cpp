@@ -52,7 +52,7 @@ std::vector<Diagnostic> Diagnostics::sorted() const {
   return all;
 }
 
-std::string quoted(std::string_view text) {
+std::string quote(std::string_view text) {
   constexpr size_t kLongest = 48;
   const size_t shown = skipCharacters(text, 0, kLongest);
   return '\'' + printable(text.substr(0, shown)) + (shown < text.size() ? "...'" : "'");

@@ -51,6 +51,7 @@ class Diagnostics {
   Diagnostic& warning(Span span, std::string text);
   // An error after which nothing can be trusted, such as a passed limit. Later reports are dropped.
   Diagnostic& fatal(Span span, std::string text);
+  void stop() { stopped_ = true; }
 
   bool failed() const { return !errors_.empty(); }
   bool empty() const { return errors_.empty() && warnings_.empty(); }
@@ -74,7 +75,7 @@ class Diagnostics {
 };
 
 // Users' text for a message: in single quotes, made printable, and shortened if it is long.
-std::string quoted(std::string_view text);
+std::string quote(std::string_view text);
 
 // "FILE:LINE:COLUMN: error: TEXT", the line and an underline, for each diagnostic and note.
 std::string renderText(const Source& source, const Diagnostics& diagnostics, bool colour);

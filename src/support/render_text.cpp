@@ -71,7 +71,7 @@ class Renderer {
     if (note.span.offset == kNoOffset) return heading(place, note, style);
     const uint32_t line = source_.lineOf(note.span.offset);
     place += fmt::format(":{}:{}", line, source_.columnOf(note.span.offset));
-    return heading(place, note, style) + quote(line, note, style);
+    return heading(place, note, style) + underlined(line, note, style);
   }
 
  private:
@@ -84,7 +84,7 @@ class Renderer {
                        paint(style.colour, std::string(style.label) + ':'), printable(note.text));
   }
 
-  std::string quote(uint32_t line, const Note& note, Style style) const {
+  std::string underlined(uint32_t line, const Note& note, Style style) const {
     const Excerpt excerpt = excerptOf(source_, line, note);
     const std::string number = fmt::format("{:5}", line);
     const std::string indent(displayWidth(excerpt.before), ' ');

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <forward_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,12 +29,16 @@ class Source {
   uint32_t lineStart(uint32_t line) const;
   std::string_view lineText(uint32_t line) const;
 
+  // Makes a respelling of some of the text, such as a name without its spaces, last as long as the text.
+  std::string_view keep(std::string spelling) const { return spellings_.emplace_front(std::move(spelling)); }
+
  private:
   const std::vector<uint32_t>& lineStarts() const;
 
   std::string name_;
   std::string text_;
   mutable std::vector<uint32_t> lineStarts_;
+  mutable std::forward_list<std::string> spellings_;
 };
 
 }  // namespace whilec
