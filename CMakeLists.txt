@@ -18,6 +18,7 @@ find_package(fmt REQUIRED)
 include(cmake/Instrument.cmake)
 include(cmake/Layers.cmake)
 
+add_subdirectory(runtime)
 add_subdirectory(src)
 
 enable_testing()

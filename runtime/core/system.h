@@ -1,0 +1,21 @@
+// All that the runtime asks of the operating system. linux/ answers with system calls, and
+// simulated/ with memory, for tests.
+#pragma once
+
+#include <stddef.h>
+
+namespace whilec::runtime::system {
+
+enum class Stream { Output = 1, Errors = 2 };
+
+// These give a count of bytes, or a negated error number.
+ptrdiff_t read(char* bytes, size_t count);
+ptrdiff_t write(Stream stream, const char* bytes, size_t count);
+
+bool outputIsTerminal();
+// Null if there is no more memory.
+char* map(size_t size);
+void unmap(char* block, size_t size);
+[[noreturn]] void exit(int status);
+
+}  // namespace whilec::runtime::system

@@ -1,0 +1,58 @@
+/* The four functions that a compiled While program calls, over the C library:
+ *
+ *   whilec prog.while > prog.asm && nasm -felf prog.asm && gcc -m32 prog.o io.c -o prog
+ */
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { ERROR_STATUS = 3, LONGEST_WORD = 40 };
+
+static void fail(const char* expected, const char* word) {
+  fflush(stdout);
+  if (*word == '\0') {
+    fprintf(stderr, "runtime error: expected %s, but found the end of the input\n", expected);
+  } else {
+    fprintf(stderr, "runtime error: expected %s, but found '%s'\n", expected, word);
+  }
+  exit(ERROR_STATUS);
+}
+
+/* The next word, without a byte-order mark or needless leading zeros. Empty at the end of the input. */
+static const char* read_word(const char* expected) {
+  static char word[LONGEST_WORD + 1];
+  size_t length = 0;
+  int byte;
+  fflush(stdout);
+  while ((byte = getchar()) != EOF && (length == 0 || !isspace(byte))) {
+    if (isspace(byte)) continue;
+    if (length == LONGEST_WORD) fail(expected, word);
+    if (length == 1 && word[0] == '0' && isdigit(byte)) length = 0;
+    word[length++] = iscntrl(byte) ? '?' : (char)byte;
+    if (length == 3 && memcmp(word, "\xEF\xBB\xBF", 3) == 0) length = 0;
+  }
+  word[length] = '\0';
+  return word;
+}
+
+unsigned be_egesz(void) {
+  const char* expected = "a natural number from 0 to 4294967295";
+  const char* word = read_word(expected);
+  char* end;
+  const unsigned long long number = strtoull(word, &end, 10);
+  if (!isdigit((unsigned char)*word) || *end != '\0' || number > 4294967295U) fail(expected, word);
+  return (unsigned)number;
+}
+
+int be_logikai(void) {
+  const char* expected = "a boolean (igaz, hamis, true or false)";
+  const char* word = read_word(expected);
+  if (strcmp(word, "igaz") == 0 || strcmp(word, "true") == 0) return 1;
+  if (strcmp(word, "hamis") != 0 && strcmp(word, "false") != 0) fail(expected, word);
+  return 0;
+}
+
+void ki_egesz(unsigned number) { printf("%u\n", number); }
+
+void ki_logikai(int truth) { puts(truth & 1 ? "igaz" : "hamis"); }
