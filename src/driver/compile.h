@@ -18,8 +18,7 @@ namespace whilec::driver {
 
 enum class Emit : uint8_t { Executable, Object, Assembly, Listing, Ir, Cfg, Html };
 
-// The step that makes the first IR. It comes before the passes, and runs at both levels.
-constexpr std::string_view kLowering = "lower";
+constexpr bool isBinary(Emit emit) { return emit == Emit::Executable || emit == Emit::Object; }
 
 struct Options {
   std::optional<lang::Language> language{};  // detected if not given
@@ -35,6 +34,9 @@ struct Options {
   // Called as each stage ends, the passes included.
   std::function<void(std::string_view stage)> onStage{};
 };
+
+// What Options::onPass may see, in order. The first is the lowering, which alone runs at -O0.
+std::vector<std::string_view> passNames();
 
 const lang::FrontEnd& frontEndFor(const Source& source, const Options& options);
 lang::Options languageOptions(const Options& options);

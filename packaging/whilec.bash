@@ -1,0 +1,31 @@
+# Bash completion for whilec. Where no words are offered, bash completes file names.
+# shellcheck shell=bash
+
+_whilec() {
+  local current=$2 previous=$3 words=""
+  # Bash splits --emit=asm into three words.
+  [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
+
+  case $previous in
+    --emit) words="exe obj asm listing ir cfg html" ;;
+    --target) words="x86-64 i386" ;;
+    --lang) words="while basic pseudo" ;;
+    --basic-if) words="skip else" ;;
+    --color) words="auto always never" ;;
+    --diagnostics) words="text json" ;;
+    --encoding) words="CP1250 CP1252 CP852 ISO-8859-1 ISO-8859-2" ;;
+    --print-after) words=$("$1" passes 2>/dev/null) ;;
+    -o | --output) ;;
+    *)
+      if [[ $current == -* ]]; then
+        words="-o --output --emit --target -O0 -O2 -g --lang --basic-if --encoding --color --diagnostics
+               --print-after --verify --time-passes -v --verbose --help --version"
+      elif ((COMP_CWORD == 1)); then
+        words="run build check lex parse basic runtime passes"
+      fi
+      ;;
+  esac
+  mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+complete -o default -F _whilec whilec

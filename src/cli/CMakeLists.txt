@@ -1,0 +1,16 @@
+find_package(CLI11 REQUIRED)
+find_package(spdlog REQUIRED)
+
+add_executable(whilec arguments.cpp log.cpp main.cpp modes.cpp)
+set_target_properties(whilec PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_include_directories(whilec PRIVATE ..)
+target_compile_definitions(whilec PRIVATE WHILEC_VERSION="${PROJECT_VERSION}")
+target_compile_options(whilec PRIVATE -Wall -Wextra -Wshadow)
+target_link_libraries(whilec PRIVATE whilec_ide CLI11::CLI11 spdlog::spdlog_header_only)
+
+# A small program compiles in less time than it takes to load shared libraries, so only the C library,
+# which must be shared for iconv to find its code pages, is loaded. Sanitizers bring their own heap.
+if(NOT WHILEC_SANITIZE)
+  target_sources(whilec PRIVATE fmt_library.cpp heap.cpp)
+  target_link_options(whilec PRIVATE -static-libstdc++ -static-libgcc -Wl,--as-needed,--gc-sections)
+endif()

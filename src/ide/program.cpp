@@ -1,0 +1,41 @@
+#include "ide/program.h"
+
+#include <fmt/core.h>
+
+#include <iterator>
+#include <utility>
+
+namespace whilec::ide {
+
+bool Program::edit(int64_t number, std::string_view text) {
+  if (number < 0) {
+    erase(-number);
+    return false;
+  }
+  if (number == 0) {
+    waitingComments_.append(text.empty() ? "0" : "0 ").append(text) += '\n';
+    return false;
+  }
+  const auto [place, isNew] = lines_.try_emplace(number);
+  place->second.comments += std::exchange(waitingComments_, {});
+  place->second.text = text;
+  return !isNew;
+}
+
+// The line's comments stay where they were in the listing.
+void Program::erase(int64_t number) {
+  const auto place = lines_.find(number);
+  if (place == lines_.end()) return;
+  const auto next = std::next(place);
+  std::string& following = next == lines_.end() ? waitingComments_ : next->second.comments;
+  following = std::move(place->second.comments) + following;
+  lines_.erase(place);
+}
+
+std::string Program::listing() const {
+  std::string text;
+  for (const auto& [number, line] : lines_) text += fmt::format("{}{} {}\n", line.comments, number, line.text);
+  return text + waitingComments_;
+}
+
+}  // namespace whilec::ide

@@ -1,0 +1,55 @@
+// The environment's commands. All that touches the world goes through a Host, so that a test or a
+// fuzzer can drive a session with no terminal, files or processes.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "ide/program.h"
+#include "support/diagnostics.h"
+#include "support/source.h"
+
+namespace whilec::ide {
+
+// A function that fails throws std::runtime_error, with a message for the user.
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  virtual void print(std::string_view text) = 0;
+  virtual void report(const Source& source, const Diagnostics& diagnostics) = 0;
+  virtual bool confirm(std::string_view question) = 0;
+  virtual Source load(const std::string& name) = 0;
+  virtual void save(const std::string& name, std::string_view text) = 0;
+  virtual void run(const Source& program) = 0;
+};
+
+class Session {
+ public:
+  explicit Session(Host& host) : host_(host) {}
+
+  // Edits the program or carries out a command. An error is reported, and leaves the program as it was.
+  void obey(std::string_view line);
+  // False if the file has errors, which are then reported. Throws if it cannot be read.
+  bool load(const std::string& name);
+
+  bool hasEnded() const { return hasEnded_; }
+  const Program& program() const { return program_; }
+
+ private:
+  void obeyDecoded(std::string_view line);
+  void command(std::string_view word, std::string_view parameter);
+  void save(const std::string& name);
+  void replaceProgram(Program program, std::string name);
+  bool mayDropProgram();
+
+  static constexpr const char* kUnnamed = "program";
+
+  Host& host_;
+  Program program_;
+  std::string name_ = kUnnamed;  // in messages
+  std::string savedListing_;
+  bool hasEnded_ = false;
+};
+
+}  // namespace whilec::ide
