@@ -136,8 +136,10 @@ void chooseMode(const CLI::App& parser, Arguments& arguments) {
   arguments.mode = info->mode;
   files.erase(files.begin());
   const bool isRuntime = info->mode == Mode::Runtime;
-  if (files.size() < info->fewestFiles || files.size() > info->mostFiles || (isRuntime && !arguments.output)) {
-    throw CLI::ValidationError(fmt::format("the form of this mode is: whilec {} {}", info->name, info->operands));
+  if (files.size() < info->fewestFiles || files.size() > info->mostFiles ||
+      (isRuntime && !arguments.output)) {
+    throw CLI::ValidationError(
+        fmt::format("the form of this mode is: whilec {} {}", info->name, info->operands));
   }
   if (info->mode == Mode::Build) return;
   if (parser.count("--emit") > 0) throw CLI::ValidationError("--emit goes with 'whilec build'");
@@ -180,7 +182,8 @@ std::variant<Arguments, Status> parseArguments(int count, const char* const* wor
   } catch (const CLI::CallForVersion& version) {
     fmt::print("{}\n", version.what());
   } catch (const CLI::ParseError& error) {
-    printOnError(fmt::format("whilec: error: {}\n'whilec --help' shows the modes and options.\n", printable(error.what())));
+    printOnError(fmt::format("whilec: error: {}\n'whilec --help' shows the modes and options.\n",
+                             printable(error.what())));
     return Status::Usage;
   }
   return Status::Success;

@@ -89,13 +89,13 @@ class Command {
       case Mode::Lex: return lex(read(file));
       case Mode::Parse: return parse(read(file));
       case Mode::Basic:
-        return ide::runEnvironment({arguments_.compile, arguments_.encoding,
-                                    [this](const Source& source, const Diagnostics& diagnostics) {
-                                      report(source, diagnostics);
-                                    }},
-                                   file);
+        return ide::runEnvironment(
+            {arguments_.compile, arguments_.encoding,
+             [this](const Source& source, const Diagnostics& diagnostics) { report(source, diagnostics); }},
+            file);
       case Mode::Runtime:
-        writeBinary(arguments_.output.value_or("-"), runtime::forLinking(options_.target), FileKind::Plain);
+        writeBinary(arguments_.output.value_or("-"),
+                    runtime::hostedObject(options_.target == x86::Target::X86_64), FileKind::Plain);
         break;
       case Mode::Passes:
         for (const std::string_view pass : driver::passNames()) writeFile("-", fmt::format("{}\n", pass));

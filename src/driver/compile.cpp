@@ -63,7 +63,8 @@ std::string emitMachineCode(const x86::Code& code, const Source& source, const O
   const std::string folder = options.debugInfo ? currentFolder() : "";
   const elf::Options file{.debug = options.debugInfo, .directory = folder};
   if (options.emit == Emit::Object) return elf::writeObject(code, encoding, source, file);
-  return elf::writeExecutable(code, encoding, source, runtime::forExecutables(options.target), file);
+  const std::string_view runtime = runtime::standaloneObject(options.target == x86::Target::X86_64);
+  return elf::writeExecutable(code, encoding, source, runtime, file);
 }
 
 std::string emit(ir::Function function, const Source& source, const Options& options) {

@@ -34,7 +34,8 @@ void Program::erase(int64_t number) {
 
 std::string Program::listing() const {
   std::string text;
-  for (const auto& [number, line] : lines_) text += fmt::format("{}{} {}\n", line.comments, number, line.text);
+  for (const auto& [number, line] : lines_)
+    text += fmt::format("{}{} {}\n", line.comments, number, line.text);
   return text + waitingComments_;
 }
 

@@ -10,6 +10,7 @@
 #include "lang/basic/line.h"
 #include "lang/front_end.h"
 #include "support/decode.h"
+#include "syntax/characters.h"
 #include "syntax/suggest.h"
 
 namespace whilec::ide {
@@ -47,7 +48,7 @@ Instructions:
   if a < 5      skips the next instruction unless the condition holds
 )";
 
-constexpr std::string_view kBlanks = " \t\v\f";
+constexpr std::string_view kBlanks = " \t";
 
 std::string helpText() {
   std::string text = "Commands:\n";
@@ -63,18 +64,14 @@ std::string_view trimmed(std::string_view text) {
 }
 
 const CommandInfo& findCommand(std::string_view word) {
-  std::string capitals(word);
-  for (char& letter : capitals) {
-    if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
-  }
-  syntax::Suggester suggester(capitals);
+  syntax::NearestWord nearest(word);
   for (const CommandInfo& info : kCommands) {
-    if (info.name == capitals) return info;
-    suggester.consider(info.name);
+    if (syntax::equalsIgnoringCase(info.name, word)) return info;
+    nearest.consider(info.name);
   }
-  const std::string advice = suggester.best().empty()
+  const std::string advice = nearest.best().empty()
                                  ? "HELP lists them, and a line of the program begins with a number"
-                                 : fmt::format("did you mean {}?", suggester.best());
+                                 : fmt::format("did you mean {}?", nearest.best());
   throw std::runtime_error(fmt::format("{} is not a command; {}", quote(word), advice));
 }
 
