@@ -4,6 +4,7 @@ project(whilec VERSION 1.0.0 LANGUAGES C CXX)
 option(WHILEC_TESTS "Make the tests part of the default build; this needs the test tools" OFF)
 option(WHILEC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(WHILEC_COVERAGE "Count the lines that run, for gcovr" OFF)
+option(WHILEC_WARNINGS_AS_ERRORS "Fail the build on a warning" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
@@ -13,6 +14,10 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(WHILEC_WARNINGS_AS_ERRORS)
+  add_compile_options(-Werror)
+endif()
 
 find_package(fmt REQUIRED)
 include(cmake/Instrument.cmake)
