@@ -12,11 +12,27 @@ namespace whilec::x86 {
 
 // Four zero bytes, which a linker sets to: the target's address + addend - their own address.
 struct Reference {
-  enum class Kind : uint8_t { Routine, Datum };
+  enum class Kind : uint8_t { Routine, Data };
   Kind kind = Kind::Routine;
   uint32_t target = 0;  // the number of the ir::Routine or of the Datum
   uint32_t position = 0;
   int32_t addend = 0;
+};
+
+// `alignment` is a power of two.
+constexpr uint32_t alignUp(uint32_t offset, uint32_t alignment) {
+  return (offset + alignment - 1) & ~(alignment - 1);
+}
+
+inline uint32_t sizeOf(const DatumInfo& datum) {
+  return datum.kind == DatumInfo::Kind::Zeroed ? datum.zeroedSize : static_cast<uint32_t>(datum.bytes.size());
+}
+
+// Room for the data of one kind that the code refers to.
+struct DataArea {
+  std::vector<Datum> members;  // in order of offset
+  uint32_t size = 0;
+  uint32_t alignment = 1;
 };
 
 struct Encoding {
@@ -24,6 +40,11 @@ struct Encoding {
   std::vector<uint32_t> addresses;    // of each instruction, and then of the end
   std::vector<Reference> references;  // in order of position
   uint32_t alignment = 16;            // that the first byte needs
+
+  std::vector<ir::Routine> imports;  // the routines that are called, each once
+  DataArea constants;
+  DataArea zeroed;
+  Table<Datum, uint32_t> dataOffsets;  // within its area
 
   std::string_view bytesOf(size_t instruction) const {
     return {bytes.data() + addresses[instruction], addresses[instruction + 1] - addresses[instruction]};

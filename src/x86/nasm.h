@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "support/source.h"
 #include "x86/code.h"
@@ -12,10 +13,21 @@ namespace whilec::x86 {
 // A whole file for `nasm -felf64` or `nasm -felf32`.
 std::string printNasm(const Code& code, const Encoding& encoding, const Source& source);
 
+// The function `main`, under comments that quote the source. A listing starts each line with `margin`.
+using Margin = void (*)(std::string& text, const Encoding& encoding, size_t instruction);
+void appendFunction(std::string& text, const Code& code, const Encoding& encoding, const Source& source,
+                    Margin margin);
+
+// The sections that hold data, if there are any.
+void appendData(std::string& text, const Code& code, const Encoding& encoding);
+
 // Appends one instruction, such as "add     eax, 1" or ".while_body_3:", with no indent or line end.
 void appendInstruction(std::string& text, const Code& code, const Encoding& encoding, size_t instruction);
 
 // Appends what a note says, such as "ebx = total".
 void appendNote(std::string& text, Target target, const Note& note);
+
+// Such as "text_2".
+std::string nameOf(const Code& code, Datum datum);
 
 }  // namespace whilec::x86

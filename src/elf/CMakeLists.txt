@@ -1,0 +1,1 @@
+whilec_layer(elf USES x86)

@@ -1,0 +1,69 @@
+// Debug information in DWARF 4: which line each instruction comes from, how to find the caller from it, and
+// where the variables are. Each of the three has a file of its own.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "elf/bytes.h"
+#include "elf/module.h"
+#include "support/source.h"
+#include "x86/code.h"
+#include "x86/encoder.h"
+
+namespace whilec::elf::dwarf {
+
+constexpr uint16_t kVersion = 4;
+
+struct Program {
+  const x86::Code& code;
+  const x86::Encoding& encoding;
+  const Source& source;
+  std::string_view directory;
+  SymbolIndex start;  // of the code
+};
+
+// A debug section in the making.
+class Part : public Bytes {
+ public:
+  using Bytes::Bytes;
+
+  void putAddress(SymbolIndex symbol) {
+    relocations_.push_back(
+        {wordBytes() == 8 ? Relocation::Kind::Absolute64 : Relocation::Kind::Absolute32, size(), symbol});
+    putWord(0);
+  }
+  // A place in a debug section, which moves when a linker joins that section with those of other objects.
+  void putOffset(SymbolIndex section, uint32_t offset = 0) {
+    relocations_.push_back({Relocation::Kind::Absolute32, size(), section, offset});
+    put32(0);
+  }
+
+  // Gives the section's own symbol.
+  SymbolIndex addTo(Module& module, std::string_view name, uint32_t alignment = 1) {
+    const uint32_t length = size();
+    return module.addSection(
+        {name, SHT_PROGBITS, 0, alignment, length, module.keep(take()), std::move(relocations_)});
+  }
+
+ private:
+  std::vector<Relocation> relocations_;
+};
+
+// DWARF numbers the registers of i386 as the processor does, and those of x86-64 in an order of its own.
+constexpr uint8_t numberOf(x86::Register name, x86::Target target) {
+  constexpr std::array<uint8_t, 8> kFirstEight{0, 2, 1, 3, 7, 6, 4, 5};
+  const auto number = static_cast<uint8_t>(name);
+  return target == x86::Target::X86_64 && number < kFirstEight.size() ? kFirstEight[number] : number;
+}
+
+SymbolIndex addLines(Module& module, const Program& program);
+void addCallFrames(Module& module, const Program& program);
+void addEntries(Module& module, const Program& program, SymbolIndex lines);
+
+inline void describe(Module& module, const Program& program) {
+  addCallFrames(module, program);
+  addEntries(module, program, addLines(module, program));
+}
+
+}  // namespace whilec::elf::dwarf

@@ -1,0 +1,1 @@
+whilec_layer(report USES x86)

@@ -1,0 +1,1 @@
+whilec_layer(x86 USES ir)

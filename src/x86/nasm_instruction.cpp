@@ -1,0 +1,165 @@
+// One instruction in NASM's syntax. Where nasm has a choice of encodings, the text leaves it only ours.
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "x86/nasm.h"
+#include "x86/table.h"
+
+namespace whilec::x86 {
+namespace {
+
+using Kind = Operand::Kind;
+
+constexpr size_t kOperandColumn = 8;
+
+// clang-format off
+constexpr std::array<std::string_view, 16> kConditions{
+    "o", "no", "b", "ae", "e", "ne", "be", "a", "s", "ns", "p", "np", "l", "ge", "le", "g"};
+constexpr std::array<std::string_view, 8> kByteRegisters{"al", "cl", "dl", "bl", "spl", "bpl", "sil", "dil"};
+constexpr std::array<std::string_view, 8> kWordRegisters{"ax", "cx", "dx", "bx", "sp", "bp", "si", "di"};
+constexpr std::array<std::string_view, 6> kSizes{"", "byte ", "dword ", "qword ", "oword ", "yword "};
+constexpr std::array<std::string_view, 5> kDatumKinds{"text", "integer", "real", "vector", "zeroed"};
+// clang-format on
+
+void appendNumber(std::string& text, int64_t number) {
+  std::array<char, 24> digits{};
+  text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
+}
+
+void appendRegister(std::string& text, Register name, Size size) {
+  const unsigned number = static_cast<unsigned>(name) & 15U;
+  if (size >= Size::Xmm) {
+    text += size == Size::Xmm ? "xmm" : "ymm";
+    appendNumber(text, number);
+  } else if (number >= 8) {
+    text += 'r';
+    appendNumber(text, number);
+    text += size == Size::Byte ? "b" : size == Size::Dword ? "d" : "";
+  } else if (size == Size::Byte) {
+    text += kByteRegisters[number];
+  } else {
+    text += size == Size::Dword ? 'e' : 'r';
+    text += kWordRegisters[number];
+  }
+}
+
+void appendAddress(std::string& text, Target target, const Operand& address) {
+  const Size word = target == Target::X86_64 ? Size::Qword : Size::Dword;
+  const bool based = address.base != Register::None;
+  text += based ? "[" : "[nosplit ";  // or nasm would turn eax*2 into eax+eax
+  if (based) appendRegister(text, address.base, word);
+  if (address.index != Register::None) {
+    if (based) text += '+';
+    appendRegister(text, address.index, word);
+    if (address.scale != 0 || !based) {
+      text += '*';
+      appendNumber(text, 1 << address.scale);
+    }
+  }
+  if (address.value > 0) text += '+';
+  if (address.value != 0) appendNumber(text, address.value);
+  text += ']';
+}
+
+// The number makes it unique, and the dot makes it local to `main`.
+void appendLabel(std::string& text, const Code& code, const Operand& operand) {
+  const std::string_view purpose = code.labels[Label(static_cast<uint32_t>(operand.value))];
+  text += '.';
+  text += purpose.empty() ? "block" : purpose;
+  text += '_';
+  appendNumber(text, operand.value);
+}
+
+// A large 32-bit value with its top bit set is a mask or a multiplier more often than a negative number.
+void appendImmediate(std::string& text, int32_t value, Size destination) {
+  if (value < -0xFFFF && destination == Size::Dword) {
+    text += fmt::format("0x{:08X}", static_cast<uint32_t>(value));
+  } else {
+    appendNumber(text, value);
+  }
+}
+
+void appendOperand(std::string& text, const Code& code, const Encoding& encoding, size_t number,
+                   const Operand& operand, const Form& form) {
+  const Instruction& instruction = code.instructions[number];
+  const Datum datum(static_cast<uint32_t>(operand.value));
+  if ((operand.kind == Kind::Memory || operand.kind == Kind::Datum) && form.spellsSize) {
+    text += kSizes[static_cast<size_t>(operand.size)];
+  }
+  switch (operand.kind) {
+    case Kind::None: break;
+    case Kind::Register: appendRegister(text, operand.base, operand.size); break;
+    case Kind::Immediate: appendImmediate(text, operand.value, instruction.operands[0].size); break;
+    case Kind::Memory: appendAddress(text, code.target, operand); break;
+    case Kind::Datum: text += "[rel " + nameOf(code, datum) + "]"; break;
+    case Kind::Distance: {
+      size_t anchor = number;
+      while (code.instructions[anchor].mnemonic != Mnemonic::Label) --anchor;
+      text += "strict dword " + nameOf(code, datum) + " - ";
+      appendLabel(text, code, code.instructions[anchor].operands[0]);
+      break;
+    }
+    case Kind::Label:
+      if (instruction.mnemonic != Mnemonic::Call)
+        text += encoding.bytesOf(number).size() == 2 ? "short " : "near ";
+      appendLabel(text, code, operand);
+      break;
+    case Kind::Routine:
+      text += describe(static_cast<ir::Routine>(operand.value)).symbol;
+      if (code.target == Target::X86_64) text += " wrt ..plt";
+      break;
+  }
+}
+
+}  // namespace
+
+std::string nameOf(const Code& code, Datum datum) {
+  std::string name(kDatumKinds[static_cast<size_t>(code.data[datum].kind)]);
+  name += '_';
+  appendNumber(name, datum.number);
+  return name;
+}
+
+void appendInstruction(std::string& text, const Code& code, const Encoding& encoding, size_t instruction) {
+  const auto& [mnemonic, condition, fourth, offset, operands] = code.instructions[instruction];
+  if (mnemonic == Mnemonic::Label) {
+    appendLabel(text, code, operands[0]);
+    text += ':';
+    return;
+  }
+  if (mnemonic == Mnemonic::Align) {
+    text += "align   ";
+    appendNumber(text, operands[0].value);
+    return;
+  }
+
+  const Form& form = formOf(code.instructions[instruction], code.target);
+  const size_t start = text.size();
+  text += form.name;
+  if (form.conditional) text += kConditions[static_cast<size_t>(condition)];
+  for (const Operand& operand : operands) {
+    if (operand.kind == Kind::None) break;
+    if (&operand == operands.data()) {
+      text.resize(std::max(text.size() + 1, start + kOperandColumn), ' ');
+    } else {
+      text += ", ";
+    }
+    appendOperand(text, code, encoding, instruction, operand, form);
+  }
+  if (form.fourth != Fourth::None) text += ", ";
+  if (form.fourth == Fourth::Register) appendRegister(text, static_cast<Register>(fourth), operands[0].size);
+  if (form.fourth == Fourth::Immediate) appendNumber(text, fourth);
+}
+
+void appendNote(std::string& text, Target target, const Note& note) {
+  if (note.place.kind == Kind::Register) {
+    appendRegister(text, note.place.base, note.place.size);
+  } else {
+    appendAddress(text, target, note.place);
+  }
+  text += " = ";
+  text += note.variable;
+}
+
+}  // namespace whilec::x86

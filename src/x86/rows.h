@@ -1,0 +1,161 @@
+// The notation of the instruction table, and how a row in it becomes forms.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <stdexcept>
+#include <string_view>
+
+#include "x86/table.h"
+
+namespace whilec::x86::rows {
+
+// The shapes that an operand may have. Where the two sets differ, the row stands for two forms: for 32
+// and 64 bits, or for xmm and ymm.
+struct Pattern {
+  Shapes narrow = 1U << static_cast<unsigned>(Shape::None);
+  Shapes wide = narrow;
+};
+
+constexpr Pattern only(Shape shape) { return {1U << static_cast<unsigned>(shape)}; }
+constexpr Pattern operator|(Pattern left, Pattern right) {
+  return {left.narrow | right.narrow, left.wide | right.wide};
+}
+constexpr Pattern bySize(Pattern narrow, Pattern wide) { return {narrow.narrow, wide.wide}; }
+
+constexpr Pattern kAl = only(Shape::Al);
+constexpr Pattern kCl = only(Shape::Cl);
+constexpr Pattern kReg8 = kAl | kCl | only(Shape::OtherByte);
+constexpr Pattern kReg32 = only(Shape::Eax) | only(Shape::OtherDword);
+constexpr Pattern kReg64 = only(Shape::Rax) | only(Shape::OtherQword);
+constexpr Pattern kXmm = only(Shape::Xmm);
+constexpr Pattern kYmm = only(Shape::Ymm);
+constexpr Pattern kMem8 = only(Shape::MemoryByte);
+constexpr Pattern kMem32 = only(Shape::MemoryDword);
+constexpr Pattern kMem64 = only(Shape::MemoryQword);
+constexpr Pattern kMem128 = only(Shape::MemoryXmm);
+constexpr Pattern kMem256 = only(Shape::MemoryYmm);
+constexpr Pattern kAddress = only(Shape::Address);
+constexpr Pattern kRegMem8 = kReg8 | kMem8;
+
+constexpr Pattern kAccumulator = bySize(only(Shape::Eax), only(Shape::Rax));
+constexpr Pattern kOtherReg = bySize(only(Shape::OtherDword), only(Shape::OtherQword));
+constexpr Pattern kReg = kAccumulator | kOtherReg;
+constexpr Pattern kMem = bySize(kMem32, kMem64);
+constexpr Pattern kRegMem = kReg | kMem;
+constexpr Pattern kVector = bySize(kXmm, kYmm);
+constexpr Pattern kVectorMem = kVector | bySize(kMem128, kMem256);
+
+constexpr Pattern kOne = only(Shape::One);
+constexpr Pattern kUnsigned8 = kOne | only(Shape::SmallPositive) | only(Shape::HighByte);
+constexpr Pattern kSigned8 = kOne | only(Shape::SmallPositive) | only(Shape::SmallNegative);
+constexpr Pattern kImm8 = kUnsigned8 | kSigned8;
+constexpr Pattern kPositive = kUnsigned8 | only(Shape::LargePositive);
+constexpr Pattern kImm32 = kImm8 | kPositive | only(Shape::LargeNegative) | only(Shape::Distance);
+constexpr Pattern kLabel = only(Shape::LocalLabel);
+constexpr Pattern kRoutine = only(Shape::Routine);
+
+// The "/digit" of Intel's manual. It shares a word with the flags below.
+constexpr unsigned kHasDigit = 1U << 3;
+constexpr unsigned digit(unsigned value) { return kHasDigit | value; }
+
+constexpr unsigned kVex = 1U << 4;
+constexpr unsigned kWide = 1U << 5;
+constexpr unsigned kLong = 1U << 6;
+constexpr unsigned kConditional = 1U << 7;
+constexpr unsigned kWordSized = 1U << 8;   // 32 bits on i386, 64 on x86-64, and never REX.W
+constexpr unsigned kSpellsSize = 1U << 9;  // although it has a vector register, which mostly tells nasm
+
+class Forms {
+ public:
+  // `opcode` is written as in Intel's manual, with its prefix and escape: 0x660F3840.
+  // `fields` has a letter for each operand, which says where it goes:
+  //   r  ModRM.reg     m  ModRM.rm     x  both     v  VEX.vvvv     o  the opcode's low bits
+  //   b  a byte        d  four bytes   -  nowhere: the opcode implies it
+  // A fourth letter is b for an immediate, or r for a register.
+  constexpr void row(Mnemonic mnemonic, std::string_view name, std::array<Pattern, 3> operands,
+                     std::string_view fields, uint32_t opcode, unsigned flags = 0) {
+    Form form;
+    form.mnemonic = mnemonic;
+    form.name = name;
+    form.vex = (flags & kVex) != 0;
+    form.wide = (flags & kWide) != 0;
+    form.longVector = (flags & kLong) != 0;
+    form.conditional = (flags & kConditional) != 0;
+    form.digit = flags & 7U;
+    setOpcode(form, opcode);
+    setFields(form, fields);
+    form.hasModRm = form.inRm != Form::kAbsent || (flags & kHasDigit) != 0;
+
+    Form larger = form;
+    Shapes all = 0;
+    for (size_t position = 0; position < operands.size(); ++position) {
+      form.operands[position] = operands[position].narrow;
+      larger.operands[position] = operands[position].wide;
+      all |= operands[position].narrow;
+    }
+    const bool hasVector = (all & (kXmm | kYmm).narrow) != 0;
+    form.spellsSize = larger.spellsSize = !hasVector || (flags & kSpellsSize) != 0;
+    if ((flags & kWordSized) != 0) {
+      form.onX86_64 = larger.onI386 = false;
+    } else {
+      (form.vex ? larger.longVector : larger.wide) = true;
+    }
+    add(form);
+    if (larger.operands != form.operands) add(larger);
+  }
+
+  constexpr std::span<const Form> all() const { return {forms_.data(), count_}; }
+
+ private:
+  constexpr void add(Form form) {
+    const Shapes needsRex = kReg64.narrow;
+    for (const Shapes shapes : form.operands) {
+      if (form.wide || (shapes & needsRex) != 0) form.onI386 = false;
+    }
+    forms_.at(count_++) = form;
+  }
+
+  static constexpr void setOpcode(Form& form, uint32_t opcode) {
+    form.opcode = static_cast<uint8_t>(opcode);
+    uint32_t before = opcode >> 8;
+    if ((before & 0xFF) == 0x0F) {
+      form.escape = Escape::X0F;
+      before >>= 8;
+    } else if (before != 0) {
+      form.escape = (before & 0xFFFF) == 0x0F38 ? Escape::X0F38 : Escape::X0F3A;
+      before >>= 16;
+    }
+    form.prefix = static_cast<uint8_t>(before);
+  }
+
+  static constexpr void setFields(Form& form, std::string_view fields) {
+    if (fields.size() == 4) {
+      form.fourth = fields.back() == 'r' ? Fourth::Register : Fourth::Immediate;
+      fields.remove_suffix(1);
+    }
+    uint8_t position = 0;
+    for (const char field : fields) {
+      switch (field) {
+        case 'r': form.inReg = position; break;
+        case 'm': form.inRm = position; break;
+        case 'x': form.inReg = form.inRm = position; break;
+        case 'v': form.inVex = position; break;
+        case 'o': form.inOpcode = position; break;
+        case 'b':
+        case 'd':
+          form.inImmediate = position;
+          form.immediateBytes = field == 'b' ? 1 : 4;
+          break;
+        case '-': break;
+        default: throw std::logic_error("unknown field");
+      }
+      ++position;
+    }
+  }
+
+  std::array<Form, 448> forms_{};
+  size_t count_ = 0;
+};
+
+}  // namespace whilec::x86::rows
