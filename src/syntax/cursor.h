@@ -34,6 +34,8 @@ class Reporter {
   const Source& source() const { return source_; }
   bool recovering() const { return recovering_; }
   void recover() { recovering_ = false; }
+  // Drops errors until `recover`, for a parser that reads on to see what a slip was.
+  void mute() { recovering_ = true; }
   Diagnostic& error(Span span, std::string text);
 
  protected:
@@ -87,6 +89,8 @@ class Cursor : public Reporter {
     }
     return previous_;
   }
+  // Takes the current token for what it was probably meant to be.
+  void reinterpret(Kind meant) { current_.kind = meant; }
   bool accept(Kind wanted) {
     if (!at(wanted)) return false;
     advance();
@@ -101,6 +105,15 @@ class Cursor : public Reporter {
   Diagnostic& expected(std::string_view what) {
     if (at(Kind::Invalid)) recovering_ = true;
     return Reporter::expected(what, current_.span, previous_.span);
+  }
+
+  // The same for a token that was left out. At the end of a line, it points there and not at the next.
+  Diagnostic& missing(std::string_view what, std::string_view spelling) {
+    Diagnostic& report = expected(what);
+    if (current_.startsLine) report.span = previous_.span.after();
+    const bool isWord = spelling.size() > 1;
+    return report.mend(previous_.span.after(), (isWord ? " " : "") + std::string(spelling),
+                       "add " + quote(spelling) + " here");
   }
 
   // Counts one level of nesting, opened by the current token, for as long as it lives.

@@ -1,0 +1,1 @@
+whilec_layer(lang USES syntax ir)

@@ -1,0 +1,44 @@
+#include "lang/front_end.h"
+
+#include <algorithm>
+#include <array>
+
+#include "lang/while/while.h"
+#include "syntax/characters.h"
+
+namespace whilec::lang {
+namespace {
+
+constexpr std::array<std::string_view, 12> kPseudoKeywords{"Intero", "Reale",      "Carattere", "Stringa",
+                                                           "LEGGI",  "STAMPA",     "MENTRE",    "SE",
+                                                           "ALLORA", "ALTRIMENTI", "AND",       "OR"};
+
+bool hasExtension(std::string_view name, std::string_view extension) {
+  return name.size() >= extension.size() &&
+         syntax::equalsIgnoringCase(name.substr(name.size() - extension.size()), extension);
+}
+
+}  // namespace
+
+const FrontEnd& frontEnd(Language language) {
+  switch (language) {
+    default: return whilelang::frontEnd();
+  }
+}
+
+Language detectLanguage(const Source& source) {
+  if (hasExtension(source.name(), ".while")) return Language::While;
+  if (hasExtension(source.name(), ".bas")) return Language::Basic;
+  if (hasExtension(source.name(), ".pseudo")) return Language::Pseudo;
+
+  std::string_view text = source.text();
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+  const bool isSigned = text.starts_with('-') || text.starts_with('+');
+  const auto* start = text.begin() + (isSigned ? 1 : 0);
+  const std::string_view word(start, std::find_if_not(start, text.end(), syntax::isNameCharacter));
+  if (!word.empty() && std::all_of(word.begin(), word.end(), syntax::isDigit)) return Language::Basic;
+  const bool isPseudo = !isSigned && std::count(kPseudoKeywords.begin(), kPseudoKeywords.end(), word) > 0;
+  return isPseudo ? Language::Pseudo : Language::While;
+}
+
+}  // namespace whilec::lang
