@@ -174,7 +174,9 @@ class Encoder {
       return position == Form::kAbsent ? Operand{} : instruction.operands[position];
     };
     const Operand inReg = field(form.inReg);
-    const Operand inRm = field(form.hasModRm ? form.inRm : form.inOpcode);
+    Operand inRm = field(form.hasModRm ? form.inRm : form.inOpcode);
+    if (inRm.base == Register::None && inRm.scale == 0)
+      std::swap(inRm.base, inRm.index);  // a base is shorter
     const unsigned regBits = numberOf(inReg.base) | form.digit;
     unsigned rex = (form.wide ? kRexWide : 0) | (regBits >> 3) * kRexReg |
                    (numberOf(inRm.index) >> 3) * kRexIndex | (numberOf(inRm.base) >> 3) * kRexBase;

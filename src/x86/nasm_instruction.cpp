@@ -47,12 +47,12 @@ void appendRegister(std::string& text, Register name, Size size) {
 void appendAddress(std::string& text, Target target, const Operand& address) {
   const Size word = target == Target::X86_64 ? Size::Qword : Size::Dword;
   const bool based = address.base != Register::None;
-  text += based ? "[" : "[nosplit ";  // or nasm would turn eax*2 into eax+eax
+  text += based || address.scale != 1 ? "[" : "[nosplit ";  // or nasm would turn eax*2 into eax+eax
   if (based) appendRegister(text, address.base, word);
   if (address.index != Register::None) {
     if (based) text += '+';
     appendRegister(text, address.index, word);
-    if (address.scale != 0 || !based) {
+    if (address.scale != 0) {
       text += '*';
       appendNumber(text, 1 << address.scale);
     }

@@ -67,7 +67,8 @@ TEST_CASE("in a chain where each jump that grows pushes the one before it, all a
 
 TEST_CASE("an instruction that the processor lacks is refused") {
   using enum Register;
-  const auto instruction = [](Mnemonic mnemonic, Operand first, Operand second = {}, Operand third = {}) {
+  const auto instruction = [](Mnemonic mnemonic, Operand first, Operand second = Operand(),
+                              Operand third = Operand()) {
     return Instruction{.mnemonic = mnemonic, .operands = {first, second, third}};
   };
   const Operand eax = reg(Ax, Size::Dword);
