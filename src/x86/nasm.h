@@ -27,7 +27,8 @@ void appendInstruction(std::string& text, const Code& code, const Encoding& enco
 // Appends what a note says, such as "ebx = total".
 void appendNote(std::string& text, Target target, const Note& note);
 
-// Such as "text_2".
+// Such as "eax", or "text_2".
+std::string nameOf(Register name, Size size);
 std::string nameOf(const Code& code, Datum datum);
 
 }  // namespace whilec::x86

@@ -114,6 +114,12 @@ void appendOperand(std::string& text, const Code& code, const Encoding& encoding
 
 }  // namespace
 
+std::string nameOf(Register name, Size size) {
+  std::string text;
+  appendRegister(text, name, size);
+  return text;
+}
+
 std::string nameOf(const Code& code, Datum datum) {
   std::string name(kDatumKinds[static_cast<size_t>(code.data[datum].kind)]);
   name += '_';
