@@ -62,7 +62,7 @@ char* putDword(char* out, int32_t value) {
   return out + sizeof value;
 }
 
-char* putLegacyPrefixes(char* out, const Form& form, unsigned rex) {
+char* putLegacyPrefixes(char* out, const InstructionForm& form, unsigned rex) {
   if (form.prefix != 0) out = putByte(out, form.prefix);
   if (rex != 0) out = putByte(out, kRex | rex);
   if (form.escape != Escape::None) out = putByte(out, 0x0F);
@@ -71,7 +71,7 @@ char* putLegacyPrefixes(char* out, const Form& form, unsigned rex) {
 }
 
 // VEX packs the prefix, REX, the escape and one more register into two or three bytes, partly inverted.
-char* putVex(char* out, const Form& form, unsigned rex, unsigned extraRegister) {
+char* putVex(char* out, const InstructionForm& form, unsigned rex, unsigned extraRegister) {
   const unsigned prefix = form.prefix == 0x66 ? 1 : form.prefix == 0xF3 ? 2 : form.prefix == 0xF2 ? 3 : 0;
   const unsigned last = (~extraRegister & 15U) << 3 | (form.longVector ? 4U : 0U) | prefix;
   if ((rex & ~kRexReg) == 0 && form.escape == Escape::X0F) {
@@ -81,7 +81,7 @@ char* putVex(char* out, const Form& form, unsigned rex, unsigned extraRegister) 
   return putByte(out, (rex & kRexWide) << 4 | last);
 }
 
-unsigned opcodeOf(const Form& form, const Instruction& instruction) {
+unsigned opcodeOf(const InstructionForm& form, const Instruction& instruction) {
   return form.opcode + (form.conditional ? static_cast<unsigned>(instruction.condition) : 0);
 }
 
@@ -169,9 +169,9 @@ class Encoder {
   }
 
   char* put(char* const start, const Instruction& instruction) {
-    const Form& form = formOf(instruction, code_.target);
+    const InstructionForm& form = formOf(instruction, code_.target);
     const auto field = [&](uint8_t position) {
-      return position == Form::kAbsent ? Operand{} : instruction.operands[position];
+      return position == InstructionForm::kAbsent ? Operand{} : instruction.operands[position];
     };
     const Operand inReg = field(form.inReg);
     Operand inRm = field(form.hasModRm ? form.inRm : form.inOpcode);
@@ -281,7 +281,7 @@ class Encoder {
           jump.mnemonic == Mnemonic::Jmp ? 0xEB : 0x70 + static_cast<unsigned>(jump.condition);
       putByte(putByte(out, opcode), static_cast<unsigned>(distance));
     } else {
-      const Form& form = formOf(jump, code_.target);
+      const InstructionForm& form = formOf(jump, code_.target);
       putDword(putByte(putLegacyPrefixes(out, form, 0), opcodeOf(form, jump)), distance);
     }
   }

@@ -81,7 +81,7 @@ void appendImmediate(std::string& text, int32_t value, Size destination) {
 }
 
 void appendOperand(std::string& text, const Code& code, const Encoding& encoding, size_t number,
-                   const Operand& operand, const Form& form) {
+                   const Operand& operand, const InstructionForm& form) {
   const Instruction& instruction = code.instructions[number];
   const Datum datum(static_cast<uint32_t>(operand.value));
   if ((operand.kind == Kind::Memory || operand.kind == Kind::Datum) && form.spellsSize) {
@@ -140,7 +140,7 @@ void appendInstruction(std::string& text, const Code& code, const Encoding& enco
     return;
   }
 
-  const Form& form = formOf(code.instructions[instruction], code.target);
+  const InstructionForm& form = formOf(code.instructions[instruction], code.target);
   const size_t start = text.size();
   text += form.name;
   if (form.conditional) text += kConditions[static_cast<size_t>(condition)];

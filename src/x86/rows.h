@@ -75,7 +75,7 @@ class Forms {
   // A fourth letter is b for an immediate, or r for a register.
   constexpr void row(Mnemonic mnemonic, std::string_view name, std::array<Pattern, 3> operands,
                      std::string_view fields, uint32_t opcode, unsigned flags = 0) {
-    Form form;
+    InstructionForm form;
     form.mnemonic = mnemonic;
     form.name = name;
     form.vex = (flags & kVex) != 0;
@@ -85,9 +85,9 @@ class Forms {
     form.digit = flags & 7U;
     setOpcode(form, opcode);
     setFields(form, fields);
-    form.hasModRm = form.inRm != Form::kAbsent || (flags & kHasDigit) != 0;
+    form.hasModRm = form.inRm != InstructionForm::kAbsent || (flags & kHasDigit) != 0;
 
-    Form larger = form;
+    InstructionForm larger = form;
     Shapes all = 0;
     for (size_t position = 0; position < operands.size(); ++position) {
       form.operands[position] = operands[position].narrow;
@@ -105,10 +105,10 @@ class Forms {
     if (larger.operands != form.operands) add(larger);
   }
 
-  constexpr std::span<const Form> all() const { return {forms_.data(), count_}; }
+  constexpr std::span<const InstructionForm> all() const { return {forms_.data(), count_}; }
 
  private:
-  constexpr void add(Form form) {
+  constexpr void add(InstructionForm form) {
     const Shapes needsRex = kReg64.narrow;
     for (const Shapes shapes : form.operands) {
       if (form.wide || (shapes & needsRex) != 0) form.onI386 = false;
@@ -116,7 +116,7 @@ class Forms {
     forms_.at(count_++) = form;
   }
 
-  static constexpr void setOpcode(Form& form, uint32_t opcode) {
+  static constexpr void setOpcode(InstructionForm& form, uint32_t opcode) {
     form.opcode = static_cast<uint8_t>(opcode);
     uint32_t before = opcode >> 8;
     if ((before & 0xFF) == 0x0F) {
@@ -129,7 +129,7 @@ class Forms {
     form.prefix = static_cast<uint8_t>(before);
   }
 
-  static constexpr void setFields(Form& form, std::string_view fields) {
+  static constexpr void setFields(InstructionForm& form, std::string_view fields) {
     if (fields.size() == 4) {
       form.fourth = fields.back() == 'r' ? Fourth::Register : Fourth::Immediate;
       fields.remove_suffix(1);
@@ -154,7 +154,7 @@ class Forms {
     }
   }
 
-  std::array<Form, 448> forms_{};
+  std::array<InstructionForm, 448> forms_{};
   size_t count_ = 0;
 };
 

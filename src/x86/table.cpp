@@ -242,7 +242,7 @@ struct Choices {
 constexpr auto kChoices = [] {
   std::array<Choices, UINT8_MAX + 1> index{};
   uint16_t number = 0;
-  for (const Form& form : kForms.all()) {
+  for (const InstructionForm& form : kForms.all()) {
     Choices& choices = index[static_cast<size_t>(form.mnemonic)];
     if (choices.count == 0) choices.first = number;
     if (choices.first + choices.count != number++) throw std::logic_error("a mnemonic's rows stand apart");
@@ -314,9 +314,9 @@ inline Shape shapeOf(const Operand& operand) {
 
 }  // namespace
 
-std::span<const Form> allForms() { return kForms.all(); }
+std::span<const InstructionForm> allForms() { return kForms.all(); }
 
-const Form& formOf(const Instruction& instruction, Target target) {
+const InstructionForm& formOf(const Instruction& instruction, Target target) {
   const Choices& choices = kChoices[static_cast<size_t>(instruction.mnemonic)];
   const auto fitting = [&](size_t position) {
     return choices.byOperand[position][static_cast<size_t>(shapeOf(instruction.operands[position]))];

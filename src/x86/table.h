@@ -33,7 +33,7 @@ enum class Escape : uint8_t { None, X0F, X0F38, X0F3A };
 // What Instruction::fourth means.
 enum class Fourth : uint8_t { None, Immediate, Register };
 
-struct Form {
+struct InstructionForm {
   static constexpr uint8_t kAbsent = 3;
 
   Mnemonic mnemonic = Mnemonic::Ud2;
@@ -64,9 +64,9 @@ struct Form {
   bool spellsSize = true;  // NASM text names the size of its memory operand
 };
 
-std::span<const Form> allForms();
+std::span<const InstructionForm> allForms();
 
 // The first form that fits, which is the one that nasm picks. Throws std::logic_error if none does.
-const Form& formOf(const Instruction& instruction, Target target);
+const InstructionForm& formOf(const Instruction& instruction, Target target);
 
 }  // namespace whilec::x86

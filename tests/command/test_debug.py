@@ -190,4 +190,5 @@ class DebugTest(CommandTest):
         for program in programs():
             for target in TARGETS:
                 with self.subTest(program=program.name, target=target):
-                    self.assertEqual(code(program, "--target", target), code(program, "--target", target, "-g"))
+                    flags = ("--target", target)
+                    self.assertEqual(code(program, *flags), code(program, *flags, "-g"))

@@ -90,7 +90,7 @@ class ObjectTest(CommandTest):
             with self.subTest(program=program.name):
                 listed = b""
                 listing = self.succeeds(whilec("build", "--emit", "listing", program))
-                for address, row in re.findall(r"^  ([0-9a-f]{8}) ((?: [0-9a-f]{2})*)", listing, re.MULTILINE):
+                for address, row in re.findall(r"(?m)^  ([0-9a-f]{8}) ((?: [0-9a-f]{2})*)", listing):
                     self.assertEqual(int(address, 16), len(listed))
                     listed += bytes.fromhex(row)
                 self.assertEqual(listed, self.section(self.build(program, "--emit", "obj"), ".text"))

@@ -145,7 +145,7 @@ TEST_CASE("every form, with every register in each place") {
   const Target target = GENERATE(Target::X86_64, Target::I386);
   Code code = emptyCode(target);
   std::mt19937 random(1);
-  for (const Form& form : allForms()) {
+  for (const InstructionForm& form : allForms()) {
     if (!(target == Target::I386 ? form.onI386 : form.onX86_64)) continue;
     const std::array examples{examplesOf(form.operands[0], target), examplesOf(form.operands[1], target),
                               examplesOf(form.operands[2], target)};
@@ -165,7 +165,7 @@ TEST_CASE("every form, with every register in each place") {
 
 TEST_CASE("every mnemonic has a form") {
   std::bitset<256> known;
-  for (const Form& form : allForms()) known.set(static_cast<size_t>(form.mnemonic));
+  for (const InstructionForm& form : allForms()) known.set(static_cast<size_t>(form.mnemonic));
   for (auto number = static_cast<size_t>(Mnemonic::Mov); number <= static_cast<size_t>(Mnemonic::Vcvttpd2dq);
        ++number) {
     CAPTURE(number);
