@@ -23,6 +23,7 @@ using namespace std::string_view_literals;
 
 constexpr size_t kLongestInstruction = 16;
 constexpr size_t kGrowth = 1 << 14;
+constexpr Operand kNoOperand = Operand();
 
 // The bits of a REX prefix. The low three each give a register field a fourth bit.
 constexpr unsigned kRexBase = 1, kRexIndex = 2, kRexReg = 4, kRexWide = 8, kRex = 0x40;
@@ -170,13 +171,16 @@ class Encoder {
 
   char* put(char* const start, const Instruction& instruction) {
     const InstructionForm& form = formOf(instruction, code_.target);
-    const auto field = [&](uint8_t position) {
-      return position == InstructionForm::kAbsent ? Operand{} : instruction.operands[position];
+    const auto field = [&](uint8_t position) -> const Operand& {
+      return position == InstructionForm::kAbsent ? kNoOperand : instruction.operands[position];
     };
-    const Operand inReg = field(form.inReg);
-    Operand inRm = field(form.hasModRm ? form.inRm : form.inOpcode);
-    if (inRm.base == Register::None && inRm.scale == 0)
-      std::swap(inRm.base, inRm.index);  // a base is shorter
+    const Operand& inReg = field(form.inReg);
+    const Operand& inRm = field(form.hasModRm ? form.inRm : form.inOpcode);
+    if (inRm.index != Register::None && inRm.base == Register::None && inRm.scale == 0) {
+      Instruction shorter = instruction;  // such an index is a base in all but name
+      shorter.operands[form.inRm] = memory(inRm.size, inRm.index, inRm.value);
+      return put(start, shorter);
+    }
     const unsigned regBits = numberOf(inReg.base) | form.digit;
     unsigned rex = (form.wide ? kRexWide : 0) | (regBits >> 3) * kRexReg |
                    (numberOf(inRm.index) >> 3) * kRexIndex | (numberOf(inRm.base) >> 3) * kRexBase;

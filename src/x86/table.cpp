@@ -16,6 +16,7 @@ namespace {
 
 using namespace rows;
 using enum Mnemonic;
+using Kind = Operand::Kind;
 
 // The eight operations of the 8086's arithmetic unit differ only in a number.
 constexpr void addArithmetic(Forms& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
@@ -273,12 +274,32 @@ constexpr Shape shapeOfRegister(Register name, Size size) {
   return Shape::Invalid;
 }
 
-constexpr auto kRegisterShapes = [] {
-  std::array<std::array<Shape, static_cast<size_t>(Register::None) + 1>, static_cast<size_t>(Size::Ymm) + 1>
-      shapes{};
-  for (size_t size = 0; size < shapes.size(); ++size) {
-    for (size_t name = 0; name < shapes[size].size(); ++name) {
-      shapes[size][name] = shapeOfRegister(static_cast<Register>(name), static_cast<Size>(size));
+constexpr Shape shapeOfPlace(Kind kind, Size size, Register base) {
+  switch (kind) {
+    case Kind::None: return Shape::None;
+    case Kind::Register: return shapeOfRegister(base, size);
+    case Kind::Memory:
+    case Kind::Datum:
+      return static_cast<Shape>(static_cast<size_t>(Shape::Address) + static_cast<size_t>(size));
+    case Kind::Distance: return Shape::Distance;
+    case Kind::Label: return Shape::LocalLabel;
+    case Kind::Routine: return Shape::Routine;
+    case Kind::Immediate: break;
+  }
+  return Shape::Invalid;
+}
+
+template <auto kLast, typename Item>
+using ArrayUpTo = std::array<Item, static_cast<size_t>(kLast) + 1>;
+
+// Looking a shape up is quicker than the branches that decide it, which no processor can predict.
+constexpr auto kPlaceShapes = [] {
+  ArrayUpTo<Kind::Routine, ArrayUpTo<Size::Ymm, ArrayUpTo<Register::None, Shape>>> shapes{};
+  for (size_t kind = 0; kind < shapes.size(); ++kind) {
+    for (size_t size = 0; size < shapes[kind].size(); ++size) {
+      for (size_t base = 0; base < shapes[kind][size].size(); ++base) {
+        shapes[kind][size][base] = shapeOfPlace(Kind(kind), Size(size), Register(base));
+      }
     }
   }
   return shapes;
@@ -291,16 +312,9 @@ constexpr Shape shapeOfImmediate(int32_t value) {
 }
 
 inline Shape shapeOf(const Operand& operand) {
-  using Kind = Operand::Kind;
-  const auto size = static_cast<size_t>(operand.size);
-  if (operand.kind == Kind::None) return Shape::None;
-  if (operand.kind == Kind::Register) return kRegisterShapes[size][static_cast<size_t>(operand.base)];
   if (operand.kind == Kind::Immediate) return shapeOfImmediate(operand.value);
-  if (operand.kind == Kind::Memory || operand.kind == Kind::Datum) {
-    return static_cast<Shape>(static_cast<size_t>(Shape::Address) + size);
-  }
-  if (operand.kind == Kind::Label) return Shape::LocalLabel;
-  return operand.kind == Kind::Routine ? Shape::Routine : Shape::Distance;
+  return kPlaceShapes[static_cast<size_t>(operand.kind)][static_cast<size_t>(operand.size)]
+                     [static_cast<size_t>(operand.base)];
 }
 
 [[noreturn]] void reportNoForm(const Instruction& instruction, const Choices& choices) {
