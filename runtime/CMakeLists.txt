@@ -11,7 +11,7 @@ add_library(whilec_embedded_runtime STATIC embedded.cpp)
 target_include_directories(whilec_embedded_runtime PUBLIC ${view})
 
 set(flags -std=c++20 -O2 -Wall -Wextra -Wshadow -ffreestanding -fno-exceptions -fno-rtti -fno-stack-protector
-    -fno-asynchronous-unwind-tables -fno-unwind-tables -fcf-protection=none -fno-ident -fvisibility=hidden
+    -fasynchronous-unwind-tables -fcf-protection=none -fno-ident -fvisibility=hidden
     -msse2 -mfpmath=sse)
 # A partial link dissolves the section groups of inline functions, which our linker does not know.
 set(flags_standalone -fno-pic -fno-pie -r -nostdlib -Wl,--force-group-allocation,--build-id=none)
