@@ -3,15 +3,12 @@
 #include <algorithm>
 #include <array>
 
+#include "lang/pseudo/pseudo.h"
 #include "lang/while/while.h"
 #include "syntax/characters.h"
 
 namespace whilec::lang {
 namespace {
-
-constexpr std::array<std::string_view, 12> kPseudoKeywords{"Intero", "Reale",      "Carattere", "Stringa",
-                                                           "LEGGI",  "STAMPA",     "MENTRE",    "SE",
-                                                           "ALLORA", "ALTRIMENTI", "AND",       "OR"};
 
 bool hasExtension(std::string_view name, std::string_view extension) {
   return name.size() >= extension.size() &&
@@ -22,6 +19,7 @@ bool hasExtension(std::string_view name, std::string_view extension) {
 
 const FrontEnd& frontEnd(Language language) {
   switch (language) {
+    case Language::Pseudo: return pseudo::frontEnd();
     default: return whilelang::frontEnd();
   }
 }
@@ -37,7 +35,7 @@ Language detectLanguage(const Source& source) {
   const auto* start = text.begin() + (isSigned ? 1 : 0);
   const std::string_view word(start, std::find_if_not(start, text.end(), syntax::isNameCharacter));
   if (!word.empty() && std::all_of(word.begin(), word.end(), syntax::isDigit)) return Language::Basic;
-  const bool isPseudo = !isSigned && std::count(kPseudoKeywords.begin(), kPseudoKeywords.end(), word) > 0;
+  const bool isPseudo = !isSigned && std::count(pseudo::kKeywords.begin(), pseudo::kKeywords.end(), word) > 0;
   return isPseudo ? Language::Pseudo : Language::While;
 }
 

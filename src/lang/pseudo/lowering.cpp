@@ -1,0 +1,311 @@
+// Turns a checked program into IR. Conditions become branches, and strings go through `Strings`.
+#include "lang/pseudo/pseudo.h"
+#include "lang/pseudo/strings.h"
+
+namespace whilec::lang::pseudo {
+namespace {
+
+using ir::Block;
+using ir::Op;
+using ir::Relation;
+using ir::Routine;
+using ir::Value;
+
+// How each of the three number types is kept, read and printed.
+struct NumberType {
+  ir::VariableKind kind;
+  ir::Type held;
+  Routine read;
+  Routine write;
+};
+
+constexpr NumberType describe(Type type) {
+  constexpr std::array<NumberType, 3> kTypes{{
+      {ir::VariableKind::Integer, ir::Type::I32, Routine::ReadInteger, Routine::WriteInteger},
+      {ir::VariableKind::Real, ir::Type::F64, Routine::ReadReal, Routine::WriteReal},
+      {ir::VariableKind::Character, ir::Type::I32, Routine::ReadCharacter, Routine::WriteCharacter},
+  }};
+  return kTypes[static_cast<size_t>(type)];
+}
+
+constexpr Relation relationOf(Form form) {
+  using enum Relation;
+  constexpr std::array kRelations{Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual};
+  return kRelations[static_cast<size_t>(form) - static_cast<size_t>(Form::Equal)];
+}
+
+constexpr Side trimmedSide(Form form) { return form == Form::Divide ? Side::Front : Side::Back; }
+
+class Lowering {
+ public:
+  Lowering(const Source& source, const Program& program, ir::Function& function)
+      : source_(source),
+        program_(program),
+        nodes_(program.expressions),
+        builder_(function),
+        strings_(builder_),
+        variables_(program.variables.size()) {}
+
+  void run() {
+    const auto size = static_cast<uint32_t>(source_.text().size());
+    statements(StatementIndex(0), StatementIndex(program_.statements.size()), size);
+    builder_.finish();
+  }
+
+ private:
+  // A comparison that waits to be lowered into `entry`.
+  struct Test {
+    Expression comparison;
+    Block entry;
+    Block yes;
+    Block no;
+  };
+
+  Type typeOf(Expression value) const { return program_.types[value]; }
+  ir::Variable variableOf(Expression leaf) const { return variables_[program_.variable(leaf)]; }
+
+  void statements(StatementIndex first, StatementIndex end, uint32_t scopeEnd) {
+    for (StatementIndex index = first; index != end; index = program_.statements[index].end) {
+      const Statement& statement = program_.statements[index];
+      builder_.at(statement.offset);
+      switch (statement.kind) {
+        case Statement::Kind::Declare: declare(statement, scopeEnd); break;
+        case Statement::Kind::Assign: assign(statement.target, statement.value); break;
+        case Statement::Kind::Read: read(statement.target); break;
+        case Statement::Kind::Print: print(statement.value); break;
+        case Statement::Kind::While: loop(statement, firstInside(index)); break;
+        case Statement::Kind::If: choice(statement, firstInside(index)); break;
+      }
+      strings_.releaseTemporaries();
+    }
+  }
+
+  // Lowers a block into `entry`, drops its strings, and leaves for `exit`.
+  void block(Block entry, StatementIndex first, StatementIndex end, uint32_t closer, Block exit) {
+    const size_t outer = liveStrings_.size();
+    builder_.enter(entry);
+    statements(first, end, closer);
+    builder_.at(closer);
+    for (; liveStrings_.size() > outer; liveStrings_.pop_back()) strings_.clear(liveStrings_.back());
+    builder_.jump(exit);
+  }
+
+  void loop(const Statement& statement, StatementIndex body) {
+    const Block test = builder_.addBlock("while_test");
+    const Block inside = builder_.addBlock("while_body");
+    const Block after = builder_.addBlock("while_end");
+    builder_.jump(test);
+    builder_.enter(test);
+    conditions(statement.value, inside, after);
+    block(inside, body, statement.end, statement.closers[0], test);
+    builder_.enter(after);
+  }
+
+  void choice(const Statement& statement, StatementIndex body) {
+    const bool hasElse = statement.middle != statement.end;
+    const Block yes = builder_.addBlock("if_then");
+    const Block otherwise = builder_.addBlock(hasElse ? "if_else" : "if_end");
+    const Block after = hasElse ? builder_.addBlock("if_end") : otherwise;
+    conditions(statement.value, yes, otherwise);
+    block(yes, body, statement.middle, statement.closers[0], after);
+    if (hasElse) block(otherwise, statement.middle, statement.end, statement.closers[1], after);
+    builder_.enter(after);
+  }
+
+  void declare(const Statement& declaration, uint32_t scopeEnd) {
+    const Variable declared = program_.variable(declaration.target);
+    const auto [type, name] = program_.variables[declared];
+    ir::VariableInfo info{.name = name.in(source_), .declared = declaration.offset, .scopeEnd = scopeEnd};
+    if (type == Type::String) {
+      liveStrings_.push_back(variables_[declared] = strings_.addVariable(info));
+      return strings_.start(variables_[declared]);
+    }
+    info.kind = describe(type).kind;
+    variables_[declared] = builder_.function().variables.add(info);
+    builder_.set(variables_[declared], builder_.function().constant(describe(type).held, 0));
+  }
+
+  void assign(Expression target, Expression value) {
+    if (typeOf(target) == Type::String) return assignString(variableOf(target), value);
+    builder_.set(variableOf(target), numberAs(typeOf(target), value));
+  }
+
+  void read(Expression target) {
+    if (typeOf(target) == Type::String) return strings_.read(variableOf(target));
+    const NumberType type = describe(typeOf(target));
+    builder_.set(variableOf(target), builder_.call(type.read, type.held));
+  }
+
+  void print(Expression value) {
+    if (isNumber(typeOf(value))) {
+      builder_.call(describe(typeOf(value)).write, ir::Type::Void, {number(value)});
+      return;
+    }
+    for (const Piece& part : partsOf(value)) strings_.write(part);
+    parts_.clear();
+  }
+
+  // The chain leans left, so the exits of each comparison are known from the last one backwards.
+  void conditions(Expression chain, Block yes, Block no) {
+    for (; isLogical(nodes_[chain].form); chain = nodes_.left(chain)) {
+      const bool isAnd = nodes_[chain].form == Form::And;
+      const Block entry = builder_.addBlock(isAnd ? "and_right" : "or_right");
+      tests_.push_back({nodes_.right(chain), entry, yes, no});
+      (isAnd ? yes : no) = entry;
+    }
+    comparison(chain, yes, no);
+    for (; !tests_.empty(); tests_.pop_back()) {
+      builder_.enter(tests_.back().entry);
+      comparison(tests_.back().comparison, tests_.back().yes, tests_.back().no);
+    }
+  }
+
+  void comparison(Expression node, Block yes, Block no) {
+    const Relation relation = relationOf(nodes_[node].form);
+    const Expression left = nodes_.left(node);
+    const Expression right = nodes_.right(node);
+    Value holds;
+    if (isNumber(typeOf(left)) && isNumber(typeOf(right))) {
+      const Type common =
+          typeOf(left) == Type::Real || typeOf(right) == Type::Real ? Type::Real : Type::Integer;
+      const Value first = numberAs(common, left);
+      holds = builder_.compare(relation, first, numberAs(common, right));
+    } else {
+      const Piece first = piece(left);
+      const Piece second = piece(right);
+      if (!strings_.holdsTemporaries()) {
+        if (relation == Relation::Equal) return strings_.branchOnEqual(first, second, yes, no);
+        if (relation == Relation::NotEqual) return strings_.branchOnEqual(first, second, no, yes);
+      }
+      holds = strings_.compare(relation, first, second);
+    }
+    strings_.releaseTemporaries();
+    builder_.branch(holds, yes, no);
+  }
+
+  Value numberAs(Type wanted, Expression value) {
+    const Type given = typeOf(value);
+    if (wanted == Type::Real && nodes_[value].form == Form::Number)
+      return builder_.real(program_.literal(value).number);
+    Value result = number(value);
+    if (given == wanted) return result;
+    if (wanted == Type::Real) return builder_.unary(Op::IntegerToReal, ir::Type::F64, result);
+    if (given == Type::Real) result = builder_.unary(Op::RealToInteger, ir::Type::I32, result);
+    return wrap(wanted, result);
+  }
+
+  Value wrap(Type type, Value integer) {
+    return type == Type::Character ? builder_.unary(Op::SignExtendByte, ir::Type::I32, integer) : integer;
+  }
+
+  Value number(Expression value) {
+    const Form form = nodes_[value].form;
+    const Type type = typeOf(value);
+    if (form == Form::Variable) return builder_.get(variableOf(value));
+    if (form == Form::Number) {
+      const double literal = program_.literal(value).number;
+      return type == Type::Real ? builder_.real(literal) : builder_.integer(static_cast<int64_t>(literal));
+    }
+    const Expression left = nodes_.left(value);
+    const Expression right = nodes_.right(value);
+    if (typeOf(left) == Type::String) {
+      const Piece text = piece(left);
+      return form == Form::Multiply ? strings_.characterAt(text, number(right))
+                                    : strings_.contains(text, piece(right));
+    }
+    const Value first = numberAs(type, left);
+    const Value second = numberAs(type, right);
+    return type == Type::Real ? realOperation(form, first, second)
+                              : wrap(type, integerOperation(form, first, second));
+  }
+
+  static size_t operatorNumber(Form form) {
+    return static_cast<size_t>(form) - static_cast<size_t>(Form::Add);
+  }
+
+  Value realOperation(Form form, Value left, Value right) {
+    constexpr std::array kOps{Op::RealAdd, Op::RealSub, Op::RealMul, Op::RealDiv};
+    if (form == Form::Remainder) return builder_.call(Routine::Remainder, ir::Type::F64, {left, right});
+    return builder_.binary(kOps[operatorNumber(form)], left, right);
+  }
+
+  Value integerOperation(Form form, Value left, Value right) {
+    constexpr std::array kOps{Op::Add, Op::Sub, Op::Mul, Op::SignedDiv, Op::SignedRem};
+    const ir::Instruction& divisor = builder_.function()[right];
+    if (isDivision(form) && (divisor.op != Op::Constant || divisor.integer() == 0)) {
+      builder_.check(right, builder_.failure(source_, "division by zero"));
+    }
+    return builder_.binary(kOps[operatorNumber(form)], left, right);
+  }
+
+  bool isJoin(Expression value) const {
+    return typeOf(value) == Type::String && nodes_[value].form == Form::Add;
+  }
+  bool isTrim(Expression value) const {
+    return typeOf(value) == Type::String && !isLeaf(nodes_[value].form) && !isJoin(value);
+  }
+
+  // A Stringa or Carattere as one piece.
+  Piece piece(Expression value) {
+    const Form form = nodes_[value].form;
+    if (typeOf(value) == Type::Character) return {.character = number(value)};
+    if (form == Form::Variable) return strings_.view(variableOf(value));
+    if (form == Form::Number) return strings_.literal(program_.text(program_.literal(value)));
+    if (isTrim(value)) {
+      const Piece whole = piece(nodes_.left(value));
+      return strings_.trim(whole, trimmedSide(form), number(nodes_.right(value)));
+    }
+    const size_t outer = parts_.size();
+    const Piece joined = strings_.join(partsOf(value));
+    parts_.resize(outer);
+    return joined;
+  }
+
+  // Pushes the operands of nested joins on `parts_`, and gives them. The caller pops them.
+  std::span<const Piece> partsOf(Expression value) {
+    const size_t outer = parts_.size();
+    if (isJoin(value)) {
+      partsOf(nodes_.left(value));
+      partsOf(nodes_.right(value));
+    } else {
+      const Piece part = piece(value);
+      parts_.push_back(part);
+    }
+    return std::span(parts_).subspan(outer);
+  }
+
+  // A trimmed join is built in the variable and trimmed there, so `s <- / + s c 1` copies nothing.
+  void assignString(ir::Variable string, Expression value) {
+    Expression core = value;
+    while (isTrim(core)) core = nodes_.left(core);
+    if (core == value || !isJoin(core)) {
+      strings_.assign(string, partsOf(value));
+      return parts_.clear();
+    }
+    // The count may depend on the variable's old value.
+    const Value count = number(nodes_.right(value));
+    assignString(string, nodes_.left(value));
+    const Piece trimmed = strings_.trim(strings_.view(string), trimmedSide(nodes_[value].form), count);
+    strings_.assign(string, {&trimmed, 1});
+  }
+
+  const Source& source_;
+  const Program& program_;
+  const syntax::Expressions& nodes_;
+  ir::Builder builder_;
+  Strings strings_;
+  Table<Variable, ir::Variable> variables_;
+  std::vector<ir::Variable> liveStrings_;  // those of the innermost block last
+  std::vector<Piece> parts_;
+  std::vector<Test> tests_;
+};
+
+}  // namespace
+
+ir::Function lower(const Source& source, const Program& program, ir::Type word) {
+  ir::Function function(word);
+  Lowering(source, program, function).run();
+  return function;
+}
+
+}  // namespace whilec::lang::pseudo

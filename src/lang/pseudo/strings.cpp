@@ -1,0 +1,261 @@
+#include "lang/pseudo/strings.h"
+
+#include <algorithm>
+
+namespace whilec::lang::pseudo {
+namespace {
+
+using ir::Op;
+using ir::Relation;
+using ir::Routine;
+using ir::Value;
+
+// The runtime gets to shrink a buffer each time that the length falls past a multiple of this.
+constexpr int64_t kShrinkStep = 1 << 16;
+// A literal up to this long is compared inline, byte by byte.
+constexpr size_t kLongestInlineComparison = 4;
+
+ir::Variable lengthOf(ir::Variable string) { return ir::Variable(string.number + 1); }
+
+bool anyViews(ir::Variable string, std::span<const Piece> parts) {
+  return std::any_of(parts.begin(), parts.end(), [&](const Piece& part) { return part.owner == string; });
+}
+
+}  // namespace
+
+ir::Variable Strings::addVariable(ir::VariableInfo info) {
+  auto& variables = builder_.function().variables;
+  info.kind = ir::VariableKind::String;
+  const ir::Variable string = variables.add(info);
+  variables.add({.name = {}, .kind = ir::VariableKind::Word});
+  variables.add({.name = {}, .kind = ir::VariableKind::Buffer});
+  return string;
+}
+
+Value Strings::bufferOf(ir::Variable string) { return builder_.address(ir::Variable(string.number + 2)); }
+
+Value Strings::edgeOf(ir::Variable string, Side side) {
+  return builder_.loadWord(bufferOf(string), builder_.word(side == Side::Front ? 0 : bitsOf(word_) / 8));
+}
+
+void Strings::set(ir::Variable string, Value data, Value length) {
+  builder_.set(string, data);
+  builder_.set(lengthOf(string), length);
+}
+
+Piece Strings::view(ir::Variable string) {
+  return {.data = builder_.get(string), .length = builder_.get(lengthOf(string)), .owner = string};
+}
+
+Piece Strings::literal(std::string_view bytes) {
+  Piece piece{.literal = bytes};
+  if (bytes.empty()) piece.character = builder_.integer(0);
+  if (bytes.size() == 1 && bytes.front() != 0)
+    piece.character = builder_.integer(static_cast<int8_t>(bytes.front()));
+  return piece;
+}
+
+Piece Strings::opened(Piece piece) {
+  if (piece.data) return piece;
+  return {.data = builder_.text(std::string(*piece.literal)),
+          .length = builder_.word(static_cast<int64_t>(piece.literal->size()))};
+}
+
+void Strings::require(Value condition, ir::Block otherwise, std::string_view purpose) {
+  const ir::Block next = builder_.addBlock(purpose);
+  builder_.branch(condition, next, otherwise);
+  builder_.enter(next);
+}
+
+void Strings::relocateIf(Value condition, Routine routine, ir::Variable string, std::string_view purpose) {
+  const ir::Block slow = builder_.addBlock(purpose, true);
+  const ir::Block after = builder_.addBlock("string_ready");
+  builder_.branch(condition, slow, after);
+  builder_.enter(slow);
+  const Piece old = view(string);
+  builder_.set(string, builder_.call(routine, word_, {bufferOf(string), old.data, old.length}));
+  builder_.jump(after);
+  builder_.enter(after);
+}
+
+void Strings::fitIfShrunk(ir::Variable string, Value oldLength) {
+  const Value changedBits = builder_.binary(Op::Xor, oldLength, builder_.get(lengthOf(string)));
+  relocateIf(builder_.compare(Relation::AboveEqual, changedBits, builder_.word(kShrinkStep)),
+             Routine::FitString, string, "string_shrink");
+}
+
+void Strings::start(ir::Variable string) { set(string, edgeOf(string, Side::Front), builder_.word(0)); }
+
+void Strings::clear(ir::Variable string) {
+  const Value oldLength = builder_.get(lengthOf(string));
+  start(string);
+  fitIfShrunk(string, oldLength);
+}
+
+void Strings::read(ir::Variable string) {
+  const Value length = builder_.call(Routine::ReadLine, word_, {bufferOf(string)});
+  set(string, edgeOf(string, Side::Front), length);
+}
+
+void Strings::extendByCharacter(ir::Variable string, Side side, Value character) {
+  const bool known = builder_.function().isConstant(character);
+  if (known && builder_.function()[character].integer() == 0) return;
+  const ir::Block done = known ? ir::Block() : builder_.addBlock("string_extended");
+  if (done)
+    require(builder_.compare(Relation::NotEqual, character, builder_.integer(0)), done, "string_extend");
+
+  const bool atBack = side == Side::Back;
+  const Piece old = view(string);
+  const Value end = atBack ? builder_.binary(Op::Add, old.data, old.length) : old.data;
+  relocateIf(builder_.compare(Relation::Equal, end, edgeOf(string, side)),
+             atBack ? Routine::RoomAfter : Routine::RoomBefore, string, "string_full");
+  if (!atBack) builder_.set(string, builder_.binary(Op::Sub, builder_.get(string), 1));
+  builder_.storeByte(builder_.get(string), atBack ? old.length : builder_.word(0), character);
+  builder_.set(lengthOf(string), builder_.binary(Op::Add, old.length, 1));
+
+  if (!done) return;
+  builder_.jump(done);
+  builder_.enter(done);
+}
+
+void Strings::extend(ir::Variable string, Side side, Piece piece) {
+  if (piece.character) return extendByCharacter(string, side, piece.character);
+  const Piece added = opened(piece);
+  const Piece old = view(string);
+  const Value data = builder_.call(side == Side::Back ? Routine::AppendString : Routine::PrependString, word_,
+                                   {bufferOf(string), old.data, old.length, added.data, added.length});
+  set(string, data, builder_.binary(Op::Add, old.length, added.length));
+}
+
+// No part is a view of the variable. If the first is a character, the variable is empty.
+void Strings::fill(ir::Variable string, std::span<const Piece> parts) {
+  if (!parts.front().character) {
+    const Piece first = opened(parts.front());
+    set(string, builder_.call(Routine::AssignString, word_, {bufferOf(string), first.data, first.length}),
+        first.length);
+    parts = parts.subspan(1);
+  }
+  for (const Piece& part : parts) extend(string, Side::Back, part);
+}
+
+void Strings::assign(ir::Variable string, std::span<const Piece> parts) {
+  const auto kept =
+      std::find_if(parts.begin(), parts.end(), [&](const Piece& part) { return part.owner == string; });
+  if (kept == parts.end()) {
+    if (parts.front().character) clear(string);
+    return fill(string, parts);
+  }
+
+  // One view of the variable stays where it is, and the other parts grow around it. The first of
+  // those may move or overwrite the bytes of a further view, which is therefore copied beforehand.
+  const std::span<const Piece> before(parts.begin(), kept);
+  std::span<const Piece> after(kept + 1, parts.end());
+  Piece copy;
+  if (parts.size() > 2 && anyViews(string, after)) {
+    copy = join(after);
+    after = {&copy, 1};
+  }
+  const Value oldLength = kept->trimmed ? builder_.get(lengthOf(string)) : Value();
+  if (kept->trimmed) set(string, kept->data, kept->length);
+  for (const Piece& part : after) extend(string, Side::Back, part);
+  for (auto part = before.rbegin(); part != before.rend(); ++part) extend(string, Side::Front, *part);
+  if (kept->trimmed) fitIfShrunk(string, oldLength);
+}
+
+Piece Strings::join(std::span<const Piece> parts) {
+  if (temporariesInUse_ == temporaries_.size()) temporaries_.push_back(addVariable({}));
+  const ir::Variable temporary = temporaries_[temporariesInUse_++];
+  if (parts.front().character) start(temporary);
+  fill(temporary, parts);
+  return view(temporary);
+}
+
+void Strings::releaseTemporaries() {
+  while (temporariesInUse_ > 0) clear(temporaries_[--temporariesInUse_]);
+}
+
+Piece Strings::trim(Piece piece, Side side, Value count) {
+  piece = opened(piece);
+  const Value wanted = builder_.resize(Op::SignExtend, word_, count);
+  const Value zero = builder_.word(0);
+  const Value positive = builder_.select(builder_.compare(Relation::Less, wanted, zero), zero, wanted);
+  const Value dropped =
+      builder_.select(builder_.compare(Relation::Below, piece.length, positive), piece.length, positive);
+  if (side == Side::Front) piece.data = builder_.binary(Op::Add, piece.data, dropped);
+  piece.length = builder_.binary(Op::Sub, piece.length, dropped);
+  piece.trimmed = true;
+  return piece;
+}
+
+Value Strings::characterAt(Piece piece, Value position) {
+  piece = opened(piece);
+  // Taken as unsigned, a negative position is past any length.
+  const Value offset = builder_.resize(Op::SignExtend, word_, position);
+  const ir::Block outside = builder_.addBlock("index_outside", true);
+  require(builder_.compare(Relation::Below, offset, piece.length), outside, "index_inside");
+  const ir::Block done = builder_.addBlock("index_done");
+  builder_.jump(done, builder_.loadByte(piece.data, offset));
+  builder_.enter(outside);
+  builder_.jump(done, builder_.integer(0));
+  builder_.enter(done);
+  return builder_.addParameter(done, ir::Type::I32);
+}
+
+Value Strings::contains(Piece text, Piece part) {
+  text = opened(text);
+  if (part.character) {
+    return builder_.call(Routine::ContainsCharacter, ir::Type::I32, {text.data, text.length, part.character});
+  }
+  part = opened(part);
+  return builder_.call(Routine::ContainsText, ir::Type::I32,
+                       {text.data, text.length, part.data, part.length});
+}
+
+Value Strings::compare(Relation relation, Piece left, Piece right) {
+  if (left.character && right.character) {
+    const Value leftByte = builder_.binary(Op::And, left.character, 0xFF);
+    return builder_.compare(relation, leftByte, builder_.binary(Op::And, right.character, 0xFF));
+  }
+  if (right.character) return compare(mirrored(relation), right, left);
+  right = opened(right);
+  if (!left.character) left = opened(left);
+  const Value order = left.character ? builder_.call(Routine::CompareCharacter, ir::Type::I32,
+                                                     {left.character, right.data, right.length})
+                                     : builder_.call(Routine::CompareTexts, ir::Type::I32,
+                                                     {left.data, left.length, right.data, right.length});
+  return builder_.compare(relation, order, builder_.integer(0));
+}
+
+void Strings::branchOnEqual(Piece left, Piece right, ir::Block equal, ir::Block unequal) {
+  if (left.literal) std::swap(left, right);
+  if (left.character || (right.character && !right.literal)) {
+    return builder_.branch(compare(Relation::Equal, left, right), equal, unequal);
+  }
+  left = opened(left);
+  if (!right.literal || right.literal->size() > kLongestInlineComparison) {
+    right = opened(right);
+    require(builder_.compare(Relation::Equal, left.length, right.length), unequal, "same_length");
+    return builder_.branch(
+        builder_.call(Routine::EqualBytes, ir::Type::I32, {left.data, right.data, left.length}), equal,
+        unequal);
+  }
+  const auto count = static_cast<int64_t>(right.literal->size());
+  Value same = builder_.compare(Relation::Equal, left.length, builder_.word(count));
+  for (int64_t position = 0; position < count; ++position) {
+    require(same, unequal, "same_so_far");
+    same = builder_.compare(Relation::Equal, builder_.loadByte(left.data, builder_.word(position)),
+                            builder_.integer(static_cast<int8_t>((*right.literal)[position])));
+  }
+  builder_.branch(same, equal, unequal);
+}
+
+void Strings::write(Piece piece) {
+  if (piece.character) {
+    builder_.call(Routine::WriteCharacter, ir::Type::Void, {piece.character});
+    return;
+  }
+  piece = opened(piece);
+  builder_.call(Routine::WriteText, ir::Type::Void, {piece.data, piece.length});
+}
+
+}  // namespace whilec::lang::pseudo
