@@ -1,0 +1,1 @@
+whilec_test(runtime USES simulated_runtime)
