@@ -13,8 +13,10 @@ NUMBERS = TYPES[:3]
 TEXTS = TYPES[2:]
 RELATIONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq,
              "!=": operator.ne}
-REAL_OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "%": math.fmod}
-SAMPLES = {INTEGER: (-2**31, -1, 2, 353), REAL: (-7.5, 2.0, 1e10), CHARACTER: (97, 120), STRING: ("", "a", "banana")}
+REAL_OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
+                  "%": math.fmod}
+SAMPLES = {INTEGER: (-2**31, -1, 2, 353), REAL: (-7.5, 2.0, 1e10), CHARACTER: (97, 120),
+           STRING: ("", "a", "banana")}
 MEMORY = 128 << 20
 
 
@@ -49,7 +51,8 @@ def applied(sign, left, left_kind, right, right_kind):
         if REAL in kinds:
             return REAL_OPERATORS[sign](left, right), REAL
         quotient = math.trunc(left / right)
-        exact = {"+": left + right, "-": left - right, "*": left * right, "/": quotient, "%": left - quotient * right}
+        exact = {"+": left + right, "-": left - right, "*": left * right, "/": quotient,
+                 "%": left - quotient * right}
         kind = left_kind if left_kind == right_kind else INTEGER
         return wrap(exact[sign], kind), kind
     if sign == "+" and set(kinds) <= set(TEXTS):
@@ -65,16 +68,18 @@ def applied(sign, left, left_kind, right, right_kind):
 
 
 def pairings():
-    """For every pair of types, each use of two values: statements, and what they print or None for an error."""
+    """For every pair of types, each use of two values: its lines, and their output or None if wrong."""
     for left_kind, right_kind in itertools.product(TYPES, TYPES):
         for left, right in itertools.product(SAMPLES[left_kind], SAMPLES[right_kind]):
             first, second = f"x{left_kind}", f"y{right_kind}"
             start = f"{first} <- {literal(left, left_kind)}\n{second} <- {literal(right, right_kind)}\n"
             held = assigned(left_kind, right, right_kind)
-            uses = {"<-": (f"{first} <- {second}\nSTAMPA <- {first}", None if held is None else shown(held, left_kind))}
+            uses = {"<-": (f"{first} <- {second}\nSTAMPA <- {first}",
+                           None if held is None else shown(held, left_kind))}
             for sign, holds in RELATIONS.items():
                 comparable = (left_kind in NUMBERS) == (right_kind in NUMBERS)
-                tests = (f"SE {first} {sign} {other} <!\nSTAMPA <- 1\n!>" for other in (second, literal(right, right_kind)))
+                tests = (f"SE {first} {sign} {other} <!\nSTAMPA <- 1\n!>"
+                         for other in (second, literal(right, right_kind)))
                 uses[sign] = ("\n".join(tests), "11" * holds(left, right) if comparable else None)
             for sign in "+-*/%":
                 value = f"{sign} {first} {second}"
@@ -92,13 +97,16 @@ def pairings():
 class PseudoTest(CommandTest):
     DECLARATIONS = "".join(f"{kind} x{kind}\n{kind} y{kind}\n" for kind in TYPES)
 
+    def same_items(self, found, expected):
+        for number, pair in enumerate(itertools.zip_longest(found, expected)):
+            self.assertEqual(*pair, f"item {number + 1} of the output")
+
     def prints(self, text, expected, input=""):
         source = self.write("test.pseudo", text)
         for target, level in CONFIGURATIONS:
             with self.subTest(target=target, level=level):
                 result = execute(self.build(source, "--target", target, level), input=input)
-                for number, pair in enumerate(itertools.zip_longest(self.succeeds(result).split("\n"), expected.split("\n"))):
-                    self.assertEqual(*pair, f"line {number + 1} of the output")
+                self.same_items(self.succeeds(result).split("\n"), expected.split("\n"))
 
     def run_limited(self, text, level="-O2"):
         return run(self.build(self.write("test.pseudo", text), level), memory=MEMORY)
@@ -113,7 +121,8 @@ class PseudoTest(CommandTest):
         self.assertEqual(len(invalid), 5 + 6 * 6 + 4 + 6 * 3 + 5)
         for use, lines in invalid.items():
             with self.subTest(use=use):
-                self.fails(whilec("check", self.write("test.pseudo", self.DECLARATIONS + lines)), 1, "cannot", STRING)
+                source = self.write("test.pseudo", self.DECLARATIONS + lines)
+                self.fails(whilec("check", source), 1, "cannot", STRING)
 
     def test_an_indexed_character_compares_as_text(self):
         lines, expected = ["Stringa s", "Stringa t", 's <- "aè"'], ""
@@ -123,7 +132,8 @@ class PseudoTest(CommandTest):
             for other in ("t", f'"{text}"'):
                 lines += [f"SE * s {position} {sign} {other} <!", "STAMPA <- 1", "!>"]
                 lines += [f"SE {other} {sign} * s {position} <!", "STAMPA <- 2", "!>", 'STAMPA <- "\\n"']
-                expected += "1" * RELATIONS[sign](byte, text.encode()) + "2" * RELATIONS[sign](text.encode(), byte) + "\n"
+                expected += "1" * RELATIONS[sign](byte, text.encode())
+                expected += "2" * RELATIONS[sign](text.encode(), byte) + "\n"
         self.prints("\n".join(lines), expected)
 
     def test_strings_built_from_themselves(self):
@@ -180,7 +190,8 @@ class PseudoTest(CommandTest):
 
     def test_reals_are_read_and_printed_exactly(self):
         chance = random.Random(2)
-        numbers = [struct.unpack("d", chance.randbytes(8))[0] for _ in range(20000)] + [5e-324, 1e15 + 5, 2.0**31]
+        numbers = [struct.unpack("d", chance.randbytes(8))[0] for _ in range(20000)]
+        numbers += [5e-324, 1e15 + 5, 2.0**31]
         numbers = [number for number in numbers if math.isfinite(number)]
         source = self.write("echo.pseudo", """
             Reale x
@@ -192,11 +203,12 @@ class PseudoTest(CommandTest):
               STAMPA <- ' '
             !>""")
         # The remainder of a large number depends on its very last bit.
-        expected = [shown(value, REAL) for number in numbers for value in (number, math.fmod(number, 1000003))]
+        expected = [shown(value, REAL) for number in numbers
+                    for value in (number, math.fmod(number, 1000003))]
         for target in TARGETS:
             result = execute(self.build(source, "--target", target), input=" ".join(map(repr, numbers)))
             self.fails(result, 3, "the end of the input")
-            self.assertEqual([pair for pair in itertools.zip_longest(result.stdout.split(), expected) if pair[0] != pair[1]], [])
+            self.same_items(result.stdout.split(), expected)
 
     def test_twenty_million_strings_are_dropped(self):
         for level in LEVELS:
