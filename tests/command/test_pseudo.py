@@ -136,6 +136,18 @@ class PseudoTest(CommandTest):
                 expected += "2" * RELATIONS[sign](text.encode(), byte) + "\n"
         self.prints("\n".join(lines), expected)
 
+    def test_every_byte_is_looked_for_in_a_literal_and_a_variable(self):
+        self.prints("""
+            Stringa s
+            Intero code
+            Carattere c
+            s <- "aeè"
+            MENTRE code < 256 <!
+              c <- code
+              STAMPA <- + % "aeè" c % s c
+              code <- + code 1
+            !>""", "".join("2" if code in "\0aeè".encode() else "0" for code in range(256)))
+
     def test_strings_built_from_themselves(self):
         chance = random.Random(1)
         held = {"s": "", "t": ""}

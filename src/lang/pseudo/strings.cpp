@@ -202,6 +202,14 @@ Value Strings::characterAt(Piece piece, Value position) {
 }
 
 Value Strings::contains(Piece text, Piece part) {
+  if (text.literal && part.character) {
+    // A test such as `% "aeiou" c` is one look into a table of the answers for all bytes.
+    std::string answers(256, 0);
+    answers[0] = 1;
+    for (const char byte : *text.literal) answers[static_cast<uint8_t>(byte)] = 1;
+    const Value byte = builder_.binary(Op::And, part.character, 0xFF);
+    return builder_.loadByte(builder_.text(std::move(answers)), builder_.resize(Op::ZeroExtend, word_, byte));
+  }
   text = opened(text);
   if (part.character) {
     return builder_.call(Routine::ContainsCharacter, ir::Type::I32, {text.data, text.length, part.character});
