@@ -14,9 +14,7 @@ class Builder {
 
   Function& function() { return function_; }
   Block block() const { return block_; }
-  Block addBlock(std::string_view purpose, bool cold = false) {
-    return function_.blocks.add({.purpose = purpose, .cold = cold});
-  }
+  Block addBlock(std::string_view purpose, bool cold = false) { return function_.addBlock(purpose, cold); }
   Value addParameter(Block block, Type type, Variable variable = {});
   void enter(Block block) { block_ = block; }
   // The source offset that the following instructions come from.

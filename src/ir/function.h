@@ -48,6 +48,7 @@ enum class Exit : uint8_t { Unreachable, Return, Jump, Branch };
 
 struct BlockInfo {
   std::string_view purpose{};  // a word for its label, such as "while_body"
+  uint32_t serial = 0;         // names the block, and stays the same when blocks are put in order
   ValueList parameters{};
   Value first{};
   Value last{};
@@ -119,6 +120,9 @@ class Function {
   }
   std::span<const Value> operands(Value value) const { return const_cast<Function&>(*this).operands(value); }
 
+  Block addBlock(std::string_view purpose, bool cold = false) {
+    return blocks.add({.purpose = purpose, .serial = nextSerial_++, .cold = cold});
+  }
   Body body(Block block) const { return {values, blocks[block].first}; }
   // Empties the block, for a pass that puts back what it wants to keep.
   Body takeBody(Block block) {
@@ -161,6 +165,7 @@ class Function {
 
   std::vector<Value> constants_;  // a hash table, at most half full
   uint32_t constantCount_ = 0;
+  uint32_t nextSerial_ = 0;
 };
 
 }  // namespace whilec::ir

@@ -53,7 +53,7 @@ enum class Op : uint8_t {
   And,
   Or,
   Xor,
-  ShiftLeft,  // the count is an I32, taken modulo the width
+  ShiftLeft,  // the count is a constant I32, less than the width
   ShiftRight,
   ShiftRightSigned,
   RotateRight,
@@ -77,8 +77,17 @@ enum class Op : uint8_t {
   Compare,  // gives 1 or 0
   Select,   // the second operand if the first is not 0, otherwise the third
 
+  // Vectors. Arithmetic, Compare and Select work on each lane; there a Compare gives all ones for true.
+  HasVectors,   // whether this processor can run the instructions below
+  Splat,        // the operand in every lane
+  LaneNumbers,  // 0, 1, 2...
+  ShiftLanes,   // down by a constant power of two, leaving anything in the lanes that it empties
+  FirstLane,
+  LaneBits,  // four bits for each lane of a comparison's outcome, as an I32
+
   Call,
-  Check,  // if the first operand is 0, fails with the message at the second
+  LeaveVectors,  // no vector is used after this
+  Check,         // if the first operand is 0, fails with the message that the second, a TextAddress, names
 };
 
 // Less to GreaterEqual are signed, Below to AboveEqual unsigned. Doubles take the first six, and with
@@ -173,6 +182,13 @@ constexpr OpInfo infoOf(Op op) {
     case Op::RealToInteger: return {"to_integer", 1};
     case Op::Compare: return {"compare", 2};
     case Op::Select: return {"select", 3};
+    case Op::HasVectors: return {"has_vectors"};
+    case Op::Splat: return {"splat", 1};
+    case Op::LaneNumbers: return {"lane_numbers"};
+    case Op::ShiftLanes: return {"shift_lanes", 2};
+    case Op::FirstLane: return {"first_lane", 1};
+    case Op::LaneBits: return {"lane_bits", 1};
+    case Op::LeaveVectors: return {"leave_vectors"};
     case Op::Call: return {"call"};
     case Op::Check: return {"check", 2};
   }
@@ -199,7 +215,7 @@ constexpr bool isPure(const Instruction& instruction) {
 // Whether the instruction must run even if its result is not used.
 constexpr bool hasEffect(const Instruction& instruction) {
   const Op op = instruction.op;
-  return op == Op::Set || op == Op::StoreByte || op == Op::Check || (op == Op::Call && !isPure(instruction));
+  return op == Op::Set || op == Op::StoreByte || op > Op::Call || (op == Op::Call && !isPure(instruction));
 }
 
 }  // namespace whilec::ir

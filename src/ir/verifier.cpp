@@ -1,0 +1,130 @@
+#include "ir/verifier.h"
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+#include "ir/dominators.h"
+#include "ir/printer.h"
+
+namespace whilec::ir {
+namespace {
+
+class Verifier {
+ public:
+  explicit Verifier(const Function& function)
+      : function_(function),
+        walk_(function),
+        dominators_(immediateDominators(walk_, Predecessors(function)), walk_.reversePostorder),
+        defined_(function.values.size()) {}
+
+  // A dominator comes earlier in the walk, so a definition is met before its uses.
+  void run() {
+    for (const Block block : walk_.reversePostorder) {
+      block_ = block;
+      for (const Value parameter : function_[function_[block].parameters]) {
+        require(function_[parameter].op == Op::Parameter, "is no parameter", parameter);
+        define(parameter);
+      }
+      for (const Value value : function_.body(block)) {
+        for (const Value operand : function_.operands(value)) use(operand);
+        require(typesAgree(value), "has the wrong types", value);
+        require(function_[value].next || function_[block].last == value, "is not recorded as last", value);
+        define(value);
+      }
+      checkExit(function_[block]);
+    }
+  }
+
+ private:
+  void require(bool holds, std::string_view complaint, Value value = {}) const {
+    if (holds) return;
+    throw std::logic_error(fmt::format("invalid IR in {}: {} {}", nameOf(function_, block_),
+                                       value ? nameOf(function_, value) : "the exit", complaint));
+  }
+
+  void define(Value value) {
+    require(!defined_[value], "is defined twice", value);
+    require(function_[value].block == block_, "names another block", value);
+    defined_[value] = true;
+  }
+
+  void use(Value operand) const {
+    require(static_cast<bool>(operand), "or an instruction lacks an operand");
+    const Value value = function_.resolve(operand);
+    if (isFloating(function_[value].op)) return;
+    require(defined_[value] && dominators_.dominates(function_[value].block, block_),
+            "does not dominate a use", value);
+  }
+
+  void checkExit(const BlockInfo& info) const {
+    if (info.exit == Exit::Branch) {
+      use(info.condition);
+      require(function_[info.condition].type == Type::I32, "branches on what is no i32");
+    }
+    for (const Edge& edge : info.successors()) {
+      const auto parameters = function_[function_[edge.target].parameters];
+      require(edge.target != kEntry, "leads to the entry");
+      require(edge.arguments.count == parameters.size(), "passes the wrong number of arguments");
+      for (size_t i = 0; i < parameters.size(); ++i) {
+        const Value argument = function_[edge.arguments][i];
+        use(argument);
+        require(function_[argument].type == function_[parameters[i]].type, "is an argument of the wrong type",
+                argument);
+      }
+    }
+  }
+
+  bool typesAgree(Value value) const {
+    const Instruction& instruction = function_[value];
+    const Type type = instruction.type;
+    const auto operand = [&](size_t i) { return function_[instruction.args[i]].type; };
+    const auto isReal = [](Type which) { return which == Type::F64 || which == Type::F64x4; };
+    const Type truth = isVector(type) ? type : Type::I32;
+    const Op op = instruction.op;
+    if (op >= Op::Add && op <= Op::Xor) return !isReal(type) && operand(0) == type && operand(1) == type;
+    if (op >= Op::ShiftLeft && op <= Op::RotateRight) {
+      return !isReal(type) && operand(0) == type && function_.isConstant(instruction.args[1]);
+    }
+    if (op >= Op::RealAdd && op <= Op::RealDiv)
+      return isReal(type) && operand(0) == type && operand(1) == type;
+    switch (op) {
+      case Op::Copy:
+      case Op::ShiftLanes: return operand(0) == type;
+      case Op::Get: return type == function_.typeOf(instruction.variable);
+      case Op::Set: return operand(0) == function_.typeOf(instruction.variable);
+      case Op::LoadByte:
+      case Op::LoadWord:
+      case Op::StoreByte: return operand(0) == function_.word && operand(1) == function_.word;
+      case Op::RealNegate:
+      case Op::RealAbs: return isReal(type) && operand(0) == type;
+      case Op::ZeroExtend:
+      case Op::SignExtend: return type == Type::I64 && operand(0) == Type::I32;
+      case Op::Truncate: return type == Type::I32 && operand(0) == Type::I64;
+      case Op::SignExtendByte: return type == Type::I32 && operand(0) == Type::I32;
+      case Op::IntegerToReal: return isReal(type) && !isReal(operand(0));
+      case Op::RealToInteger: return !isReal(type) && isReal(operand(0));
+      case Op::Compare:
+        return operand(0) == operand(1) && (!isReal(operand(0)) || instruction.relation < Relation::Below);
+      case Op::Select: return operand(0) == truth && operand(1) == type && operand(2) == type;
+      case Op::Splat:
+      case Op::LaneNumbers: return isVector(type);
+      case Op::LaneBits:
+      case Op::FirstLane: return isVector(operand(0));
+      case Op::Check: return operand(0) == Type::I32 && function_[instruction.args[1]].op == Op::TextAddress;
+      default: return op == Op::Call || op == Op::HasVectors || op == Op::LeaveVectors;
+    }
+  }
+
+  const Function& function_;
+  DepthFirstWalk walk_;
+  DominatorTree dominators_;
+  Table<Value, bool> defined_;
+  Block block_;
+};
+
+}  // namespace
+
+void verify(const Function& function) { Verifier(function).run(); }
+
+}  // namespace whilec::ir
