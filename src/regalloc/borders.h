@@ -1,0 +1,76 @@
+// The registers at the borders of blocks: what each block starts with, and the moves on its edges.
+//
+// A block inherits the registers of one predecessor, and the other edges are made to match. Here live
+// ranges are split around loops: what a loop uses is loaded before it, and what it only carries past
+// is spilled before it if room is short.
+#pragma once
+
+#include "regalloc/hints.h"
+#include "regalloc/loop_needs.h"
+#include "regalloc/parallel_move.h"
+#include "regalloc/register_file.h"
+#include "regalloc/slots.h"
+
+namespace whilec::regalloc {
+
+// What the parts of the allocator share.
+struct Context {
+  Context(Program& allocated, const ir::Flow& itsFlow, const Machine& target)
+      : program(allocated),
+        flow(itsFlow),
+        machine(target),
+        liveness(allocated, itsFlow),
+        slots(allocated, itsFlow, liveness),
+        hints(allocated, liveness) {}
+
+  Registers classOf(Virtual value) const { return machine.classOf(program.virtuals[value].type); }
+  bool isRebuilt(Virtual value) const { return program.virtuals[value].rebuilt; }
+  // Orders the pending parallel move. A cycle goes through a register outside `busy`, if there is one.
+  void flushMoves(std::vector<Move>& ordered, Registers busy);
+
+  Program& program;
+  const ir::Flow& flow;
+  const Machine& machine;
+  Liveness liveness;
+  Slots slots;
+  Hints hints;
+  ParallelMove parallel;
+};
+
+class Borders {
+ public:
+  explicit Borders(Context& context);
+
+  // Blocks must be entered and left in order. Fills `nextUses` for each occupied register.
+  RegisterFile enter(Block block, std::array<uint32_t, kRegisterCount>& nextUses);
+  void leave(Block block, const RegisterFile& registers);
+  // The registers that the loop around the block starts each round with.
+  Registers carriedAround(Block block) const;
+
+ private:
+  using Snapshot = Index<struct SnapshotTag>;
+  struct Kept {
+    RegisterFile registers;
+    uint32_t edgesLeft = 0;
+  };
+
+  Snapshot keep(const RegisterFile& registers, uint32_t edges);
+  void release(Snapshot snapshot);
+  const RegisterFile& exitOf(ir::Arc arc) const { return snapshots_[exits_[arc.from]].registers; }
+  uint32_t nextUse(Virtual value, Block block) const;
+  ir::Arc bestPredecessor(Block block) const;
+  void placeParameters(Block block, ir::Arc arc, RegisterFile& registers);
+  void prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers);
+  void connect(ir::Arc arc, const RegisterFile& from, const RegisterFile& to);
+
+  Context& context_;
+  Program& program_;
+  LoopSurveyor surveyor_;
+  Table<Snapshot, Kept> snapshots_;
+  std::vector<Snapshot> unused_;
+  Table<Block, Snapshot> entries_;  // of the blocks that a backward edge leads to
+  Table<Block, Snapshot> exits_;
+  Table<ir::Loop, Registers> carried_;
+};
+
+}  // namespace whilec::regalloc

@@ -1,0 +1,132 @@
+#include "regalloc/liveness.h"
+
+#include <algorithm>
+
+namespace whilec::regalloc {
+namespace {
+
+constexpr uint32_t kWindow = 64;
+constexpr uint32_t kOutsideLoop = 1U << 30U;  // more than any position
+constexpr int kDeepestSearch = 32;
+
+}  // namespace
+
+Liveness::Liveness(const Program& program, const ir::Flow& flow)
+    : program_(program),
+      lives_(program.virtuals.size()),
+      cycleOf_(program.blocks.size()),
+      reachedFrom_(program.blocks.size(), 1) {
+  collectUses();
+  findCycles(flow);
+}
+
+void Liveness::collectUses() {
+  const auto forEachUse = [&](auto onDefinition, auto onUse) {
+    for (const Block block : program_.blocks.keys()) {
+      const BlockInfo& info = program_.blocks[block];
+      for (const Virtual parameter : program_.list(info.parameters)) onDefinition(parameter, block);
+      for (uint32_t position = info.instructions.start; position < info.instructions.end; ++position) {
+        const Instruction& instruction = program_.instructions[position];
+        if (instruction.hasResult) onDefinition(program_.resultOf(instruction), block);
+        for (const Operand& input : program_.inputsOf(instruction))
+          onUse(input.value, Use{position, block}, false);
+      }
+      for (const Edge& edge : info.successors()) {
+        for (const Virtual argument : program_.list(edge.arguments)) {
+          onUse(argument, Use{info.instructions.end - 1, block}, true);
+        }
+      }
+    }
+  };
+
+  // A rebuilt value has no defining block, and its uses are not kept.
+  forEachUse([&](Virtual value, Block block) { lives_[value].block = block; },
+             [&](Virtual value, Use use, bool onEdge) {
+               Life& life = lives_[value];
+               if (!life.block) return;
+               ++life.uses.end;
+               life.lastUse = use.position;
+               life.local = life.local && !onEdge && use.block == life.block;
+             });
+  uint32_t total = 0;
+  for (Life& life : lives_) {
+    const uint32_t count = life.uses.end;
+    life.uses = {total, total};
+    total += count;
+  }
+  uses_.resize(total);
+  forEachUse([](Virtual, Block) {},
+             [&](Virtual value, Use use, bool) {
+               if (lives_[value].block) uses_[lives_[value].uses.end++] = use;
+             });
+}
+
+void Liveness::findCycles(const ir::Flow& flow) {
+  const uint32_t count = program_.blocks.size();
+  std::vector<Cycle> open;
+  for (Block first(count - 1); first.number > 0; --first.number) {
+    const Block last = flow.predecessors[first].back().from;
+    if (last < first) continue;
+    const Cycle cycle = cycles_.add({first, last});
+    for (; !open.empty() && cycles_[open.back()].first <= cycles_[cycle].last; open.pop_back()) {
+      cycles_[open.back()].parent = cycle;
+      cycles_[cycle].last = std::max(cycles_[cycle].last, cycles_[open.back()].last);
+    }
+    open.push_back(cycle);
+    cycleOf_[first] = cycle;
+  }
+
+  Cycle current;
+  uint32_t tangledUntil = 0;  // in a cycle with several entries, anything may lead anywhere
+  for (const Block block : program_.blocks.keys()) {
+    while (current && cycles_[current].last < block) current = cycles_[current].parent;
+    if (cycleOf_[block]) current = cycleOf_[block];
+    cycleOf_[block] = current;
+    for (const ir::Arc arc : flow.predecessors[block]) {
+      if (arc.from < block) {
+        const uint32_t distance = block.number - arc.from.number;
+        if (distance < kWindow) reachedFrom_[block] |= reachedFrom_[arc.from] << distance;
+      } else if (!flow.dominators.dominates(block, arc.from)) {
+        tangledUntil = std::max(tangledUntil, cycles_[current].last.number + 1);
+      }
+    }
+    if (block.number < tangledUntil) reachedFrom_[block] = ~uint64_t{0};
+  }
+}
+
+uint32_t Liveness::firstUseAhead(const Life& life, Block block, uint32_t position) const {
+  const Use* use = uses_.data() + life.uses.start;
+  const Use* const end = uses_.data() + life.uses.end;
+  while (position <= life.lastUse) {
+    use = std::partition_point(use, end, [&](const Use& each) { return each.position < position; });
+    if (use == end) break;
+    const uint32_t distance = use->block.number - block.number;
+    if (distance >= kWindow || (reachedFrom_[use->block] >> distance & 1U) != 0) return use->position;
+    position = program_.blocks[use->block].instructions.end;
+  }
+  return kDead;
+}
+
+uint32_t Liveness::searchUses(Virtual value, Block block, uint32_t position) const {
+  const Life& life = lives_[value];
+  const uint32_t ahead = firstUseAhead(life, block, position);
+  Cycle cycle = cycleOf_[block];
+  if (!cycle) return ahead;
+  const uint32_t end = program_.blocks[cycles_[cycle].last].instructions.end;
+  if (ahead < end) return ahead;
+
+  uint32_t best = ahead == kDead ? kDead : ahead + kOutsideLoop;
+  for (int level = 0; cycle && cycles_[cycle].first > life.block; cycle = cycles_[cycle].parent, ++level) {
+    if (level > 0 && best != kDead) break;
+    if (level == kDeepestSearch) return kDead - 1;
+    const Block first = cycles_[cycle].first;
+    const uint32_t start = program_.blocks[first].instructions.start;
+    const uint32_t again = firstUseAhead(life, first, start);
+    if (again == kDead) continue;
+    const bool nextRound = level == 0 && again < end;
+    best = std::min(best, nextRound ? end + (again - start) : kOutsideLoop + std::max(again, end));
+  }
+  return best;
+}
+
+}  // namespace whilec::regalloc

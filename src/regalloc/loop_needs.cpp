@@ -1,0 +1,71 @@
+#include "regalloc/loop_needs.h"
+
+#include <algorithm>
+
+namespace whilec::regalloc {
+
+const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
+  constexpr uint32_t kLongestSurvey = 1000;
+  places_.resize(program_.virtuals.size());
+  needs_.inputs.clear();
+  needs_.clobbers = 0;
+
+  // By class. Outside values live all through the loop; the others come and go.
+  std::array<int, 2> outside{};
+  std::array<int, 2> inside{};
+  std::array<int, 2> peak{};
+  const auto classOf = [&](Virtual value) { return ir::isInteger(program_.virtuals[value].type) ? 0U : 1U; };
+  const auto addInput = [&](Virtual value) {
+    places_[value] = static_cast<uint32_t>(needs_.inputs.size());
+    needs_.inputs.push_back({value, 0});
+  };
+  const auto define = [&](Virtual value) {
+    const size_t which = classOf(value);
+    peak[which] = std::max(peak[which], ++inside[which]);
+  };
+  const auto use = [&](Virtual value, uint32_t position, uint32_t weight) {
+    if (program_.virtuals[value].rebuilt) return;
+    if (liveness_.definedIn(value) >= loop.header) {
+      if (liveness_.lastUse(value) == position) --inside[classOf(value)];
+    } else if (!isInput(value) && weight > 0) {
+      addInput(value);
+      ++outside[classOf(value)];
+    }
+    if (isInput(value)) needs_.inputs[places_[value]].weight += weight;
+  };
+
+  for (const Virtual parameter : program_.list(program_.blocks[loop.header].parameters)) addInput(parameter);
+  const uint32_t limit = program_.blocks[loop.header].instructions.start + kLongestSurvey;
+  for (const Block block : loop.blocks()) {
+    const BlockInfo& info = program_.blocks[block];
+    if (info.instructions.start >= limit) break;
+    const uint32_t weight = info.cold ? 0 : 1U << (3 * std::min(flow_.depthOf(block) - loop.depth, 5U));
+    for (const Virtual parameter : program_.list(info.parameters)) define(parameter);
+    for (uint32_t position = info.instructions.start; position < std::min(info.instructions.end, limit);
+         ++position) {
+      const Instruction& instruction = program_.instructions[position];
+      Virtual previous;
+      for (const Operand& input : program_.inputsOf(instruction)) {
+        if (input.value != previous) use(input.value, position, weight);
+        previous = input.value;
+      }
+      if (instruction.hasResult) define(program_.resultOf(instruction));
+      if (!info.cold) needs_.clobbers |= instruction.clobbers;
+    }
+    for (const Edge& edge : info.successors()) {
+      if (!loop.contains(edge.target)) continue;
+      for (const Virtual argument : program_.list(edge.arguments))
+        use(argument, info.instructions.end - 1, weight);
+    }
+  }
+
+  needs_.integerPeak = outside[0] + peak[0];
+  needs_.realPeak = outside[1] + peak[1];
+  std::sort(needs_.inputs.begin(), needs_.inputs.end(), [](const auto& left, const auto& right) {
+    return left.weight != right.weight ? left.weight > right.weight : left.value < right.value;
+  });
+  for (uint32_t i = 0; i < needs_.inputs.size(); ++i) places_[needs_.inputs[i].value] = i;
+  return needs_;
+}
+
+}  // namespace whilec::regalloc

@@ -1,0 +1,141 @@
+// What the register allocator works on: selected instructions over any number of virtual registers,
+// still in SSA form and in the IR's blocks. It fills in a location for each operand, and adds moves.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "ir/flow.h"
+
+namespace whilec::regalloc {
+
+using ir::Block;
+using Virtual = Index<struct VirtualTag>;
+
+// One bit for each of the machine's registers.
+using Registers = uint32_t;
+constexpr uint32_t kRegisterCount = 32;
+constexpr Registers only(uint32_t number) { return Registers{1} << number; }
+
+struct Machine {
+  Registers integers = 0;
+  Registers reals = 0;      // these hold vectors too
+  Registers bytes = 0;      // those whose lowest byte has a name
+  Registers preferred = 0;  // those that no instruction but a call needs for itself
+
+  Registers classOf(ir::Type type) const { return ir::isInteger(type) ? integers : reals; }
+};
+
+// A register, a stack slot of 8 bytes, or nowhere: the operand is rebuilt from its IR value.
+struct Location {
+  static constexpr uint32_t kNowhere = UINT32_MAX;
+  uint32_t number = kNowhere;
+
+  static Location ofSlot(uint32_t slot) { return {kRegisterCount + slot}; }
+  bool isRegister() const { return number < kRegisterCount; }
+  bool isNowhere() const { return number == kNowhere; }
+  uint32_t slot() const { return number - kRegisterCount; }
+  bool operator==(const Location&) const = default;
+};
+
+struct VirtualInfo {
+  ir::Type type = ir::Type::Void;
+  // A constant, or the like. No instruction defines it and it is never spilled.
+  bool rebuilt = false;
+  ir::Value origin{};
+  // The versions of one variable share a stack slot where they can.
+  ir::Variable variable{};
+};
+
+enum class Policy : uint8_t {
+  Anywhere,
+  Register,  // a result may take the register of an input that is not needed again
+  Byte,      // likewise, from Machine::bytes
+  Fixed,     // the instruction must clobber that register
+  Tied,      // a result that starts as a copy of the first input, so it shares with no other input
+};
+
+struct Operand {
+  Virtual value{};
+  Policy policy = Policy::Anywhere;
+  uint8_t fixed = 0;
+  uint8_t size = 0;  // for the target
+  Location location{};
+};
+
+struct Instruction {
+  // For the target.
+  uint8_t form = 0;
+  uint8_t mnemonic = 0;
+  uint8_t detail = 0;
+
+  uint8_t operandCount = 0;
+  bool hasResult = false;    // the first operand
+  bool commutative = false;  // the allocator may exchange the two inputs...
+  bool exchanged = false;    // ...and says so here
+  int32_t immediate = 0;
+  uint32_t offset = kNoOffset;
+  uint32_t firstOperand = 0;
+  Registers clobbers = 0;  // inputs that are not Fixed stay out of these
+};
+
+struct Move {
+  Virtual value;
+  Location from;
+  Location to;
+  uint32_t before = 0;  // the instruction that it precedes, unless it is on an edge
+};
+
+struct Range {
+  uint32_t start = 0;
+  uint32_t end = 0;
+};
+
+struct Edge {
+  Block target{};
+  Range arguments{};  // in Program::lists
+  Range moves{};      // in Program::edgeMoves
+};
+
+struct BlockInfo {
+  Range instructions{};  // the last one leaves the block, and has no operands
+  Range parameters{};    // in Program::lists
+  std::array<Edge, 2> edges{};
+  uint8_t edgeCount = 0;
+  bool cold = false;
+
+  std::span<const Edge> successors() const { return {edges.data(), edgeCount}; }
+};
+
+struct Program {
+  Table<Virtual, VirtualInfo> virtuals;
+  Table<Block, BlockInfo> blocks;
+  std::vector<Instruction> instructions;
+  std::vector<Operand> operands;
+  std::vector<Virtual> lists;
+  uint32_t variableCount = 0;
+
+  // What allocation adds.
+  std::vector<Move> moves;  // in the order of their instructions
+  std::vector<Move> edgeMoves;
+  uint32_t slotCount = 0;
+  Registers used = 0;
+
+  std::span<const Virtual> list(Range range) const {
+    return {lists.data() + range.start, range.end - range.start};
+  }
+  std::span<const Move> movesOn(const Edge& edge) const {
+    return {edgeMoves.data() + edge.moves.start, edge.moves.end - edge.moves.start};
+  }
+  std::span<const Operand> operandsOf(const Instruction& instruction) const {
+    return {operands.data() + instruction.firstOperand, instruction.operandCount};
+  }
+  std::span<const Operand> inputsOf(const Instruction& instruction) const {
+    return operandsOf(instruction).subspan(instruction.hasResult ? 1 : 0);
+  }
+  Virtual resultOf(const Instruction& instruction) const {
+    return instruction.hasResult ? operands[instruction.firstOperand].value : Virtual();
+  }
+};
+
+}  // namespace whilec::regalloc

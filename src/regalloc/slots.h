@@ -1,0 +1,43 @@
+// Stack slots for the values that are spilled. A value has one slot for life.
+//
+// The versions of a variable share its home slot unless two are live at once, so that a variable which
+// stays in memory needs no copy where control flow joins.
+#pragma once
+
+#include "regalloc/liveness.h"
+
+namespace whilec::regalloc {
+
+class Slots {
+ public:
+  Slots(Program& program, const ir::Flow& flow, const Liveness& liveness)
+      : program_(program), flow_(flow), liveness_(liveness), slots_(program.virtuals.size()) {}
+
+  Location of(Virtual value) {
+    if (slots_[value].isNowhere()) assign(value);
+    return slots_[value];
+  }
+  // Room for one value of any type, while a parallel move breaks a cycle.
+  Location scratch();
+  // The value is dead for good, so another may have its slot.
+  void release(Virtual value) {
+    if (!slots_[value].isNowhere() && isRecycled(value)) free_.push_back(slots_[value]);
+  }
+
+ private:
+  void assign(Virtual value);
+  Location fresh(ir::Type type);
+  bool isRecycled(Virtual value) const;
+  void findWhoSharesHomes();
+
+  Program& program_;
+  const ir::Flow& flow_;
+  const Liveness& liveness_;
+  Table<Virtual, Location> slots_;
+  Table<Virtual, bool> atHome_;
+  Table<ir::Variable, Location> homes_;
+  std::vector<Location> free_;
+  Location scratch_;
+};
+
+}  // namespace whilec::regalloc
