@@ -1,1 +1,1 @@
-whilec_layer(x86 USES ir)
+whilec_layer(x86 USES ir regalloc)

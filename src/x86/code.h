@@ -12,9 +12,6 @@
 
 namespace whilec::x86 {
 
-using Label = Index<struct LabelTag>;
-using Datum = Index<struct DatumTag>;
-
 // clang-format off
 enum class Mnemonic : uint8_t {
   Label,  // defines its operand here
@@ -60,6 +57,9 @@ struct Operand {
 
   bool operator==(const Operand&) const = default;
 };
+
+using Label = Index<struct LabelTag>;
+using Datum = Index<struct DatumTag>;
 
 constexpr Operand reg(Register name, Size size) {
   return Operand{.kind = Operand::Kind::Register, .size = size, .base = name};

@@ -1,0 +1,169 @@
+#include <algorithm>
+#include <tuple>
+
+#include "x86/emitter.h"
+#include "x86/sequences.h"
+
+namespace whilec::x86 {
+namespace {
+
+// Padding pays in the loops of a program that is all hot; in a huge one it only takes room.
+constexpr uint32_t kMostLoopsToAlign = 256;
+constexpr int32_t kLoopAlignment = 64;
+
+bool hasChecks(const regalloc::Program& program) {
+  return std::any_of(
+      program.instructions.begin(), program.instructions.end(),
+      [](const regalloc::Instruction& instruction) { return Form(instruction.form) == Form::Check; });
+}
+
+bool hasMoves(const regalloc::Edge& edge) { return edge.moves.start != edge.moves.end; }
+
+}  // namespace
+
+Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const regalloc::Program& program,
+                 const GenerateOptions& options)
+    : function_(function),
+      flow_(flow),
+      program_(program),
+      options_(options),
+      word_(sizeOf(function.word)),
+      frame_(function, program, options.target, !options.optimise,
+             failsAlone() && hasChecks(program) ? kFailureRegisters : 0),
+      texts_(function.texts.size()) {}
+
+Code Emitter::run() {
+  code_.target = options_.target;
+  code_.instructions.reserve(program_.instructions.size() * 2 + program_.moves.size() +
+                             program_.edgeMoves.size() + 64);
+  code_.labels.reserve(size_t{function_.blocks.size()} * 2);
+  for (const ir::BlockInfo& info : function_.blocks) code_.labels.add(info.purpose);
+  exit_ = code_.labels.add("exit");
+  epilogue_ = code_.labels.add("leave");
+  if (!options_.optimise) code_.variables = frame_.namedVariables();
+
+  frame_.writePrologue(code_);
+  emitBlocks(false);
+  place(exit_);
+  emit(Mnemonic::Xor, reg(Register::Ax, Size::Dword), reg(Register::Ax, Size::Dword));
+  if (failsAlone()) place(epilogue_);
+  frame_.writeEpilogue(code_);
+  emitBlocks(true);
+  emitOutOfLine();
+  return std::move(code_);
+}
+
+void Emitter::emitBlocks(bool cold) {
+  Block pending;
+  for (const Block block : program_.blocks.keys()) {
+    if (program_.blocks[block].cold != cold) continue;
+    if (pending) emitBlock(pending, block);
+    pending = block;
+  }
+  if (pending) emitBlock(pending, Block());
+}
+
+void Emitter::emitBlock(Block block, Block next) {
+  const regalloc::BlockInfo& info = program_.blocks[block];
+  offset_ = program_.instructions[info.instructions.start].offset;
+  if (options_.optimise && !info.cold && flow_.isHeader(block) &&
+      flow_.loops[flow_.loopOf[block]].innermost && flow_.loops.size() <= kMostLoopsToAlign) {
+    emit(Mnemonic::Align, immediate(kLoopAlignment));
+  }
+  if (block != ir::kEntry) place(labelOf(block));
+
+  auto move =
+      std::partition_point(program_.moves.begin(), program_.moves.end(),
+                           [&](const regalloc::Move& each) { return each.before < info.instructions.start; });
+  for (uint32_t position = info.instructions.start; position < info.instructions.end; ++position) {
+    const Selected& selected = program_.instructions[position];
+    const auto form = Form(selected.form);
+    offset_ = selected.offset;
+    flagsInUse_ = form >= Form::SetFlag && form <= Form::Branch;
+    for (; move != program_.moves.end() && move->before == position; ++move) emitMove(*move);
+    switch (form) {
+      case Form::Jump: follow(info.edges[0], next); break;
+      case Form::Branch: emitBranch(block, Test::unpack(selected.detail), next); break;
+      case Form::Trap: emit(Mnemonic::Ud2); break;
+      case Form::Return:
+        if (next || info.cold) emit(Mnemonic::Jmp, label(exit_));
+        break;
+      default: emitInstruction(selected);
+    }
+  }
+}
+
+void Emitter::follow(const regalloc::Edge& edge, Block next) {
+  flagsInUse_ = false;
+  for (const regalloc::Move& move : program_.movesOn(edge)) emitMove(move);
+  if (edge.target != next) emit(Mnemonic::Jmp, label(labelOf(edge.target)));
+}
+
+// One edge is a conditional jump, by a detour if it has moves. The other follows on in line.
+void Emitter::emitBranch(Block block, Test test, Block next) {
+  const auto& edges = program_.blocks[block].edges;
+  const auto claim = [&](const regalloc::Edge& edge) {
+    const bool loopsBack = edge.target <= block;
+    return std::tuple(!program_.blocks[edge.target].cold, loopsBack && hasMoves(edge), edge.target == next,
+                      hasMoves(edge), !loopsBack);
+  };
+  const bool firstFollows = claim(edges[0]) > claim(edges[1]);
+  const regalloc::Edge& taken = edges[firstFollows ? 1 : 0];
+  Label target = labelOf(taken.target);
+  if (hasMoves(taken)) {
+    target = code_.labels.add("moves");
+    detours_.push_back({target, &taken, offset_});
+  }
+  jumpIf(firstFollows ? test.opposite() : test, target);
+  follow(edges[firstFollows ? 0 : 1], next);
+}
+
+void Emitter::jumpIf(Test test, Label target) {
+  const auto jump = [&](Condition condition, Label to) {
+    emit(Mnemonic::Jcc, label(to)).condition = condition;
+  };
+  if (test.mindsParity && test.condition == Condition::E) {
+    const Label unordered = code_.labels.add("unordered");
+    jump(Condition::P, unordered);
+    jump(Condition::E, target);
+    place(unordered);
+    return;
+  }
+  jump(test.condition, target);
+  if (test.mindsParity) jump(Condition::P, target);
+}
+
+void Emitter::emitOutOfLine() {
+  for (const Detour& detour : detours_) {
+    offset_ = detour.offset;
+    place(detour.label);
+    follow(*detour.edge, Block());
+  }
+  if (failures_.empty()) return;
+
+  const bool is64 = options_.target == Target::X86_64;
+  const Label fail = code_.labels.add("fail");
+  const Register message = failsAlone() ? kMessageRegister : is64 ? Register::Di : Register::Ax;
+  for (const Failure& failure : failures_) {
+    offset_ = failure.offset;
+    place(failure.label);
+    loadAddress(code_, message, datumOf(failure.message), offset_);
+    if (failsAlone()) {
+      emit(Mnemonic::Mov, reg(kLengthRegister, Size::Dword),
+           immediate(static_cast<int32_t>(function_.texts[failure.message].size())));
+      emit(Mnemonic::Jmp, label(fail));
+    } else {
+      if (!is64) emit(Mnemonic::Mov, inFrame(word_, 0), reg(message, word_));
+      emit(Mnemonic::Call, routine(ir::Routine::Fail));
+    }
+  }
+  offset_ = kNoOffset;
+  if (failsAlone()) {
+    place(fail);
+    failWithoutRuntime(code_, epilogue_);
+  } else {
+    emit(Mnemonic::Ud2);
+  }
+}
+
+}  // namespace whilec::x86

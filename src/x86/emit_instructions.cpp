@@ -1,0 +1,176 @@
+#include "x86/emitter.h"
+#include "x86/sequences.h"
+
+namespace whilec::x86 {
+namespace {
+
+bool isRegister(const Operand& operand) { return operand.kind == Operand::Kind::Register; }
+bool isImmediate(const Operand& operand) { return operand.kind == Operand::Kind::Immediate; }
+bool isReal(const Operand& operand) { return isRegister(operand) && operand.base >= Register::Xmm0; }
+
+// The address that is a register plus a register or a number.
+Operand sumOf(Size size, const Operand& base, const Operand& index) {
+  return isImmediate(index) ? memory(size, base.base, index.value) : memory(size, base.base, 0, index.base);
+}
+
+std::string laneNumbers() {
+  std::string bytes(32, '\0');
+  for (size_t lane = 0; lane < 8; ++lane) bytes[lane * 4] = static_cast<char>(lane);
+  return bytes;
+}
+
+}  // namespace
+
+void Emitter::emitInstruction(const Selected& selected) {
+  const auto uses = program_.operandsOf(selected);
+  std::array<Operand, 7> places;
+  for (size_t i = 0; i < uses.size(); ++i)
+    places[i] = placeOf(uses[i].value, uses[i].location, Size(uses[i].size));
+  const std::span<const Operand> operands(places.data(), uses.size());
+  const Operand& result = places[0];
+  const auto mnemonic = Mnemonic(selected.mnemonic);
+  const auto variable = [&](Size size) {
+    return inFrame(size, frame_.variable(ir::Variable(selected.immediate)) + selected.detail);
+  };
+
+  switch (Form(selected.form)) {
+    case Form::Direct: emitDirect(selected, operands); break;
+    case Form::TwoAddress: emitTwoAddress(selected, operands); break;
+    case Form::Retype: copy(result, places[1]); break;
+    case Form::Address:
+      emit(Mnemonic::Lea, result,
+           memory(Size::None, places[1].base, selected.immediate, places[2].base, selected.detail));
+      break;
+    case Form::Load:
+      emit(mnemonic, result, sumOf(mnemonic == Mnemonic::Mov ? word_ : Size::Byte, places[1], places[2]));
+      break;
+    case Form::StoreByte: emit(mnemonic, sumOf(Size::Byte, places[1], places[2]), places[0]); break;
+    case Form::LoadVariable:
+      mnemonic == Mnemonic::Mov ? copy(result, variable(Size(uses[0].size)))
+                                : void(emit(mnemonic, result, variable(Size::Byte)));
+      break;
+    case Form::StoreVariable: copy(variable(Size(uses[0].size)), places[0]); break;
+    case Form::VariableAddress: emit(Mnemonic::Lea, result, variable(Size::None)); break;
+    case Form::TextAddress:
+      loadAddress(code_, result.base, datumOf(ir::Text(selected.immediate)), offset_);
+      break;
+    case Form::LaneNumbers:
+      copy(result, memory(Size::Ymm, code_.data.add({DatumInfo::Kind::Vector, 32, laneNumbers()})));
+      break;
+    case Form::HasVectors: detectVectors(code_, offset_); break;
+    case Form::Wide: emitWide(selected, places[2]); break;
+    case Form::Argument: copy(inFrame(Size(uses[0].size), selected.immediate), places[0]); break;
+    case Form::Call: emitCall(selected); break;
+    case Form::SetFlag:
+      emit(Mnemonic::Setcc, reg(result.base, Size::Byte)).condition = Test::unpack(selected.detail).condition;
+      emit(Mnemonic::Movzx, result, reg(result.base, Size::Byte));
+      break;
+    case Form::Select: emitSelect(selected, operands); break;
+    default:
+      failures_.push_back({code_.labels.add("failure"), ir::Text(selected.immediate), offset_});
+      jumpIf(Test::unpack(selected.detail).opposite(), failures_.back().label);
+  }
+
+  if (!watches()) return;
+  for (size_t i = 0; i < uses.size(); ++i) record(uses[i].value, places[i], i == 0 && selected.hasResult);
+  if (options_.annotate && Form(selected.form) == Form::StoreVariable) {
+    note(code_.instructions.back().operands[0], ir::Variable(selected.immediate));
+  }
+}
+
+void Emitter::emitDirect(const Selected& selected, std::span<const Operand> operands) {
+  const auto mnemonic = Mnemonic(selected.mnemonic);
+  if (mnemonic == Mnemonic::Cmp && isRegister(operands[0]) && operands[1] == immediate(0)) {
+    emit(Mnemonic::Test, operands[0], operands[0]);
+    return;
+  }
+  // It writes only half of its register, and so would wait for whatever wrote the register last.
+  if (mnemonic == Mnemonic::Cvtsi2sd) emit(Mnemonic::Xorps, operands[0], operands[0]);
+  Instruction& instruction = emit(mnemonic);
+  for (size_t i = 0; i < operands.size() && i < 3; ++i) instruction.operands[i] = operands[i];
+  instruction.fourth = operands.size() == 4 ? static_cast<uint8_t>(operands[3].base) : selected.detail;
+}
+
+void Emitter::emitTwoAddress(const Selected& selected, std::span<const Operand> operands) {
+  const auto mnemonic = Mnemonic(selected.mnemonic);
+  const Operand& result = operands[0];
+  const Operand& first = operands[1];
+  const Operand second = operands.size() > 2 ? operands[2] : Operand{};
+  if (mnemonic == Mnemonic::Add && result != first && isRegister(first) &&
+      (isRegister(second) || isImmediate(second))) {
+    emit(Mnemonic::Lea, result, sumOf(Size::None, first, second));
+    return;
+  }
+  copy(result, first);
+  emit(mnemonic, result, second, mnemonic == Mnemonic::Cmpsd ? immediate(selected.detail) : Operand{});
+}
+
+void Emitter::emitSelect(const Selected& selected, std::span<const Operand> operands) {
+  const Test asked = Test::unpack(selected.detail);
+  const Test test = selected.exchanged ? asked.opposite() : asked;
+  copy(operands[0], operands[1]);
+  if (!isReal(operands[0])) {
+    emit(Mnemonic::Cmovcc, operands[0], operands[2]).condition = test.condition;
+    return;
+  }
+  const Label chosen = code_.labels.add("chosen");
+  jumpIf(test.opposite(), chosen);
+  copy(operands[0], operands[2]);
+  place(chosen);
+}
+
+void Emitter::emitWide(const Selected& selected, const Operand& source) {
+  const auto mnemonic = Mnemonic(selected.mnemonic);
+  const Operand high = reg(Register::Dx, Size::Dword);
+  if (mnemonic != Mnemonic::Idiv) {
+    if (mnemonic == Mnemonic::Div) emit(Mnemonic::Xor, high, high);
+    emit(mnemonic, source);
+    return;
+  }
+  const Label divided = code_.labels.add("divided");
+  // Takes a short cut unless the flags say Ne.
+  const auto shortCut = [&](std::string_view otherwise, auto body) {
+    const Label skip = code_.labels.add(otherwise);
+    jumpIf({Condition::Ne}, skip);
+    body();
+    emit(Mnemonic::Jmp, label(divided));
+    place(skip);
+  };
+  if (source.size == Size::Qword) {  // most processors divide 32 bits much sooner
+    const Operand upperBits = reg(Register::Dx, Size::Qword);
+    Operand lowHalf = source;
+    lowHalf.size = Size::Dword;
+    emit(Mnemonic::Mov, upperBits, reg(Register::Ax, Size::Qword));
+    emit(Mnemonic::Or, upperBits, source);
+    emit(Mnemonic::Shr, upperBits, immediate(32));
+    shortCut("divide_wide", [&] { emit(Mnemonic::Div, lowHalf); });
+  }
+  // The processor traps on the lowest number over -1, where the IR wraps.
+  const ir::Instruction& divisor =
+      function_[program_.virtuals[program_.operandsOf(selected)[2].value].origin];
+  if (divisor.op != ir::Op::Constant || divisor.integer() == -1) {
+    emit(Mnemonic::Cmp, source, immediate(-1));
+    shortCut("divide", [&] {
+      emit(Mnemonic::Neg, reg(Register::Ax, source.size));
+      emit(Mnemonic::Xor, high, high);
+    });
+  }
+  emit(source.size == Size::Dword ? Mnemonic::Cdq : Mnemonic::Cqo);
+  emit(mnemonic, source);
+  place(divided);
+}
+
+void Emitter::emitCall(const Selected& selected) {
+  emit(Mnemonic::Call, routine(ir::Routine(selected.immediate)));
+  if (!selected.hasResult) return;
+  const ir::Type type = program_.virtuals[program_.resultOf(selected)].type;
+  const Operand answer = reg(Register::Ax, Size::Dword);
+  if (options_.target == Target::X86_64) {
+    if (type == ir::Type::I32) emit(Mnemonic::Mov, answer, answer);  // clears the upper half
+  } else if (type == ir::Type::F64) {
+    emit(Mnemonic::Fstp, inFrame(Size::Qword, frame_.scratch()));
+    emit(Mnemonic::Movsd, reg(Register::Xmm0, Size::Xmm), inFrame(Size::Qword, frame_.scratch()));
+  }
+}
+
+}  // namespace whilec::x86

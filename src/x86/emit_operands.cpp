@@ -1,0 +1,133 @@
+#include <algorithm>
+#include <cstring>
+
+#include "x86/emitter.h"
+
+namespace whilec::x86 {
+namespace {
+
+using Kind = Operand::Kind;
+
+bool isReal(const Operand& operand) {
+  return operand.kind == Kind::Register && operand.base >= Register::Xmm0;
+}
+
+DatumInfo bytesOf(const ir::Instruction& constant) {
+  const bool isVector = ir::isVector(constant.type);
+  const size_t lane = constant.type == ir::Type::I32x8 ? 4 : 8;
+  const int64_t bits = constant.integer();
+  std::string bytes(isVector ? 32 : 8, '\0');
+  for (size_t start = 0; start < bytes.size(); start += lane) std::memcpy(&bytes[start], &bits, lane);
+  const auto kind = isVector                         ? DatumInfo::Kind::Vector
+                    : constant.type == ir::Type::F64 ? DatumInfo::Kind::Real
+                                                     : DatumInfo::Kind::Integer;
+  return {kind, static_cast<uint32_t>(bytes.size()), bytes};
+}
+
+}  // namespace
+
+Operand Emitter::placeOf(regalloc::Virtual value, regalloc::Location location, Size size) {
+  if (location.isNowhere()) return rebuild(value, size);
+  if (!location.isRegister()) return inFrame(size, frame_.slot(location.slot()));
+  const auto name = Register(location.number);
+  return reg(name, name >= Register::Xmm0 && size != Size::Ymm ? Size::Xmm : size);
+}
+
+Operand Emitter::rebuild(regalloc::Virtual value, Size size) {
+  const ir::Instruction& origin = function_[program_.virtuals[value].origin];
+  if (origin.op == ir::Op::Get) return inFrame(size, frame_.variable(origin.variable));
+  if (fitsImmediate(origin)) return immediate(static_cast<int32_t>(origin.integer()));
+  constants_.resize(program_.virtuals.size());
+  if (!constants_[value]) constants_[value] = code_.data.add(bytesOf(origin));
+  return memory(size, constants_[value]);
+}
+
+Datum Emitter::datumOf(ir::Text text) {
+  if (!texts_[text]) texts_[text] = code_.data.add({DatumInfo::Kind::Text, 1, function_.texts[text] + '\0'});
+  return texts_[text];
+}
+
+void Emitter::copy(const Operand& to, const Operand& from) {
+  if (to == from) return;
+  if (from == immediate(0) && to.kind == Kind::Register && !flagsInUse_) {
+    emit(Mnemonic::Xor, reg(to.base, Size::Dword), reg(to.base, Size::Dword));
+  } else if (to.kind != Kind::Register && from.kind != Kind::Register && from.kind != Kind::Immediate) {
+    const Operand scratch =
+        reg(conventionOf(options_.target).scratch, to.size == Size::Ymm ? Size::Ymm : Size::Xmm);
+    copy(scratch, from);
+    copy(to, scratch);
+  } else if (isReal(to) || isReal(from)) {
+    const Size size = isReal(to) ? from.size : to.size;
+    emit(size == Size::Ymm     ? Mnemonic::Vmovdqu
+         : size == Size::Xmm   ? Mnemonic::Movaps
+         : size == Size::Qword ? Mnemonic::Movsd
+                               : Mnemonic::Movd,
+         to, from);
+  } else if (to.kind == Kind::Register && from.kind == Kind::Immediate && from.value >= 0) {
+    emit(Mnemonic::Mov, reg(to.base, Size::Dword), from);
+  } else {
+    emit(Mnemonic::Mov, to, from);
+  }
+}
+
+void Emitter::emitMove(const regalloc::Move& move) {
+  const regalloc::VirtualInfo& info = program_.virtuals[move.value];
+  const Size size = sizeOf(info.type);
+  const Operand to = placeOf(move.value, move.to, size);
+  const ir::Instruction* constant =
+      move.from.isNowhere() && function_.isConstant(info.origin) ? &function_[info.origin] : nullptr;
+  if (constant != nullptr && constant->integer() == 0 && isReal(to)) {
+    size == Size::Ymm ? emit(Mnemonic::Vpxor, to, to, to) : emit(Mnemonic::Xorps, to, to);
+  } else if (constant != nullptr && info.type == ir::Type::I64 && !isReal(to) && to.kind == Kind::Register &&
+             static_cast<uint64_t>(constant->integer()) <= UINT32_MAX) {
+    copy(reg(to.base, Size::Dword), immediate(static_cast<int32_t>(constant->integer())));
+  } else if (constant != nullptr && info.type == ir::Type::F64 && options_.target == Target::I386) {
+    const int32_t start = isReal(to) ? frame_.scratch() : to.value;
+    emit(Mnemonic::Mov, inFrame(Size::Dword, start), immediate(static_cast<int32_t>(constant->integer())));
+    emit(Mnemonic::Mov, inFrame(Size::Dword, start + 4),
+         immediate(static_cast<int32_t>(constant->integer() >> 32U)));
+    copy(to, inFrame(Size::Qword, start));
+  } else {
+    copy(to, placeOf(move.value, move.from, size));
+  }
+  if (watches()) record(move.value, to, true);
+}
+
+void Emitter::note(const Operand& place, ir::Variable variable) {
+  const std::string_view name = function_.variables[variable].name;
+  const auto last = static_cast<uint32_t>(code_.instructions.size() - 1);
+  if (name.empty() || code_.instructions[last].mnemonic == Mnemonic::Label) return;
+  // A result takes the place of an input, and then the note names the result.
+  for (auto earlier = code_.notes.rbegin(); earlier != code_.notes.rend() && earlier->instruction == last;
+       ++earlier) {
+    if (earlier->place == place) return;
+  }
+  code_.notes.push_back({last, place, name});
+}
+
+// Called after the code that reads or writes the value.
+void Emitter::record(regalloc::Virtual value, const Operand& place, bool written) {
+  const regalloc::VirtualInfo& info = program_.virtuals[value];
+  if (!info.origin || function_.isConstant(info.origin) || code_.instructions.empty()) return;
+  const auto& shown = code_.instructions.back().operands;
+  const ir::Variable variable = function_[info.origin].variable;
+  if (options_.annotate && variable && std::find(shown.begin(), shown.end(), place) != shown.end())
+    note(place, variable);
+  if (options_.residences == nullptr || info.rebuilt) return;
+
+  std::vector<Residence>& residences = *options_.residences;
+  const auto end = static_cast<uint32_t>(code_.instructions.size());
+  latestResidences_.resize(program_.virtuals.size(), UINT32_MAX);
+  uint32_t& latest = latestResidences_[value];
+  const auto isSame = [&](const Operand& other) {
+    return other.kind == place.kind && other.base == place.base && other.value == place.value;
+  };
+  if (!written && latest != UINT32_MAX && isSame(residences[latest].place)) {
+    residences[latest].last = end;
+  } else {
+    latest = static_cast<uint32_t>(residences.size());
+    residences.push_back({info.origin, place, end - 1, end});
+  }
+}
+
+}  // namespace whilec::x86

@@ -1,0 +1,87 @@
+// Turns allocated instructions into machine code. emit_blocks.cpp lays out the blocks and their jumps,
+// emit_instructions.cpp expands each Form, and emit_operands.cpp finds the operands and writes the moves.
+#pragma once
+
+#include "x86/frame.h"
+#include "x86/generate.h"
+
+namespace whilec::x86 {
+
+class Emitter {
+ public:
+  Emitter(const ir::Function& function, const ir::Flow& flow, const regalloc::Program& program,
+          const GenerateOptions& options);
+  Code run();
+
+ private:
+  using Block = ir::Block;
+  using Selected = regalloc::Instruction;
+
+  // Code that goes after the epilogue: moves on a taken branch, and failures.
+  struct Detour {
+    Label label;
+    const regalloc::Edge* edge;
+    uint32_t offset;
+  };
+  struct Failure {
+    Label label;
+    ir::Text message;
+    uint32_t offset;
+  };
+
+  // emit_blocks.cpp
+  void emitBlocks(bool cold);
+  void emitBlock(Block block, Block next);
+  void emitBranch(Block block, Test test, Block next);
+  void follow(const regalloc::Edge& edge, Block next);
+  void jumpIf(Test test, Label target);
+  void emitOutOfLine();
+  static Label labelOf(Block block) { return Label(block.number); }
+
+  // emit_instructions.cpp
+  void emitInstruction(const Selected& selected);
+  void emitDirect(const Selected& selected, std::span<const Operand> operands);
+  void emitTwoAddress(const Selected& selected, std::span<const Operand> operands);
+  void emitSelect(const Selected& selected, std::span<const Operand> operands);
+  void emitWide(const Selected& selected, const Operand& source);
+  void emitCall(const Selected& selected);
+
+  // emit_operands.cpp
+  Operand placeOf(regalloc::Virtual value, regalloc::Location location, Size size);
+  Operand rebuild(regalloc::Virtual value, Size size);
+  Datum datumOf(ir::Text text);
+  void emitMove(const regalloc::Move& move);
+  void copy(const Operand& to, const Operand& from);
+  void record(regalloc::Virtual value, const Operand& place, bool written);
+  void note(const Operand& place, ir::Variable variable);
+
+  Instruction& emit(Mnemonic mnemonic, Operand first = Operand{}, Operand second = Operand{},
+                    Operand third = Operand{}) {
+    code_.instructions.push_back(
+        {.mnemonic = mnemonic, .offset = offset_, .operands = {first, second, third}});
+    return code_.instructions.back();
+  }
+  void place(Label name) { emit(Mnemonic::Label, label(name)); }
+  static Operand inFrame(Size size, int32_t displacement) { return memory(size, Register::Sp, displacement); }
+  bool failsAlone() const { return function_.failsWithoutRuntime && !options_.linksRuntime; }
+  bool watches() const { return options_.annotate || options_.residences != nullptr; }
+
+  const ir::Function& function_;
+  const ir::Flow& flow_;
+  const regalloc::Program& program_;
+  const GenerateOptions& options_;
+  Size word_;
+  Frame frame_;
+  Code code_;
+  uint32_t offset_ = kNoOffset;
+  bool flagsInUse_ = false;
+  Label exit_;
+  Label epilogue_;
+  Table<ir::Text, Datum> texts_;
+  Table<regalloc::Virtual, Datum> constants_;
+  std::vector<Detour> detours_;
+  std::vector<Failure> failures_;
+  Table<regalloc::Virtual, uint32_t> latestResidences_;
+};
+
+}  // namespace whilec::x86

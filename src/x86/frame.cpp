@@ -1,0 +1,106 @@
+#include "x86/frame.h"
+
+#include "regalloc/register_file.h"
+#include "x86/sequences.h"
+
+namespace whilec::x86 {
+namespace {
+
+constexpr int32_t kNoPlace = -1;
+constexpr int32_t kLargestOnStack = 1 << 20;
+constexpr int32_t kRoomForCalls = 1 << 20;
+constexpr int32_t kStackArguments = 24;
+
+constexpr int32_t roundUp(int32_t bytes, int32_t multiple) {
+  return (bytes + multiple - 1) / multiple * multiple;
+}
+
+void append(Code& code, Mnemonic mnemonic, Operand first = Operand{}, Operand second = Operand{}) {
+  code.instructions.push_back({.mnemonic = mnemonic, .operands = {first, second}});
+}
+
+}  // namespace
+
+Frame::Frame(const ir::Function& function, const regalloc::Program& program, Target target, bool allVariables,
+             Registers alsoUsed)
+    : function_(function),
+      target_(target),
+      saved_((program.used | alsoUsed) & conventionOf(target).calleeSaved),
+      slotsStart_(target == Target::I386 ? kStackArguments + 8 : 0),
+      variablesStart_(slot(program.slotCount)),
+      places_(function.variables.size(), allVariables ? 0 : kNoPlace) {
+  if (!allVariables) {
+    for (const regalloc::Instruction& instruction : program.instructions) {
+      const auto form = Form(instruction.form);
+      if (form >= Form::LoadVariable && form <= Form::VariableAddress)
+        places_[ir::Variable(instruction.immediate)] = 0;
+    }
+  }
+  const int32_t word = wordBytes(target);
+  int32_t next = variablesStart_;
+  for (const ir::Variable which : function.variables.keys()) {
+    if (places_[which] == kNoPlace) continue;
+    const ir::VariableKind kind = function.variables[which].kind;
+    const int32_t bytes = takesOneByte(kind) ? 1 : ir::bitsOf(function.typeOf(which)) / 8;
+    places_[which] = roundUp(next, bytes);
+    next = places_[which] + (kind == ir::VariableKind::Buffer ? 2 * bytes : bytes);
+  }
+  variablesEnd_ = roundUp(next, word);
+
+  // With the return address and the saved registers, the frame keeps calls aligned to 16 bytes.
+  const int32_t pushed = (std::popcount(saved_) + 1) * word;
+  size_ = outgrowsStack() ? roundUp(variablesEnd_ + word, 16) : roundUp(variablesEnd_ + pushed, 16) - pushed;
+}
+
+bool Frame::outgrowsStack() const { return variablesEnd_ > kLargestOnStack; }
+
+void Frame::writePrologue(Code& code) const {
+  const Size word = sizeOf(wordOf(target_));
+  const Operand stack = reg(Register::Sp, word);
+  for (const uint32_t number : regalloc::Each{saved_})
+    append(code, Mnemonic::Push, reg(Register(number), word));
+  code.switchesStack = outgrowsStack();
+  if (code.switchesStack) {
+    const Datum area = code.data.add({.kind = DatumInfo::Kind::Zeroed,
+                                      .alignment = 16,
+                                      .zeroedSize = static_cast<uint32_t>(size_ + kRoomForCalls)});
+    const Operand top = reg(Register::Ax, word);
+    loadAddress(code, Register::Ax, area, kNoOffset);
+    append(code, Mnemonic::Add, top, immediate(kRoomForCalls));
+    append(code, Mnemonic::Mov, memory(word, Register::Ax, variablesEnd_), stack);
+    append(code, Mnemonic::Mov, stack, top);
+  } else if (size_ > 0) {
+    append(code, Mnemonic::Sub, stack, immediate(size_));
+  }
+  code.prologueEnd = static_cast<uint32_t>(code.instructions.size());
+  for (int32_t place = variablesStart_; place < variablesEnd_ && !code.switchesStack;
+       place += wordBytes(target_)) {
+    append(code, Mnemonic::Mov, memory(word, Register::Sp, place), immediate(0));
+  }
+}
+
+void Frame::writeEpilogue(Code& code) const {
+  const Size word = sizeOf(wordOf(target_));
+  code.epilogueStart = static_cast<uint32_t>(code.instructions.size());
+  if (outgrowsStack()) {
+    append(code, Mnemonic::Mov, reg(Register::Sp, word), memory(word, Register::Sp, variablesEnd_));
+  } else if (size_ > 0) {
+    append(code, Mnemonic::Add, reg(Register::Sp, word), immediate(size_));
+  }
+  for (uint32_t number = regalloc::kRegisterCount; number-- > 0;) {
+    if ((saved_ & regalloc::only(number)) != 0) append(code, Mnemonic::Pop, reg(Register(number), word));
+  }
+  append(code, Mnemonic::Ret);
+}
+
+std::vector<FrameVariable> Frame::namedVariables() const {
+  std::vector<FrameVariable> named;
+  for (const ir::Variable which : function_.variables.keys()) {
+    const ir::VariableInfo& info = function_.variables[which];
+    const bool forUsers = info.kind != ir::VariableKind::Word && info.kind != ir::VariableKind::Buffer;
+    if (places_[which] != kNoPlace && forUsers && !info.name.empty()) named.push_back({info, places_[which]});
+  }
+  return named;
+}
+
+}  // namespace whilec::x86

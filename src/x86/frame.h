@@ -1,0 +1,38 @@
+// The layout of main's stack frame. From the stack pointer up: outgoing arguments, a scratch double,
+// spill slots, the variables that live in memory, and the saved registers.
+#pragma once
+
+#include "x86/convention.h"
+#include "x86/select.h"
+
+namespace whilec::x86 {
+
+class Frame {
+ public:
+  // With `allVariables`, even those that the code never touches get a place, for the debugger.
+  Frame(const ir::Function& function, const regalloc::Program& program, Target target, bool allVariables,
+        Registers alsoUsed);
+
+  int32_t scratch() const { return slotsStart_ - 8; }
+  int32_t slot(uint32_t number) const { return slotsStart_ + static_cast<int32_t>(number) * 8; }
+  int32_t variable(ir::Variable which) const { return places_[which]; }
+
+  // These append to the code. The prologue also zeroes the variables.
+  void writePrologue(Code& code) const;
+  void writeEpilogue(Code& code) const;
+  std::vector<FrameVariable> namedVariables() const;
+
+ private:
+  bool outgrowsStack() const;
+
+  const ir::Function& function_;
+  Target target_;
+  Registers saved_;
+  int32_t slotsStart_;
+  int32_t variablesStart_;
+  int32_t variablesEnd_;
+  int32_t size_;
+  Table<ir::Variable, int32_t> places_;
+};
+
+}  // namespace whilec::x86

@@ -1,0 +1,27 @@
+#include "x86/generate.h"
+
+#include "regalloc/allocator.h"
+#include "regalloc/checker.h"
+#include "x86/emitter.h"
+
+namespace whilec::x86 {
+
+Code generate(ir::Function& function, const GenerateOptions& options) {
+  const auto done = [&](std::string_view stage) {
+    if (options.onStage) options.onStage(stage);
+  };
+  const ir::Flow flow = ir::arrange(function);
+  regalloc::Program program = select(function, flow, options.target, options.optimise);
+  done("select");
+
+  const regalloc::Machine& machine = conventionOf(options.target).machine;
+  regalloc::allocate(program, flow, machine);
+  if (options.checkAllocation) regalloc::check(program, machine);
+  done("allocate");
+
+  Code code = Emitter(function, flow, program, options).run();
+  done("emit");
+  return code;
+}
+
+}  // namespace whilec::x86

@@ -1,0 +1,275 @@
+#include <utility>
+
+#include "x86/selector.h"
+
+namespace whilec::x86 {
+
+using ir::Op;
+using ir::Type;
+
+Selector::Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise)
+    : function_(function),
+      flow_(flow),
+      target_(target),
+      optimise_(optimise),
+      usages_(function.values.size()) {}
+
+regalloc::Program Selector::run() {
+  countUses();
+  const size_t estimate = size_t{function_.values.size()} + function_.blocks.size();
+  program_.variableCount = function_.variables.size();
+  program_.blocks.resize(function_.blocks.size());
+  program_.virtuals.reserve(estimate);
+  program_.instructions.reserve(estimate);
+  program_.operands.reserve(estimate * 3);
+  for (const ir::Block block : function_.blocks.keys()) selectBlock(block);
+  return std::move(program_);
+}
+
+// Also looks through copies, so that the rest of selection never meets one.
+void Selector::countUses() {
+  uint32_t stretch = 0;
+  const auto count = [&](Value& operand, bool asNumber) {
+    operand = function_.resolve(operand);
+    Usage& usage = usages_[operand];
+    usage.count = usage.count == 0 ? 1 : 2;
+    usage.beyondStretch = usage.beyondStretch || usage.stretch != stretch;
+    usage.asNumber = usage.asNumber || asNumber;
+  };
+  for (const ir::Block block : function_.blocks.keys()) {
+    for (const Value value : function_.body(block)) {
+      const ir::Instruction& instruction = function_[value];
+      if (instruction.op == Op::Copy) continue;
+      bool isCondition = instruction.op == Op::Select || instruction.op == Op::Check ||
+                         (instruction.op == Op::Compare && isZeroTest(instruction));
+      for (Value& operand : function_.operands(value)) count(operand, !std::exchange(isCondition, false));
+      if (instruction.op == Op::Set) ++stretch;
+      usages_[value].stretch = stretch;
+    }
+    ir::BlockInfo& info = function_[block];
+    if (info.exit == ir::Exit::Branch) count(info.condition, false);
+    ++stretch;
+    for (const ir::Edge& edge : info.successors()) {
+      for (Value& argument : function_[edge.arguments]) count(argument, true);
+    }
+  }
+}
+
+regalloc::Virtual Selector::define(Value value) {
+  const ir::Instruction& instruction = function_[value];
+  const ir::Variable variable = instruction.op == Op::Get ? ir::Variable() : instruction.variable;
+  return usages_[value].selected =
+             program_.virtuals.add({.type = instruction.type, .origin = value, .variable = variable});
+}
+
+regalloc::Virtual Selector::materialise(Value value) {
+  const ir::Instruction& instruction = function_[value];
+  if (instruction.op == Op::Constant || instruction.op == Op::Get) {
+    return usages_[value].selected =
+               program_.virtuals.add({.type = instruction.type, .rebuilt = true, .origin = value});
+  }
+  if (!ir::isFloating(instruction.op)) {
+    usages_[value].deferred = false;
+    selectArithmetic(value);
+    return usages_[value].selected;
+  }
+  // An address is cheaper to make again at each use than to keep.
+  const Virtual address = temporary(instruction.type);
+  const bool isText = instruction.op == Op::TextAddress;
+  compute(isText ? Form::TextAddress : Form::VariableAddress, Mnemonic::Lea, {use(address)}).immediate =
+      static_cast<int32_t>(isText ? instruction.text().number : instruction.variable.number);
+  return address;
+}
+
+regalloc::Operand Selector::fixed(Virtual value, Register name) const {
+  Use operand = use(value, Policy::Fixed);
+  operand.fixed = static_cast<uint8_t>(name);
+  return operand;
+}
+
+// The i386 cannot address a constant in memory without a register, so it builds doubles in registers.
+regalloc::Operand Selector::anywhere(Value value) {
+  const bool unreachable =
+      target_ == Target::I386 && function_.isConstant(value) && function_[value].type == Type::F64;
+  return use(virtualOf(value), unreachable ? Policy::Register : Policy::Anywhere);
+}
+
+regalloc::Operand Selector::constant(Type type, int64_t bits, Policy policy) {
+  const Value value = function_.constant(type, bits);
+  usages_.resize(function_.values.size());
+  return use(virtualOf(value), policy);
+}
+
+regalloc::Operand Selector::number(int32_t bits) { return constant(Type::I32, bits, Policy::Anywhere); }
+
+regalloc::Instruction& Selector::add(Form form, Mnemonic mnemonic, std::initializer_list<Use> operands,
+                                     bool hasResult) {
+  if (form != Form::SetFlag && form != Form::Select) flagsCondition_ = Value();
+  program_.instructions.push_back({.form = static_cast<uint8_t>(form),
+                                   .mnemonic = static_cast<uint8_t>(mnemonic),
+                                   .operandCount = static_cast<uint8_t>(operands.size()),
+                                   .hasResult = hasResult,
+                                   .offset = offset_,
+                                   .firstOperand = static_cast<uint32_t>(program_.operands.size())});
+  for (const Use& operand : operands) program_.operands.push_back(operand);
+  return program_.instructions.back();
+}
+
+void Selector::selectBlock(ir::Block block) {
+  block_ = block;
+  regalloc::BlockInfo& selected = program_.blocks[block];
+  // A block is cold too if only cold ones lead to it, unless a cycle starts there.
+  selected.cold = block != ir::kEntry;
+  for (const ir::Arc arc : flow_.predecessors[block]) {
+    selected.cold = selected.cold && arc.from < block && program_.blocks[arc.from].cold;
+  }
+  selected.cold = selected.cold || (function_[block].cold && block != ir::kEntry);
+
+  selected.parameters.start = static_cast<uint32_t>(program_.lists.size());
+  for (const Value parameter : function_[function_[block].parameters])
+    program_.lists.push_back(define(parameter));
+  selected.parameters.end = static_cast<uint32_t>(program_.lists.size());
+
+  selected.instructions.start = static_cast<uint32_t>(program_.instructions.size());
+  for (const Value value : function_.body(block)) {
+    offset_ = function_[value].offset;
+    selectInstruction(value);
+  }
+  selectExit(block);
+  selected.instructions.end = static_cast<uint32_t>(program_.instructions.size());
+}
+
+void Selector::selectExit(ir::Block block) {
+  const ir::BlockInfo& info = function_[block];
+  regalloc::BlockInfo& selected = program_.blocks[block];
+  offset_ = info.exitOffset;
+  for (const ir::Edge& edge : info.successors()) {
+    const auto start = static_cast<uint32_t>(program_.lists.size());
+    for (const Value argument : function_[edge.arguments]) program_.lists.push_back(virtualOf(argument));
+    selected.edges[selected.edgeCount++] = {edge.target, {start, start + edge.arguments.count}};
+  }
+  if (info.exit == ir::Exit::Branch) {
+    const Test test = setFlags(info.condition, true);
+    act(Form::Branch).detail = test.packed();
+  } else {
+    act(info.exit == ir::Exit::Jump ? Form::Jump : info.exit == ir::Exit::Return ? Form::Return : Form::Trap);
+  }
+}
+
+// Whether the value's one user might fold it into an address or a `test`.
+bool Selector::mayDefer(Value value) const {
+  const ir::Instruction& instruction = function_[value];
+  const bool foldable =
+      instruction.op == Op::ShiftLeft || instruction.op == Op::Mul || instruction.op == Op::And;
+  if (!optimise_ || !foldable || usages_[value].count != 1 || usages_[value].beyondStretch) return false;
+  if (!fitsImmediate(function_[instruction.args[1]])) return false;
+  const int64_t right = function_[instruction.args[1]].integer();
+  if (instruction.op == Op::And) return !usages_[value].asNumber;
+  return instruction.op == Op::ShiftLeft ? right <= 3 : right == 3 || right == 5 || right == 9;
+}
+
+void Selector::selectInstruction(Value value) {
+  const ir::Instruction instruction = function_[value];
+  const Op op = instruction.op;
+  if (op == Op::Copy) return;
+  if (op < Op::Add) return selectMemory(value);
+  if (op == Op::Call) return selectCall(value);
+  if (op == Op::Check) {
+    const Test test = setFlags(instruction.args[0], true);
+    regalloc::Instruction& check = act(Form::Check);
+    check.detail = test.packed();
+    check.immediate = static_cast<int32_t>(function_[instruction.args[1]].text().number);
+    return;
+  }
+  if (op >= Op::HasVectors || ir::isVector(instruction.type)) return selectVector(value);
+
+  const bool fused = fuses(value) && !usages_[value].asNumber;
+  if (op == Op::Compare || mayDefer(value)) {
+    // Whoever uses it later may stand in another block, so its own operands cannot wait.
+    for (const Value operand : {instruction.args[0], instruction.args[1]}) {
+      const bool absorbed = op == Op::Compare && isZeroTest(instruction) && function_[operand].op == Op::And;
+      if (usages_[operand].deferred && !absorbed) materialise(operand);
+    }
+    if (fused) return;
+    usages_[value].deferred = op != Op::Compare;
+    if (op != Op::Compare) return;
+  }
+  selectArithmetic(value);
+}
+
+void Selector::selectMemory(Value value) {
+  const ir::Instruction instruction = function_[value];
+  const auto [first, second, third] = instruction.args;
+  const auto variable = static_cast<int32_t>(instruction.variable.number);
+  const auto lowByte = [&](Value byte) {
+    return sized(function_.isConstant(byte) ? number(static_cast<int8_t>(function_[byte].integer()))
+                                            : use(virtualOf(byte), Policy::Byte),
+                 Size::Byte);
+  };
+  switch (instruction.op) {
+    case Op::Get: {
+      const ir::VariableKind kind = function_.variables[instruction.variable].kind;
+      // While the variable stays the same, its users can read it from memory themselves.
+      if (!optimise_ && !usages_[value].beyondStretch && !takesOneByte(kind)) return;
+      const Mnemonic load = kind == ir::VariableKind::Boolean     ? Mnemonic::Movzx
+                            : kind == ir::VariableKind::Character ? Mnemonic::Movsx
+                                                                  : Mnemonic::Mov;
+      compute(Form::LoadVariable, load, {use(define(value))}).immediate = variable;
+      return;
+    }
+    case Op::Set: {
+      const bool narrow = takesOneByte(function_.variables[instruction.variable].kind);
+      act(Form::StoreVariable, Mnemonic::Mov, {narrow ? lowByte(first) : notMemory(first)}).immediate =
+          variable;
+      return;
+    }
+    case Op::StoreByte:
+      act(Form::StoreByte, Mnemonic::Mov, {lowByte(third), inRegister(first), notMemory(second)});
+      return;
+    default: break;
+  }
+  const bool isWord = instruction.op == Op::LoadWord;
+  if (isWord && function_[first].op == Op::VariableAddress && function_.isConstant(second)) {
+    regalloc::Instruction& load = compute(Form::LoadVariable, Mnemonic::Mov, {use(define(value))});
+    load.immediate = static_cast<int32_t>(function_[first].variable.number);
+    load.detail = static_cast<uint8_t>(function_[second].integer());
+  } else {
+    compute(Form::Load, isWord ? Mnemonic::Mov : Mnemonic::Movsx,
+            {use(define(value)), inRegister(first), notMemory(second)});
+  }
+}
+
+void Selector::selectCall(Value value) {
+  const Convention& convention = conventionOf(target_);
+  std::array<Use, 6> arguments;
+  size_t passed = 0;
+  size_t integers = 0;
+  auto nextReal = static_cast<uint8_t>(Register::Xmm0);
+  int32_t stackBytes = 0;
+  for (const Value argument : function_.operands(value)) {
+    const bool isReal = function_[argument].type == Type::F64;
+    if (convention.integerArguments.empty()) {
+      act(Form::Argument, Mnemonic::Mov, {notMemory(argument)}).immediate = stackBytes;
+      stackBytes += isReal ? 8 : 4;
+    } else {
+      arguments.at(passed++) =
+          fixed(virtualOf(argument), isReal ? Register(nextReal++) : convention.integerArguments[integers++]);
+    }
+  }
+
+  const Type type = function_[value].type;
+  regalloc::Instruction& call =
+      type == Type::Void ? act(Form::Call)
+                         : compute(Form::Call, Mnemonic::Call,
+                                   {fixed(define(value), type == Type::F64 ? Register::Xmm0 : Register::Ax)});
+  call.immediate = static_cast<int32_t>(function_[value].routine);
+  call.clobbers = (convention.machine.integers | convention.machine.reals) & ~convention.calleeSaved;
+  call.operandCount += passed;
+  for (const Use& argument : std::span(arguments).first(passed)) program_.operands.push_back(argument);
+}
+
+regalloc::Program select(ir::Function& function, const ir::Flow& flow, Target target, bool optimise) {
+  return Selector(function, flow, target, optimise).run();
+}
+
+}  // namespace whilec::x86

@@ -1,0 +1,153 @@
+// Selection for integer and real arithmetic, and conversions.
+#include <bit>
+
+#include "x86/selector.h"
+
+namespace whilec::x86 {
+
+using ir::Op;
+using ir::Type;
+
+namespace {
+
+Mnemonic twoAddressMnemonic(Op op) {
+  switch (op) {
+    case Op::Sub: return Mnemonic::Sub;
+    case Op::And: return Mnemonic::And;
+    case Op::Or: return Mnemonic::Or;
+    case Op::Xor: return Mnemonic::Xor;
+    case Op::ShiftLeft: return Mnemonic::Shl;
+    case Op::ShiftRight: return Mnemonic::Shr;
+    case Op::ShiftRightSigned: return Mnemonic::Sar;
+    case Op::RotateRight: return Mnemonic::Ror;
+    case Op::RealAdd: return Mnemonic::Addsd;
+    case Op::RealSub: return Mnemonic::Subsd;
+    case Op::RealMul: return Mnemonic::Mulsd;
+    default: return Mnemonic::Divsd;
+  }
+}
+
+uint8_t log2Of(int64_t power) { return static_cast<uint8_t>(std::countr_zero(static_cast<uint64_t>(power))); }
+
+}  // namespace
+
+void Selector::selectArithmetic(Value value) {
+  const ir::Instruction instruction = function_[value];
+  const Value left = instruction.args[0];
+  const Op op = instruction.op;
+  if (op == Op::Add) return selectAdd(value);
+  if (op == Op::Mul) return selectMultiply(value);
+  if (op >= Op::UnsignedDiv && op <= Op::SignedMulHigh) return selectWide(value);
+  if (op >= Op::ZeroExtend && op <= Op::RealToInteger) return selectConversion(value);
+  if (op == Op::Select) return selectChoice(value);
+
+  if (op == Op::Compare) {
+    const Test test = setFlags(value, false);
+    compute(Form::SetFlag, Mnemonic::Setcc, {use(define(value), Policy::Byte)}).detail = test.packed();
+  } else if (op == Op::RealNegate || op == Op::RealAbs) {
+    const Use mask = constant(Type::F64, op == Op::RealAbs ? INT64_MAX : INT64_MIN, Policy::Register);
+    twoAddress(op == Op::RealAbs ? Mnemonic::Andps : Mnemonic::Xorps, define(value), anywhere(left), mask);
+  } else if (op == Op::Sub && function_.isConstant(left) && function_[left].integer() == 0) {
+    compute(Form::TwoAddress, Mnemonic::Neg,
+            {use(define(value), Policy::Tied), anywhere(instruction.args[1])});
+  } else {
+    const Use first = anywhere(left);
+    const Use second = anywhere(instruction.args[1]);
+    twoAddress(twoAddressMnemonic(op), define(value), first, second).commutative = describe(op).commutative;
+  }
+}
+
+void Selector::selectAdd(Value value) {
+  const Value left = function_[value].args[0];
+  const Value right = function_[value].args[1];
+  if (const auto* product = deferred(left, Op::Mul); product != nullptr && fitsImmediate(function_[right])) {
+    const uint8_t scale = log2Of(function_[product->args[1]].integer() - 1);
+    const Use factor = inRegister(product->args[0]);
+    regalloc::Instruction& address =
+        compute(Form::Address, Mnemonic::Lea, {use(define(value)), factor, factor});
+    address.detail = scale;
+    address.immediate = static_cast<int32_t>(function_[right].integer());
+    return;
+  }
+  for (const auto& [base, index] : {std::pair(left, right), std::pair(right, left)}) {
+    const auto* shift = deferred(index, Op::ShiftLeft);
+    if (shift == nullptr || function_.isConstant(base)) continue;
+    const auto scale = static_cast<uint8_t>(function_[shift->args[1]].integer());
+    compute(Form::Address, Mnemonic::Lea, {use(define(value)), inRegister(base), inRegister(shift->args[0])})
+        .detail = scale;
+    return;
+  }
+  const Use first = anywhere(left);
+  const Use second = anywhere(right);
+  twoAddress(Mnemonic::Add, define(value), first, second).commutative = true;
+}
+
+void Selector::selectMultiply(Value value) {
+  const Value left = function_[value].args[0];
+  const Value right = function_[value].args[1];
+  if (!fitsImmediate(function_[right])) {
+    const Use first = anywhere(left);
+    const Use second = notImmediate(right);
+    twoAddress(Mnemonic::Imul, define(value), first, second).commutative = true;
+    return;
+  }
+  const int64_t factor = function_[right].integer();
+  const auto isPowerOfTwo = [](int64_t n) { return n > 2 && std::has_single_bit(static_cast<uint64_t>(n)); };
+  if (optimise_ && (factor == 3 || factor == 5 || factor == 9)) {
+    const Use operand = inRegister(left);
+    compute(Form::Address, Mnemonic::Lea, {use(define(value)), operand, operand}).detail = log2Of(factor - 1);
+  } else if (optimise_ && flow_.loopOf[block_] && (isPowerOfTwo(factor - 1) || isPowerOfTwo(factor + 1))) {
+    // Two steps of one cycle each are done sooner than a multiplication.
+    const bool adds = isPowerOfTwo(factor - 1);
+    const Virtual shifted = temporary(function_[value].type);
+    const Use operand = anywhere(left);
+    twoAddress(Mnemonic::Shl, shifted, operand, number(log2Of(adds ? factor - 1 : factor + 1)));
+    twoAddress(adds ? Mnemonic::Add : Mnemonic::Sub, define(value), use(shifted, Policy::Anywhere), operand)
+        .commutative = adds;
+  } else {
+    compute(Form::Direct, Mnemonic::Imul, {use(define(value)), notImmediate(left), anywhere(right)});
+  }
+}
+
+void Selector::selectWide(Value value) {
+  const Op op = function_[value].op;
+  Value left = function_[value].args[0];
+  Value right = function_[value].args[1];
+  const Mnemonic mnemonic = op == Op::UnsignedMulHigh ? Mnemonic::Mul
+                            : op == Op::SignedMulHigh ? Mnemonic::Imul
+                            : op <= Op::UnsignedRem   ? Mnemonic::Div
+                                                      : Mnemonic::Idiv;
+  if (!ir::isDivision(op) && function_.isConstant(right)) std::swap(left, right);
+  const Register answer = op == Op::UnsignedDiv || op == Op::SignedDiv ? Register::Ax : Register::Dx;
+  regalloc::Instruction& wide =
+      compute(Form::Wide, mnemonic,
+              {fixed(define(value), answer), fixed(virtualOf(left), Register::Ax), notImmediate(right)});
+  wide.clobbers = setOf(Register::Ax, Register::Dx);
+}
+
+void Selector::selectConversion(Value value) {
+  const Value operand = function_[value].args[0];
+  const auto direct = [&](Mnemonic mnemonic, Use input) {
+    compute(Form::Direct, mnemonic, {use(define(value)), input});
+  };
+  const auto retype = [&] {
+    compute(
+        Form::Retype, Mnemonic::Mov,
+        {sized(use(define(value), Policy::Tied), Size::Dword), sized(notImmediate(operand), Size::Dword)});
+  };
+  // A register that holds an I32 always has its upper half clear.
+  const ir::Instruction& source = function_[operand];
+  const bool upperHalfClear = source.op == Op::ShiftRight && function_[source.args[1]].integer() >= 32;
+  switch (function_[value].op) {
+    case Op::ZeroExtend: return retype();
+    case Op::Truncate:
+      return upperHalfClear ? retype() : direct(Mnemonic::Mov, sized(notImmediate(operand), Size::Dword));
+    case Op::SignExtend: return direct(Mnemonic::Movsxd, notImmediate(operand));
+    case Op::SignExtendByte:
+      return direct(Mnemonic::Movsx, sized(use(virtualOf(operand), Policy::Byte), Size::Byte));
+    case Op::IntegerToReal: return direct(Mnemonic::Cvtsi2sd, notImmediate(operand));
+    default: return direct(Mnemonic::Cvttsd2si, notImmediate(operand));
+  }
+}
+
+}  // namespace whilec::x86

@@ -1,0 +1,136 @@
+// Selection for comparisons and what depends on them. A comparison is made afresh, right before each
+// branch, check or choice that asks for it, so its outcome never needs a register.
+#include "x86/selector.h"
+
+namespace whilec::x86 {
+
+using ir::Op;
+using ir::Relation;
+using ir::Type;
+
+namespace {
+
+Condition conditionOf(Relation relation) {
+  using enum Condition;
+  constexpr std::array kConditions{E, Ne, L, Ge, G, Le, B, Ae, A, Be};
+  return kConditions[static_cast<size_t>(relation)];
+}
+
+bool isEquality(Relation relation) { return relation == Relation::Equal || relation == Relation::NotEqual; }
+bool isGreater(Relation relation) {
+  return relation == Relation::Greater || relation == Relation::GreaterEqual;
+}
+
+}  // namespace
+
+// Without optimisation its operands may be variables in memory, which must not have changed since.
+bool Selector::fuses(Value value) const {
+  return function_[value].op == Op::Compare && (optimise_ || !usages_[value].beyondStretch);
+}
+
+bool Selector::isZeroTest(const ir::Instruction& compare) const {
+  const ir::Instruction& right = function_[function_.resolve(compare.args[1])];
+  return isEquality(compare.relation) && right.op == Op::Constant && ir::isInteger(right.type) &&
+         right.integer() == 0;
+}
+
+Test Selector::setFlags(Value condition, bool parityAllowed) {
+  if (condition == flagsCondition_ && (parityAllowed || !flagsTest_.mindsParity)) return flagsTest_;
+  Value tested = condition;
+  bool opposite = false;
+  const auto isOpen = [&](Value value) {
+    return function_[value].op == Op::Compare && (fuses(value) || !usages_[value].selected);
+  };
+  while (isOpen(tested) && isZeroTest(function_[tested]) && isOpen(function_[tested].args[0])) {
+    opposite = opposite != (function_[tested].relation == Relation::Equal);
+    tested = function_[tested].args[0];
+  }
+
+  Test test;
+  const ir::Instruction instruction = function_[tested];
+  if (isOpen(tested)) {
+    test = function_[instruction.args[0]].type == Type::F64 ? compareReals(instruction, parityAllowed)
+                                                            : compareIntegers(instruction);
+  } else if (deferred(tested, Op::And) != nullptr) {
+    act(Form::Direct, Mnemonic::Test, {notImmediate(instruction.args[0]), anywhere(instruction.args[1])});
+  } else {
+    act(Form::Direct, Mnemonic::Cmp, {notImmediate(tested), number(0)});
+  }
+  flagsCondition_ = condition;
+  return flagsTest_ = opposite ? test.opposite() : test;
+}
+
+Test Selector::compareIntegers(const ir::Instruction& compare) {
+  const Value left = compare.args[0];
+  const Value right = compare.args[1];
+  if (const auto* mask = deferred(left, Op::And); mask != nullptr && isZeroTest(compare)) {
+    act(Form::Direct, Mnemonic::Test, {notImmediate(mask->args[0]), anywhere(mask->args[1])});
+  } else {
+    act(Form::Direct, Mnemonic::Cmp,
+        {fitsImmediate(function_[right]) ? notImmediate(left) : inRegister(left), anywhere(right)});
+  }
+  return {conditionOf(compare.relation)};
+}
+
+// All ones where the comparison holds.
+regalloc::Virtual Selector::realMask(const ir::Instruction& compare) {
+  constexpr std::array<uint8_t, 6> kPredicates{0, 4, 1, 2, 1, 2};  // by Relation, with > turned into <
+  const bool turned = isGreater(compare.relation);
+  const Virtual mask = temporary(Type::F64);
+  const Use first = anywhere(compare.args[turned ? 1 : 0]);
+  const Use second = anywhere(compare.args[turned ? 0 : 1]);
+  twoAddress(Mnemonic::Cmpsd, mask, first, second).detail =
+      kPredicates[static_cast<size_t>(compare.relation)];
+  return mask;
+}
+
+// A NaN makes `ucomisd` say "below and equal", so only "above" can be asked as it is.
+Test Selector::compareReals(const ir::Instruction& compare, bool parityAllowed) {
+  const Relation relation = compare.relation;
+  if (isEquality(relation) && !parityAllowed) {
+    const Virtual mask = realMask(compare);
+    const Virtual bits = temporary(Type::I32);
+    compute(Form::Direct, Mnemonic::Movd, {use(bits), use(mask)});
+    act(Form::Direct, Mnemonic::Test, {use(bits), use(bits)});
+    return {Condition::Ne};
+  }
+  const bool turned = !isEquality(relation) && !isGreater(relation);
+  act(Form::Direct, Mnemonic::Ucomisd,
+      {inRegister(compare.args[turned ? 1 : 0]), anywhere(compare.args[turned ? 0 : 1])});
+  if (isEquality(relation)) return {conditionOf(relation), true};
+  return {relation == Relation::Less || relation == Relation::Greater ? Condition::A : Condition::Ae};
+}
+
+void Selector::selectChoice(Value value) {
+  const auto [condition, yes, no] = function_[value].args;
+  const ir::Instruction compare = function_[condition];
+  const bool isReal = function_[value].type == Type::F64;
+  if (!isReal || !fuses(condition) || function_[compare.args[0]].type != Type::F64) {
+    const Use otherwise = notImmediate(no);
+    const Use chosen = notImmediate(yes);
+    const Test test = setFlags(condition, false);
+    regalloc::Instruction& choice =
+        compute(Form::Select, Mnemonic::Cmovcc, {use(define(value), Policy::Tied), otherwise, chosen});
+    choice.detail = test.packed();
+    choice.commutative = true;
+    return;
+  }
+
+  // `minsd a, b` is exactly a < b ? a : b, NaN included.
+  const bool straight = compare.args[0] == yes && compare.args[1] == no;
+  const bool crossed = compare.args[0] == no && compare.args[1] == yes;
+  if ((straight || crossed) &&
+      (compare.relation == Relation::Less || compare.relation == Relation::Greater)) {
+    const bool takesLess = (compare.relation == Relation::Less) == straight;
+    twoAddress(takesLess ? Mnemonic::Minsd : Mnemonic::Maxsd, define(value), anywhere(yes), anywhere(no));
+    return;
+  }
+  const Virtual mask = realMask(compare);
+  const Virtual kept = temporary(Type::F64);
+  const Virtual rest = temporary(Type::F64);
+  twoAddress(Mnemonic::Andps, kept, anywhere(yes), use(mask));
+  twoAddress(Mnemonic::Andnps, rest, use(mask), inRegister(no));
+  twoAddress(Mnemonic::Orps, define(value), use(kept), use(rest)).commutative = true;
+}
+
+}  // namespace whilec::x86

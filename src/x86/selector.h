@@ -1,0 +1,117 @@
+// The workings of instruction selection, shared by the select*.cpp files.
+//
+// Each IR instruction is selected in turn, except that one which its user may absorb is put off: a
+// comparison fuses with a branch, a shift becomes the scale of an address, a variable an operand.
+#pragma once
+
+#include "x86/convention.h"
+#include "x86/select.h"
+
+namespace whilec::x86 {
+
+class Selector {
+ public:
+  Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise);
+  regalloc::Program run();
+
+ private:
+  using Value = ir::Value;
+  using Virtual = regalloc::Virtual;
+  using Use = regalloc::Operand;
+  using Policy = regalloc::Policy;
+
+  struct Usage {
+    Virtual selected{};
+    uint32_t stretch = 0;  // of code with no store to a variable and no block border, where it is defined
+    uint8_t count = 0;     // stops at 2
+    bool beyondStretch = false;
+    bool asNumber = false;  // not only as a condition
+    bool deferred = false;
+  };
+
+  // select.cpp
+  void countUses();
+  void selectBlock(ir::Block block);
+  void selectExit(ir::Block block);
+  void selectInstruction(Value value);
+  void selectMemory(Value value);
+  void selectCall(Value value);
+  bool mayDefer(Value value) const;
+
+  // select_arithmetic.cpp
+  void selectArithmetic(Value value);
+  void selectAdd(Value value);
+  void selectMultiply(Value value);
+  void selectWide(Value value);
+  void selectConversion(Value value);
+
+  // select_conditions.cpp
+  bool fuses(Value value) const;
+  bool isZeroTest(const ir::Instruction& compare) const;
+  Test setFlags(Value condition, bool parityAllowed);
+  Test compareIntegers(const ir::Instruction& compare);
+  Test compareReals(const ir::Instruction& compare, bool parityAllowed);
+  Virtual realMask(const ir::Instruction& compare);
+  void selectChoice(Value value);
+
+  // select_vectors.cpp
+  void selectVector(Value value);
+  Virtual vectorStep(Mnemonic mnemonic, std::initializer_list<Use> inputs, uint8_t fourth = 0,
+                     Size size = Size::Ymm);
+  Virtual multiplyLanesHigh(const ir::Instruction& multiply);
+  Virtual divideLanes(const ir::Instruction& division);
+
+  // The virtual register of a value, selecting it first if it was put off.
+  Virtual virtualOf(Value value) {
+    return usages_[value].selected ? usages_[value].selected : materialise(value);
+  }
+  Virtual materialise(Value value);
+  Virtual temporary(ir::Type type) { return program_.virtuals.add({.type = type}); }
+  Virtual define(Value value);
+  const ir::Instruction* deferred(Value value, ir::Op op) const {
+    return usages_[value].deferred && function_[value].op == op ? &function_[value] : nullptr;
+  }
+
+  Use use(Virtual value, Policy policy = Policy::Register) const {
+    return {.value = value,
+            .policy = policy,
+            .size = static_cast<uint8_t>(sizeOf(program_.virtuals[value].type))};
+  }
+  static Use sized(Use operand, Size size) {
+    operand.size = static_cast<uint8_t>(size);
+    return operand;
+  }
+  Use fixed(Virtual value, Register name) const;
+  Use inRegister(Value value) { return use(virtualOf(value)); }
+  Use anywhere(Value value);
+  Use notImmediate(Value value) { return function_.isConstant(value) ? inRegister(value) : anywhere(value); }
+  Use notMemory(Value value) { return fitsImmediate(function_[value]) ? anywhere(value) : inRegister(value); }
+  Use number(int32_t bits);
+  Use constant(ir::Type type, int64_t bits, Policy policy);
+
+  regalloc::Instruction& add(Form form, Mnemonic mnemonic, std::initializer_list<Use> operands,
+                             bool hasResult);
+  regalloc::Instruction& compute(Form form, Mnemonic mnemonic, std::initializer_list<Use> operands) {
+    return add(form, mnemonic, operands, true);
+  }
+  regalloc::Instruction& act(Form form, Mnemonic mnemonic = Mnemonic::Mov,
+                             std::initializer_list<Use> operands = {}) {
+    return add(form, mnemonic, operands, false);
+  }
+  regalloc::Instruction& twoAddress(Mnemonic mnemonic, Virtual result, Use left, Use right) {
+    return compute(Form::TwoAddress, mnemonic, {use(result, Policy::Tied), left, right});
+  }
+
+  ir::Function& function_;
+  const ir::Flow& flow_;
+  Target target_;
+  bool optimise_;
+  regalloc::Program program_;
+  Table<Value, Usage> usages_;
+  ir::Block block_;
+  uint32_t offset_ = kNoOffset;
+  Value flagsCondition_;  // what the flags say now, if anything
+  Test flagsTest_;
+};
+
+}  // namespace whilec::x86
