@@ -1,0 +1,172 @@
+#include "opt/edit.h"
+
+namespace whilec::opt {
+namespace {
+
+template <typename Visit>
+void forEachUse(Function& function, Visit visit) {
+  for (const Block block : function.blocks.keys()) {
+    for (const Value value : function.body(block)) {
+      for (const Value operand : function.operands(value)) visit(operand, block);
+    }
+    forEachExitOperand(function, block, [&](Value operand) { visit(operand, block); });
+  }
+}
+
+}  // namespace
+
+Table<Value, uint8_t> countUses(Function& function) {
+  Table<Value, uint8_t> counts(function.values.size());
+  forEachUse(function, [&](Value value, Block) { counts[value] = counts[value] == 0 ? 1 : 2; });
+  return counts;
+}
+
+Table<Block, bool> selfContainedBlocks(Function& function) {
+  Table<Block, bool> contained(function.blocks.size());
+  for (const Block block : function.blocks.keys()) contained[block] = function[block].parameters.count == 0;
+  forEachUse(function, [&](Value value, Block user) {
+    if (const Block home = function[value].block; home && home != user) contained[home] = false;
+  });
+  return contained;
+}
+
+bool isShorterThan(const Function& function, Block block, int limit) {
+  for (Value value = function[block].first; value && limit > 0; value = function[value].next) --limit;
+  return limit > 0;
+}
+
+void takeExit(BlockInfo& to, const BlockInfo& from) {
+  to.exit = from.exit;
+  to.condition = from.condition;
+  to.edges = from.edges;
+  to.exitOffset = from.exitOffset;
+}
+
+void moveBody(Function& function, Block from, Block to) {
+  for (const Value value : function.takeBody(from)) function.append(to, value);
+}
+
+void absorbSuccessor(Function& function, Block into) {
+  const Edge edge = function[into].edges[0];
+  BlockInfo& absorbed = function[edge.target];
+  for (uint32_t i = 0; i < edge.arguments.count; ++i) {
+    const Value parameter = function[absorbed.parameters][i];
+    function.replace(parameter, function.resolve(function[edge.arguments][i]));
+    function.append(into, parameter);
+  }
+  moveBody(function, edge.target, into);
+  takeExit(function[into], absorbed);
+  absorbed.exit = Exit::Unreachable;
+  absorbed.parameters = {};
+}
+
+void dropReplacedParameters(Function& function) {
+  const auto keepLive = [&](ValueList& list, ValueList parameters) {
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < list.count; ++i) {
+      if (function[function[parameters][i]].op == Op::Parameter) function[list][kept++] = function[list][i];
+    }
+    list.count = kept;
+  };
+  for (BlockInfo& info : function.blocks) {
+    for (Edge& edge : info.successors()) keepLive(edge.arguments, function[edge.target].parameters);
+  }
+  for (BlockInfo& info : function.blocks) keepLive(info.parameters, info.parameters);
+}
+
+const Flow& addPreheaders(Unit& unit) {
+  Function& function = unit.function;
+  const Flow& flow = unit.flow();
+  Builder builder(function);
+  for (const LoopInfo& loop : flow.loops) {
+    std::vector<Arc> entries;
+    for (const Arc arc : flow.predecessors[loop.header]) {
+      if (!loop.contains(arc.from)) entries.push_back(arc);
+    }
+    const Block only = entries.front().from;
+    if (entries.size() == 1 && function[only].exit == Exit::Jump && only < loop.header) continue;
+
+    const Block preheader = builder.addBlock("before_loop");
+    builder.enter(preheader);
+    builder.at(function[only].exitOffset);
+    std::vector<Value> arguments;
+    for (uint32_t i = 0; i < function[loop.header].parameters.count; ++i) {
+      const Instruction parameter = function[function[function[loop.header].parameters][i]];
+      arguments.push_back(entries.size() == 1
+                              ? function[edgeOf(function, entries.front()).arguments][i]
+                              : builder.addParameter(preheader, parameter.type, parameter.variable));
+    }
+    builder.jump(loop.header, arguments);
+    for (const Arc arc : entries) {
+      Edge& edge = edgeOf(function, arc);
+      edge = {preheader, entries.size() == 1 ? ValueList() : edge.arguments};
+    }
+    unit.reshaped();
+  }
+  return unit.flow();
+}
+
+void disarmDivision(Builder& builder, Value division) {
+  Function& function = builder.function();
+  const Value divisor = function[division].args[1];
+  const Type type = function[divisor].type;
+  if ((function.isConstant(divisor) && function[divisor].integer() != 0) ||
+      armedDivisor(function, division) != divisor)
+    return;
+  const Value isZero = builder.compare(Relation::Equal, divisor, function.constant(type, 0));
+  const Value harmless = builder.select(isZero, function.constant(type, 1), divisor);
+  function[division].args[1] = harmless;
+}
+
+Value armedDivisor(const Function& function, Value division) {
+  const Value divisor = function[division].args[1];
+  if (function[divisor].op != Op::Select) return divisor;
+  const auto is = [&](Value value, int64_t number) {
+    return function.isConstant(value) && function[value].integer() == number;
+  };
+  const auto [condition, ifZero, otherwise] = function[divisor].args;
+  const Instruction& test = function[condition];
+  const bool disarmed = test.op == Op::Compare && test.relation == Relation::Equal &&
+                        test.args[0] == otherwise && is(test.args[1], 0) && is(ifZero, 1);
+  return disarmed ? otherwise : divisor;
+}
+
+void Copier::map(Value original, Value copy) {
+  if (original.number >= copies_.size()) copies_.resize(function_.values.size());
+  copies_[original] = copy;
+}
+
+ValueList Copier::copyList(std::span<const Value> originals) {
+  std::vector<Value> copies;
+  copies.reserve(originals.size());
+  for (const Value original : originals) copies.push_back((*this)[original]);
+  return function_.addList(copies);
+}
+
+Value Copier::copy(Value original, Block into) {
+  const Value value = function_.values.add(Instruction(function_[original]));
+  if (function_[value].op == Op::Call) {
+    function_[value].args[0] = Value(copyList(function_.operands(original)).start);
+  } else {
+    for (Value& operand : function_.operands(value)) operand = (*this)[operand];
+  }
+  function_.append(into, value);
+  map(original, value);
+  return value;
+}
+
+void Copier::copyExit(Block from, Block into) {
+  BlockInfo& info = function_[into];
+  takeExit(info, function_[from]);
+  if (info.exit == Exit::Branch) info.condition = (*this)[info.condition];
+  for (Edge& edge : info.successors()) edge.arguments = copyList(function_[edge.arguments]);
+}
+
+Block Copier::copyBlock(Block original) {
+  const Block block = function_.addBlock(function_[original].purpose, function_[original].cold);
+  for (const Value value : function_.body(original)) copy(value, block);
+  copyExit(original, block);
+  return block;
+}
+
+}  // namespace whilec::opt

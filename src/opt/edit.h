@@ -1,0 +1,76 @@
+// Changes to the graph that several passes make.
+#pragma once
+
+#include "opt/passes.h"
+
+namespace whilec::opt {
+
+using namespace ir;  // NOLINT(google-build-using-namespace): the passes speak of nothing else
+
+// Calls `visit` with a reference to each value that the block's exit reads.
+template <typename Visit>
+void forEachExitOperand(Function& function, Block block, Visit visit) {
+  BlockInfo& info = function[block];
+  if (info.exit == Exit::Branch) visit(info.condition);
+  for (const Edge& edge : info.successors()) {
+    for (Value& argument : function[edge.arguments]) visit(argument);
+  }
+}
+
+// How often each value is used, counting no further than 2.
+Table<Value, uint8_t> countUses(Function& function);
+
+// The blocks that have no parameters, and whose values no other block uses.
+Table<Block, bool> selfContainedBlocks(Function& function);
+
+bool isShorterThan(const Function& function, Block block, int limit);
+
+// Gives `to` the exit of `from`, argument lists and all.
+void takeExit(BlockInfo& to, const BlockInfo& from);
+
+// Moves the body of `from` to the end of `to`.
+void moveBody(Function& function, Block from, Block to);
+
+// Appends to `into` the block that it jumps to, which no other edge may enter.
+void absorbSuccessor(Function& function, Block into);
+
+// Removes the parameters that have been replaced, and the arguments for them.
+void dropReplacedParameters(Function& function);
+
+// Gives each loop a block that runs just before it: the only one outside that leads to its header.
+const Flow& addPreheaders(Unit& unit);
+inline Block preheaderOf(const Flow& flow, Loop loop) {
+  return flow.predecessors[flow.loops[loop].header].front().from;
+}
+
+inline bool isInvariant(const Function& function, const LoopInfo& loop, Value value) {
+  return !function[value].block || !loop.contains(function[value].block);
+}
+
+// Changes a division so that it cannot trap, wherever it is moved to. Adds its code through `builder`.
+void disarmDivision(Builder& builder, Value division);
+// The divisor that a division had before that.
+Value armedDivisor(const Function& function, Value division);
+
+// Copies instructions. A copy uses the copies of its operands, where they have any.
+class Copier {
+ public:
+  explicit Copier(Function& function) : function_(function) {}
+
+  Value operator[](Value original) const {
+    return original.number < copies_.size() && copies_[original] ? copies_[original] : original;
+  }
+  void map(Value original, Value copy);
+  Value copy(Value original, Block into);
+  void copyExit(Block from, Block into);
+  // The block must be self-contained.
+  Block copyBlock(Block original);
+
+ private:
+  ValueList copyList(std::span<const Value> originals);
+
+  Function& function_;
+  Table<Value, Value> copies_;
+};
+
+}  // namespace whilec::opt

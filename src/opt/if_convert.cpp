@@ -1,0 +1,199 @@
+// If-conversion: in a loop, a branch between two short arms gives way to running both and selecting.
+//
+// A branch on data is mispredicted often, at some 15 cycles a time, while a few spare instructions cost
+// one or two. Inner branches go first, so whole elseif chains flatten while they stay cheap.
+#include <algorithm>
+#include <tuple>
+
+#include "opt/edit.h"
+
+namespace whilec::opt {
+namespace {
+
+constexpr int kBudget = 24;  // for both arms and the selects, in simple instructions
+constexpr int kNever = kBudget + 1;
+
+class Converter {
+ public:
+  explicit Converter(Unit& unit)
+      : unit_(unit),
+        function_(unit.function),
+        flow_(unit.flow()),
+        builder_(function_),
+        entries_(function_.blocks.size()) {
+    for (const Block block : function_.blocks.keys())
+      entries_[block] = static_cast<uint32_t>(flow_.predecessors[block].size());
+  }
+
+  bool run() {
+    bool changed = false;
+    for (uint32_t number = function_.blocks.size(); number-- > 0;) {
+      const Block block(number);
+      if (!flow_.loopOf[block] || function_[block].exit != Exit::Branch || function_[block].cold) continue;
+      loop_ = &flow_.loops[flow_.loopOf[block]];
+      builder_.enter(block);
+      builder_.at(function_[block].exitOffset);
+      changed = joinConditions(block) || changed;
+      changed = flatten(block) || changed;
+    }
+    if (changed) unit_.reshaped();
+    return changed;
+  }
+
+ private:
+  // One side of a branch: the block that it runs, if any, and the edge on which it ends.
+  struct Arm {
+    Block block;
+    Edge exit;
+  };
+
+  const Instruction& definition(Value value) const { return function_[function_.resolve(value)]; }
+
+  int costOf(Value value) const {
+    const Instruction& instruction = function_[value];
+    if (instruction.op == Op::Copy) return 0;
+    if (!isPure(instruction) || instruction.op == Op::Call || instruction.op == Op::RealDiv) return kNever;
+    if (isDivision(instruction.op)) {  // cheap only if it becomes a multiplication
+      const Value divisor = function_.resolve(instruction.args[1]);
+      const bool byReciprocal = instruction.type == Type::I32 && function_.word == Type::I64 &&
+                                isInvariant(function_, *loop_, divisor);
+      return function_.isConstant(divisor) || byReciprocal ? 5 : kNever;
+    }
+    return instruction.op == Op::Mul || instruction.type == Type::F64 ? 2 : 1;
+  }
+
+  int costOf(Block block) const {
+    int cost = 0;
+    for (Value value = block ? function_[block].first : Value(); value && cost <= kBudget;
+         value = function_[value].next)
+      cost += costOf(value);
+    return cost;
+  }
+
+  bool isPlain(Block block, uint32_t entries) const {
+    return entries_[block] == entries && function_[block].parameters.count == 0 && !function_[block].cold &&
+           loop_->contains(block) && block != loop_->header;
+  }
+
+  // The two arms, if the edges meet again after at most one block each.
+  std::optional<std::array<Arm, 2>> armsOf(const std::array<Edge, 2>& edges, Block shared = {}) const {
+    std::array<Arm, 2> arms{Arm{{}, edges[0]}, Arm{{}, edges[1]}};
+    const auto stepInto = [&](Arm& arm) {
+      const Block block = arm.exit.target;
+      if (isPlain(block, block == shared ? 2 : 1) && function_[block].exit == Exit::Jump)
+        arm = {block, function_[block].edges[0]};
+    };
+    for (const unsigned steps : {0U, 1U, 2U, 3U}) {
+      std::array<Arm, 2> tried = arms;
+      if ((steps & 1U) != 0) stepInto(tried[0]);
+      if ((steps & 2U) != 0) stepInto(tried[1]);
+      if (tried[0].exit.target == tried[1].exit.target) return tried;
+    }
+    return std::nullopt;
+  }
+
+  int costOf(const std::array<Arm, 2>& arms, Value condition) const {
+    const Instruction& test = definition(condition);
+    const bool onReals = test.op == Op::Compare && definition(test.args[0]).type == Type::F64;
+    int cost = costOf(arms[0].block) + costOf(arms[1].block);
+    for (uint32_t i = 0; i < arms[0].exit.arguments.count && cost <= kBudget; ++i) {
+      const Value first = function_.resolve(function_[arms[0].exit.arguments][i]);
+      if (first == function_.resolve(function_[arms[1].exit.arguments][i])) continue;
+      cost += function_[first].type != Type::F64 ? 1 : onReals ? 4 : kNever;
+    }
+    return cost;
+  }
+
+  void speculate(Block arm) {
+    for (const Value value : function_.takeBody(arm)) {
+      for (Value& operand : function_.operands(value)) operand = function_.resolve(operand);
+      if (isDivision(function_[value].op)) disarmDivision(builder_, value);
+      function_.append(builder_.block(), value);
+    }
+    function_[arm].exit = Exit::Unreachable;
+  }
+
+  Value truthOf(Value condition, bool wanted) {
+    return builder_.compare(wanted ? Relation::NotEqual : Relation::Equal, condition, builder_.integer(0));
+  }
+
+  // `a and b` and `a or b` are two branches with one target in common. They become one, if that flattens.
+  bool joinConditions(Block block) {
+    for (const size_t slot : {0U, 1U}) {
+      const Block second = function_[block].edges[slot].target;
+      const Edge shared = function_[block].edges[1 - slot];
+      if (!isPlain(second, 1) || function_[second].exit != Exit::Branch || shared.arguments.count != 0)
+        continue;
+      const BlockInfo inner = function_[second];
+      const size_t sharedSlot = inner.edges[0].target == shared.target ? 0 : 1;
+      if (inner.edges[sharedSlot].target != shared.target) continue;
+      const auto arms = armsOf(inner.edges, shared.target);
+      if (!arms || costOf(*arms, builder_.integer(0)) + costOf(second) + 4 > kBudget) continue;
+
+      speculate(second);
+      const Value early = truthOf(function_[block].condition, slot == 1);
+      const Value toShared = builder_.binary(Op::Or, early, truthOf(inner.condition, sharedSlot == 0));
+      function_[block].condition = toShared;
+      function_[block].edges = {inner.edges[sharedSlot], inner.edges[1 - sharedSlot]};
+      --entries_[shared.target];
+      return true;
+    }
+    return false;
+  }
+
+  // A conditional step of 1 is a sum with the condition, which keeps the variable's own chain short.
+  Value choose(Value condition, Value yes, Value no) {
+    for (const auto& [stepped, plain, when] : {std::tuple(yes, no, true), std::tuple(no, yes, false)}) {
+      const Instruction sum = function_[stepped];
+      if (sum.op != Op::Add || function_.resolve(sum.args[0]) != plain || !function_.isConstant(sum.args[1]))
+        continue;
+      const int64_t step = function_[sum.args[1]].integer();
+      if (step != 1 && step != -1) continue;
+      return builder_.binary(step == 1 ? Op::Add : Op::Sub, plain,
+                             builder_.resize(Op::ZeroExtend, sum.type, truthOf(condition, when)));
+    }
+    return builder_.select(condition, yes, no);
+  }
+
+  bool flatten(Block block) {
+    const Value condition = function_[block].condition;
+    const auto arms = armsOf(function_[block].edges);
+    if (!arms || costOf(*arms, condition) > kBudget) return false;
+    const auto [yes, no] = *arms;
+    for (const Block arm : {yes.block, no.block}) {
+      if (arm) speculate(arm);
+    }
+    const Block join = yes.exit.target;
+    std::vector<Value> arguments;
+    for (uint32_t i = 0; i < yes.exit.arguments.count; ++i) {
+      const Value first = function_.resolve(function_[yes.exit.arguments][i]);
+      const Value second = function_.resolve(function_[no.exit.arguments][i]);
+      arguments.push_back(first == second ? first : choose(condition, first, second));
+      if (first != second)
+        function_[arguments.back()].variable = function_[function_[function_[join].parameters][i]].variable;
+    }
+    builder_.jump(join, arguments);
+    // Absorbing a long block again and again would take quadratic time; tidying does it once.
+    if (--entries_[join] == 1 && isShorterThan(function_, join, 4 * kBudget))
+      absorbSuccessor(function_, block);
+    return true;
+  }
+
+  Unit& unit_;
+  Function& function_;
+  const Flow& flow_;
+  Builder builder_;
+  Table<Block, uint32_t> entries_;
+  const LoopInfo* loop_ = nullptr;
+};
+
+}  // namespace
+
+void convertBranches(Unit& unit) {
+  if (!Converter(unit).run()) return;
+  tidyBlocks(unit);
+  simplify(unit);
+  prune(unit);
+}
+
+}  // namespace whilec::opt

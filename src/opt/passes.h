@@ -1,0 +1,51 @@
+// The optimiser's passes. Each has a file of its own, which opens with its idea.
+#pragma once
+
+#include <optional>
+
+#include "ir/builder.h"
+#include "ir/flow.h"
+
+namespace whilec::opt {
+
+// The function under optimisation, with its flow worked out only when its shape has changed.
+class Unit {
+ public:
+  explicit Unit(ir::Function& optimised) : function(optimised) {}
+
+  // May renumber the blocks.
+  const ir::Flow& flow() {
+    if (stale_) flow_ = ir::arrange(function);
+    stale_ = false;
+    return flow_;
+  }
+  // A pass calls this when it adds or moves an edge. The old flow stays readable until the next flow().
+  void reshaped() { stale_ = true; }
+
+  ir::Function& function;
+
+ private:
+  ir::Flow flow_;
+  bool stale_ = true;
+};
+
+// While the variables are in memory, a block can be copied with no repairs.
+void rotateLoops(Unit& unit);
+void threadJumps(Unit& unit);
+void keepWholeNumbers(Unit& unit);
+void inlineRemainders(Unit& unit);
+
+void promoteVariables(Unit& unit);
+
+// Only `simplify` and `prune` look through copies, so one of them follows each pass that leaves any.
+void simplify(Unit& unit);
+void prune(Unit& unit);
+void tidyBlocks(Unit& unit);
+void useRanges(Unit& unit);
+void convertBranches(Unit& unit);
+void hoistInvariants(Unit& unit);
+void testDivisibility(Unit& unit);
+void vectoriseLoops(Unit& unit);
+void reduceDivisions(Unit& unit);
+
+}  // namespace whilec::opt

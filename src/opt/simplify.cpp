@@ -1,0 +1,142 @@
+// Constant propagation, identities, value numbering and branch removal, in one walk.
+//
+// Blocks come after their dominators, so an instruction's operands are final when it is reached. It is
+// folded if it can be, and dropped if an equal instruction dominates it. Edges that a constant branch
+// never takes are left out of account, and a parameter that gets one value on all others is that value.
+#include <algorithm>
+
+#include "opt/algebra.h"
+#include "opt/edit.h"
+
+namespace whilec::opt {
+namespace {
+
+// Remembers the latest instruction of each shape. Two shapes may share a place, and then the older is
+// forgotten: that loses only a chance, and keeps the table in the cache however long the program is.
+class ValueNumbers {
+ public:
+  ValueNumbers(const Function& function, const DominatorTree& dominators)
+      : function_(function),
+        dominators_(dominators),
+        table_(std::clamp(std::bit_ceil(function.values.size() * 8), 1024U, 1U << 15U)) {}
+
+  // An equal instruction that has always run before `block` gets here, or else this one.
+  Value canonical(Value value, Block block) {
+    const Shape shape = shapeOf(function_[value]);
+    uint64_t hash = 0;
+    for (const uint32_t part : shape) hash = (hash + part) * 0x9E3779B97F4A7C15U;
+    Value& known = table_[(hash >> 40U) & (table_.size() - 1)];
+    if (!known || shapeOf(function_[known]) != shape || !dominators_.dominates(function_[known].block, block))
+      known = value;
+    return known;
+  }
+
+ private:
+  using Shape = std::array<uint32_t, 4>;
+
+  static Shape shapeOf(const Instruction& instruction) {
+    const Relation relation = instruction.op == Op::Compare ? instruction.relation : Relation::Equal;
+    const uint32_t kind = static_cast<uint32_t>(instruction.op) << 16U |
+                          static_cast<uint32_t>(instruction.type) << 8U | static_cast<uint32_t>(relation);
+    auto [first, second, third] = instruction.args;
+    if (instruction.op == Op::Check) second = Value();  // the earlier check's message is the one to give
+    if (describe(instruction.op).commutative && second < first) std::swap(first, second);
+    return {kind, first.number, second.number, third.number};
+  }
+
+  const Function& function_;
+  const DominatorTree& dominators_;
+  std::vector<Value> table_;
+};
+
+class Simplifier {
+ public:
+  explicit Simplifier(Unit& unit)
+      : unit_(unit),
+        function_(unit.function),
+        flow_(unit.flow()),
+        numbers_(function_, flow_.dominators),
+        reached_(function_.blocks.size()) {}
+
+  void run() {
+    for (const Block block : function_.blocks.keys()) {
+      const auto arcs = flow_.predecessors[block];
+      reached_[block] =
+          block == kEntry || std::ranges::any_of(arcs, [&](Arc arc) { return mayEnterBy(arc, block); });
+      if (!reached_[block]) continue;
+      mergeParameters(block);
+      for (const Value value : function_.takeBody(block)) visit(value, block);
+      resolveExit(block);
+    }
+    for (const Block block : function_.blocks.keys()) removeConstantBranch(function_[block]);
+    dropReplacedParameters(function_);
+  }
+
+ private:
+  bool mayBeTaken(Arc arc, Block target) const {
+    if (arc.from >= target) return true;
+    const BlockInfo& from = function_[arc.from];
+    if (!reached_[arc.from]) return false;
+    return from.exit != Exit::Branch || !function_.isConstant(from.condition) ||
+           (function_[from.condition].integer() == 0) == (arc.slot == 1);
+  }
+  bool mayEnterBy(Arc arc, Block target) const {
+    return mayBeTaken(arc, target) && (arc.from < target || !flow_.dominators.dominates(target, arc.from));
+  }
+
+  void mergeParameters(Block block) {
+    const ValueList parameters = function_[block].parameters;
+    for (uint32_t i = 0; i < parameters.count; ++i) {
+      const Value parameter = function_[parameters][i];
+      Value only;
+      const bool alwaysSame = std::ranges::all_of(flow_.predecessors[block], [&](Arc arc) {
+        if (!mayBeTaken(arc, block)) return true;
+        const Value argument = function_.resolve(function_[edgeOf(function_, arc).arguments][i]);
+        if (!only && argument != parameter) only = argument;
+        return argument == only || argument == parameter;
+      });
+      // A value from further on can only come round a cycle that is never entered.
+      if (alwaysSame && only && (!function_[only].block || function_[only].block < block))
+        function_.replace(parameter, only);
+    }
+  }
+
+  void visit(Value value, Block block) {
+    if (function_[value].op == Op::Copy) return;
+    for (Value& operand : function_.operands(value)) operand = function_.resolve(operand);
+    Value same = applyIdentities(function_, value);
+    const Instruction& instruction = function_[value];
+    if (instruction.op == Op::Check) {
+      const Instruction& condition = function_[instruction.args[0]];
+      if ((condition.op == Op::Constant && condition.integer() != 0) ||
+          numbers_.canonical(value, block) != value)
+        return;
+    } else if (same == value && instruction.op != Op::Call && isPure(instruction)) {
+      same = numbers_.canonical(value, block);
+    }
+    same == value ? function_.append(block, value) : function_.replace(value, same);
+  }
+
+  void resolveExit(Block block) {
+    forEachExitOperand(function_, block, [&](Value& operand) { operand = function_.resolve(operand); });
+  }
+
+  void removeConstantBranch(BlockInfo& info) {
+    if (info.exit != Exit::Branch || !function_.isConstant(info.condition)) return;
+    if (function_[info.condition].integer() == 0) info.edges[0] = info.edges[1];
+    info.exit = Exit::Jump;
+    unit_.reshaped();
+  }
+
+  Unit& unit_;
+  Function& function_;
+  const Flow& flow_;
+  ValueNumbers numbers_;
+  Table<Block, bool> reached_;
+};
+
+}  // namespace
+
+void simplify(Unit& unit) { Simplifier(unit).run(); }
+
+}  // namespace whilec::opt
