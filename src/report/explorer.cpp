@@ -1,0 +1,59 @@
+#include "report/explorer.h"
+
+#include <utility>
+
+#include "report/explorer_data.h"
+
+namespace whilec::embedded {
+std::string_view explorerFrame();
+std::string_view explorerStyle();
+std::string_view linkingScript();
+std::string_view listsScript();
+std::string_view changesScript();
+std::string_view layoutScript();
+std::string_view graphScript();
+std::string_view rangesScript();
+std::string_view mainScript();
+}  // namespace whilec::embedded
+
+namespace whilec::report {
+namespace {
+
+// Inside a script element, only a '<' can begin markup. In JSON it stands in strings alone.
+std::string withoutMarkup(std::string_view json) {
+  std::string text;
+  for (const char byte : json) {
+    if (byte == '<') {
+      text += "\\u003c";
+    } else {
+      text += byte;
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string explorerPage(const Source& source, const lang::FrontEnd& frontEnd, const lang::Options& language,
+                         ir::Function lowered, x86::GenerateOptions generation) {
+  using namespace embedded;
+  std::string scripts;
+  for (const auto script :
+       {linkingScript, listsScript, changesScript, layoutScript, graphScript, rangesScript, mainScript}) {
+    scripts += script();
+  }
+  const std::string data =
+      explorerData(source, frontEnd, language, std::move(lowered), std::move(generation));
+
+  // The data goes in last, so that no gap is ever looked for in users' text.
+  std::string page(explorerFrame());
+  const auto fill = [&](std::string_view gap, std::string_view content) {
+    page.replace(page.find(gap), gap.size(), content);
+  };
+  fill("@STYLE@", explorerStyle());
+  fill("@SCRIPTS@", scripts);
+  fill("@DATA@", withoutMarkup(data));
+  return page;
+}
+
+}  // namespace whilec::report

@@ -1,0 +1,169 @@
+#include "report/explorer_data.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "ir/dominators.h"
+#include "ir/printer.h"
+#include "opt/pipeline.h"
+#include "report/excerpt.h"
+#include "support/unicode.h"
+#include "x86/encoder.h"
+#include "x86/nasm.h"
+
+namespace whilec::report {
+namespace {
+
+using Json = nlohmann::json;
+
+// A view keeps only so many rows, which keeps the page of a huge program small and quick.
+constexpr size_t kMostSourceLines = 1000;
+constexpr size_t kMostRows = 6000;
+
+// The first rows of a view, and how many there are in all.
+template <typename MakeRow>
+Json firstRows(size_t total, size_t limit, const MakeRow& makeRow) {
+  Json rows = Json::array();
+  for (size_t index = 0; index < std::min(total, limit); ++index) rows.push_back(makeRow(index));
+  return {{"rows", std::move(rows)}, {"total", total}};
+}
+
+uint32_t lineAt(const Source& source, uint32_t offset) {
+  return offset == kNoOffset ? 0 : source.lineOf(offset);
+}
+
+Json sourceView(const Source& source) {
+  const uint32_t lines = source.lineCount() - (source.text().ends_with('\n') ? 1 : 0);
+  return firstRows(lines, kMostSourceLines,
+                   [&](size_t index) { return excerpt(source.lineText(static_cast<uint32_t>(index) + 1)); });
+}
+
+Json tokenView(const Source& source, const std::vector<lang::ListedToken>& tokens) {
+  return firstRows(tokens.size(), kMostRows, [&](size_t index) {
+    const lang::ListedToken& token = tokens[index];
+    return Json::array({lineAt(source, token.offset), token.kind, excerpt(token.text)});
+  });
+}
+
+Json treeView(const Source& source, const std::vector<lang::OutlineNode>& nodes) {
+  return firstRows(nodes.size(), kMostRows, [&](size_t index) {
+    const lang::OutlineNode& node = nodes[index];
+    return Json::array({lineAt(source, node.offset), node.depth, excerpt(node.label)});
+  });
+}
+
+// The IR after each pass. Most rows outlive many passes, so passes refer to one pool of them.
+class PassHistory {
+ public:
+  explicit PassHistory(const Source& source) : source_(source) {}
+
+  void record(std::string_view pass, const ir::Function& function) {
+    const ir::DepthFirstWalk walk(function);
+    Json blocks = Json::array();
+    size_t room = kMostRows;
+    for (const ir::Block block : walk.reversePostorder) {
+      if (room == 0) break;
+      blocks.push_back(describe(function, block, room));
+    }
+    passes_.push_back(
+        {{"name", pass}, {"blocks", std::move(blocks)}, {"total", walk.reversePostorder.size()}});
+  }
+
+  Json take() { return {{"pool", std::move(pool_)}, {"passes", std::move(passes_)}}; }
+
+ private:
+  Json describe(const ir::Function& function, ir::Block block, size_t& room) {
+    const std::vector<ir::PrintedLine> lines = ir::printBlock(function, block);
+    Json described = firstRows(lines.size(), room, [&](size_t index) { return pooled(lines[index]); });
+    room -= std::min(room, lines.size());
+    described["name"] = ir::nameOf(function, block);
+    Json& targets = described["targets"] = Json::array();
+    for (const ir::Edge& edge : function[block].successors()) {
+      targets.push_back(ir::nameOf(function, edge.target));
+    }
+    return described;
+  }
+
+  size_t pooled(const ir::PrintedLine& line) {
+    const auto [entry, isNew] =
+        positions_.try_emplace({lineAt(source_, line.offset), excerpt(line.text)}, pool_.size());
+    if (isNew) pool_.push_back(Json::array({entry->first.first, entry->first.second}));
+    return entry->second;
+  }
+
+  const Source& source_;
+  Json passes_ = Json::array();
+  Json pool_ = Json::array();
+  std::map<std::pair<uint32_t, std::string>, size_t> positions_;
+};
+
+Json assemblyView(const Source& source, const x86::Code& code) {
+  const x86::Encoding encoding = x86::encode(code);
+  auto note = code.notes.begin();
+  return firstRows(code.instructions.size(), kMostRows, [&](size_t index) {
+    std::string bytes;
+    for (const char byte : encoding.bytesOf(index))
+      bytes += fmt::format("{:02x}", static_cast<uint8_t>(byte));
+    std::string text;
+    x86::appendInstruction(text, code, encoding, index);
+    std::string remark;
+    for (; note != code.notes.end() && note->instruction <= index; ++note) {
+      if (!remark.empty()) remark += ", ";
+      x86::appendNote(remark, code.target, *note);
+    }
+    const uint32_t line = lineAt(source, code.instructions[index].offset);
+    return Json::array({line, encoding.addresses[index], bytes, excerpt(text), excerpt(remark)});
+  });
+}
+
+// The heading of the column for a register, whatever part of it is in use, or for a stack slot.
+Json placeOf(const x86::Operand& place, x86::Target target) {
+  if (place.kind != x86::Operand::Kind::Register) return Json::array({fmt::format("+{}", place.value), -1});
+  const x86::Size word = target == x86::Target::X86_64 ? x86::Size::Qword : x86::Size::Dword;
+  const x86::Size size = place.base >= x86::Register::Xmm0 ? x86::Size::Xmm : word;
+  return Json::array({x86::nameOf(place.base, size), static_cast<int>(place.base)});
+}
+
+Json rangeView(const Source& source, const ir::Function& function, std::vector<x86::Residence> residences,
+               x86::Target target) {
+  std::erase_if(residences, [](const x86::Residence& residence) { return residence.first >= kMostRows; });
+  return firstRows(residences.size(), residences.size(), [&](size_t index) {
+    const x86::Residence& residence = residences[index];
+    return Json::array({lineAt(source, function[residence.value].offset),
+                        excerpt(ir::nameOf(function, residence.value)), placeOf(residence.place, target),
+                        residence.first, residence.last});
+  });
+}
+
+}  // namespace
+
+std::string explorerData(const Source& source, const lang::FrontEnd& frontEnd, const lang::Options& language,
+                         ir::Function function, x86::GenerateOptions generation) {
+  Json data = {{"name", printable(source.name())},
+               {"target", generation.target == x86::Target::X86_64 ? "x86-64" : "i386"},
+               {"optimised", generation.optimise}};
+  Diagnostics reportedAlready;
+  data["source"] = sourceView(source);
+  data["tokens"] = tokenView(source, frontEnd.tokens(source, reportedAlready));
+  data["tree"] = treeView(source, frontEnd.outline(source, language, reportedAlready));
+
+  PassHistory history(source);
+  history.record("lower", function);
+  if (generation.optimise) {
+    opt::optimise(function,
+                  [&](std::string_view pass, const ir::Function& now) { history.record(pass, now); });
+  }
+  data["ir"] = history.take();
+
+  std::vector<x86::Residence> residences;
+  generation.residences = &residences;
+  generation.annotate = true;
+  data["assembly"] = assemblyView(source, x86::generate(function, generation));
+  data["ranges"] = rangeView(source, function, std::move(residences), generation.target);
+  return data.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+}  // namespace whilec::report

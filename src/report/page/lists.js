@@ -1,0 +1,73 @@
+// The views that are lists of rows: source, tokens, syntax tree, SSA and assembly.
+
+const isLabel = (text) => text.endsWith(':');
+
+// Colours the operation and the literals of one line of SSA or assembly.
+function coloured(text) {
+  const [, result, operation, operands] = text.match(/^(\s*(?:%\S+ \S+ = )?)(\S*)(.*)$/s);
+  const literal = /("(?:[^"\\]|\\.)*"|(?<![\w.%@])-?\d[\w.]*)/;
+  const parts = operands.split(literal).map((part, index) => index % 2 ? element('span', 'literal', part) : part);
+  return [result, element('span', 'operation', operation), ...parts];
+}
+
+function instructionParts(text) {
+  return isLabel(text) ? [element('span', 'heading', text)] : ['  ', ...coloured(text)];
+}
+
+function showList(view, {rows, total}, things, makeRow) {
+  view.noticeIfShortened(rows.length, total, things);
+  view.show(rows.map(makeRow));
+}
+
+function showSource(view, source) {
+  showList(view, source, 'lines', (text, index) => {
+    return view.link(element('div', 'row', element('span', 'number', index + 1), text), index + 1);
+  });
+}
+
+function showTokens(view, {rows, total}) {
+  const groups = new Map();
+  for (const [line, kind, text] of rows) {
+    if (!groups.has(line)) groups.set(line, element('div', ''));
+    groups.get(line).append(view.link(element('span', 'token', text || ' ', element('small', '', kind)), line));
+  }
+  view.noticeIfShortened(rows.length, total, 'tokens');
+  view.show([...groups].map(([line, group]) => element('div', 'token-line', element('span', 'number', line), group)));
+}
+
+function showTree(view, tree) {
+  const deepestIndent = 40;
+  showList(view, tree, 'nodes', ([line, depth, label]) => {
+    const branches = element('span', 'branches');
+    branches.style.width = `${16 * Math.min(depth, deepestIndent)}px`;
+    const row = element('div', 'row', branches, label);
+    if (depth > deepestIndent) row.append(element('span', 'remark', `  (depth ${depth})`));
+    return view.link(row, line);
+  });
+}
+
+// `rows` come from changesBetween.
+function showSsa(view, pass, rows) {
+  const marks = {kept: '', added: '+', removed: '−'};
+  view.clear();
+  view.noticeIfShortened(pass.blocks.length, pass.total, 'blocks');
+  const last = pass.blocks.at(-1);
+  view.noticeIfShortened(last.rows.length, last.total, `lines of ${last.name}`);
+  view.show(rows.map(({line, text, isHeading, change}) => {
+    const parts = isHeading ? [text] : coloured(text);
+    const className = `row ${change} ${isHeading ? 'heading' : ''}`;
+    return view.link(element('div', className, element('span', 'mark', marks[change]), ...parts), line);
+  }));
+}
+
+function showAssembly(view, assembly) {
+  showList(view, assembly, 'lines of assembly', ([line, address, bytes, text, remark]) => {
+    const place = element('span', 'number', isLabel(text) ? '' : address.toString(16).padStart(4, '0'));
+    const encoded = element('span', 'bytes', bytes);
+    encoded.title = bytes;
+    const row = element('div', 'row', place, encoded, ...instructionParts(text));
+    if (remark) row.append(element('span', 'remark', `  ; ${remark}`));
+    return view.link(row, line);
+  });
+}
+
