@@ -25,6 +25,7 @@ include(cmake/Layers.cmake)
 
 add_subdirectory(runtime)
 add_subdirectory(src)
+add_subdirectory(packaging)
 
 enable_testing()
 if(WHILEC_TESTS)
