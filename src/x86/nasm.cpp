@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <cstring>
+#include <utility>
 
 #include "support/unicode.h"
 #include "x86/line_cursor.h"
@@ -130,15 +131,16 @@ void appendFunction(std::string& text, const Code& code, const Encoding& encodin
   const std::vector<Instruction>& instructions = code.instructions;
   LineCursor cursor(source);
   auto note = code.notes.begin();
+  bool returned = false;
   text += "main:\n";
   for (size_t number = 0; number < instructions.size(); ++number) {
-    if (number == code.epilogueStart && number != 0) {
-      text += "\n; the end of the program\n";
-      cursor.forget();
-    }
     const bool isLabel = instructions[number].mnemonic == Mnemonic::Label;
     // A label stands under the comment of the code that it leads to.
     const size_t quoted = isLabel && number + 1 < instructions.size() ? number + 1 : number;
+    if (quoted == code.epilogueStart && !std::exchange(returned, true)) {
+      text += "\n; Restore the caller's stack and registers, and return.\n";
+      cursor.forget();
+    }
     if (cursor.entersLine(instructions[quoted].offset)) appendSourceLine(text, cursor);
 
     if (!isLabel) margin(text, encoding, number);
