@@ -30,6 +30,18 @@ Table<Block, bool> selfContainedBlocks(Function& function) {
   return contained;
 }
 
+Table<Block, bool> blocksOnCycles(const Flow& flow) {
+  Table<Block, bool> spanned(flow.loopOf.size());
+  uint32_t end = 0;
+  for (const Block block : flow.loopOf.keys()) {
+    for (const Arc arc : flow.predecessors[block]) {
+      if (arc.from >= block && arc.from.number >= end) end = arc.from.number + 1;
+    }
+    spanned[block] = block.number < end;
+  }
+  return spanned;
+}
+
 bool isShorterThan(const Function& function, Block block, int limit) {
   for (Value value = function[block].first; value && limit > 0; value = function[value].next) --limit;
   return limit > 0;

@@ -23,6 +23,9 @@ Table<Value, uint8_t> countUses(Function& function);
 // The blocks that have no parameters, and whose values no other block uses.
 Table<Block, bool> selfContainedBlocks(Function& function);
 
+// The blocks that a backward edge spans: all that can run more than once, and maybe a few more.
+Table<Block, bool> blocksOnCycles(const Flow& flow);
+
 bool isShorterThan(const Function& function, Block block, int limit);
 
 // Gives `to` the exit of `from`, argument lists and all.

@@ -1,7 +1,5 @@
 // Inlines the remainder of two doubles' whole parts. Where both fit a machine word, as they nearly
 // always do, the processor's integer division gives it; the runtime is called only for the rest.
-#include <algorithm>
-
 #include "opt/edit.h"
 
 namespace whilec::opt {
@@ -38,12 +36,9 @@ void inlineRemainders(Unit& unit) {
   Function& function = unit.function;
   if (!function.ignoresSignOfZero) return;
   Builder builder(function);
-  const Flow& flow = unit.flow();
-  uint32_t cycleEnd = 0;  // code that runs once is not worth it
+  const Table<Block, bool> repeats = blocksOnCycles(unit.flow());
   for (const Block block : function.blocks.keys()) {
-    for (const Arc arc : flow.predecessors[block])
-      cycleEnd = std::max(cycleEnd, arc.from >= block ? arc.from.number + 1 : 0);
-    if (block.number >= cycleEnd) continue;
+    if (!repeats[block]) continue;
     const BlockInfo original = function[block];
     builder.enter(block);
     for (const Value value : function.takeBody(block)) {

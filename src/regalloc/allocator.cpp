@@ -117,19 +117,18 @@ class Allocator {
   Registers placeInput(Operand& input, Registers clobbers, Registers locked, bool mayLoad) {
     const Virtual value = input.value;
     const Registers allowed = allowedFor(input) & ~clobbers;
+    if (input.policy == Policy::Anywhere && context_.isRebuilt(value)) return 0;
     const Registers held = find(value);
     if ((held & allowed) != 0) {
       input.location = {lowest(held)};
       return held;
     }
-    const bool rebuilt = context_.isRebuilt(value);
     if (input.policy == Policy::Anywhere) {
       // Loading pays only if the value is used again, and no other has to make room.
-      const bool worthLoading = mayLoad && !rebuilt && held == 0 &&
-                                std::popcount(allowed & ~registers_.occupied) > 1 &&
+      const bool worthLoading = mayLoad && held == 0 && std::popcount(allowed & ~registers_.occupied) > 1 &&
                                 useAfterThis(value) != Liveness::kDead;
       if (!worthLoading) {
-        input.location = rebuilt ? Location() : context_.slots.of(value);
+        input.location = context_.slots.of(value);
         return 0;
       }
     }
