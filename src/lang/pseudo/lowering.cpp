@@ -274,19 +274,19 @@ class Lowering {
     return std::span(parts_).subspan(outer);
   }
 
-  // A trimmed join is built in the variable and trimmed there, so `s <- / + s c 1` copies nothing.
+  // The variable itself, or a join, is trimmed in the variable, so `s <- / + s c 1` copies nothing.
   void assignString(ir::Variable string, Expression value) {
     Expression core = value;
     while (isTrim(core)) core = nodes_.left(core);
-    if (core == value || !isJoin(core)) {
+    const bool isItself = nodes_[core].form == Form::Variable && variableOf(core) == string;
+    if (core == value || !(isItself || isJoin(core))) {
       strings_.assign(string, partsOf(value));
       return parts_.clear();
     }
     // The count may depend on the variable's old value.
     const Value count = number(nodes_.right(value));
     assignString(string, nodes_.left(value));
-    const Piece trimmed = strings_.trim(strings_.view(string), trimmedSide(nodes_[value].form), count);
-    strings_.assign(string, {&trimmed, 1});
+    strings_.shorten(string, trimmedSide(nodes_[value].form), count);
   }
 
   const Source& source_;

@@ -181,10 +181,33 @@ Piece Strings::trim(Piece piece, Side side, Value count) {
   const Value positive = builder_.select(builder_.compare(Relation::Less, wanted, zero), zero, wanted);
   const Value dropped =
       builder_.select(builder_.compare(Relation::Below, piece.length, positive), piece.length, positive);
-  if (side == Side::Front) piece.data = builder_.binary(Op::Add, piece.data, dropped);
-  piece.length = builder_.binary(Op::Sub, piece.length, dropped);
+  return drop(piece, side, dropped);
+}
+
+Piece Strings::drop(Piece piece, Side side, Value count) {
+  if (side == Side::Front) piece.data = builder_.binary(Op::Add, piece.data, count);
+  piece.length = builder_.binary(Op::Sub, piece.length, count);
   piece.trimmed = true;
   return piece;
+}
+
+void Strings::shorten(ir::Variable string, Side side, Value count) {
+  // One test shows that the count is not negative, is within the length, and passes no shrinking step.
+  const Piece whole = view(string);
+  const Value wanted = builder_.resize(Op::SignExtend, word_, count);
+  const Value pastStep = builder_.binary(Op::And, whole.length, kShrinkStep - 1);
+  const ir::Block careful = builder_.addBlock("trim_carefully", true);
+  require(builder_.compare(Relation::AboveEqual, pastStep, wanted), careful, "trim");
+  const ir::Block done = builder_.addBlock("trim_done");
+  const Piece rest = drop(whole, side, wanted);
+  set(string, rest.data, rest.length);
+  builder_.jump(done);
+
+  builder_.enter(careful);
+  const Piece clamped = trim(whole, side, count);
+  assign(string, {&clamped, 1});
+  builder_.jump(done);
+  builder_.enter(done);
 }
 
 Value Strings::characterAt(Piece piece, Value position) {

@@ -37,6 +37,7 @@ class Strings {
   void clear(ir::Variable string);
   // The parts may be views of the variable itself.
   void assign(ir::Variable string, std::span<const Piece> parts);
+  void shorten(ir::Variable string, Side side, ir::Value count);
   void read(ir::Variable string);
 
   Piece literal(std::string_view bytes);
@@ -56,6 +57,8 @@ class Strings {
  private:
   // The piece with an address and a length. It is not a mere character.
   Piece opened(Piece piece);
+  // The count is a word, and no more than the length.
+  Piece drop(Piece piece, Side side, ir::Value count);
   void set(ir::Variable string, ir::Value data, ir::Value length);
   void fill(ir::Variable string, std::span<const Piece> parts);
   void extend(ir::Variable string, Side side, Piece piece);
