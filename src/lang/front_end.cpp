@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "lang/basic/basic.h"
 #include "lang/pseudo/pseudo.h"
 #include "lang/while/while.h"
 #include "syntax/characters.h"
@@ -19,6 +20,7 @@ bool hasExtension(std::string_view name, std::string_view extension) {
 
 const FrontEnd& frontEnd(Language language) {
   switch (language) {
+    case Language::Basic: return basic::frontEnd();
     case Language::Pseudo: return pseudo::frontEnd();
     default: return whilelang::frontEnd();
   }

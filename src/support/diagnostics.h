@@ -62,6 +62,11 @@ class Diagnostics {
   }
   bool reachedLimit() const { return errors_.size() == kLimit; }
 
+  template <typename Change>
+  void amendEach(Change change) {
+    for (Diagnostic& error : errors_) change(error);
+    for (Diagnostic& warning : warnings_) change(warning);
+  }
   // In the order of the source.
   std::vector<Diagnostic> sorted() const;
 

@@ -160,7 +160,8 @@ class Checker {
 
 }  // namespace
 
-void check(const Program& program, const Source& source, Diagnostics& diagnostics) {
+void check(const Program& program, const Source& source, const Options& /*options*/,
+           Diagnostics& diagnostics) {
   if (!diagnostics.stopped()) Checker(program, source, diagnostics).run();
   if (!diagnostics.failed()) warn(program, diagnostics);
 }

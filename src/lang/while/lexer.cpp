@@ -105,6 +105,9 @@ TokenKind Lexer::oddWord(Token& token) {
   const std::string_view spelling = span.in(source_);
   const bool isNew = !names_.find(spelling);
   token.value = names_.intern(spelling).number;
+  // Elsewhere the name may be spelt without its '_'.
+  if (spelling.starts_with('_') && isLetter(text_[span.offset + 1]))
+    token.value = names_.intern(spelling.substr(1)).number;
   if (isNew && spelling.starts_with('_')) {
     Diagnostic& error = diagnostics_.error(
         span, fmt::format("a name must begin with a letter, but {} begins with '_'", quote(spelling)));

@@ -96,6 +96,7 @@ bool Parser::oddDeclaration() {
   } else if (cursor_.at(Kind::Name) && following == Kind::Semicolon) {
     cursor_.error(cursor_.span(), fmt::format("the declaration of {} has no type", quote(cursor_.text())))
         .mend(cursor_.span().before(), "natural ", "put 'natural' or 'boolean' before the name");
+    declare(Type::Unknown);
     skipStatement(true);
   } else if (cursor_.at(Kind::Semicolon)) {
     cursor_.expected("a declaration or 'begin'").mend(cursor_.span(), "", "no ';' belongs here; remove it");

@@ -9,7 +9,7 @@ namespace whilec::lang::whilelang {
 // After an error the tree holds what could be understood, which `check` can still look through.
 Program parse(const Source& source, Diagnostics& diagnostics);
 // Names and types; then, if there is no error, the warnings.
-void check(const Program& program, const Source& source, Diagnostics& diagnostics);
+void check(const Program& program, const Source& source, const Options& options, Diagnostics& diagnostics);
 void warn(const Program& program, Diagnostics& diagnostics);
 // The rest need a program without errors.
 ir::Function lower(const Program& program, const Source& source, const Options& options);
@@ -19,9 +19,9 @@ std::string listRules(const Program& program);
 std::vector<OutlineNode> outline(const Program& program, const Source& source);
 
 // Parses and checks.
-inline Program analyse(const Source& source, const Options& /*options*/, Diagnostics& diagnostics) {
+inline Program analyse(const Source& source, const Options& options, Diagnostics& diagnostics) {
   Program program = parse(source, diagnostics);
-  check(program, source, diagnostics);
+  check(program, source, options, diagnostics);
   return program;
 }
 
