@@ -2,7 +2,7 @@
 
 const MOST_BLOCKS = 200;
 const MOST_ROWS_IN_BOX = 14;
-const MOST_COLUMNS_IN_BOX = 46;
+const MOST_COLUMNS_IN_BOX = 40;
 
 function svgElement(tag, attributes, ...children) {
   const made = document.createElementNS('http://www.w3.org/2000/svg', tag);

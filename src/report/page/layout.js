@@ -98,19 +98,26 @@ function spreadLayers(layers) {
   }
 }
 
-// Moves each slot of an edge as far towards one common x as its neighbours allow.
+// Moves each slot of an edge as far towards one common x as its neighbours allow. A back edge makes
+// room for itself on the left.
 function straighten(edge, layerOf) {
   const limits = edge.passed.map((slot) => {
     const [left, right] = [-1, 1].map((side) => layerOf.get(slot.rank)[slot.position + side]);
     return {
-      least: left ? left.x + left.width / 2 + SLOT_GAP : -Infinity,
+      least: left && !edge.isBack ? left.x + left.width / 2 + SLOT_GAP : -Infinity,
       most: right ? right.x - right.width / 2 - SLOT_GAP : Infinity,
     };
   });
   const least = Math.max(...limits.map((limit) => limit.least));
-  const most = Math.min(...limits.map((limit) => limit.most));
-  const wanted = edge.isBack ? Math.min(most, edge.to.x) : Math.max(least, Math.min(most, edge.to.x));
-  edge.passed.forEach((slot, index) => slot.x = Math.max(limits[index].least, Math.min(limits[index].most, wanted)));
+  const wanted = Math.max(least, Math.min(edge.to.x, ...limits.map((limit) => limit.most)));
+  edge.passed.forEach((slot, index) => {
+    slot.x = Math.min(limits[index].most, wanted);
+    const layer = layerOf.get(slot.rank);
+    for (let position = slot.position; position > 0; --position) {
+      const [left, right] = [layer[position - 1], layer[position]];
+      left.x = Math.min(left.x, right.x - (left.width + right.width) / 2 - SLOT_GAP);
+    }
+  });
 }
 
 // Where edges leave and enter a box: side by side, in the order of the places that they lead to.

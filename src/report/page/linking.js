@@ -112,8 +112,8 @@ class View {
     if (place.top < frame.top + margin || place.top > frame.bottom - margin) {
       this.box.scrollTop += place.top - frame.top - frame.height / 3;
     }
-    if (place.right < frame.left + margin || place.left > frame.right - margin) {
-      this.box.scrollLeft += place.left - frame.left - margin;
+    if (place.width < frame.width && (place.left < frame.left || place.right > frame.right)) {
+      this.box.scrollLeft += (place.left + place.right - frame.left - frame.right) / 2;
     }
   }
 

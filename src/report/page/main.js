@@ -36,7 +36,7 @@ function setUpPasses(passes) {
   let isZoomChosen = false;
 
   const fitGraph = () => {
-    const leastReadable = 0.7;
+    const leastReadable = 0.8;
     if (!isZoomChosen) zoom.value = Math.max(leastReadable, Math.min(1, graph.box.clientWidth / drawing.width - 0.01));
     drawing.setScale(zoom.value);
   };
