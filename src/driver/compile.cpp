@@ -103,7 +103,7 @@ std::optional<std::string> compile(const Source& source, const Options& options,
   if (!function || diagnostics.failed()) return std::nullopt;
   endPass(options, kLowering, *function);
   std::string bytes = emit(std::move(*function), source, options);
-  endStage(options, "emit");
+  endStage(options, "format");
   return bytes;
 }
 
