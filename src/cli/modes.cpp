@@ -10,6 +10,7 @@
 
 #include "cli/log.h"
 #include "driver/run.h"
+#include "ide/environment.h"
 #include "ir/printer.h"
 #include "runtime/embedded.h"
 #include "support/files.h"
@@ -87,7 +88,11 @@ class Command {
       case Mode::Check: return check(read(file));
       case Mode::Lex: return lex(read(file));
       case Mode::Parse: return parse(read(file));
-      case Mode::Basic: throw std::runtime_error("this build has no BASIC-lite front end");
+      case Mode::Basic:
+        return ide::runEnvironment(
+            {arguments_.compile, arguments_.encoding,
+             [this](const Source& source, const Diagnostics& diagnostics) { report(source, diagnostics); }},
+            file);
       case Mode::Runtime:
         writeBinary(arguments_.output.value_or("-"),
                     runtime::hostedObject(options_.target == x86::Target::X86_64), FileKind::Plain);
