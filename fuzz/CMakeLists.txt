@@ -1,0 +1,42 @@
+# The differential runner builds with any compiler. The libFuzzer harnesses need clang and WHILEC_SANITIZE.
+find_package(CLI11 REQUIRED)
+add_compile_options(-Wall -Wextra -Wshadow)
+
+file(GLOB sources CONFIGURE_DEPENDS generate/*.cpp oracle/*.cpp)
+add_library(whilec_fuzz STATIC ${sources} differential/process.cpp differential/shrink.cpp differential/trial.cpp)
+target_include_directories(whilec_fuzz PUBLIC .)
+target_link_libraries(whilec_fuzz PUBLIC whilec_driver)
+
+# The launcher is an i386 program, so none of the build's flags may reach it. It lies above what it loads.
+set(launcher ${CMAKE_CURRENT_BINARY_DIR}/launcher)
+add_custom_command(
+  OUTPUT ${launcher}
+  COMMAND ${CMAKE_CXX_COMPILER} -m32 -std=c++20 -O2 -Wall -Wextra -Wshadow -fno-pie -fno-stack-protector -static
+          -nostdlib -Wl,--entry=serveRequests,-Ttext-segment=0x30000000 -o ${launcher}
+          ${CMAKE_CURRENT_SOURCE_DIR}/differential/launcher.cpp
+  DEPENDS differential/launcher.cpp differential/launcher.h
+  VERBATIM)
+target_sources(whilec_fuzz PRIVATE ${launcher})
+set_source_files_properties(differential/process.cpp PROPERTIES COMPILE_DEFINITIONS WHILEC_LAUNCHER="${launcher}")
+
+add_executable(differential differential/arguments.cpp differential/main.cpp)
+target_link_libraries(differential PRIVATE whilec_fuzz CLI11::CLI11)
+# CLI11 is slow to optimise, and runs once.
+set_source_files_properties(differential/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+# An emulator is slow to start, so the i386 gets fewer programs.
+add_test(NAME differential.x86-64 COMMAND differential --target x86-64 --count 300)
+add_test(NAME differential.i386 COMMAND differential --target i386 --seed 1001 --count 40)
+set_tests_properties(differential.x86-64 differential.i386 PROPERTIES LABELS differential)
+
+if(WHILEC_FUZZERS)
+  add_library(whilec_harness OBJECT harness/harness.cpp)
+  target_link_libraries(whilec_harness PUBLIC whilec_ide whilec_fuzz whilec_simulated_runtime)
+  target_link_options(whilec_harness PUBLIC -fsanitize=fuzzer)
+  add_custom_target(fuzzers)
+  foreach(name while basic pseudo decoding environment numbers)
+    add_executable(fuzz_${name} harness/${name}.cpp)
+    target_link_libraries(fuzz_${name} PRIVATE whilec_harness)
+    add_dependencies(fuzzers fuzz_${name})
+  endforeach()
+endif()

@@ -1,0 +1,32 @@
+// The differential runner's command line.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "differential/trial.h"
+
+namespace whilec::fuzz {
+
+struct NamedLanguage {
+  lang::Language language;
+  const char* name;
+  const char* extension;
+};
+
+struct Arguments {
+  std::vector<NamedLanguage> languages;
+  std::vector<Configuration> configurations;
+  uint64_t seed = 1;
+  uint64_t count = 100;
+  int mostFindings = 1;
+  int shrinkSeconds = 20;
+  std::string folder;  // for the shrunk programs
+  bool show = false;
+};
+
+// Ends the process on --help, and on a mistake.
+Arguments parseArguments(int count, char** words);
+
+}  // namespace whilec::fuzz

@@ -1,0 +1,53 @@
+// One program's trial: the oracle's word against native code, built in each of several ways.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "generate/program.h"
+#include "x86/target.h"
+
+namespace whilec::fuzz {
+
+struct Configuration {
+  x86::Target target = x86::Target::X86_64;
+  bool optimise = true;
+};
+
+// The first three are no fault of the compiler's.
+enum class Result : uint8_t {
+  AgreesToTheEnd,
+  AgreesOnAnError,
+  TooLong,
+  Rejected,
+  FrontEndDied,
+  CompilerDied,
+  CompilerThrew,
+  ProgramDied,
+  WrongOutput,
+  WrongStatus,
+  WrongMessage,
+};
+
+// Plain data, so that it can lie in shared memory. It is kept up to date during the trial: if the
+// compiler crashes, it says so already.
+struct Verdict {
+  Result result = Result::AgreesToTheEnd;
+  Configuration configuration;
+  char detail[1500] = {};
+
+  bool isFinding() const { return result > Result::TooLong; }
+};
+
+// Stops at the first finding.
+void runTrial(const Program& program, const std::vector<Configuration>& configurations, Verdict& verdict);
+
+// The same in a child process, so that it may crash or hang.
+Verdict runIsolatedTrial(const Program& program, const std::vector<Configuration>& configurations);
+
+const char* describe(Result result);
+
+// The options that make `whilec` compile in this way.
+std::string commandOptions(const Program& program, Configuration configuration);
+
+}  // namespace whilec::fuzz

@@ -1,0 +1,159 @@
+// The frame of a random program: its variables, its input, and the shapes that it is made from.
+#include "generate/generator.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace whilec::fuzz {
+
+Text join(std::initializer_list<std::string_view> parts) {
+  Text whole;
+  for (std::string_view part : parts) whole += part;
+  return whole;
+}
+
+Generator::Generator(uint64_t seed) : random_(seed) { risky_ = random_.percent(20); }
+
+Program Generator::run() {
+  chooseShapes();
+  makeVariables();
+  beginOwn();
+  statementsLeft_ = random_.percent(3) ? random_.between(150, 500) : random_.pick({1, 2, 4, 8, 16, 32});
+  while (statementsLeft_ > 0) statement();
+  printVariables();
+  endOwn();
+  Program program = finish();
+  program.input = input();
+  return program;
+}
+
+// Each program favours a few shapes and lacks others. That reaches corners which an even mix never does.
+void Generator::chooseShapes() {
+  const auto offer = [&](std::vector<Shape>& shapes, std::initializer_list<Shape> offered) {
+    for (Shape shape : offered) shapes.insert(shapes.end(), random_.pick({0, 0, 1, 1, 2, 5}), shape);
+  };
+  flatShapes_ = {&Generator::assignment};
+  offer(flatShapes_, {&Generator::assignment, &Generator::rotation, &Generator::inputOrOutput,
+                      &Generator::flagChange, &Generator::selection, &Generator::divisionPair,
+                      &Generator::guardedDivision, &Generator::boundedUse});
+  allShapes_ = flatShapes_;
+  offer(allShapes_,
+        {&Generator::branch, &Generator::countedLoop, &Generator::countedLoop, &Generator::reductionLoop,
+         &Generator::reductionLoop, &Generator::computedLoop, &Generator::flagLoop, &Generator::digitLoop,
+         &Generator::euclidLoop, &Generator::pressureLoop, &Generator::ownStatement, &Generator::ownStatement,
+         &Generator::ownStatement, &Generator::ownStatement});
+}
+
+void Generator::makeVariables() {
+  for (int index = random_.pick({2, 3, 4, 6, 9, 14, 20, 36}); index > 0; --index) {
+    const Text name = fmt::format("v{}", index);
+    targets_.push_back(name);
+    numberNames_.insert(name);
+    if (random_.percent(70)) {
+      readAtStart(name, decimal(edgeValue()));
+    } else if (random_.percent(60)) {
+      assign(name, constant());
+    }
+  }
+  for (int index = random_.between(1, 4); index > 0; --index) {
+    invariants_.push_back(fmt::format("k{}", index));
+    numberNames_.insert(invariants_.back());
+    const double value = random_.percent(15) ? 0 : random_.percent(60) ? divisorValue() : edgeValue();
+    readAtStart(invariants_.back(), decimal(value));
+  }
+  for (int index = random_.between(1, 3); index > 0; --index) {
+    flags_.push_back(fmt::format("f{}", index));
+    flagNames_.insert(flags_.back());
+  }
+}
+
+// Some variables may stay unprinted, so that there is dead code too.
+void Generator::printVariables() {
+  const int chance = random_.pick({100, 100, 100, 60});
+  for (const Text& name : targets_) {
+    if (random_.percent(chance)) print(name);
+  }
+  for (const Text& name : flags_) {
+    if (random_.percent(chance)) print(name);
+  }
+}
+
+Text Generator::input() {
+  Text words = openingInput_;
+  for (int index = 0; index < laterReads_; ++index) {
+    if (risky_ && random_.percent(2)) {
+      if (random_.percent(50)) break;
+      words += random_.pick({"many\n", "1,000\n", "12x\n", "-\n", "4294967296\n"});
+    }
+    words += decimal(edgeValue()) + random_.pick({"\n", "\n", "\n", " \n", "\r\n"});
+  }
+  return words;
+}
+
+// Exact, and without an exponent, which no language has in its literals.
+Text Generator::decimal(double value) {
+  if (value == std::trunc(value)) return fmt::format("{:.0f}", value + 0.0);
+  const Text shortest = fmt::format("{}", value);
+  return shortest.find('e') == Text::npos ? shortest : fmt::format("{:.40f}", value);
+}
+
+void Generator::line(const Text& text) { body_ += Text(2 * depth_, ' ') + text + '\n'; }
+
+void Generator::open(const Text& text) {
+  line(text);
+  ++depth_;
+}
+
+void Generator::reopen(const Text& text) {
+  --depth_;
+  open(text);
+}
+
+void Generator::close(const Text& text) {
+  --depth_;
+  line(text);
+}
+
+void Generator::readAtStart(const Text& name, const Text& word) {
+  opening_ += readStatement(name) + '\n';
+  openingInput_ += word + '\n';
+}
+
+void Generator::readHere(const Text& name) {
+  line(readStatement(name));
+  laterReads_ += repeats_.back();
+}
+
+// A variable that no statement nested deeper assigns.
+Text Generator::local(std::string_view stem) {
+  return *numberNames_.insert(fmt::format("{}{}", stem, depth_)).first;
+}
+
+Text Generator::localFlag(std::string_view stem) {
+  return *flagNames_.insert(fmt::format("{}{}", stem, depth_)).first;
+}
+
+// A value that the generator knows, and that the compiler often does not.
+Text Generator::given(double value) {
+  if (random_.percent(45)) return literal(value);
+  const Text name = fmt::format("g{}", numberNames_.size());
+  numberNames_.insert(name);
+  readAtStart(name, decimal(value));
+  return name;
+}
+
+void Generator::block(int most) {
+  int count = random_.between(1, most);
+  do {
+    statement();
+  } while (--count > 0 && statementsLeft_ > -8);
+}
+
+void Generator::statement() {
+  --statementsLeft_;
+  const bool mayNest = depth_ < 6 && statementsLeft_ > -4 && repeats_.back() < 400;
+  (this->*random_.pick(mayNest ? allShapes_ : flatShapes_))();
+}
+
+}  // namespace whilec::fuzz

@@ -1,0 +1,77 @@
+#include "harness/harness.h"
+
+#include <algorithm>
+
+#include "driver/compile.h"
+#include "support/decode.h"
+#include "support/files.h"
+
+namespace whilec::fuzz {
+namespace {
+
+template <typename Mode>
+bool accepts(const Source& source, const Mode& mode) {
+  Diagnostics diagnostics;
+  mode(diagnostics);
+  showDiagnostics(source, diagnostics);
+  return !diagnostics.failed();
+}
+
+void requireCompiles(const Source& source, const driver::Options& options) {
+  Diagnostics diagnostics;
+  require(driver::compile(source, options, diagnostics).has_value(), "a checked program compiles");
+}
+
+}  // namespace
+
+void showDiagnostics(const Source& source, const Diagnostics& diagnostics) {
+  const std::string shown = renderText(source, diagnostics, false) + renderJson(source, diagnostics);
+  const auto isControl = [](unsigned char byte) { return byte < ' ' && byte != '\n' && byte != '\t'; };
+  require(std::none_of(shown.begin(), shown.end(), isControl), "messages hold no control bytes");
+  require(shown.empty() == diagnostics.empty(), "every diagnostic is shown");
+}
+
+void tryLanguage(lang::Language language, std::string_view bytes) try {
+  const Source source = decodeSource("fuzzed", std::string(bytes));
+  // The length picks the options, so that the input stays a plain source file.
+  const size_t choice = bytes.size();
+  driver::Options options{.language = language,
+                          .basicIf = choice % 3 == 0 ? lang::BasicIf::Else : lang::BasicIf::Skip,
+                          .debugInfo = choice % 5 == 0,
+                          .verify = true};
+  const lang::Options dialect = driver::languageOptions(options);
+  const lang::FrontEnd& front = lang::frontEnd(language);
+
+  const bool lexes = accepts(source, [&](Diagnostics& found) { front.tokens(source, found); });
+  const bool parses = accepts(source, [&](Diagnostics& found) { front.rules(source, dialect, found); });
+  const bool checks = accepts(source, [&](Diagnostics& found) { front.check(source, dialect, found); });
+  require(lexes || !parses, "what parses also lexes");
+  require(parses || !checks, "what checks also parses");
+  if (!checks) {
+    Diagnostics diagnostics;
+    require(!driver::compile(source, options, diagnostics), "a faulty program gives no code");
+    return;
+  }
+
+  for (x86::Target target : {x86::Target::X86_64, x86::Target::I386}) {
+    options.target = target;
+    options.optimise = true;
+    options.emit = driver::Emit::Object;
+    requireCompiles(source, options);
+  }
+  options.target = choice / 2 % 2 == 0 ? x86::Target::X86_64 : x86::Target::I386;
+  options.optimise = false;
+  requireCompiles(source, options);
+  options.optimise = choice % 2 == 0;
+  options.emit = static_cast<driver::Emit>(choice % (static_cast<size_t>(driver::Emit::Html) + 1));
+  requireCompiles(source, options);
+} catch (const FileError&) {
+  // The bytes begin like a file that is not text.
+}
+
+}  // namespace whilec::fuzz
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* bytes, size_t count) {
+  whilec::fuzz::tryInput({reinterpret_cast<const char*>(bytes), count});
+  return 0;
+}

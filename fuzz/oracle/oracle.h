@@ -1,0 +1,24 @@
+// What a program should do, found by walking its checked syntax tree in the plainest way. The oracle
+// shares the front ends with the compiler, and nothing else: no lowering, arithmetic or runtime.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "generate/program.h"
+#include "support/diagnostics.h"
+#include "support/source.h"
+
+namespace whilec::fuzz {
+
+enum class Ending : uint8_t { Finished, Failed, TooLong };
+
+struct Expected {
+  Ending ending = Ending::Finished;
+  std::string output;
+};
+
+// `source` holds the program's text. Gives nothing if it has errors; they are then in `diagnostics`.
+std::optional<Expected> interpret(const Program& program, const Source& source, Diagnostics& diagnostics);
+
+}  // namespace whilec::fuzz

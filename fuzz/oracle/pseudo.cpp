@@ -1,0 +1,163 @@
+// The meaning of Pseudo. Each value carries its type, so the checker's types are put to the test too.
+#include <algorithm>
+#include <cmath>
+
+#include "lang/pseudo/pseudo.h"
+#include "oracle/compare.h"
+#include "oracle/world.h"
+
+namespace whilec::fuzz {
+namespace {
+
+using namespace lang::pseudo;
+
+struct Value {
+  Type type = Type::None;
+  double number = 0;  // a double holds every Intero and Carattere exactly
+  std::string bytes{};
+
+  int64_t whole() const { return static_cast<int64_t>(number); }
+  std::string text() const {
+    if (type == Type::String) return bytes;
+    return number == 0 ? "" : std::string(1, static_cast<char>(whole()));
+  }
+};
+
+Value wrapped(Type type, int64_t number) {
+  if (type == Type::Character) return {type, static_cast<double>(static_cast<int8_t>(number))};
+  return {type, static_cast<double>(static_cast<int32_t>(number))};
+}
+
+Value converted(Type type, const Value& value) {
+  if (type == Type::String) return {type, 0, value.text()};
+  if (type == Type::Real) return {type, value.number};
+  const bool fits = value.number > -2147483649.0 && value.number < 2147483648.0;
+  return wrapped(type, fits ? value.whole() : INT32_MIN);
+}
+
+double onReals(Form form, double left, double right) {
+  switch (form) {
+    case Form::Add: return left + right;
+    case Form::Subtract: return left - right;
+    case Form::Multiply: return left * right;
+    case Form::Divide: return left / right;
+    default: return std::fmod(left, right);
+  }
+}
+
+int64_t onIntegers(Form form, int64_t left, int64_t right) {
+  if (isDivision(form) && right == 0) World::fail();
+  switch (form) {
+    case Form::Add: return left + right;
+    case Form::Subtract: return left - right;
+    case Form::Multiply: return left * right;
+    case Form::Divide: return left / right;
+    default: return left % right;
+  }
+}
+
+Value onStrings(Form form, const Value& left, const Value& right) {
+  const std::string text = left.text();
+  const auto length = static_cast<int64_t>(text.size());
+  const int64_t count = std::clamp<int64_t>(right.whole(), 0, length);
+  switch (form) {
+    case Form::Add: return {Type::String, 0, text + right.text()};
+    case Form::Subtract: return {Type::String, 0, text.substr(0, length - count)};
+    case Form::Divide: return {Type::String, 0, text.substr(count)};
+    case Form::Multiply:
+      return wrapped(Type::Character, right.number >= 0 && count < length ? text[count] : 0);
+    default: return wrapped(Type::Integer, text.find(right.text()) != std::string::npos ? 1 : 0);
+  }
+}
+
+class Interpreter {
+ public:
+  Interpreter(const lang::pseudo::Program& program, World& world)
+      : program_(program), nodes_(program.expressions), world_(world), variables_(program.variables.size()) {}
+
+  void run(StatementIndex first, StatementIndex end) {
+    for (StatementIndex place = first; place != end; place = program_.statements[place].end) execute(place);
+  }
+
+ private:
+  void execute(StatementIndex place) {
+    const Statement& statement = program_.statements[place];
+    switch (statement.kind) {
+      case Statement::Kind::Declare: variable(statement.target) = {statement.declared}; break;
+      case Statement::Kind::Assign: assign(variable(statement.target), evaluate(statement.value)); break;
+      case Statement::Kind::Read: variable(statement.target) = read(variable(statement.target).type); break;
+      case Statement::Kind::Print: print(evaluate(statement.value)); break;
+      case Statement::Kind::While:
+        while (holds(statement.value)) run(firstInside(place), statement.middle);
+        break;
+      case Statement::Kind::If:
+        if (holds(statement.value)) return run(firstInside(place), statement.middle);
+        return run(statement.middle, statement.end);
+    }
+  }
+
+  static void assign(Value& target, const Value& value) { target = converted(target.type, value); }
+  Value& variable(Expression leaf) { return variables_[program_.variable(leaf)]; }
+
+  Value read(Type type) {
+    if (type == Type::String) return {type, 0, world_.readLine()};
+    if (type == Type::Real) return {type, world_.readReal()};
+    return wrapped(type, type == Type::Integer ? world_.readInteger() : world_.readCharacter());
+  }
+
+  void print(const Value& value) {
+    if (value.type == Type::Real) return world_.writeReal(value.number);
+    world_.write(value.type == Type::Integer ? std::to_string(value.whole()) : value.text());
+  }
+
+  bool holds(Expression condition) {
+    const Form form = nodes_[condition].form;
+    if (form == Form::And) return holds(nodes_.left(condition)) && holds(nodes_.right(condition));
+    if (form == Form::Or) return holds(nodes_.left(condition)) || holds(nodes_.right(condition));
+    const Value left = evaluate(nodes_.left(condition));
+    const Value right = evaluate(nodes_.right(condition));
+    if (isNumber(left.type) && isNumber(right.type)) return compare(form, left.number, right.number);
+    return compare(form, left.text(), right.text());
+  }
+
+  Value evaluate(Expression expression) {
+    Value value = isLeaf(nodes_[expression].form) ? leaf(expression) : operation(expression);
+    world_.spend(2 + value.bytes.size() / 16);
+    return value;
+  }
+
+  Value leaf(Expression expression) {
+    if (nodes_[expression].form == Form::Variable) return variable(expression);
+    const Literal& literal = program_.literal(expression);
+    return {literal.type, literal.number, std::string(program_.text(literal))};
+  }
+
+  Value operation(Expression expression) {
+    const Form form = nodes_[expression].form;
+    const Value left = evaluate(nodes_.left(expression));
+    const Value right = evaluate(nodes_.right(expression));
+    if (left.type == Type::String || right.type == Type::String) return onStrings(form, left, right);
+    if (left.type == Type::Real || right.type == Type::Real) {
+      return {Type::Real, onReals(form, left.number, right.number)};
+    }
+    return wrapped(left.type == right.type ? left.type : Type::Integer,
+                   onIntegers(form, left.whole(), right.whole()));
+  }
+
+  const lang::pseudo::Program& program_;
+  const syntax::Expressions& nodes_;
+  World& world_;
+  Table<Variable, Value> variables_;
+};
+
+}  // namespace
+
+bool interpretPseudo(const Source& source, Diagnostics& diagnostics, World& world) {
+  lang::pseudo::Program program = parse(source, diagnostics);
+  check(source, program, diagnostics);
+  if (diagnostics.failed()) return false;
+  Interpreter(program, world).run(StatementIndex(0), StatementIndex(program.statements.size()));
+  return true;
+}
+
+}  // namespace whilec::fuzz
