@@ -16,32 +16,44 @@
 namespace {
 
 constexpr size_t kBigBlock = size_t{256} << 10U;
-constexpr int kGrowthStep = 16 << 20;
-constexpr uintptr_t kPageBytes = 4096;
+constexpr uintptr_t kHugePage = uintptr_t{2} << 20U;
+// Untouched address space is free, while each growth costs a huge page's worth of small faults.
+constexpr int kGrowthStep = 256 << 20;
 
-void* allocateBig(size_t bytes) {
-  static char* advisedEnd = nullptr;
-  if (advisedEnd == nullptr) {
-    mallopt(M_MMAP_MAX, 0);
-    mallopt(M_TRIM_THRESHOLD, INT_MAX);
-    mallopt(M_TOP_PAD, kGrowthStep);
-    advisedEnd = static_cast<char*>(sbrk(0));
-  }
-  void* block = std::malloc(bytes);
-  char* end = static_cast<char*>(sbrk(0));
-  if (end > advisedEnd) {
-    char* start = advisedEnd - reinterpret_cast<uintptr_t>(advisedEnd) % kPageBytes;
-    madvise(start, end - start, MADV_HUGEPAGE);  // only advice, so a refusal does no harm
-    advisedEnd = end;
-  }
-  return block;
+char* advisedEnd = nullptr;  // of the part of the heap that has huge pages
+
+char* heapEnd() { return static_cast<char*>(sbrk(0)); }
+size_t toNextHugePage(const char* address) { return -reinterpret_cast<uintptr_t>(address) % kHugePage; }
+
+void adviseNewHeap() {
+  char* start = advisedEnd + toNextHugePage(advisedEnd);
+  if (heapEnd() <= start) return;
+  advisedEnd = heapEnd();
+  madvise(start, advisedEnd - start, MADV_HUGEPAGE);  // only advice, so a refusal does no harm
+}
+
+void startBigHeap() {
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, INT_MAX);
+  mallopt(M_TOP_PAD, kGrowthStep);
+  advisedEnd = heapEnd();
+  // A filler that nobody touches grows the heap, and puts the next block at the edge of a huge page.
+  [[maybe_unused]] static void* volatile filler = std::malloc(toNextHugePage(advisedEnd) + kHugePage);
+  adviseNewHeap();
 }
 
 }  // namespace
 
 void* operator new(size_t bytes) {
-  void* block = bytes < kBigBlock ? std::malloc(bytes) : allocateBig(bytes);
+  const bool isBig = bytes >= kBigBlock;
+  if (isBig && advisedEnd == nullptr) startBigHeap();
+  void* block = std::malloc(bytes);
+  if (block == nullptr) {
+    mallopt(M_TOP_PAD, 0);  // A limit on address space may leave room for the block, but not for a step.
+    block = std::malloc(bytes);
+  }
   if (block == nullptr) throw std::bad_alloc();
+  if (isBig) adviseNewHeap();
   return block;
 }
 

@@ -71,6 +71,8 @@ Console::Console() : history_(nullptr, history_end), editor_(nullptr, el_end) {
 TypedLine Console::read(std::string prompt) {
   if (!isTerminal()) return readPlainLine();
   prompt_ = std::move(prompt);
+  // Left to itself, libedit shows the prompt first, and keys pressed just then are echoed twice.
+  el_set(editor_.get(), EL_PREP_TERM, 1);
   int length = 0;
   const char* typed = el_gets(editor_.get(), &length);
   if (typed == nullptr) {

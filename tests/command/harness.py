@@ -38,7 +38,7 @@ def public_folder(name):
     return pathlib.Path(public) / name
 
 
-def run(*command, input=b"", memory=None, timeout=120, **options):
+def run(*command, input=b"", memory=None, timeout=60, **options):
     """Runs a command, with at most `memory` bytes of address space. Its output comes back as text."""
     if memory:
         options["preexec_fn"] = lambda: resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
