@@ -162,6 +162,12 @@ void checkEncoding(const std::string& encoding) {
   throw CLI::ValidationError(fmt::format("there is no encoding '{}'; 'iconv -l' lists them", encoding));
 }
 
+Status refuse(std::string_view reason) {
+  printOnError(
+      fmt::format("whilec: error: {}\n'whilec --help' shows the modes and options.\n", printable(reason)));
+  return Status::Usage;
+}
+
 }  // namespace
 
 std::variant<Arguments, Status> parseArguments(int count, const char* const* words) {
@@ -181,10 +187,11 @@ std::variant<Arguments, Status> parseArguments(int count, const char* const* wor
     printHelp(parser);
   } catch (const CLI::CallForVersion& version) {
     fmt::print("{}\n", version.what());
+  } catch (const CLI::ArgumentMismatch& error) {
+    const std::string_view text = error.what();  // begins with the option's name and a colon
+    return refuse(fmt::format("{} needs a value", text.substr(0, text.find(':'))));
   } catch (const CLI::ParseError& error) {
-    printOnError(fmt::format("whilec: error: {}\n'whilec --help' shows the modes and options.\n",
-                             printable(error.what())));
-    return Status::Usage;
+    return refuse(error.what());
   }
   return Status::Success;
 }

@@ -30,7 +30,8 @@ class PipeTest(CommandTest):
                                         "0 a\n10 print 5\n0 b\n0 c\n0 d\n")
 
     def test_program_reads_its_lines_and_leaves_the_rest(self):
-        typed = '10 read x\n20 let a = a + x\n30 print a\n40 print "\\n"\nRUN\n4\nRun\n5\nNEW\nLIST\nEND\nHELP\n'
+        typed = ('10 read x\n20 let a = a + x\n30 print a\n40 print "\\n"\n'
+                 "RUN\n4\nRun\n5\nNEW\nLIST\nEND\nHELP\n")
         for data in (typed, "\ufeff" + typed.replace("\n", "\r\n")):
             result = self.session(data)
             self.assertEqual((result.stdout, result.stderr), ("4\n5\n", ""))

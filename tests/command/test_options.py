@@ -13,7 +13,7 @@ class OptionTest(CommandTest):
         for words, phrase in (([], "no file"), (["run"], "whilec run FILE"), (["rnu", PRIMES], "rnu"),
                               (["lex", PRIMES, PRIMES], "whilec lex FILE"), (["runtime"], "-o OUT"),
                               ([PRIMES, "--fast"], "--fast"), ([PRIMES, "--emit", "wasm"], "exe|obj"),
-                              ([PRIMES, "-O7"], "7"), ([PRIMES, "--target"], "--target"),
+                              ([PRIMES, "-O7"], "7"), ([PRIMES, "--target"], "--target needs"),
                               ([PRIMES, "--print-after", "magic"], "magic"),
                               ([PRIMES, "--encoding", "KLINGON"], "KLINGON"),
                               (["run", PRIMES, "-o", "out"], "build"),
@@ -47,14 +47,15 @@ class OptionTest(CommandTest):
     def test_binaries_are_named_after_the_source(self):
         for words in ([PRIMES], [PRIMES, "--emit", "obj"], [PRIMES, "--emit", "ir"], ["-"]):
             self.succeeds(whilec("build", *words, cwd=self.folder, input=PRIMES.read_bytes()))
-        self.assertEqual(sorted(path.name for path in self.folder.iterdir()), ["a.out", "primes", "primes.o"])
+        self.assertEqual({path.name for path in self.folder.iterdir()}, {"a.out", "primes", "primes.o"})
 
     def test_language_option_outranks_the_name(self):
         source = self.write("really-basic.while", "10 print 5")
         self.assertEqual(self.succeeds(whilec("run", source, "--lang", "basic")), "5")
 
     def test_check_goes_through_every_file(self):
-        result = whilec("check", self.write("one", BAD), self.folder / "two", self.write("three", BAD), PRIMES)
+        files = (self.write("one", BAD), self.folder / "two", self.write("three", BAD), PRIMES)
+        result = whilec("check", *files)
         self.fails(result, 1, "one:1:23: error", "two", "three:1:23: error")
         clean = whilec("check", PRIMES, PRIMES)
         self.assertEqual((clean.returncode, clean.stdout, clean.stderr), (0, "", ""))
@@ -66,7 +67,8 @@ class OptionTest(CommandTest):
 
     def test_lex_and_parse(self):
         text = "program p begin x := 1; end"
-        self.assertIn("valtozo: x\noperator: :=\nszamkonstans: 1\n", self.succeeds(whilec("lex", "-", input=text)))
+        tokens = self.succeeds(whilec("lex", "-", input=text))
+        self.assertIn("valtozo: x\noperator: :=\nszamkonstans: 1\n", tokens)
         self.assertIn("utasitas -> ertekadas\n", self.succeeds(whilec("parse", "-", input=text)))
 
     def test_colour_and_json(self):
@@ -99,7 +101,8 @@ class OptionTest(CommandTest):
                 self.succeeds(whilec("runtime", "--target", target, "-o", self.folder / "runtime.o"))
                 linked = run("cc", flag, "main.o", "runtime.o", cwd=self.folder)
                 self.assertEqual((linked.returncode, linked.stderr), (0, ""))
-                self.assertEqual(execute(self.folder / "a.out", input="anna").stdout, "anna è un palindromo\n")
+                result = execute(self.folder / "a.out", input="anna")
+                self.assertEqual(self.succeeds(result), "anna è un palindromo\n")
 
     def test_run_of_32_bit_code_works_or_says_why_not(self):
         result = whilec("run", "--target", "i386", PRIMES)
