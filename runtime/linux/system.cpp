@@ -7,9 +7,27 @@ namespace whilec::runtime::system {
 namespace {
 
 #ifdef __x86_64__
-enum class Call : long { Read = 0, Write = 1, Poll = 7, Map = 9, Unmap = 11, Control = 16, Exit = 231 };
+enum class Call : long {
+  Read = 0,
+  Write = 1,
+  Poll = 7,
+  Map = 9,
+  Unmap = 11,
+  Control = 16,
+  Advise = 28,
+  Exit = 231
+};
 #else
-enum class Call : long { Read = 3, Write = 4, Poll = 168, Map = 90, Unmap = 91, Control = 54, Exit = 252 };
+enum class Call : long {
+  Read = 3,
+  Write = 4,
+  Poll = 168,
+  Map = 90,
+  Unmap = 91,
+  Control = 54,
+  Advise = 219,
+  Exit = 252
+};
 #endif
 
 constexpr long kInterrupted = -4;
@@ -72,7 +90,12 @@ char* map(size_t size) {
   const long arguments[] = {0, static_cast<long>(size), kReadWrite, kPrivateAnonymous, -1, 0};
   const long result = call(Call::Map, addressOf(arguments));
 #endif
-  return static_cast<unsigned long>(result) >= kFirstError ? nullptr : reinterpret_cast<char*>(result);
+  if (static_cast<unsigned long>(result) >= kFirstError) return nullptr;
+  // The first touch of each page costs more than filling it, so a large block asks for large pages.
+  constexpr size_t kHugePage = size_t{1} << 21;
+  constexpr long kUseHugePages = 14;
+  if (size >= kHugePage) call(Call::Advise, result, static_cast<long>(size), kUseHugePages);
+  return reinterpret_cast<char*>(result);
 }
 
 void unmap(char* block, size_t size) { call(Call::Unmap, addressOf(block), static_cast<long>(size)); }

@@ -136,6 +136,13 @@ class PseudoTest(CommandTest):
                 expected += "2" * RELATIONS[sign](text.encode(), byte) + "\n"
         self.prints("\n".join(lines), expected)
 
+    def test_an_indexed_character_compares_as_a_number(self):
+        lines, expected = ["Stringa s", "LEGGI -> s"], ""
+        for position, number, sign in itertools.product((-1, 0, 1), (-1, 0, 97), RELATIONS):
+            lines += [f"SE * s {position} {sign} {number} <!", "STAMPA <- 1", "!>", 'STAMPA <- "\\n"']
+            expected += "1" * RELATIONS[sign](97 if position == 0 else 0, number) + "\n"
+        self.prints("\n".join(lines), expected, input="a\n")
+
     def test_every_byte_is_looked_for_in_a_literal_and_a_variable(self):
         self.prints("""
             Stringa s
@@ -147,6 +154,18 @@ class PseudoTest(CommandTest):
               STAMPA <- + % "aeè" c % s c
               code <- + code 1
             !>""", "".join("2" if code in "\0aeè".encode() else "0" for code in range(256)))
+
+    def test_a_chain_of_tests_on_one_character(self):
+        self.prints("""
+            Intero code
+            Carattere c
+            MENTRE code < 256 <!
+              c <- code
+              SE c >= 'a' AND c <= 'z' OR c < -100.5 OR c = 300 AND c != 'q' <!
+                STAMPA <- code
+              !>
+              code <- + code 1
+            !>""", "".join(str(code) for code in (*range(97, 123), *range(128, 156)) if code != ord("q")))
 
     def test_strings_built_from_themselves(self):
         chance = random.Random(1)

@@ -109,6 +109,7 @@ TEST_CASE("Pseudo: warnings") {
           {"Stringa t\ns <- t", 1, "always empty"},
           {"a <- % a 0", 1, "division by zero"},
           {"SE a > 0 OR b > 0 AND a < b <!\n!>", 1, "(a > 0 OR b > 0) AND a < b"},
+          {"SE a > 1000000 AND b > 1000000 AND a < 2000000 OR a < b <!\n!>", 1, "(... AND ...) OR ..."},
           {"SE a > 0 AND 1 = 2 <!\na <- 1\n!>", 2, "can never run"},
           {"MENTRE 1 = 1 <!\n!>\na <- 1\na <- 2", 3, "can never run"},
       },

@@ -1,4 +1,5 @@
 // Turns a checked program into IR. Conditions become branches, and strings go through `Strings`.
+#include "lang/pseudo/character_set.h"
 #include "lang/pseudo/pseudo.h"
 #include "lang/pseudo/strings.h"
 
@@ -147,6 +148,9 @@ class Lowering {
 
   // The chain leans left, so the exits of each comparison are known from the last one backwards.
   void conditions(Expression chain, Block yes, Block no) {
+    if (auto set = asCharacterSet(source_, program_, chain)) {
+      return branch(strings_.lookUp(std::move(set->answers), number(set->subject)), yes, no);
+    }
     for (; isLogical(nodes_[chain].form); chain = nodes_.left(chain)) {
       const bool isAnd = nodes_[chain].form == Form::And;
       const Block entry = builder_.addBlock(isAnd ? "and_right" : "or_right");
@@ -160,16 +164,31 @@ class Lowering {
     }
   }
 
+  bool indexesVariable(Expression value) const {
+    return program_.isIndexing(value) && nodes_[nodes_.left(value)].form == Form::Variable;
+  }
+  bool isWholeLiteral(Expression value) const {
+    return nodes_[value].form == Form::Number &&
+           (typeOf(value) == Type::Integer || typeOf(value) == Type::Character);
+  }
+
   void comparison(Expression node, Block yes, Block no) {
     const Relation relation = relationOf(nodes_[node].form);
     const Expression left = nodes_.left(node);
     const Expression right = nodes_.right(node);
-    Value holds;
-    if (isNumber(typeOf(left)) && isNumber(typeOf(right))) {
+    Value truth;
+    if (indexesVariable(left) && isWholeLiteral(right)) {
+      // Outside the string the character is 0, so the outcome there is known already.
+      const Block outside = holds(nodes_[node].form, 0, program_.literal(right).number) ? yes : no;
+      const Value position = number(nodes_.right(left));
+      strings_.releaseTemporaries();
+      const Value character = strings_.characterOrJump(piece(nodes_.left(left)), position, outside);
+      truth = builder_.compare(relation, character, number(right));
+    } else if (isNumber(typeOf(left)) && isNumber(typeOf(right))) {
       const Type common =
           typeOf(left) == Type::Real || typeOf(right) == Type::Real ? Type::Real : Type::Integer;
       const Value first = numberAs(common, left);
-      holds = builder_.compare(relation, first, numberAs(common, right));
+      truth = builder_.compare(relation, first, numberAs(common, right));
     } else {
       const Piece first = piece(left);
       const Piece second = piece(right);
@@ -177,10 +196,14 @@ class Lowering {
         if (relation == Relation::Equal) return strings_.branchOnEqual(first, second, yes, no);
         if (relation == Relation::NotEqual) return strings_.branchOnEqual(first, second, no, yes);
       }
-      holds = strings_.compare(relation, first, second);
+      truth = strings_.compare(relation, first, second);
     }
+    branch(truth, yes, no);
+  }
+
+  void branch(Value truth, Block yes, Block no) {
     strings_.releaseTemporaries();
-    builder_.branch(holds, yes, no);
+    builder_.branch(truth, yes, no);
   }
 
   Value numberAs(Type wanted, Expression value) {

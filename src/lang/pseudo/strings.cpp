@@ -210,18 +210,28 @@ void Strings::shorten(ir::Variable string, Side side, Value count) {
   builder_.enter(done);
 }
 
-Value Strings::characterAt(Piece piece, Value position) {
+Value Strings::characterOrJump(Piece piece, Value position, ir::Block outside) {
   piece = opened(piece);
   // Taken as unsigned, a negative position is past any length.
   const Value offset = builder_.resize(Op::SignExtend, word_, position);
-  const ir::Block outside = builder_.addBlock("index_outside", true);
   require(builder_.compare(Relation::Below, offset, piece.length), outside, "index_inside");
+  return builder_.loadByte(piece.data, offset);
+}
+
+Value Strings::characterAt(Piece piece, Value position) {
+  const ir::Block outside = builder_.addBlock("index_outside", true);
+  const Value character = characterOrJump(piece, position, outside);
   const ir::Block done = builder_.addBlock("index_done");
-  builder_.jump(done, builder_.loadByte(piece.data, offset));
+  builder_.jump(done, character);
   builder_.enter(outside);
   builder_.jump(done, builder_.integer(0));
   builder_.enter(done);
   return builder_.addParameter(done, ir::Type::I32);
+}
+
+Value Strings::lookUp(std::string table, Value character) {
+  const Value byte = builder_.resize(Op::ZeroExtend, word_, builder_.binary(Op::And, character, 0xFF));
+  return builder_.loadByte(builder_.text(std::move(table)), byte);
 }
 
 Value Strings::contains(Piece text, Piece part) {
@@ -230,8 +240,7 @@ Value Strings::contains(Piece text, Piece part) {
     std::string answers(256, 0);
     answers[0] = 1;
     for (const char byte : *text.literal) answers[static_cast<uint8_t>(byte)] = 1;
-    const Value byte = builder_.binary(Op::And, part.character, 0xFF);
-    return builder_.loadByte(builder_.text(std::move(answers)), builder_.resize(Op::ZeroExtend, word_, byte));
+    return lookUp(std::move(answers), part.character);
   }
   text = opened(text);
   if (part.character) {

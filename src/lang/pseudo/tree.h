@@ -30,6 +30,18 @@ inline constexpr std::array<std::string_view, 12> kKeywords{"Intero",     "Reale
 
 constexpr std::string_view nameOf(Type type) { return kKeywords[static_cast<size_t>(type)]; }
 
+// Of two numbers.
+constexpr bool holds(Form relation, double left, double right) {
+  switch (relation) {
+    case Form::Equal: return left == right;
+    case Form::NotEqual: return left != right;
+    case Form::Less: return left < right;
+    case Form::LessEqual: return left <= right;
+    case Form::Greater: return left > right;
+    default: return left >= right;
+  }
+}
+
 struct Literal {
   Type type = Type::None;
   double number = 0;   // of any of the three number types; the checker rejects one out of range

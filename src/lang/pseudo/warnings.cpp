@@ -8,17 +8,6 @@
 namespace whilec::lang::pseudo {
 namespace {
 
-bool holds(Form relation, double left, double right) {
-  switch (relation) {
-    case Form::Equal: return left == right;
-    case Form::NotEqual: return left != right;
-    case Form::Less: return left < right;
-    case Form::LessEqual: return left <= right;
-    case Form::Greater: return left > right;
-    default: return left >= right;
-  }
-}
-
 class Warner {
  public:
   Warner(const Source& source, const Program& program, Diagnostics& diagnostics)
@@ -75,11 +64,14 @@ class Warner {
   bool reportMixing(Expression link) {
     const syntax::Node& left = nodes_[nodes_.left(link)];
     if (!isLogical(left.form) || left.form == nodes_[link].form) return false;
-    const std::string_view rest =
-        source_.text().substr(left.span.end(), nodes_[link].span.end() - left.span.end());
-    diagnostics_.warning(nodes_[link].span,
-                         "AND and OR have no priority and group from the left, so this means " +
-                             quote(fmt::format("({}){}", left.span.in(source_), rest)));
+    const Span whole = nodes_[link].span;
+    const std::string_view rest = whole.in(source_).substr(left.span.length);
+    const std::string outline = left.form == Form::Or ? "(... OR ...) AND ..." : "(... AND ...) OR ...";
+    const std::string grouped = fmt::format("({}){}", left.span.in(source_), rest);
+    // A quotation that is cut short might not show the grouping.
+    const bool fits = !quote(grouped).ends_with("...'");
+    diagnostics_.warning(whole, "AND and OR have no priority and group from the left, so this means " +
+                                    quote(fits ? grouped : outline));
     return true;
   }
 
