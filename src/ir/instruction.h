@@ -74,6 +74,7 @@ enum class Op : uint8_t {
   IntegerToReal,  // signed
   RealToInteger,  // drops the fraction; NaN or a value out of range gives the lowest integer
 
+  TestBit,  // the bit of a constant I32 that the second operand numbers, or 0 if there is none
   Compare,  // gives 1 or 0
   Select,   // the second operand if the first is not 0, otherwise the third
 
@@ -180,6 +181,7 @@ constexpr OpInfo infoOf(Op op) {
     case Op::SignExtendByte: return {"sext_byte", 1};
     case Op::IntegerToReal: return {"to_real", 1};
     case Op::RealToInteger: return {"to_integer", 1};
+    case Op::TestBit: return {"test_bit", 2};
     case Op::Compare: return {"compare", 2};
     case Op::Select: return {"select", 3};
     case Op::HasVectors: return {"has_vectors"};

@@ -101,6 +101,7 @@ class Verifier {
       case Op::ZeroExtend:
       case Op::SignExtend: return type == Type::I64 && operand(0) == Type::I32;
       case Op::Truncate: return type == Type::I32 && operand(0) == Type::I64;
+      case Op::TestBit:
       case Op::SignExtendByte: return type == Type::I32 && operand(0) == Type::I32;
       case Op::IntegerToReal: return isReal(type) && !isReal(operand(0));
       case Op::RealToInteger: return !isReal(type) && isReal(operand(0));

@@ -88,6 +88,8 @@ Value fold(Function& function, const Instruction& instruction) {
     case Op::SignExtendByte: return integer(static_cast<int8_t>(left.integer()));
     case Op::IntegerToReal: return real(static_cast<double>(left.integer()));
     case Op::RealToInteger: return integer(wholePart(left.real(), instruction.type));
+    case Op::TestBit:
+      return integer(unsignedBits(right) < 32 ? unsignedBits(left) >> unsignedBits(right) & 1U : 0);
     case Op::Compare: return integer(compare(instruction.relation, left, right));
     default: {
       const std::optional<uint64_t> bits = foldIntegers(op, left, right);

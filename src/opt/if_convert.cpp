@@ -3,6 +3,7 @@
 // A branch on data is mispredicted often, at some 15 cycles a time, while a few spare instructions cost
 // one or two. Inner branches go first, so whole elseif chains flatten while they stay cheap.
 #include <algorithm>
+#include <set>
 #include <tuple>
 
 #include "opt/edit.h"
@@ -12,6 +13,7 @@ namespace {
 
 constexpr int kBudget = 24;  // for both arms and the selects, in simple instructions
 constexpr int kNever = kBudget + 1;
+constexpr int kLongestWait = 5;  // in cycles
 
 class Converter {
  public:
@@ -33,7 +35,7 @@ class Converter {
       loop_ = &flow_.loops[flow_.loopOf[block]];
       builder_.enter(block);
       builder_.at(function_[block].exitOffset);
-      changed = joinConditions(block) || changed;
+      while (joinConditions(block)) changed = true;
       changed = flatten(block) || changed;
     }
     if (changed) unit_.reshaped();
@@ -70,17 +72,17 @@ class Converter {
     return cost;
   }
 
-  bool isPlain(Block block, uint32_t entries) const {
-    return entries_[block] == entries && function_[block].parameters.count == 0 && !function_[block].cold &&
-           loop_->contains(block) && block != loop_->header;
+  bool isPlain(Block block) const {
+    return function_[block].parameters.count == 0 && !function_[block].cold && loop_->contains(block) &&
+           block != loop_->header;
   }
 
   // The two arms, if the edges meet again after at most one block each.
-  std::optional<std::array<Arm, 2>> armsOf(const std::array<Edge, 2>& edges, Block shared = {}) const {
+  std::optional<std::array<Arm, 2>> armsOf(const std::array<Edge, 2>& edges) const {
     std::array<Arm, 2> arms{Arm{{}, edges[0]}, Arm{{}, edges[1]}};
     const auto stepInto = [&](Arm& arm) {
       const Block block = arm.exit.target;
-      if (isPlain(block, block == shared ? 2 : 1) && function_[block].exit == Exit::Jump)
+      if (isPlain(block) && entries_[block] == 1 && function_[block].exit == Exit::Jump)
         arm = {block, function_[block].edges[0]};
     };
     for (const unsigned steps : {0U, 1U, 2U, 3U}) {
@@ -92,14 +94,33 @@ class Converter {
     return std::nullopt;
   }
 
+  // The cycles from the variable's value at the top of the loop to this value; negative if it plays no part.
+  int latencyFrom(Variable variable, Value value, int depth = 0) const {
+    constexpr int kDeepest = 6;
+    const Instruction& instruction = definition(value);
+    if (isInvariant(function_, *loop_, function_.resolve(value)) || depth > kDeepest) return -1;
+    if (instruction.op == Op::Parameter) return instruction.variable == variable ? 0 : -1;
+    int longest = -1;
+    for (const Value operand : function_.operands(function_.resolve(value))) {
+      longest = std::max(longest, latencyFrom(variable, operand, depth + 1));
+    }
+    if (longest < 0) return -1;
+    const bool isSlow = instruction.op == Op::Mul || definition(instruction.args[0]).type == Type::F64;
+    return longest + (isDivision(instruction.op) ? 7 : isSlow ? 3 : 1);
+  }
+
   int costOf(const std::array<Arm, 2>& arms, Value condition) const {
     const Instruction& test = definition(condition);
     const bool onReals = test.op == Op::Compare && definition(test.args[0]).type == Type::F64;
+    const auto parameters = function_[function_[arms[0].exit.target].parameters];
     int cost = costOf(arms[0].block) + costOf(arms[1].block);
-    for (uint32_t i = 0; i < arms[0].exit.arguments.count && cost <= kBudget; ++i) {
+    for (uint32_t i = 0; i < parameters.size() && cost <= kBudget; ++i) {
       const Value first = function_.resolve(function_[arms[0].exit.arguments][i]);
       if (first == function_.resolve(function_[arms[1].exit.arguments][i])) continue;
       cost += function_[first].type != Type::F64 ? 1 : onReals ? 4 : kNever;
+      // A select makes the next round wait for the condition, where a predicted branch would not.
+      const Variable variable = function_[parameters[i]].variable;
+      if (variable && latencyFrom(variable, condition) > kLongestWait) return kNever;
     }
     return cost;
   }
@@ -113,26 +134,33 @@ class Converter {
     function_[arm].exit = Exit::Unreachable;
   }
 
+  // 1 if the condition is as wanted, else 0.
   Value truthOf(Value condition, bool wanted) {
+    const Instruction test = definition(condition);
+    if (wanted && (test.op == Op::Compare || joined_.contains(condition))) return condition;
+    if (test.op == Op::Compare && isInteger(definition(test.args[0]).type)) {
+      return builder_.compare(negated(test.relation), test.args[0], test.args[1]);
+    }
     return builder_.compare(wanted ? Relation::NotEqual : Relation::Equal, condition, builder_.integer(0));
   }
 
-  // `a and b` and `a or b` are two branches with one target in common. They become one, if that flattens.
+  // `a and b` and `a or b` are two branches with one target in common. They become one if all is short.
   bool joinConditions(Block block) {
     for (const size_t slot : {0U, 1U}) {
       const Block second = function_[block].edges[slot].target;
       const Edge shared = function_[block].edges[1 - slot];
-      if (!isPlain(second, 1) || function_[second].exit != Exit::Branch || shared.arguments.count != 0)
-        continue;
+      if (!isPlain(second) || entries_[second] != 1 || function_[second].exit != Exit::Branch) continue;
       const BlockInfo inner = function_[second];
       const size_t sharedSlot = inner.edges[0].target == shared.target ? 0 : 1;
-      if (inner.edges[sharedSlot].target != shared.target) continue;
-      const auto arms = armsOf(inner.edges, shared.target);
-      if (!arms || costOf(*arms, builder_.integer(0)) + costOf(second) + 4 > kBudget) continue;
+      if (inner.edges[sharedSlot].target != shared.target || !isPlain(shared.target)) continue;
+      if (!loop_->contains(inner.edges[1 - sharedSlot].target) ||
+          costOf(second) + costOf(shared.target) > kBudget)
+        continue;
 
-      speculate(second);
       const Value early = truthOf(function_[block].condition, slot == 1);
+      speculate(second);
       const Value toShared = builder_.binary(Op::Or, early, truthOf(inner.condition, sharedSlot == 0));
+      joined_.insert(toShared);
       function_[block].condition = toShared;
       function_[block].edges = {inner.edges[sharedSlot], inner.edges[1 - sharedSlot]};
       --entries_[shared.target];
@@ -184,6 +212,7 @@ class Converter {
   const Flow& flow_;
   Builder builder_;
   Table<Block, uint32_t> entries_;
+  std::set<Value> joined_;
   const LoopInfo* loop_ = nullptr;
 };
 

@@ -152,13 +152,15 @@ Interval widen(Interval old, Interval grown, Type type) {
   if (old.isEmpty()) return grown;
   // One short of the top is where `i < n` leaves a counter, so that i + 1 cannot wrap.
   constexpr int64_t kExact = int64_t{1} << 53U;
-  constexpr std::array<int64_t, 6> kAbove{INT32_MAX - 1, INT32_MAX, UINT32_MAX - 1,
-                                          UINT32_MAX,    kExact,    INT64_MAX};
-  constexpr std::array<int64_t, 5> kBelow{1, 0, INT32_MIN, -kExact, INT64_MIN};
+  using Marks = std::array<int64_t, 4>;
+  const Marks above = type == Type::I32 ? Marks{INT32_MAX - 1, INT32_MAX, UINT32_MAX - 1, UINT32_MAX}
+                                        : Marks{UINT32_MAX, kExact, INT64_MAX - 1, INT64_MAX};
+  const Marks below =
+      type == Type::I32 ? Marks{1, 0, INT32_MIN + 1, INT32_MIN} : Marks{1, 0, -kExact, INT64_MIN};
   if (grown.high > old.high)
-    grown.high = *std::ranges::find_if(kAbove, [&](int64_t mark) { return mark >= grown.high; });
+    grown.high = *std::ranges::find_if(above, [&](int64_t mark) { return mark >= grown.high; });
   if (grown.low < old.low)
-    grown.low = *std::ranges::find_if(kBelow, [&](int64_t mark) { return mark <= grown.low; });
+    grown.low = *std::ranges::find_if(below, [&](int64_t mark) { return mark <= grown.low; });
   return wrapped(grown.low, grown.high, type);
 }
 

@@ -46,6 +46,7 @@ void convertBranches(Unit& unit);
 void hoistInvariants(Unit& unit);
 void testDivisibility(Unit& unit);
 void vectoriseLoops(Unit& unit);
+void testSetsByBits(Unit& unit);
 void reduceDivisions(Unit& unit);
 
 }  // namespace whilec::opt

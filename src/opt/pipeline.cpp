@@ -23,15 +23,16 @@ constexpr std::array kPasses{
     Pass{"whole-numbers", keepWholeNumbers},
     Pass{"remainders", inlineRemainders},
     Pass{"ssa", promoteVariables},
-    Pass{"simplify", cleanUp},
+    Pass{"simplify", simplify},
     Pass{"ranges", useRanges},
-    Pass{"simplify-again", cleanUp},
-    Pass{"if-convert", convertBranches},
+    Pass{"clean-up", cleanUp},
     Pass{"divisibility", testDivisibility},
+    Pass{"if-convert", convertBranches},
     Pass{"hoist", hoistInvariants},
     Pass{"vectorise", vectoriseLoops},
     Pass{"divide", reduceDivisions},
-    Pass{"simplify-last", simplify},
+    Pass{"bit-tests", testSetsByBits},
+    Pass{"simplify-again", simplify},
     Pass{"hoist-again", hoistInvariants},
     Pass{"prune", prune},
 };
@@ -46,6 +47,8 @@ std::vector<std::string_view> passNames() {
 }
 
 void optimise(ir::Function& function, const Observer& observer) {
+  // Room that is never touched costs nothing, and saves copying the whole function when it grows.
+  function.values.reserve(size_t{function.values.size()} * 2);
   Unit unit(function);
   for (const Pass& pass : kPasses) {
     pass.run(unit);

@@ -107,7 +107,7 @@ class Ranges {
 
   void settle(const LoopInfo& loop) {
     constexpr int kExactRounds = 1;
-    constexpr int kMostRounds = 10;
+    constexpr int kMostRounds = 14;
     const uint32_t factsBefore = facts_.size();
     for (int round = 0; round < kMostRounds; ++round) {
       bool grew = false;

@@ -115,7 +115,7 @@ class QuickVersion {
     const Value second = function_.operands(value).back();
     const Value left = integerOf(first);
     const Value right = integerOf(second);
-    if (!left || !right) return converted(copier_.copy(value, builder_.block()));
+    if (!left || !right) return converted(keep(value));
     switch (instruction.op) {
       case Op::RealAdd: return sum(Op::Add, left, right);
       case Op::RealSub: return sum(Op::Sub, left, right);
@@ -129,9 +129,16 @@ class QuickVersion {
     }
   }
 
-  void defineInteger(Value value, Value integer) {
-    integers_[value] = integer;
-    copier_.map(value, builder_.unary(Op::IntegerToReal, Type::F64, integer));  // dropped unless it is used
+  void defineInteger(Value value, Value integer) { integers_[value] = integer; }
+
+  // The instruction as it is, on doubles.
+  Value keep(Value value) {
+    for (size_t i = 0; i < function_.operands(value).size(); ++i) {
+      const Value operand = function_.operands(value)[i];
+      if (!function_[operand].block || !integers_[operand]) continue;
+      copier_.map(operand, builder_.unary(Op::IntegerToReal, Type::F64, integers_[operand]));
+    }
+    return copier_.copy(value, builder_.block());
   }
 
   // A comparison of two integers, or `abs(x) < 1`, which asks whether a divisor's whole part is zero.
@@ -159,7 +166,7 @@ class QuickVersion {
     if (twin && instruction.op == Op::Get) return defineInteger(value, builder_.get(twin));
     if (twin && isCallOf(function_[instruction.args[0]], Routine::ReadReal)) {
       // Input cannot be read again, so the original takes over after this statement.
-      copier_.copy(value, builder_.block());
+      keep(value);
       escape_ = makeEscape(instruction.next, instruction.variable);
       return builder_.set(twin, converted(copier_[instruction.args[0]]));
     }
@@ -167,7 +174,7 @@ class QuickVersion {
     if (plan_.values[value] && !isCallOf(instruction, Routine::ReadReal))
       return defineInteger(value, asInteger(value));
     const Value compared = instruction.op == Op::Compare ? compareAsIntegers(instruction) : Value();
-    compared ? copier_.map(value, compared) : void(copier_.copy(value, builder_.block()));
+    compared ? copier_.map(value, compared) : void(keep(value));
   }
 
   void splitAtResumptions(Block block) {

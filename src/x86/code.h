@@ -18,7 +18,7 @@ enum class Mnemonic : uint8_t {
   Align,  // pads with no-ops to a multiple of its operand
   Mov, Movzx, Movsx, Movsxd, Lea, Xchg, Push, Pop,
   Add, Sub, And, Or, Xor, Cmp, Adc, Sbb, Test, Neg, Not, Imul, Mul, Div, Idiv, Cdq, Cqo,
-  Shl, Shr, Sar, Ror, Bsr, Tzcnt, Setcc, Cmovcc,
+  Shl, Shr, Sar, Ror, Bt, Setcc, Cmovcc,
   Jmp, Jcc, Call, Ret, Ud2, Syscall, Int, Cpuid, Xgetbv, Fstp,
   Movd, Movq, Movsd, Movaps, Addsd, Subsd, Mulsd, Divsd, Minsd, Maxsd, Ucomisd, Cmpsd,
   Andps, Andnps, Orps, Xorps, Cvtsi2sd, Cvttsd2si,

@@ -139,6 +139,7 @@ void Emitter::emitOutOfLine() {
     place(detour.label);
     follow(*detour.edge, Block());
   }
+  for (const RareDivision& rare : rareDivisions_) emitRareDivision(rare);
   if (failures_.empty()) return;
 
   const bool is64 = options_.target == Target::X86_64;

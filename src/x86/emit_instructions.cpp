@@ -81,14 +81,19 @@ void Emitter::emitInstruction(const Selected& selected) {
 void Emitter::emitDirect(const Selected& selected, std::span<const Operand> operands) {
   const auto mnemonic = Mnemonic(selected.mnemonic);
   if (mnemonic == Mnemonic::Cmp && isRegister(operands[0]) && operands[1] == immediate(0)) {
-    emit(Mnemonic::Test, operands[0], operands[0]);
+    // Arithmetic has said already whether its result is zero.
+    const Instruction* const last = code_.instructions.empty() ? nullptr : &code_.instructions.back();
+    const bool known = selected.detail != 0 && last != nullptr && last->mnemonic >= Mnemonic::Add &&
+                       last->mnemonic <= Mnemonic::Xor && last->operands[0] == operands[0];
+    if (!known) emit(Mnemonic::Test, operands[0], operands[0]);
     return;
   }
   // It writes only half of its register, and so would wait for whatever wrote the register last.
   if (mnemonic == Mnemonic::Cvtsi2sd) emit(Mnemonic::Xorps, operands[0], operands[0]);
   Instruction& instruction = emit(mnemonic);
   for (size_t i = 0; i < operands.size() && i < 3; ++i) instruction.operands[i] = operands[i];
-  instruction.fourth = operands.size() == 4 ? static_cast<uint8_t>(operands[3].base) : selected.detail;
+  if (mnemonic != Mnemonic::Cmp)
+    instruction.fourth = operands.size() == 4 ? static_cast<uint8_t>(operands[3].base) : selected.detail;
 }
 
 void Emitter::emitTwoAddress(const Selected& selected, std::span<const Operand> operands) {
@@ -127,37 +132,50 @@ void Emitter::emitWide(const Selected& selected, const Operand& source) {
     emit(mnemonic, source);
     return;
   }
-  const Label divided = code_.labels.add("divided");
-  // Takes a short cut unless the flags say Ne.
-  const auto shortCut = [&](std::string_view otherwise, auto body) {
-    const Label skip = code_.labels.add(otherwise);
-    jumpIf({Condition::Ne}, skip);
-    body();
-    emit(Mnemonic::Jmp, label(divided));
-    place(skip);
-  };
-  if (source.size == Size::Qword) {  // most processors divide 32 bits much sooner
+  const ir::Instruction& divisor =
+      function_[program_.virtuals[program_.operandsOf(selected)[2].value].origin];
+  const bool isWide = source.size == Size::Qword;
+  if (!isWide && divisor.op == ir::Op::Constant && divisor.integer() != -1) {
+    emit(Mnemonic::Cdq);
+    emit(Mnemonic::Idiv, source);
+    return;
+  }
+  const RareDivision rare{code_.labels.add("rare_division"), code_.labels.add("divided"), source, offset_};
+  rareDivisions_.push_back(rare);
+  if (isWide) {  // most processors divide 32 bits much sooner
     const Operand upperBits = reg(Register::Dx, Size::Qword);
     Operand lowHalf = source;
     lowHalf.size = Size::Dword;
     emit(Mnemonic::Mov, upperBits, reg(Register::Ax, Size::Qword));
     emit(Mnemonic::Or, upperBits, source);
     emit(Mnemonic::Shr, upperBits, immediate(32));
-    shortCut("divide_wide", [&] { emit(Mnemonic::Div, lowHalf); });
-  }
-  // The processor traps on the lowest number over -1, where the IR wraps.
-  const ir::Instruction& divisor =
-      function_[program_.virtuals[program_.operandsOf(selected)[2].value].origin];
-  if (divisor.op != ir::Op::Constant || divisor.integer() == -1) {
+    jumpIf({Condition::Ne}, rare.label);
+    emit(Mnemonic::Div, lowHalf);
+  } else {
     emit(Mnemonic::Cmp, source, immediate(-1));
-    shortCut("divide", [&] {
-      emit(Mnemonic::Neg, reg(Register::Ax, source.size));
-      emit(Mnemonic::Xor, high, high);
-    });
+    jumpIf({Condition::E}, rare.label);
+    emit(Mnemonic::Cdq);
+    emit(Mnemonic::Idiv, source);
   }
-  emit(source.size == Size::Dword ? Mnemonic::Cdq : Mnemonic::Cqo);
-  emit(mnemonic, source);
-  place(divided);
+  place(rare.done);
+}
+
+// The processor traps on the lowest number over -1, where the IR wraps.
+void Emitter::emitRareDivision(const RareDivision& rare) {
+  offset_ = rare.offset;
+  place(rare.label);
+  if (rare.divisor.size == Size::Qword) {
+    const Label negate = code_.labels.add("by_minus_one");
+    emit(Mnemonic::Cmp, rare.divisor, immediate(-1));
+    jumpIf({Condition::E}, negate);
+    emit(Mnemonic::Cqo);
+    emit(Mnemonic::Idiv, rare.divisor);
+    emit(Mnemonic::Jmp, label(rare.done));
+    place(negate);
+  }
+  emit(Mnemonic::Neg, reg(Register::Ax, rare.divisor.size));
+  emit(Mnemonic::Xor, reg(Register::Dx, Size::Dword), reg(Register::Dx, Size::Dword));
+  emit(Mnemonic::Jmp, label(rare.done));
 }
 
 void Emitter::emitCall(const Selected& selected) {

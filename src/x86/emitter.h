@@ -17,10 +17,16 @@ class Emitter {
   using Block = ir::Block;
   using Selected = regalloc::Instruction;
 
-  // Code that goes after the epilogue: moves on a taken branch, and failures.
+  // Code that goes after the epilogue: moves on a taken branch, rare cases and failures.
   struct Detour {
     Label label;
     const regalloc::Edge* edge;
+    uint32_t offset;
+  };
+  struct RareDivision {
+    Label label;
+    Label done;
+    Operand divisor;
     uint32_t offset;
   };
   struct Failure {
@@ -44,6 +50,7 @@ class Emitter {
   void emitTwoAddress(const Selected& selected, std::span<const Operand> operands);
   void emitSelect(const Selected& selected, std::span<const Operand> operands);
   void emitWide(const Selected& selected, const Operand& source);
+  void emitRareDivision(const RareDivision& rare);
   void emitCall(const Selected& selected);
 
   // emit_operands.cpp
@@ -80,6 +87,7 @@ class Emitter {
   Table<ir::Text, Datum> texts_;
   Table<regalloc::Virtual, Datum> constants_;
   std::vector<Detour> detours_;
+  std::vector<RareDivision> rareDivisions_;
   std::vector<Failure> failures_;
   Table<regalloc::Virtual, uint32_t> latestResidences_;
 };

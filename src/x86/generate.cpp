@@ -20,7 +20,7 @@ Code generate(ir::Function& function, const GenerateOptions& options) {
   done("allocate");
 
   Code code = Emitter(function, flow, program, options).run();
-  done("emit");
+  done("expand");
   return code;
 }
 

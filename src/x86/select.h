@@ -8,13 +8,14 @@ namespace whilec::x86 {
 
 // How a selected instruction becomes machine code once its operands have places.
 enum class Form : uint8_t {
-  Direct,        // the mnemonic with the operands as they are; `detail` is the fourth
-  TwoAddress,    // copy the first input to the result, then apply the mnemonic; `detail` is Cmpsd's predicate
-  Retype,        // the same bits under another type: a 32-bit move, or nothing
-  Address,       // lea of the first input + (the second << `detail`) + `immediate`
-  Load,          // from the sum of the inputs
-  StoreByte,     // the first input, at the sum of the others
-  LoadVariable,  // `immediate` is the variable, `detail` a displacement in it
+  Direct,      // the mnemonic with the operands as they are; `detail` is the fourth, or for Cmp whether only
+               // equality is asked
+  TwoAddress,  // copy the first input to the result, then apply the mnemonic; `detail` is Cmpsd's predicate
+  Retype,      // the same bits under another type: a 32-bit move, or nothing
+  Address,     // lea of the first input + (the second << `detail`) + `immediate`
+  Load,        // from the sum of the inputs
+  StoreByte,   // the first input, at the sum of the others
+  LoadVariable,     // `immediate` is the variable, `detail` a displacement in it
   StoreVariable,    //
   VariableAddress,  //
   TextAddress,      // `immediate` is the text

@@ -40,6 +40,7 @@ void Selector::selectArithmetic(Value value) {
   if (op >= Op::UnsignedDiv && op <= Op::SignedMulHigh) return selectWide(value);
   if (op >= Op::ZeroExtend && op <= Op::RealToInteger) return selectConversion(value);
   if (op == Op::Select) return selectChoice(value);
+  if (op == Op::TestBit) return selectBitTest(value);
 
   if (op == Op::Compare) {
     const Test test = setFlags(value, false);

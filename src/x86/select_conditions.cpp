@@ -54,7 +54,7 @@ Test Selector::setFlags(Value condition, bool parityAllowed) {
   } else if (deferred(tested, Op::And) != nullptr) {
     act(Form::Direct, Mnemonic::Test, {notImmediate(instruction.args[0]), anywhere(instruction.args[1])});
   } else {
-    act(Form::Direct, Mnemonic::Cmp, {notImmediate(tested), number(0)});
+    act(Form::Direct, Mnemonic::Cmp, {notImmediate(tested), number(0)}).detail = 1;
   }
   flagsCondition_ = condition;
   return flagsTest_ = opposite ? test.opposite() : test;
@@ -67,7 +67,8 @@ Test Selector::compareIntegers(const ir::Instruction& compare) {
     act(Form::Direct, Mnemonic::Test, {notImmediate(mask->args[0]), anywhere(mask->args[1])});
   } else {
     act(Form::Direct, Mnemonic::Cmp,
-        {fitsImmediate(function_[right]) ? notImmediate(left) : inRegister(left), anywhere(right)});
+        {fitsImmediate(function_[right]) ? notImmediate(left) : inRegister(left), anywhere(right)})
+        .detail = isEquality(compare.relation) ? 1 : 0;
   }
   return {conditionOf(compare.relation)};
 }
@@ -99,6 +100,18 @@ Test Selector::compareReals(const ir::Instruction& compare, bool parityAllowed) 
       {inRegister(compare.args[turned ? 1 : 0]), anywhere(compare.args[turned ? 0 : 1])});
   if (isEquality(relation)) return {conditionOf(relation), true};
   return {relation == Relation::Less || relation == Relation::Greater ? Condition::A : Condition::Ae};
+}
+
+// `bt` takes its index modulo 32, so an index beyond that must find no bits.
+void Selector::selectBitTest(Value value) {
+  const auto [bits, index, unused] = function_[value].args;
+  const Virtual inRange = temporary(Type::I32);
+  act(Form::Direct, Mnemonic::Cmp, {notImmediate(index), number(32)});
+  compute(Form::Select, Mnemonic::Cmovcc, {use(inRange, Policy::Tied), number(0), inRegister(bits)}).detail =
+      Test{Condition::B}.packed();
+  act(Form::Direct, Mnemonic::Bt, {use(inRange), inRegister(index)});
+  compute(Form::SetFlag, Mnemonic::Setcc, {use(define(value), Policy::Byte)}).detail =
+      Test{Condition::B}.packed();
 }
 
 void Selector::selectChoice(Value value) {

@@ -53,6 +53,7 @@ class Selector {
   Test compareReals(const ir::Instruction& compare, bool parityAllowed);
   Virtual realMask(const ir::Instruction& compare);
   void selectChoice(Value value);
+  void selectBitTest(Value value);
 
   // select_vectors.cpp
   void selectVector(Value value);

@@ -111,8 +111,7 @@ constexpr void addIntegers(Forms& table) {
   addShift(table, Shl, "shl", 4);
   addShift(table, Shr, "shr", 5);
   addShift(table, Sar, "sar", 7);
-  table.row(Bsr, "bsr", {kReg, kRegMem}, "rm", 0x0FBD);
-  table.row(Tzcnt, "tzcnt", {kReg, kRegMem}, "rm", 0xF30FBC);
+  table.row(Bt, "bt", {kRegMem, kReg}, "mr", 0x0FA3);
 }
 
 // A jump's row gives its near form. The encoder knows the short one.
