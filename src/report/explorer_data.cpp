@@ -10,6 +10,7 @@
 #include "ir/printer.h"
 #include "opt/pipeline.h"
 #include "report/excerpt.h"
+#include "report/live_ranges.h"
 #include "support/unicode.h"
 #include "x86/encoder.h"
 #include "x86/nasm.h"
@@ -22,6 +23,7 @@ using Json = nlohmann::json;
 // A view keeps only so many rows, which keeps the page of a huge program small and quick.
 constexpr size_t kMostSourceLines = 1000;
 constexpr size_t kMostRows = 6000;
+constexpr size_t kMostPlaces = 48;
 
 // The first rows of a view, and how many there are in all.
 template <typename MakeRow>
@@ -119,22 +121,25 @@ Json assemblyView(const Source& source, const x86::Code& code) {
   });
 }
 
-// The heading of the column for a register, whatever part of it is in use, or for a stack slot.
-Json placeOf(const x86::Operand& place, x86::Target target) {
-  if (place.kind != x86::Operand::Kind::Register) return Json::array({fmt::format("+{}", place.value), -1});
+std::string headingOf(const Place& place, x86::Target target) {
+  if (place.name == x86::Register::None) return fmt::format("+{}", place.displacement);
   const x86::Size word = target == x86::Target::X86_64 ? x86::Size::Qword : x86::Size::Dword;
-  const x86::Size size = place.base >= x86::Register::Xmm0 ? x86::Size::Xmm : word;
-  return Json::array({x86::nameOf(place.base, size), static_cast<int>(place.base)});
+  return x86::nameOf(place.name, place.name >= x86::Register::Xmm0 ? x86::Size::Xmm : word);
 }
 
-Json rangeView(const Source& source, const ir::Function& function, std::vector<x86::Residence> residences,
-               x86::Target target) {
-  std::erase_if(residences, [](const x86::Residence& residence) { return residence.first >= kMostRows; });
-  return firstRows(residences.size(), residences.size(), [&](size_t index) {
-    const x86::Residence& residence = residences[index];
-    return Json::array({lineAt(source, function[residence.value].offset),
-                        excerpt(ir::nameOf(function, residence.value)), placeOf(residence.place, target),
-                        residence.first, residence.last});
+Json rangeView(const Source& source, const ir::Function& function, const x86::Code& code,
+               const std::vector<Place>& places) {
+  const LiveRangeFinder finder(function, code);
+  return firstRows(places.size(), kMostPlaces, [&](size_t index) -> Json {
+    Json ranges = Json::array();
+    for (const auto& [value, first, last] : finder.rangesOf(places[index])) {
+      if (first >= kMostRows) break;
+      const uint32_t line = value ? lineAt(source, function[value].offset) : 0;
+      ranges.push_back(Json::array({line, value ? excerpt(ir::nameOf(function, value)) : "", first, last}));
+    }
+    return {{"name", headingOf(places[index], code.target)},
+            {"onStack", places[index].name == x86::Register::None},
+            {"ranges", std::move(ranges)}};
   });
 }
 
@@ -158,11 +163,12 @@ std::string explorerData(const Source& source, const lang::FrontEnd& frontEnd, c
   }
   data["ir"] = history.take();
 
-  std::vector<x86::Residence> residences;
-  generation.residences = &residences;
+  std::vector<x86::Access> accesses;
+  generation.accesses = &accesses;
   generation.annotate = true;
-  data["assembly"] = assemblyView(source, x86::generate(function, generation));
-  data["ranges"] = rangeView(source, function, std::move(residences), generation.target);
+  const x86::Code code = x86::generate(function, generation);
+  data["assembly"] = assemblyView(source, code);
+  data["places"] = rangeView(source, function, code, groupByPlace(accesses));
   return data.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 

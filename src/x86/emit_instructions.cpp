@@ -72,7 +72,8 @@ void Emitter::emitInstruction(const Selected& selected) {
   }
 
   if (!watches()) return;
-  for (size_t i = 0; i < uses.size(); ++i) record(uses[i].value, places[i], i == 0 && selected.hasResult);
+  for (size_t i = 0; i < uses.size(); ++i) annotate(uses[i].value, places[i]);
+  for (size_t i = uses.size(); i-- > 0;) record(uses[i].value, places[i], i == 0 && selected.hasResult);
   if (options_.annotate && Form(selected.form) == Form::StoreVariable) {
     note(code_.instructions.back().operands[0], ir::Variable(selected.immediate));
   }

@@ -90,7 +90,10 @@ void Emitter::emitMove(const regalloc::Move& move) {
   } else {
     copy(to, placeOf(move.value, move.from, size));
   }
-  if (watches()) record(move.value, to, true);
+  if (!watches()) return;
+  annotate(move.value, to);
+  if (!move.from.isNowhere()) record(move.value, placeOf(move.value, move.from, size), false);
+  record(move.value, to, true);
 }
 
 void Emitter::note(const Operand& place, ir::Variable variable) {
@@ -106,28 +109,21 @@ void Emitter::note(const Operand& place, ir::Variable variable) {
 }
 
 // Called after the code that reads or writes the value.
-void Emitter::record(regalloc::Virtual value, const Operand& place, bool written) {
+void Emitter::annotate(regalloc::Virtual value, const Operand& place) {
   const regalloc::VirtualInfo& info = program_.virtuals[value];
   if (!info.origin || function_.isConstant(info.origin) || code_.instructions.empty()) return;
   const auto& shown = code_.instructions.back().operands;
   const ir::Variable variable = function_[info.origin].variable;
   if (options_.annotate && variable && std::find(shown.begin(), shown.end(), place) != shown.end())
     note(place, variable);
-  if (options_.residences == nullptr || info.rebuilt) return;
+}
 
-  std::vector<Residence>& residences = *options_.residences;
-  const auto end = static_cast<uint32_t>(code_.instructions.size());
-  latestResidences_.resize(program_.virtuals.size(), UINT32_MAX);
-  uint32_t& latest = latestResidences_[value];
-  const auto isSame = [&](const Operand& other) {
-    return other.kind == place.kind && other.base == place.base && other.value == place.value;
-  };
-  if (!written && latest != UINT32_MAX && isSame(residences[latest].place)) {
-    residences[latest].last = end;
-  } else {
-    latest = static_cast<uint32_t>(residences.size());
-    residences.push_back({info.origin, place, end - 1, end});
-  }
+void Emitter::record(regalloc::Virtual value, const Operand& place, bool written) {
+  const regalloc::VirtualInfo& info = program_.virtuals[value];
+  const bool hasPlace = written || !info.rebuilt || place.kind == Kind::Register;
+  if (options_.accesses == nullptr || !hasPlace || code_.instructions.empty()) return;
+  options_.accesses->push_back(
+      {info.origin, place, static_cast<uint32_t>(code_.instructions.size() - 1), written});
 }
 
 }  // namespace whilec::x86

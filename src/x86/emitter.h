@@ -59,6 +59,7 @@ class Emitter {
   Datum datumOf(ir::Text text);
   void emitMove(const regalloc::Move& move);
   void copy(const Operand& to, const Operand& from);
+  void annotate(regalloc::Virtual value, const Operand& place);
   void record(regalloc::Virtual value, const Operand& place, bool written);
   void note(const Operand& place, ir::Variable variable);
 
@@ -71,7 +72,7 @@ class Emitter {
   void place(Label name) { emit(Mnemonic::Label, label(name)); }
   static Operand inFrame(Size size, int32_t displacement) { return memory(size, Register::Sp, displacement); }
   bool failsAlone() const { return function_.failsWithoutRuntime && !options_.linksRuntime; }
-  bool watches() const { return options_.annotate || options_.residences != nullptr; }
+  bool watches() const { return options_.annotate || options_.accesses != nullptr; }
 
   const ir::Function& function_;
   const ir::Flow& flow_;
@@ -89,7 +90,6 @@ class Emitter {
   std::vector<Detour> detours_;
   std::vector<RareDivision> rareDivisions_;
   std::vector<Failure> failures_;
-  Table<regalloc::Virtual, uint32_t> latestResidences_;
 };
 
 }  // namespace whilec::x86

@@ -9,21 +9,21 @@
 
 namespace whilec::x86 {
 
-// A value stays in one place while the instructions from `first` up to `last` run.
-struct Residence {
+// An instruction reads a value from a place, or writes it there. Its reads come before its write.
+struct Access {
   ir::Value value;
   Operand place{};  // a register or a stack slot
-  uint32_t first = 0;
-  uint32_t last = 0;
+  uint32_t instruction = 0;
+  bool written = false;
 };
 
 struct GenerateOptions {
   Target target = Target::X86_64;
   bool optimise = true;
-  bool linksRuntime = false;     // the code goes into an executable, so it may call any routine
-  bool annotate = false;         // fill Code::notes
-  bool checkAllocation = false;  // throw std::logic_error unless the allocation is proved right
-  std::vector<Residence>* residences = nullptr;     // filled if given
+  bool linksRuntime = false;                // the code goes into an executable, so it may call any routine
+  bool annotate = false;                    // fill Code::notes
+  bool checkAllocation = false;             // throw std::logic_error unless the allocation is proved right
+  std::vector<Access>* accesses = nullptr;  // filled if given
   std::function<void(std::string_view)> onStage{};  // called as each stage ends
 };
 

@@ -45,7 +45,8 @@ function drawEdge({path, isBack, outcome, from, to, startX, endX}) {
     svgElement('path', {class: `arrow ${kind}`, d: `M${endX},${to.y}l-4,-8h8z`}),
   ];
   if (outcome) {
-    const place = {x: startX + 5, y: from.y + from.height + 12};
+    const isLeft = startX < from.x;
+    const place = {x: startX + (isLeft ? -7 : 7), y: from.y + from.height + 12, 'text-anchor': isLeft ? 'end' : 'start'};
     parts.push(svgElement('text', {class: 'outcome', ...place}, outcome));
   }
   return parts;

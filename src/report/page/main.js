@@ -5,7 +5,7 @@
 //   tokens     [line, kind, text]
 //   tree       [line, depth, label]
 //   assembly   [line, address, bytes, text, remark]
-//   ranges     [line, value, [place, register number or -1], first instruction, one past the last]
+//   places     {name, onStack, ranges}, and a range is [line, value, first instruction, last instruction]
 // `ir.passes` holds {name, blocks, total}. A block is a list with a name and targets, whose rows are
 // positions in `ir.pool`, of [line, text].
 
