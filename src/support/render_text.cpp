@@ -66,12 +66,15 @@ class Renderer {
  public:
   Renderer(const Source& source, bool colour) : source_(source), colour_(colour) {}
 
-  std::string render(const Note& note, Style style) const {
+  // A note without a place of its own takes that of its diagnostic, and quotes no line.
+  std::string render(const Note& note, Style style, Span fallback = {}) const {
+    const bool hasPlace = note.span.offset != kNoOffset;
+    const uint32_t offset = hasPlace ? note.span.offset : fallback.offset;
     std::string place = printable(source_.name());
-    if (note.span.offset == kNoOffset) return heading(place, note, style);
-    const uint32_t line = source_.lineOf(note.span.offset);
-    place += fmt::format(":{}:{}", line, source_.columnOf(note.span.offset));
-    return heading(place, note, style) + underlined(line, note, style);
+    if (offset == kNoOffset) return heading(place, note, style);
+    const uint32_t line = source_.lineOf(offset);
+    place += fmt::format(":{}:{}", line, source_.columnOf(offset));
+    return heading(place, note, style) + (hasPlace ? underlined(line, note, style) : "");
   }
 
  private:
@@ -107,7 +110,7 @@ std::string renderText(const Source& source, const Diagnostics& diagnostics, boo
   for (const Diagnostic& diagnostic : diagnostics.sorted()) {
     const Style style = diagnostic.severity == Severity::Error ? kError : kWarning;
     text += renderer.render({diagnostic.span, diagnostic.text}, style);
-    for (const Note& note : diagnostic.notes) text += renderer.render(note, kNote);
+    for (const Note& note : diagnostic.notes) text += renderer.render(note, kNote, diagnostic.span);
   }
   if (diagnostics.reachedLimit()) {
     text +=

@@ -82,7 +82,7 @@ class Checker {
     Diagnostic& error = diagnostics_.error(
         node.span, fmt::format("unknown register {}: no 'let' or 'read' gives it a value", quote(name)));
     if (hasWord(node.span.in(source_), {"then", "goto"})) {
-      error.note({}, "'if' takes only a condition; what it should do goes on the next line");
+      error.note({}, std::string(kAdviceOnThen));
     } else if (hasWord(node.span.in(source_), {"and", "or", "not", "mod"})) {
       error.note({}, "'and', 'or', 'not' and 'mod' are written '&&', '||', '!' and '%'");
     } else if (!nearest.best().empty()) {

@@ -12,6 +12,10 @@ namespace whilec::lang::basic {
 // Up to here every line number is exact as a double, and prints in full.
 constexpr int64_t kLargestLineNumber = 999'999'999'999'999;
 
+// For `if a then 10` and the like, which other BASICs have.
+constexpr std::string_view kAdviceOnThen =
+    "'if' takes only a condition; what it should do goes on the next line";
+
 // Both views lie in the line.
 struct LineNumber {
   int64_t value = 0;  // a number past the largest, of either sign, reads as one past it

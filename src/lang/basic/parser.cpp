@@ -135,6 +135,9 @@ class ParameterParser {
           .mend(cursor_.span(), "==", "to compare, write '=='");
     } else if (cursor_.at(Kind::Open) && cursor_.previous().kind == Kind::Register) {
       expectedNext("an operator").note({}, "BASIC-lite has no functions, and multiplying needs a '*'");
+    } else if (syntax::equalsIgnoringCase(cursor_.text().substr(0, 4), "then") ||
+               syntax::equalsIgnoringCase(cursor_.text().substr(0, 4), "goto")) {
+      expectedNext("an operator").note({}, std::string(kAdviceOnThen));
     } else {
       expectedNext("an operator");
     }

@@ -1,0 +1,239 @@
+// Each slip in While and BASIC-lite gets one message, in the right place, that leads to the mend.
+#include <random>
+
+#include "catch.h"
+#include "lang/front_end.h"
+
+using namespace whilec;
+using namespace std::string_literals;
+using lang::Language;
+
+namespace {
+
+struct Slip {
+  std::string text;
+  std::string place;   // LINE:COLUMN: SEVERITY
+  std::string phrase;  // in the message, a note or a mended line
+};
+
+Diagnostics compile(Language language, const Source& source, lang::Options options = {}) {
+  Diagnostics diagnostics;
+  lang::frontEnd(language).lower(source, options, diagnostics);
+  return diagnostics;
+}
+
+void expectOne(Language language, const Slip& slip, lang::Options options = {}) {
+  const Source source("p", slip.text);
+  const Diagnostics diagnostics = compile(language, source, options);
+  const std::string shown = renderText(source, diagnostics, false);
+  INFO(slip.text.substr(0, 200) << "\n" << shown);
+  CHECK((diagnostics.sorted().size() == 1 && shown.starts_with("p:" + slip.place) &&
+         shown.find(slip.phrase) != std::string::npos));
+}
+
+// The body begins on line 2.
+std::string withBody(const std::string& body) {
+  return "program p natural count; boolean b; begin read(count); read(b);\n" + body + "\nend\n";
+}
+
+std::string repeated(const std::string& text, int times) {
+  std::string all;
+  while (times-- > 0) all += text;
+  return all;
+}
+
+}  // namespace
+
+TEST_CASE("slips in While's statements") {
+  const Slip slips[] = {
+      {"count = 1;", "2:7: error", "count := 1;"},
+      {"count <- 1;", "2:7: error", "count := 1;"},
+      {"count ← 1;", "2:7: error", "count := 1;"},
+      {"count : = 1;", "2:7: error", "count := 1;"},
+      {"count++;", "2:6: error", "count := count + 1;"},
+      {"count := count/2;", "2:15: error", "count div 2"},
+      {"count := 1\nskip;", "2:11: error", "count := 1;"},
+      {"count := (1 + 2;", "2:16: error", "(1 + 2);"},
+      {"count := 1 + 2);", "2:15: error", "closes no '('"},
+      {"count := -1;", "2:10: error", "never negative"},
+      {"count := 1.5;", "2:11: error", "no fractions"},
+      {"count := 4294967296;", "2:10: error", "at most 4294967295"},
+      {"count :=\u00a01;", "2:9: error", "no-break space"},
+      {"count := 2 – 1;", "2:12: error", "type '-'"},
+      {"cuont := 1; write(cuont);", "2:1: error", "did you mean 'count'?"},
+      {"b := True;", "2:6: error", "did you mean 'true'?"},
+      {"b := count <= 1;", "2:12: error", "not a > b"},
+      {"b := count ≤ 1;", "2:12: error", "not a > b"},
+      {"b := count == 1;", "2:12: error", "count = 1"},
+      {"b := count != 1;", "2:12: error", "not a = b"},
+      {"b := b && b;", "2:8: error", "b and b"},
+      {"b := b AND b;", "2:8: error", "b and b"},
+      {"b := 1 < count < 3;", "2:6: error", "cannot be chained"},
+      {"b := count = b;", "2:14: error", "one type"},
+      {"count := b;", "2:10: error", "'b' is a boolean"},
+      {"print(count);", "2:1: error", "did you mean 'write'?"},
+      {"write(\"hello\");", "2:7: error", "no text"},
+      {"write count;", "2:7: error", "write(value);"},
+      {"skip; // why", "2:7: error", "# like this #"},
+      {"skip; # why", "2:7: error", "# why #"},
+      {"natural late; late := 1;", "2:1: error", "before 'begin'"},
+      {"whlie b do skip; done", "2:1: error", "did you mean 'while'?"},
+      {"while count do skip; done", "2:7: error", "count > 0"},
+      {"while b then skip; done", "2:9: error", "while b do"},
+      {"while b do done", "2:12: error", "skip;"},
+      {"while b do skip; done;", "2:22: error", "no ';'"},
+      {"while b do skip; endif", "2:18: error", "write 'done'"},
+      {"while b do skip;", "3:1: error", "'while' of line 2"},
+      {"b then skip; else skip; endif", "2:1: error", "if b then"},
+      {"if b\nskip; endif", "2:5: error", "if b then"},
+      {"if count := 1 then skip; endif", "2:10: error", "count = 1"},
+      {"if b then skip; end if", "2:17: error", "skip; endif"},
+      {"if b then skip; elsif b then skip; endif", "2:17: error", "did you mean 'elseif'?"},
+      {"if b then skip;\nelse if b then skip;\nendif", "5:1: error", "elseif b then"},
+      {"if b then\n  if b then\n    skip;\nendif", "6:1: error", "'if' of line 3"},
+      {"if b then skip; else skip; else skip; endif", "2:28: error", "last part"},
+      {"else skip; endif", "2:1: error", "belongs to no 'if'"},
+      {"write(count div 0);", "2:17: warning", "division by zero"},
+      {"while true do skip; done\nskip; skip;", "3:1: warning", "always true"},
+      {"if not true then skip; endif skip;", "2:18: warning", "always false"},
+      {"if true then skip; else skip; endif skip;", "2:25: warning", "can never run"},
+  };
+  for (const Slip& slip : slips) expectOne(Language::While, {withBody(slip.text), slip.place, slip.phrase});
+}
+
+TEST_CASE("slips in While's heading and declarations") {
+  const Slip slips[] = {
+      {"", "1:1: error", "expected 'program'"},
+      {"program p; begin skip; end", "1:10: error", "remove it"},
+      {"program p\nx;\nbegin read(x); end", "2:1: error", "natural x;"},
+      {"program p int x; begin read(x); end", "1:11: error", "did you mean 'natural'?"},
+      {"program p natural x, y; begin read(x); read(y); end", "1:20: error", "of its own"},
+      {"program p natural x := 1; begin read(x); end", "1:21: error", "after 'begin'"},
+      {"program p natural do; begin do := do; end", "1:19: error", "is a keyword"},
+      {"program p natural szám; begin read(szám); end", "1:21: error", "English letters"},
+      {"program p natural x; boolean x; begin read(x); end", "1:30: error", "declared twice"},
+      {"program p natural x; read(x); end", "1:22: error", "begin read(x)"},
+      {"program p begin skip; end skip;", "1:27: error", "after 'end'"},
+      {"\x01\0\0 random"s, "1:1: error", "binary file"},
+      {"program p natural x; begin skip; end", "1:19: warning", "never used"},
+      {"program p natural x; begin write(x); end", "1:19: warning", "never given a value"},
+  };
+  for (const Slip& slip : slips) expectOne(Language::While, slip);
+}
+
+TEST_CASE("slips in BASIC-lite") {
+  const Slip slips[] = {
+      {"20 pirnt 1", "2:4: error: line 20: unknown instruction", "did you mean 'print'?"},
+      {"20 end", "2:4: error: line 20: unknown instruction", "'goto' and 'read'"},
+      {"20 print (1 + 2", "2:10: error: line 20: this '(' is never closed", "(1 + 2)"},
+      {"20 print 1 + 2)", "2:15: error: line 20: this ')' closes no", "remove it"},
+      {"20 print \"open", "2:10: error: line 20: this string is never closed", "\"open\""},
+      {"20 print totl", "2:10: error: line 20: unknown register 'totl'", "did you mean 'total'?"},
+      {"20 goto 15", "2:9: error: line 20: there is no line 15", "nearest is line 10"},
+      {"10 print 1", "2:1: error: line 10: the line number 10 is used twice", "10 read total"},
+      {"print 1", "2:1: error", "expected a line number"},
+      {"20print 1", "2:1: error", "20 print 1"},
+      {"20", "2:3: error", "expected an instruction"},
+      {"20 goto10", "2:4: error", "goto 10"},
+      {"20 sum = 1\n30 print sum", "2:4: error", "let sum = 1"},
+      {"20 let = 1", "2:8: error", "name of a register"},
+      {"20 let a", "2:9: error", "expected '='"},
+      {"20 if a = 1", "2:9: error", "a == 1"},
+      {"20 if a <> 1", "2:10: error", "a != 1"},
+      {"20 if a > 1 then 10", "2:13: error", "next line"},
+      {"20 if a goto 10", "2:7: error", "next line"},
+      {"20 print 1 +", "2:13: error", "end of the line"},
+      {"20 print 1.2.3", "2:10: error", "not a number"},
+      {"20 print \"a\" 1", "2:14: error", "one text or one expression"},
+      {"20 print \"\\q\"", "2:11: error", "unknown escape"},
+      {"20 print \"\xF5\"", "2:11: error", "--encoding"},
+      {"20 print “a”", "2:10: error", "typographic quote"},
+      {"20 goto 30\n30 print 1\n-30", "2:9: error", "no line 30"},
+      {"20 print 1 % .5", "2:14: warning", "drops the fraction"},
+      {"20 let x = 1", "2:8: warning", "never used"},
+      {"20 print i", "2:10: warning", "never given a value"},
+      {"20 goto 10\n30 print 1\n40 print 2", "3:1: warning", "can never run\n"},
+      {"20 if total\n30 print 1\n40 goto 10\n50 print 2", "5:1: warning", "--basic-if else"},
+  };
+  for (const Slip& slip : slips)
+    expectOne(Language::Basic, {"10 read total\n" + slip.text + '\n', slip.place, slip.phrase});
+  expectOne(Language::Basic, {"10 if 1\n20 if 1\n", "2:1: error", "first arm"},
+            {.basicIf = lang::BasicIf::Else});
+}
+
+TEST_CASE("independent errors are all reported, up to the limit") {
+  CHECK(compile(Language::While, {"p", withBody("count = 1;\nb := 1;\nwrite(1 / 2)\nread(other);")})
+            .sorted()
+            .size() == 5);
+  CHECK(compile(Language::While, {"p", withBody(repeated("count = 1;", 100))}).sorted().size() == 20);
+  CHECK(compile(Language::Basic, {"p", "10 print (\n20 goto 5\n30 print x\n"}).sorted().size() == 3);
+}
+
+TEST_CASE("nesting stops at 1000 levels, and length is not nesting") {
+  const auto nested = [](int levels, const char* open, const char* middle, const char* close) {
+    return repeated(open, levels) + middle + repeated(close, levels);
+  };
+  for (const int levels : {1000, 1001}) {
+    const std::pair<Language, std::string> programs[] = {
+        {Language::While, withBody(nested(levels, "while b do ", "skip;", " done"))},
+        {Language::While, withBody("count := " + nested(levels, "(", "1", ")") + ';')},
+        {Language::While, withBody("b := " + nested(levels, "not ", "b", "") + ';')},
+        {Language::Basic, "10 print " + nested(levels, "(", "1", ")")},
+        {Language::Basic, "10 print " + nested(levels, "-", "1", "")},
+    };
+    for (const auto& [language, text] : programs) {
+      if (levels == 1000) CHECK(compile(language, {"p", text}).empty());
+      if (levels == 1001) expectOne(language, {text, "", "the limit is 1000"});
+    }
+  }
+  CHECK(compile(Language::While, {"p", withBody("b := 1" + repeated("+1", 200'000) + "=1" +
+                                                repeated(" or b and b", 100'000) + ';')})
+            .empty());
+}
+
+TEST_CASE("a program with words dropped, doubled or swapped never stops the parser from ending") {
+  const std::vector<std::string> words{
+      "program", "p",   "\n", "natural", "x",  ";",  "\n",     "boolean", "b",    ";",    "\n", "begin", "\n",
+      "while",   "not", "b",  "do",      "\n", "if", "(",      "x",       "<",    "1",    ")",  "then",  "\n",
+      "read",    "(",   "x",  ")",       ";",  "\n", "elseif", "b",       "then", "skip", ";",  "else",  "\n",
+      "x",       ":=",  "x",  "+",       "1",  ";",  "endif",  "\n",      "done", "\n",   "end"};
+  std::mt19937 random(1);
+  for (int round = 0; round < 5000; ++round) {
+    std::vector<std::string> changed = words;
+    const int changes = 1 + round % 6;
+    for (int change = 0; change < changes; ++change) {
+      changed[random() % words.size()] = random() % 2 == 0 ? "" : words[random() % words.size()];
+    }
+    std::string text;
+    for (const std::string& word : changed) text += word + ' ';
+    const Source source("p", text);
+    INFO(text);
+    for (const Diagnostic& diagnostic : compile(Language::While, source).sorted()) {
+      REQUIRE(diagnostic.span.end() <= text.size());
+    }
+  }
+}
+
+TEST_CASE("While's tokens and rules are listed in the course's words") {
+  const Source source("p", "program p begin x := 1; end");
+  const lang::FrontEnd& frontEnd = lang::frontEnd(Language::While);
+  Diagnostics diagnostics;
+  std::string kinds;
+  for (const lang::ListedToken& token : frontEnd.tokens(source, diagnostics))
+    kinds += std::string(token.kind) + ' ';
+  CHECK(kinds == "kulcsszo valtozo kulcsszo valtozo operator szamkonstans elvalaszto kulcsszo ");
+  CHECK(frontEnd.rules(source, {}, diagnostics) ==
+        "deklaraciok -> ures\n"
+        "kifejezes -> szamkonstans\n"
+        "ertekadas -> azonosito ERTEKADAS kifejezes PONTOSVESSZO\n"
+        "utasitas -> ertekadas\n"
+        "utasitasok -> utasitas\n"
+        "start -> PROGRAM azonosito deklaraciok KEZDET utasitasok VEGE\n");
+}
+
+TEST_CASE("the extension decides the language, and otherwise the first word") {
+  CHECK(lang::detectLanguage({"a.while", "10"}) == Language::While);
+  CHECK(lang::detectLanguage({"a.dat", "\n -10\n"}) == Language::Basic);
+  CHECK(lang::detectLanguage({"a.txt", "STAMPA<-1"}) == Language::Pseudo);
+  CHECK(lang::detectLanguage({"01.ok", "# 10 # program"}) == Language::While);
+}
