@@ -18,6 +18,7 @@ class BasicGenerator : public Generator {
     meaning_ = random_.percent(30) ? lang::BasicIf::Else : lang::BasicIf::Skip;
     wildness_ = random_.pick({0, 0, 2, 8, 30});
     taming_ = random_.pick({100, 90, 60, 0});
+    computesJumps_ = random_.percent(25);
   }
 
  private:
@@ -179,9 +180,6 @@ class BasicGenerator : public Generator {
     return spell({value, "%", literal(random_.pick({1000., 65536., 1000003., 2147483647., 0x1p32, 1e12}))});
   }
 
-  // A computed goto leads to every line, which makes the allocation checker too slow for a long program.
-  void beginOwn() override { computesJumps_ = statementsLeft_ < 100 && random_.percent(25); }
-
   Text ownNumber(int depth) override {
     if (random_.percent(wildness_)) {  // Infinity, and from it NaN.
       const Text infinite = spell({given(1e160), "*", given(1e160)});
@@ -321,7 +319,7 @@ class BasicGenerator : public Generator {
   lang::BasicIf meaning_;
   int wildness_;  // the percentage of values that are huge or have a fraction
   int taming_;    // the percentage of stored values that are cut down by `%`
-  bool computesJumps_ = false;
+  bool computesJumps_;
   Label labelCount_ = 0;
   std::vector<Construct> constructs_;
 };

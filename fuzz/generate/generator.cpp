@@ -18,8 +18,8 @@ Generator::Generator(uint64_t seed) : random_(seed) { risky_ = random_.percent(2
 Program Generator::run() {
   chooseShapes();
   makeVariables();
-  statementsLeft_ = random_.percent(3) ? random_.between(150, 500) : random_.pick({1, 2, 4, 8, 16, 32});
   beginOwn();
+  statementsLeft_ = random_.percent(3) ? random_.between(150, 500) : random_.pick({1, 2, 4, 8, 16, 32});
   while (statementsLeft_ > 0) statement();
   printVariables();
   endOwn();

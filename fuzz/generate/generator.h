@@ -131,7 +131,6 @@ class Generator {
 
   Random random_;
   bool risky_ = false;  // may this program divide by zero, or meet bad input?
-  int statementsLeft_ = 0;
   int depth_ = 0;
   std::vector<int> repeats_{1};  // how often the code in each open loop may run, in all
   std::set<Text> numberNames_;
@@ -152,6 +151,7 @@ class Generator {
 
   std::vector<Shape> flatShapes_;
   std::vector<Shape> allShapes_;
+  int statementsLeft_ = 0;
   Text openingInput_;
   int laterReads_ = 0;
 };
