@@ -80,13 +80,13 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
   const Machine& machine = context_.machine;
   const LoopNeeds& needs = surveyor_.survey(loop);
   const bool hasCall = (needs.clobbers & machine.preferred) != 0;
-  bool spillsInside = hasCall || !loop.innermost;
+  Registers atRisk = hasCall ? needs.clobbers : 0;
 
   for (const Registers all : {machine.integers, machine.reals}) {
     const int fixed = hasCall ? 0 : std::popcount(needs.clobbers & all);
     const int peak = all == machine.integers ? needs.integerPeak : needs.realPeak;
     const int room = std::popcount(all) - peak - std::max(fixed, 1);
-    spillsInside = spillsInside || room < 0;
+    if (room < 0) atRisk |= all;
 
     // Values that the loop does not use may keep only what room is left.
     Registers idle = 0;
@@ -114,8 +114,8 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
     for (const uint32_t number : Each{idle & needs.clobbers}) registers.clear(only(number));
   }
 
-  // What does not change in the loop is better stored once, before it.
-  for (const uint32_t number : Each{spillsInside ? registers.dirty : 0}) {
+  // What may be spilled in the loop, but does not change there, is better stored once, before it.
+  for (const uint32_t number : Each{registers.dirty & atRisk}) {
     if (context_.liveness.definedIn(registers.holds[number]) != loop.header) registers.dirty &= ~only(number);
   }
   carried_[context_.flow.loopOf[loop.header]] = registers.occupied;

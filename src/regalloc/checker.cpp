@@ -4,98 +4,39 @@
 
 #include <algorithm>
 #include <iterator>
-#include <optional>
+#include <map>
 #include <set>
 #include <stdexcept>
 
 namespace whilec::regalloc {
 namespace {
 
-// "This location holds this virtual register", in sorted order.
-class Facts {
- public:
-  bool holds(Location location, Virtual value) const {
-    return std::binary_search(facts_.begin(), facts_.end(), Fact{location.number, value});
-  }
-  void add(Location location, Virtual value) {
-    const Fact fact{location.number, value};
-    facts_.insert(std::lower_bound(facts_.begin(), facts_.end(), fact), fact);
-  }
-  void overwrite(Location location) {
-    std::erase_if(facts_, [&](const Fact& fact) { return fact.first == location.number; });
-  }
-  void clobber(Registers set) {
-    std::erase_if(facts_, [&](const Fact& fact) {
-      return fact.first < kRegisterCount && (set & only(fact.first)) != 0;
-    });
-  }
-  // The value is defined anew, so its old copies are stale.
-  void forget(Virtual value) {
-    std::erase_if(facts_, [&](const Fact& fact) { return fact.second == value; });
-  }
-
-  void apply(const Move& move, const Program& program) {
-    std::vector<Virtual> carried;
-    const VirtualInfo& moved = program.virtuals[move.value];
-    if (move.from.isNowhere() && moved.rebuilt) carried.push_back(move.value);
-    for (const auto& [location, value] : facts_) {
-      if (location == move.from.number && program.virtuals[value].type == moved.type)
-        carried.push_back(value);
-    }
-    overwrite(move.to);
-    for (const Virtual value : carried) add(move.to, value);
-  }
-
-  void pass(std::span<const Virtual> arguments, std::span<const Virtual> parameters) {
-    std::vector<Fact> passed;
-    for (size_t i = 0; i < arguments.size(); ++i) {
-      for (const auto& [location, value] : facts_) {
-        if (value == arguments[i]) passed.emplace_back(location, parameters[i]);
-      }
-    }
-    for (const Virtual parameter : parameters) forget(parameter);
-    for (const auto& [location, value] : passed) add({location}, value);
-  }
-
-  // Keeps what `other` knows too. Returns whether anything was lost.
-  bool meet(const Facts& other) {
-    std::vector<Fact> common;
-    std::set_intersection(facts_.begin(), facts_.end(), other.facts_.begin(), other.facts_.end(),
-                          std::back_inserter(common));
-    facts_.swap(common);
-    return facts_.size() != common.size();
-  }
-
- private:
-  using Fact = std::pair<uint32_t, Virtual>;
-  std::vector<Fact> facts_;
-};
+// The virtual register that each location must hold, for the code that follows to be right.
+using Demands = std::map<uint32_t, Virtual>;
 
 class Checker {
  public:
   Checker(const Program& program, const Machine& machine)
-      : program_(program), machine_(machine), entries_(program.blocks.size()) {}
+      : program_(program), machine_(machine), atEntry_(program.blocks.size()) {}
 
-  // Facts only shrink as more paths are seen, so an input that is wrong now stays wrong.
+  // Demands only grow, so this ends.
   void run() {
-    entries_[ir::kEntry] = Facts();
-    std::set<Block> work{ir::kEntry};
+    const auto blocks = program_.blocks.keys();
+    Table<Block, std::vector<Block>> predecessors(program_.blocks.size());
+    std::set<Block, std::greater<>> work;
+    for (const Block block : blocks) {
+      work.insert(block);
+      for (const Edge& edge : program_.blocks[block].successors()) predecessors[edge.target].push_back(block);
+    }
     while (!work.empty()) {
       const Block block = work.extract(work.begin()).value();
-      const Facts atExit = runBlock(block);
-      for (const Edge& edge : program_.blocks[block].successors()) {
-        Facts facts = atExit;
-        for (const Move& move : program_.movesOn(edge)) apply(move, facts);
-        facts.pass(program_.list(edge.arguments), program_.list(program_.blocks[edge.target].parameters));
-        std::optional<Facts>& known = entries_[edge.target];
-        if (!known) {
-          known = std::move(facts);
-        } else if (!known->meet(facts)) {
-          continue;
-        }
-        work.insert(edge.target);
-      }
+      Demands demands = traceBlock(block);
+      if (demands.size() > atEntry_[block].size())
+        work.insert(predecessors[block].begin(), predecessors[block].end());
+      atEntry_[block] = std::move(demands);
     }
+    for (const auto& [location, value] : atEntry_[ir::kEntry])
+      require(false, value, "is read where it was never put");
   }
 
  private:
@@ -112,9 +53,19 @@ class Checker {
     require(exists, value, "is in a place that cannot hold it");
   }
 
-  void apply(const Move& move, Facts& facts) const {
+  void demand(Demands& demands, Location location, Virtual value) const {
+    require(demands.try_emplace(location.number, value).first->second == value, value,
+            "shares its place with another value");
+  }
+
+  void traceMove(const Move& move, Demands& demands) const {
     checkPlace(move.value, move.to);
-    facts.apply(move, program_);
+    const auto met = demands.extract(move.to.number);
+    if (!met) return;
+    require(met.mapped() == move.value, met.mapped(), "is overwritten by a move");
+    if (move.from.isNowhere())
+      return require(program_.virtuals[move.value].rebuilt, move.value, "comes from nowhere");
+    demand(demands, move.from, move.value);
   }
 
   void checkPolicy(const Operand& operand) const {
@@ -128,46 +79,67 @@ class Checker {
             "is in no byte register");
   }
 
-  void runInstruction(const Instruction& instruction, Facts& facts) const {
+  void traceInstruction(const Instruction& instruction, Demands& demands) const {
     const auto operands = program_.operandsOf(instruction);
     const auto inputs = program_.inputsOf(instruction);
     for (const Operand& operand : operands) checkPolicy(operand);
+    if (instruction.hasResult) {
+      const Operand& result = operands[0];
+      if (const auto met = demands.extract(result.location.number))
+        require(met.mapped() == result.value, met.mapped(), "is overwritten by a result");
+      if (result.policy == Policy::Tied && result.location != inputs[0].location) {
+        for (const Operand& input : inputs)
+          require(input.location != result.location, input.value, "is overwritten too early");
+      }
+    }
+    const auto isClobbered = [&](Location location) {
+      return location.isRegister() && (instruction.clobbers & only(location.number)) != 0;
+    };
+    for (auto each = demands.begin();
+         instruction.clobbers != 0 && each != demands.lower_bound(kRegisterCount); ++each) {
+      require(!isClobbered({each->first}), each->second, "is clobbered");
+    }
     for (const Operand& input : inputs) {
-      const Location location = input.location;
-      require(
-          location.isNowhere() ? program_.virtuals[input.value].rebuilt : facts.holds(location, input.value),
-          input.value, "is not where it is read");
-      const bool clobbered = location.isRegister() && (instruction.clobbers & only(location.number)) != 0;
-      require(!clobbered || input.policy == Policy::Fixed, input.value, "is in a clobbered register");
+      require(!isClobbered(input.location) || input.policy == Policy::Fixed, input.value,
+              "is read from a clobbered register");
+      require(!input.location.isNowhere() || program_.virtuals[input.value].rebuilt, input.value,
+              "is nowhere");
+      if (!input.location.isNowhere()) demand(demands, input.location, input.value);
     }
-    if (instruction.clobbers != 0) facts.clobber(instruction.clobbers);
-    if (!instruction.hasResult) return;
-
-    const Operand& result = operands[0];
-    if (result.policy == Policy::Tied && result.location != inputs[0].location) {
-      for (const Operand& input : inputs)
-        require(input.location != result.location, input.value, "is overwritten too early");
-    }
-    facts.forget(result.value);
-    facts.overwrite(result.location);
-    facts.add(result.location, result.value);
   }
 
-  Facts runBlock(Block block) {
-    Facts facts = entries_[block].value();
-    const Range range = program_.blocks[block].instructions;
-    auto move = std::partition_point(program_.moves.begin(), program_.moves.end(),
-                                     [&](const Move& each) { return each.before < range.start; });
-    for (position_ = range.start; position_ < range.end; ++position_) {
-      for (; move != program_.moves.end() && move->before == position_; ++move) apply(*move, facts);
-      runInstruction(program_.instructions[position_], facts);
+  void traceEdge(const Edge& edge, Demands& atExit) const {
+    const auto parameters = program_.list(program_.blocks[edge.target].parameters);
+    std::map<Virtual, Virtual> arguments;
+    for (size_t i = 0; i < parameters.size(); ++i)
+      arguments[parameters[i]] = program_.list(edge.arguments)[i];
+    Demands demands = atEntry_[edge.target];
+    for (auto& [location, value] : demands) {
+      if (const auto passed = arguments.find(value); passed != arguments.end()) value = passed->second;
     }
-    return facts;
+    const auto moves = program_.movesOn(edge);
+    std::for_each(moves.rbegin(), moves.rend(), [&](const Move& move) { traceMove(move, demands); });
+    for (const auto& [location, value] : demands) demand(atExit, {location}, value);
+  }
+
+  Demands traceBlock(Block block) {
+    const Range range = program_.blocks[block].instructions;
+    position_ = range.end - 1;
+    Demands demands;
+    for (const Edge& edge : program_.blocks[block].successors()) traceEdge(edge, demands);
+    auto move = std::make_reverse_iterator(
+        std::partition_point(program_.moves.begin(), program_.moves.end(),
+                             [&](const Move& each) { return each.before < range.end; }));
+    for (position_ = range.end; position_-- > range.start;) {
+      traceInstruction(program_.instructions[position_], demands);
+      for (; move != program_.moves.rend() && move->before == position_; ++move) traceMove(*move, demands);
+    }
+    return demands;
   }
 
   const Program& program_;
   const Machine& machine_;
-  Table<Block, std::optional<Facts>> entries_;
+  Table<Block, Demands> atEntry_;
   uint32_t position_ = 0;
 };
 

@@ -1,8 +1,8 @@
 // Proves an allocation right, trusting nothing in the allocator.
 //
-// It runs the program on symbols: each location holds a set of virtual registers that it is known to
-// equal. Moves copy the sets, results and clobbers replace them, and where paths join only what holds
-// on all of them is kept. Each input must then find its virtual register at its location.
+// It follows each input backward, as a symbol: "this location must hold this virtual register". A move
+// passes the demand to its source, an edge from a parameter to its argument, and the definition meets it.
+// Anything else that writes the location first is a fault, and so is a demand that reaches the entry.
 #pragma once
 
 #include "regalloc/program.h"
