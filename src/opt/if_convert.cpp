@@ -6,19 +6,26 @@
 #include <set>
 #include <tuple>
 
-#include "opt/edit.h"
+#include "opt/vector_plan.h"
 
 namespace whilec::opt {
 namespace {
 
-constexpr int kBudget = 24;  // for both arms and the selects, in simple instructions
-constexpr int kNever = kBudget + 1;
+// Costs are in simple instructions, for both arms and the selects.
+constexpr int kUsualBudget = 24;
+constexpr int kRegularBudget = 5;
+constexpr int kVectorBudget = 60;
+constexpr int kNever = kVectorBudget + 1;
 constexpr int kLongestWait = 5;  // in cycles
+
+// The headers of loops, by serial number.
+using LoopSet = std::set<uint32_t>;
 
 class Converter {
  public:
-  explicit Converter(Unit& unit)
+  Converter(Unit& unit, const LoopSet& forVectors)
       : unit_(unit),
+        forVectors_(forVectors),
         function_(unit.function),
         flow_(unit.flow()),
         builder_(function_),
@@ -33,6 +40,10 @@ class Converter {
       const Block block(number);
       if (!flow_.loopOf[block] || function_[block].exit != Exit::Branch || function_[block].cold) continue;
       loop_ = &flow_.loops[flow_.loopOf[block]];
+      bold_ = forVectors_.contains(function_[loop_->header].serial);
+      budget_ = bold_                                                    ? kVectorBudget
+                : slowStepsFromCounters(function_[block].condition) <= 1 ? kRegularBudget
+                                                                         : kUsualBudget;
       builder_.enter(block);
       builder_.at(function_[block].exitOffset);
       while (joinConditions(block)) changed = true;
@@ -59,14 +70,14 @@ class Converter {
       const Value divisor = function_.resolve(instruction.args[1]);
       const bool byReciprocal = instruction.type == Type::I32 && function_.word == Type::I64 &&
                                 isInvariant(function_, *loop_, divisor);
-      return function_.isConstant(divisor) || byReciprocal ? 5 : kNever;
+      return function_.isConstant(divisor) || byReciprocal || bold_ ? 5 : kNever;
     }
     return instruction.op == Op::Mul || instruction.type == Type::F64 ? 2 : 1;
   }
 
   int costOf(Block block) const {
     int cost = 0;
-    for (Value value = block ? function_[block].first : Value(); value && cost <= kBudget;
+    for (Value value = block ? function_[block].first : Value(); value && cost <= budget_;
          value = function_[value].next)
       cost += costOf(value);
     return cost;
@@ -94,6 +105,30 @@ class Converter {
     return std::nullopt;
   }
 
+  // A condition on the loop's counters alone, unless they are stirred, follows a pattern that is soon learnt.
+  int slowStepsFromCounters(Value value, int depth = 0) const {
+    constexpr int kDeepest = 5;
+    const Instruction& instruction = definition(value);
+    if (isInvariant(function_, *loop_, function_.resolve(value))) return 0;
+    if (instruction.op == Op::Parameter) return isCounter(function_.resolve(value)) ? 0 : kNever;
+    if (depth > kDeepest || !isPure(instruction)) return kNever;
+    int steps = instruction.op == Op::Mul || isDivision(instruction.op) ? 1 : 0;
+    for (const Value operand : function_.operands(function_.resolve(value)))
+      steps += slowStepsFromCounters(operand, depth + 1);
+    return steps;
+  }
+
+  bool isCounter(Value parameter) const {
+    constexpr uint32_t kMostParameters = 32;
+    const auto parameters = function_[function_[loop_->header].parameters];
+    if (function_[parameter].block != loop_->header || parameters.size() > kMostParameters) return false;
+    const auto position = static_cast<size_t>(std::ranges::find(parameters, parameter) - parameters.begin());
+    const Edge& back = edgeOf(function_, flow_.predecessors[loop_->header].back());
+    if (back.target != loop_->header) return false;
+    const Instruction& next = definition(function_[back.arguments][position]);
+    return next.op == Op::Add && next.args[0] == parameter && function_.isConstant(next.args[1]);
+  }
+
   // The cycles from the variable's value at the top of the loop to this value; negative if it plays no part.
   int latencyFrom(Variable variable, Value value, int depth = 0) const {
     constexpr int kDeepest = 6;
@@ -114,13 +149,13 @@ class Converter {
     const bool onReals = test.op == Op::Compare && definition(test.args[0]).type == Type::F64;
     const auto parameters = function_[function_[arms[0].exit.target].parameters];
     int cost = costOf(arms[0].block) + costOf(arms[1].block);
-    for (uint32_t i = 0; i < parameters.size() && cost <= kBudget; ++i) {
+    for (uint32_t i = 0; i < parameters.size() && cost <= budget_; ++i) {
       const Value first = function_.resolve(function_[arms[0].exit.arguments][i]);
       if (first == function_.resolve(function_[arms[1].exit.arguments][i])) continue;
       cost += function_[first].type != Type::F64 ? 1 : onReals ? 4 : kNever;
       // A select makes the next round wait for the condition, where a predicted branch would not.
       const Variable variable = function_[parameters[i]].variable;
-      if (variable && latencyFrom(variable, condition) > kLongestWait) return kNever;
+      if (!bold_ && variable && latencyFrom(variable, condition) > kLongestWait) return kNever;
     }
     return cost;
   }
@@ -154,7 +189,7 @@ class Converter {
       const size_t sharedSlot = inner.edges[0].target == shared.target ? 0 : 1;
       if (inner.edges[sharedSlot].target != shared.target || !isPlain(shared.target)) continue;
       if (!loop_->contains(inner.edges[1 - sharedSlot].target) ||
-          costOf(second) + costOf(shared.target) > kBudget)
+          costOf(second) + costOf(shared.target) > budget_)
         continue;
 
       const Value early = truthOf(function_[block].condition, slot == 1);
@@ -186,7 +221,7 @@ class Converter {
   bool flatten(Block block) {
     const Value condition = function_[block].condition;
     const auto arms = armsOf(function_[block].edges);
-    if (!arms || costOf(*arms, condition) > kBudget) return false;
+    if (!arms || costOf(*arms, condition) > budget_) return false;
     const auto [yes, no] = *arms;
     for (const Block arm : {yes.block, no.block}) {
       if (arm) speculate(arm);
@@ -202,27 +237,52 @@ class Converter {
     }
     builder_.jump(join, arguments);
     // Absorbing a long block again and again would take quadratic time; tidying does it once.
-    if (--entries_[join] == 1 && isShorterThan(function_, join, 4 * kBudget))
+    if (--entries_[join] == 1 && isShorterThan(function_, join, 4 * budget_))
       absorbSuccessor(function_, block);
     return true;
   }
 
   Unit& unit_;
+  const LoopSet& forVectors_;
   Function& function_;
   const Flow& flow_;
   Builder builder_;
   Table<Block, uint32_t> entries_;
   std::set<Value> joined_;
   const LoopInfo* loop_ = nullptr;
+  bool bold_ = false;
+  int budget_ = 0;
 };
 
-}  // namespace
-
-void convertBranches(Unit& unit) {
-  if (!Converter(unit).run()) return;
+void convert(Unit& unit, const LoopSet& forVectors) {
+  if (!Converter(unit, forVectors).run()) return;
   tidyBlocks(unit);
   simplify(unit);
   prune(unit);
 }
+
+// Vectors repay far more conversion, so a small program is first tried out on a copy.
+LoopSet loopsThatWouldVectorise(Unit& unit) {
+  constexpr uint32_t kMostValues = 20'000;
+  LoopSet loops;
+  if (unit.function.word != Type::I64 || unit.function.values.size() > kMostValues) return loops;
+  for (const LoopInfo& loop : unit.flow().loops) {
+    if (loop.innermost && loop.end.number - loop.header.number > 1)
+      loops.insert(unit.function[loop.header].serial);
+  }
+  if (loops.empty()) return loops;
+  Function copy = unit.function;
+  Unit trial(copy);
+  convert(trial, loops);
+  hoistInvariants(trial);
+  for (const LoopInfo& loop : trial.flow().loops) {
+    if (!planVectors(copy, loop)) loops.erase(copy[loop.header].serial);
+  }
+  return loops;
+}
+
+}  // namespace
+
+void convertBranches(Unit& unit) { convert(unit, loopsThatWouldVectorise(unit)); }
 
 }  // namespace whilec::opt

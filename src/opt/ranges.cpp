@@ -139,7 +139,12 @@ class Ranges {
         break;
       }
     }
-    if (arcs.size() == 1) learn(block, assumeTaken(arcs.front()));
+    if (arcs.size() == 1 && function_[arcs.front().from].exit == Exit::Branch) {
+      const Value condition = function_[arcs.front().from].condition;
+      const int64_t outcome = arcs.front().slot == 0 ? 1 : 0;
+      learn(block, assumeTaken(arcs.front()));
+      if (function_[condition].op == Op::Compare) learn(block, {{{condition, {outcome, outcome}}, {}}});
+    }
 
     builder_.enter(block);
     for (const Value value : final ? function_.takeBody(block) : function_.body(block)) {

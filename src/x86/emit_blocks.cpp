@@ -2,6 +2,7 @@
 #include <tuple>
 
 #include "x86/emitter.h"
+#include "x86/placement.h"
 #include "x86/sequences.h"
 
 namespace whilec::x86 {
@@ -30,6 +31,7 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const regal
       word_(sizeOf(function.word)),
       frame_(function, program, options.target, !options.optimise,
              failsAlone() && hasChecks(program) ? kFailureRegisters : 0),
+      aside_(blocksToSetAside(function, flow, program, options.optimise)),
       texts_(function.texts.size()) {}
 
 Code Emitter::run() {
@@ -53,10 +55,10 @@ Code Emitter::run() {
   return std::move(code_);
 }
 
-void Emitter::emitBlocks(bool cold) {
+void Emitter::emitBlocks(bool aside) {
   Block pending;
   for (const Block block : program_.blocks.keys()) {
-    if (program_.blocks[block].cold != cold) continue;
+    if (aside_[block] != aside) continue;
     if (pending) emitBlock(pending, block);
     pending = block;
   }
@@ -86,7 +88,7 @@ void Emitter::emitBlock(Block block, Block next) {
       case Form::Branch: emitBranch(block, Test::unpack(selected.detail), next); break;
       case Form::Trap: emit(Mnemonic::Ud2); break;
       case Form::Return:
-        if (next || info.cold) emit(Mnemonic::Jmp, label(exit_));
+        if (next || aside_[block]) emit(Mnemonic::Jmp, label(exit_));
         break;
       default: emitInstruction(selected);
     }
@@ -104,7 +106,7 @@ void Emitter::emitBranch(Block block, Test test, Block next) {
   const auto& edges = program_.blocks[block].edges;
   const auto claim = [&](const regalloc::Edge& edge) {
     const bool loopsBack = edge.target <= block;
-    return std::tuple(!program_.blocks[edge.target].cold, loopsBack && hasMoves(edge), edge.target == next,
+    return std::tuple(aside_[block] || !aside_[edge.target], loopsBack && hasMoves(edge), edge.target == next,
                       hasMoves(edge), !loopsBack);
   };
   const bool firstFollows = claim(edges[0]) > claim(edges[1]);

@@ -35,6 +35,7 @@ void Emitter::emitInstruction(const Selected& selected) {
 
   switch (Form(selected.form)) {
     case Form::Direct: emitDirect(selected, operands); break;
+    case Form::WithCarry:
     case Form::TwoAddress: emitTwoAddress(selected, operands); break;
     case Form::Retype: copy(result, places[1]); break;
     case Form::Address:
@@ -62,8 +63,8 @@ void Emitter::emitInstruction(const Selected& selected) {
     case Form::Argument: copy(inFrame(Size(uses[0].size), selected.immediate), places[0]); break;
     case Form::Call: emitCall(selected); break;
     case Form::SetFlag:
+      copy(result, immediate(0));  // or the byte would wait for whatever wrote the register last
       emit(Mnemonic::Setcc, reg(result.base, Size::Byte)).condition = Test::unpack(selected.detail).condition;
-      emit(Mnemonic::Movzx, result, reg(result.base, Size::Byte));
       break;
     case Form::Select: emitSelect(selected, operands); break;
     default:

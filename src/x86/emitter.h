@@ -36,7 +36,7 @@ class Emitter {
   };
 
   // emit_blocks.cpp
-  void emitBlocks(bool cold);
+  void emitBlocks(bool aside);
   void emitBlock(Block block, Block next);
   void emitBranch(Block block, Test test, Block next);
   void follow(const regalloc::Edge& edge, Block next);
@@ -85,6 +85,7 @@ class Emitter {
   bool flagsInUse_ = false;
   Label exit_;
   Label epilogue_;
+  Table<Block, bool> aside_;  // these go after the epilogue
   Table<ir::Text, Datum> texts_;
   Table<regalloc::Virtual, Datum> constants_;
   std::vector<Detour> detours_;

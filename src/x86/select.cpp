@@ -191,8 +191,10 @@ void Selector::selectInstruction(Value value) {
       if (usages_[operand].deferred && !absorbed) materialise(operand);
     }
     if (fused) return;
-    usages_[value].deferred = op != Op::Compare;
-    if (op != Op::Compare) return;
+    const bool usedOnce = optimise_ && usages_[value].count == 1 && !usages_[value].beyondStretch;
+    usages_[value].deferred =
+        op != Op::Compare || (usedOnce && function_[instruction.args[0]].op != Op::Compare);
+    if (usages_[value].deferred) return;
   }
   selectArithmetic(value);
 }

@@ -27,6 +27,7 @@ enum class Form : uint8_t {
 
   // These read the flags, so no move before them may change any. `detail` holds a Test.
   SetFlag,
+  WithCarry,  // like TwoAddress
   Select,
   Check,  // `immediate` is the message
   Branch,

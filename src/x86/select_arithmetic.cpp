@@ -35,6 +35,7 @@ void Selector::selectArithmetic(Value value) {
   const ir::Instruction instruction = function_[value];
   const Value left = instruction.args[0];
   const Op op = instruction.op;
+  if ((op == Op::Add || op == Op::Sub) && selectCount(value)) return;
   if (op == Op::Add) return selectAdd(value);
   if (op == Op::Mul) return selectMultiply(value);
   if (op >= Op::UnsignedDiv && op <= Op::SignedMulHigh) return selectWide(value);

@@ -1,5 +1,7 @@
 // Selection for comparisons and what depends on them. A comparison is made afresh, right before each
 // branch, check or choice that asks for it, so its outcome never needs a register.
+#include <utility>
+
 #include "x86/selector.h"
 
 namespace whilec::x86 {
@@ -100,6 +102,42 @@ Test Selector::compareReals(const ir::Instruction& compare, bool parityAllowed) 
       {inRegister(compare.args[turned ? 1 : 0]), anywhere(compare.args[turned ? 0 : 1])});
   if (isEquality(relation)) return {conditionOf(relation), true};
   return {relation == Relation::Less || relation == Relation::Greater ? Condition::A : Condition::Ae};
+}
+
+// Adds or subtracts the outcome of a comparison straight from the carry flag, if it can be asked as "below".
+bool Selector::selectCount(Value value) {
+  const ir::Instruction sum = function_[value];
+  if (deferred(sum.args[1], Op::Compare) == nullptr) return false;
+  const ir::Instruction compare = function_[sum.args[1]];
+  const auto [left, right, unused] = compare.args;
+  Relation relation = compare.relation;
+  if (function_[left].type != Type::I32 || (!isEquality(relation) && relation < Relation::Below))
+    return false;
+
+  const Use total = anywhere(sum.args[0]);
+  const auto bound = static_cast<uint32_t>(function_[right].integer());
+  if (isEquality(relation)) {
+    Virtual difference = virtualOf(left);
+    if (!isZeroTest(compare)) {
+      const Use minuend = use(std::exchange(difference, temporary(Type::I32)), Policy::Anywhere);
+      twoAddress(Mnemonic::Xor, difference, minuend, anywhere(right));
+    }
+    act(Form::Direct, Mnemonic::Cmp, {use(difference), number(1)});
+    relation = relation == Relation::Equal ? Relation::Below : Relation::AboveEqual;
+  } else if (relation == Relation::Below || relation == Relation::AboveEqual) {
+    act(Form::Direct, Mnemonic::Cmp, {inRegister(left), anywhere(right)});
+  } else if (function_.isConstant(right) && bound != UINT32_MAX) {
+    act(Form::Direct, Mnemonic::Cmp, {inRegister(left), number(static_cast<int32_t>(bound + 1))});
+    relation = relation == Relation::BelowEqual ? Relation::Below : Relation::AboveEqual;
+  } else {
+    act(Form::Direct, Mnemonic::Cmp, {inRegister(right), anywhere(left)});
+    relation = mirrored(relation);
+  }
+  // x + (1 - carry) is x - (-1) - carry.
+  const bool onCarry = relation == Relation::Below;
+  compute(Form::WithCarry, onCarry == (sum.op == Op::Add) ? Mnemonic::Adc : Mnemonic::Sbb,
+          {use(define(value), Policy::Tied), total, number(onCarry ? 0 : -1)});
+  return true;
 }
 
 // `bt` takes its index modulo 32, so an index beyond that must find no bits.

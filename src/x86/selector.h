@@ -54,6 +54,7 @@ class Selector {
   Virtual realMask(const ir::Instruction& compare);
   void selectChoice(Value value);
   void selectBitTest(Value value);
+  bool selectCount(Value value);
 
   // select_vectors.cpp
   void selectVector(Value value);
