@@ -18,21 +18,31 @@ class ValueNumbers {
   ValueNumbers(const Function& function, const DominatorTree& dominators)
       : function_(function),
         dominators_(dominators),
-        table_(std::clamp(std::bit_ceil(function.values.size() * 8), 1024U, 1U << 15U)) {}
+        table_(std::clamp(std::bit_ceil(function.values.size() * 8), 1024U, 1U << 13U)) {}
 
-  // An equal instruction that has always run before `block` gets here, or else this one.
-  Value canonical(Value value, Block block) {
+  // An equal instruction that has always run before `block` gets here, or else this one. Loads are equal
+  // only in the same state of memory.
+  Value canonical(Value value, Block block, uint32_t memory = 0) {
     const Shape shape = shapeOf(function_[value]);
     uint64_t hash = 0;
     for (const uint32_t part : shape) hash = (hash + part) * 0x9E3779B97F4A7C15U;
-    Value& known = table_[(hash >> 40U) & (table_.size() - 1)];
-    if (!known || shapeOf(function_[known]) != shape || !dominators_.dominates(function_[known].block, block))
-      known = value;
-    return known;
+    Entry& known = table_[(hash >> 40U) & (table_.size() - 1)];
+    const auto digest = static_cast<uint32_t>(hash >> 8U);
+    if (!known.value || known.digest != digest || known.memory != memory ||
+        shapeOf(function_[known.value]) != shape ||
+        !dominators_.dominates(function_[known.value].block, block)) {
+      known = {value, digest, memory};
+    }
+    return known.value;
   }
 
  private:
   using Shape = std::array<uint32_t, 4>;
+  struct Entry {
+    Value value{};
+    uint32_t digest = 0;  // saves a look at most instructions that differ
+    uint32_t memory = 0;
+  };
 
   static Shape shapeOf(const Instruction& instruction) {
     const Relation relation = instruction.op == Op::Compare ? instruction.relation : Relation::Equal;
@@ -46,7 +56,7 @@ class ValueNumbers {
 
   const Function& function_;
   const DominatorTree& dominators_;
-  std::vector<Value> table_;
+  std::vector<Entry> table_;
 };
 
 class Simplifier {
@@ -56,7 +66,8 @@ class Simplifier {
         function_(unit.function),
         flow_(unit.flow()),
         numbers_(function_, flow_.dominators),
-        reached_(function_.blocks.size()) {}
+        reached_(function_.blocks.size()),
+        memories_(function_.blocks.size()) {}
 
   void run() {
     for (const Block block : function_.blocks.keys()) {
@@ -65,6 +76,7 @@ class Simplifier {
           block == kEntry || std::ranges::any_of(arcs, [&](Arc arc) { return mayEnterBy(arc, block); });
       if (!reached_[block]) continue;
       mergeParameters(block);
+      inheritMemory(block);
       for (const Value value : function_.takeBody(block)) visit(value, block);
       resolveExit(block);
     }
@@ -82,6 +94,16 @@ class Simplifier {
   }
   bool mayEnterBy(Arc arc, Block target) const {
     return mayBeTaken(arc, target) && (arc.from < target || !flow_.dominators.dominates(target, arc.from));
+  }
+
+  void inheritMemory(Block block) {
+    uint32_t memory = 0;
+    for (const Arc arc : flow_.predecessors[block]) {
+      if (!mayBeTaken(arc, block)) continue;
+      const bool agrees = arc.from < block && (memory == 0 || memory == memories_[arc.from]);
+      memory = agrees ? memories_[arc.from] : ++memoryCount_;
+    }
+    memories_[block] = memory == 0 ? ++memoryCount_ : memory;
   }
 
   void mergeParameters(Block block) {
@@ -113,6 +135,10 @@ class Simplifier {
         return;
     } else if (same == value && instruction.op != Op::Call && isPure(instruction)) {
       same = numbers_.canonical(value, block);
+    } else if (instruction.op == Op::LoadByte || instruction.op == Op::LoadWord) {
+      same = numbers_.canonical(value, block, memories_[block]);
+    } else if (hasEffect(instruction)) {
+      memories_[block] = ++memoryCount_;
     }
     same == value ? function_.append(block, value) : function_.replace(value, same);
   }
@@ -133,6 +159,8 @@ class Simplifier {
   const Flow& flow_;
   ValueNumbers numbers_;
   Table<Block, bool> reached_;
+  Table<Block, uint32_t> memories_;  // names the state of memory, as far as the block has been walked
+  uint32_t memoryCount_ = 0;
 };
 
 }  // namespace
