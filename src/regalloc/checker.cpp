@@ -28,8 +28,10 @@ class Checker {
       work.insert(block);
       for (const Edge& edge : program_.blocks[block].successors()) predecessors[edge.target].push_back(block);
     }
-    while (!work.empty()) {
-      const Block block = work.extract(work.begin()).value();
+    // Whole sweeps from the end, so that a cycle hands on many demands at a time.
+    for (Block block; !work.empty();) {
+      const auto next = work.upper_bound(block);
+      block = work.extract(next == work.end() ? work.begin() : next).value();
       Demands demands = traceBlock(block);
       if (demands.size() > atEntry_[block].size())
         work.insert(predecessors[block].begin(), predecessors[block].end());
