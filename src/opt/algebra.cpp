@@ -66,9 +66,10 @@ class Rules {
     const uint64_t bits = unsignedBits(function_[right_]);
     const bool isPower = std::has_single_bit(bits);
     const auto exponent = static_cast<uint64_t>(std::countr_zero(bits));
-    // (x op a) op b, for the same operation.
+    // (x op a) op b, for the same operation. Reaching past a variable's new value would keep its old one
+    // live.
     const Instruction inner = function_[left_];
-    const bool chained = inner.op == self_.op && function_.isConstant(inner.args[1]);
+    const bool chained = inner.op == self_.op && !inner.variable && function_.isConstant(inner.args[1]);
     const uint64_t earlier = chained ? unsignedBits(function_[inner.args[1]]) : 0;
     switch (self_.op) {
       case Op::Add:

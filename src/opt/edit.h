@@ -66,7 +66,7 @@ class Copier {
   void map(Value original, Value copy);
   Value copy(Value original, Block into);
   void copyExit(Block from, Block into);
-  // The block must be self-contained.
+  // The copy has no parameters, so any that the original has must be mapped first.
   Block copyBlock(Block original);
 
  private:

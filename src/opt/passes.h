@@ -48,5 +48,6 @@ void testDivisibility(Unit& unit);
 void vectoriseLoops(Unit& unit);
 void testSetsByBits(Unit& unit);
 void reduceDivisions(Unit& unit);
+void unrollLoops(Unit& unit);
 
 }  // namespace whilec::opt

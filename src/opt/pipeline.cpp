@@ -35,6 +35,7 @@ constexpr std::array kPasses{
     Pass{"simplify-again", simplify},
     Pass{"hoist-again", hoistInvariants},
     Pass{"prune", prune},
+    Pass{"unroll", unrollLoops},
 };
 
 }  // namespace

@@ -71,9 +71,12 @@ class Vectoriser {
   // Ends the preheader with the tests that lead to the vector loop. Returns its number of rounds, if known.
   Value guard(Value hasVectors) {
     constexpr int64_t kFewestRounds = 16;
+    const Block plain = builder_.addBlock("no_vectors");
+    builder_.enter(plain);
+    builder_.jump(loop_.header, starts_);
     builder_.enter(preheader_);
     const auto require = [&](Value condition, Block then) {
-      branch(condition, then, {}, loop_.header, starts_);
+      builder_.branch(condition, then, plain);
       builder_.enter(then);
     };
     Value rounds;

@@ -32,6 +32,7 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const regal
       frame_(function, program, options.target, !options.optimise,
              failsAlone() && hasChecks(program) ? kFailureRegisters : 0),
       aside_(blocksToSetAside(function, flow, program, options.optimise)),
+      landings_(flow.loops.size()),
       texts_(function.texts.size()) {}
 
 Code Emitter::run() {
@@ -65,12 +66,28 @@ void Emitter::emitBlocks(bool aside) {
   if (pending) emitBlock(pending, Block());
 }
 
+// The moves on the branch back to an inner loop's header stand just before it, so a round takes one jump.
+const regalloc::Edge* Emitter::landingOf(Block header) const {
+  if (!flow_.isHeader(header) || !flow_.loops[flow_.loopOf[header]].innermost) return nullptr;
+  const ir::Arc back = flow_.predecessors[header].back();
+  const regalloc::BlockInfo& latch = program_.blocks[back.from];
+  const bool fits =
+      latch.edgeCount == 2 && hasMoves(latch.edges[back.slot]) && !aside_[header] && !aside_[back.from];
+  return fits ? &latch.edges[back.slot] : nullptr;
+}
+
 void Emitter::emitBlock(Block block, Block next) {
   const regalloc::BlockInfo& info = program_.blocks[block];
   offset_ = program_.instructions[info.instructions.start].offset;
+  const regalloc::Edge* const landing = landingOf(block);
+  if (landing != nullptr) emit(Mnemonic::Jmp, label(labelOf(block)));
   if (options_.optimise && !info.cold && flow_.isHeader(block) &&
       flow_.loops[flow_.loopOf[block]].innermost && flow_.loops.size() <= kMostLoopsToAlign) {
     emit(Mnemonic::Align, immediate(kLoopAlignment));
+  }
+  if (landing != nullptr) {
+    place(landings_[flow_.loopOf[block]] = code_.labels.add("next_round"));
+    follow(*landing, block);
   }
   if (block != ir::kEntry) place(labelOf(block));
 
@@ -104,6 +121,11 @@ void Emitter::follow(const regalloc::Edge& edge, Block next) {
 // One edge is a conditional jump, by a detour if it has moves. The other follows on in line.
 void Emitter::emitBranch(Block block, Test test, Block next) {
   const auto& edges = program_.blocks[block].edges;
+  for (const size_t slot : {0U, 1U}) {
+    if (edges[slot].target > block || landingOf(edges[slot].target) != &edges[slot]) continue;
+    jumpIf(slot == 0 ? test : test.opposite(), landings_[flow_.loopOf[edges[slot].target]]);
+    return follow(edges[1 - slot], next);
+  }
   const auto claim = [&](const regalloc::Edge& edge) {
     const bool loopsBack = edge.target <= block;
     return std::tuple(aside_[block] || !aside_[edge.target], loopsBack && hasMoves(edge), edge.target == next,

@@ -37,6 +37,7 @@ class Emitter {
 
   // emit_blocks.cpp
   void emitBlocks(bool aside);
+  const regalloc::Edge* landingOf(Block header) const;
   void emitBlock(Block block, Block next);
   void emitBranch(Block block, Test test, Block next);
   void follow(const regalloc::Edge& edge, Block next);
@@ -65,9 +66,11 @@ class Emitter {
 
   Instruction& emit(Mnemonic mnemonic, Operand first = Operand{}, Operand second = Operand{},
                     Operand third = Operand{}) {
-    code_.instructions.push_back(
-        {.mnemonic = mnemonic, .offset = offset_, .operands = {first, second, third}});
-    return code_.instructions.back();
+    Instruction& instruction = code_.instructions.emplace_back();
+    instruction.mnemonic = mnemonic;
+    instruction.offset = offset_;
+    instruction.operands = {first, second, third};
+    return instruction;
   }
   void place(Label name) { emit(Mnemonic::Label, label(name)); }
   static Operand inFrame(Size size, int32_t displacement) { return memory(size, Register::Sp, displacement); }
@@ -86,6 +89,7 @@ class Emitter {
   Label exit_;
   Label epilogue_;
   Table<Block, bool> aside_;  // these go after the epilogue
+  Table<ir::Loop, Label> landings_;
   Table<ir::Text, Datum> texts_;
   Table<regalloc::Virtual, Datum> constants_;
   std::vector<Detour> detours_;

@@ -4,7 +4,8 @@ from harness import CONFIGURATIONS, CommandTest, execute
 
 TWO_ARMS = '10 read a\n20 if a\n30 print "yes "\n40 print "no "\n50 print "end"\n'
 INTO_FIRST_ARM = '10 goto 30\n20 if a\n30 print "yes "\n40 print "no "\n'
-IF_AS_SECOND_ARM = '10 read a\n20 if a == 1\n30 print "one "\n40 if a == 2\n50 print "two "\n60 print "other"\n'
+IF_AS_SECOND_ARM = ('10 read a\n20 if a == 1\n30 print "one "\n'
+                    '40 if a == 2\n50 print "two "\n60 print "other"\n')
 COMPUTED = "10 read a\n20 goto a\n30 print 3\n40 print 4\n50 print 5\n"
 
 
