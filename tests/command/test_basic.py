@@ -1,6 +1,6 @@
 """BASIC-lite's control flow, run as native code."""
 
-from harness import CONFIGURATIONS, CommandTest, execute
+from harness import CONFIGURATIONS, CommandTest, execute, whilec
 
 TWO_ARMS = '10 read a\n20 if a\n30 print "yes "\n40 print "no "\n50 print "end"\n'
 INTO_FIRST_ARM = '10 goto 30\n20 if a\n30 print "yes "\n40 print "no "\n'
@@ -30,6 +30,11 @@ class BasicTest(CommandTest):
     def test_an_if_as_the_second_arm(self):
         for given, expected in (("1", "one two other"), ("2", "two "), ("3", "other")):
             self.prints(expected, IF_AS_SECOND_ARM, given, "--basic-if", "else")
+
+    def test_a_deleted_line_is_no_lexical_error(self):
+        listed = self.succeeds(whilec("lex", self.write("a.bas", "10 prin}t\n-10\n10 print 1\n")))
+        self.assertEqual(listed.splitlines(), ["line: 10", "deleted: prin}t", "line: -10",
+                                               "line: 10", "instruction: print", "number: 1"])
 
     def test_computed_goto(self):
         for given, expected in (("30", "345"), ("40", "45"), ("50", "5")):

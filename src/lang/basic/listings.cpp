@@ -1,6 +1,8 @@
 // Shows the tokens and the tree of a BASIC-lite program.
 #include <fmt/core.h>
 
+#include <map>
+
 #include "lang/basic/basic.h"
 #include "lang/basic/lexer.h"
 #include "lang/basic/line.h"
@@ -42,12 +44,20 @@ std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnosti
   const auto add = [&](std::string_view kind, std::string_view text) {
     tokens.push_back({kind, std::string(text), spanOf(source, text).offset});
   };
+  // A line that is deleted further down is no part of the program, whatever it holds.
+  std::map<int64_t, const char*> lastDeletions;
+  forEachLine(source, [&](std::string_view line) {
+    const std::optional<LineNumber> number = readLineNumber(line);
+    if (number && number->value < 0) lastDeletions[-number->value] = line.data();
+  });
   forEachLine(source, [&](std::string_view line) {
     if (diagnostics.fullAt(spanOf(source, line).offset)) return;
     if (const std::optional<LineNumber> number = readLineNumber(line)) {
       add("line", number->word);
       line = number->rest;
       if (number->value <= 0 && !line.empty()) return add("comment", line);
+      const auto deletion = lastDeletions.find(number->value);
+      if (deletion != lastDeletions.end() && line.data() < deletion->second) return add("deleted", line);
     }
     const std::string_view word = line.substr(0, line.find_first_of(" \t"));
     if (actionOf(word) != Action::Invalid) {
