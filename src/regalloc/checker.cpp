@@ -4,20 +4,40 @@
 
 #include <algorithm>
 #include <iterator>
-#include <map>
 #include <set>
 #include <stdexcept>
 
 namespace whilec::regalloc {
 namespace {
 
-// The virtual register that each location must hold, for the code that follows to be right.
-using Demands = std::map<uint32_t, Virtual>;
+// The virtual register that a location must hold, for the code that follows to be right.
+struct Demand {
+  uint32_t location;
+  Virtual value;
+};
+using Demands = std::vector<Demand>;  // in the order of their locations
+
+Demands::iterator placeIn(Demands& demands, Location location) {
+  return std::partition_point(demands.begin(), demands.end(),
+                              [&](const Demand& each) { return each.location < location.number; });
+}
+
+// Removes the demand on a location that is written. Returns its value, if there was one.
+Virtual meet(Demands& demands, Location location) {
+  const auto place = placeIn(demands, location);
+  if (place == demands.end() || place->location != location.number) return {};
+  const Virtual value = place->value;
+  demands.erase(place);
+  return value;
+}
 
 class Checker {
  public:
   Checker(const Program& program, const Machine& machine)
-      : program_(program), machine_(machine), atEntry_(program.blocks.size()) {}
+      : program_(program),
+        machine_(machine),
+        atEntry_(program.blocks.size()),
+        positions_(program.virtuals.size()) {}
 
   // Demands only grow, so this ends.
   void run() {
@@ -26,6 +46,9 @@ class Checker {
     std::set<Block, std::greater<>> work;
     for (const Block block : blocks) {
       work.insert(block);
+      uint32_t position = 0;
+      for (const Virtual parameter : program_.list(program_.blocks[block].parameters))
+        positions_[parameter] = position++;
       for (const Edge& edge : program_.blocks[block].successors()) predecessors[edge.target].push_back(block);
     }
     // Whole sweeps from the end, so that a cycle hands on many demands at a time.
@@ -37,13 +60,16 @@ class Checker {
         work.insert(predecessors[block].begin(), predecessors[block].end());
       atEntry_[block] = std::move(demands);
     }
-    for (const auto& [location, value] : atEntry_[ir::kEntry])
-      require(false, value, "is read where it was never put");
+    if (!atEntry_[ir::kEntry].empty())
+      fail(atEntry_[ir::kEntry].front().value, "is read where it was never put");
   }
 
  private:
-  void require(bool holds, Virtual value, std::string_view complaint) const {
-    if (holds) return;
+  void require(bool holds, Virtual value, const char* complaint) const {
+    if (!holds) fail(value, complaint);
+  }
+
+  [[noreturn]] void fail(Virtual value, const char* complaint) const {
     throw std::logic_error(fmt::format("wrong allocation at instruction {}: %{} {}", position_,
                                        program_.virtuals[value].origin.number, complaint));
   }
@@ -56,15 +82,19 @@ class Checker {
   }
 
   void demand(Demands& demands, Location location, Virtual value) const {
-    require(demands.try_emplace(location.number, value).first->second == value, value,
-            "shares its place with another value");
+    const auto place = placeIn(demands, location);
+    if (place == demands.end() || place->location != location.number) {
+      demands.insert(place, {location.number, value});
+    } else {
+      require(place->value == value, value, "shares its place with another value");
+    }
   }
 
   void traceMove(const Move& move, Demands& demands) const {
     checkPlace(move.value, move.to);
-    const auto met = demands.extract(move.to.number);
+    const Virtual met = meet(demands, move.to);
     if (!met) return;
-    require(met.mapped() == move.value, met.mapped(), "is overwritten by a move");
+    require(met == move.value, met, "is overwritten by a move");
     if (move.from.isNowhere())
       return require(program_.virtuals[move.value].rebuilt, move.value, "comes from nowhere");
     demand(demands, move.from, move.value);
@@ -87,8 +117,8 @@ class Checker {
     for (const Operand& operand : operands) checkPolicy(operand);
     if (instruction.hasResult) {
       const Operand& result = operands[0];
-      if (const auto met = demands.extract(result.location.number))
-        require(met.mapped() == result.value, met.mapped(), "is overwritten by a result");
+      const Virtual met = meet(demands, result.location);
+      require(!met || met == result.value, met, "is overwritten by a result");
       if (result.policy == Policy::Tied && result.location != inputs[0].location) {
         for (const Operand& input : inputs)
           require(input.location != result.location, input.value, "is overwritten too early");
@@ -97,9 +127,8 @@ class Checker {
     const auto isClobbered = [&](Location location) {
       return location.isRegister() && (instruction.clobbers & only(location.number)) != 0;
     };
-    for (auto each = demands.begin();
-         instruction.clobbers != 0 && each != demands.lower_bound(kRegisterCount); ++each) {
-      require(!isClobbered({each->first}), each->second, "is clobbered");
+    for (const Demand& each : std::span(demands.begin(), placeIn(demands, Location::ofSlot(0)))) {
+      require(!isClobbered({each.location}), each.value, "is clobbered");
     }
     for (const Operand& input : inputs) {
       require(!isClobbered(input.location) || input.policy == Policy::Fixed, input.value,
@@ -112,16 +141,16 @@ class Checker {
 
   void traceEdge(const Edge& edge, Demands& atExit) const {
     const auto parameters = program_.list(program_.blocks[edge.target].parameters);
-    std::map<Virtual, Virtual> arguments;
-    for (size_t i = 0; i < parameters.size(); ++i)
-      arguments[parameters[i]] = program_.list(edge.arguments)[i];
     Demands demands = atEntry_[edge.target];
-    for (auto& [location, value] : demands) {
-      if (const auto passed = arguments.find(value); passed != arguments.end()) value = passed->second;
+    for (Demand& each : demands) {
+      const uint32_t position = positions_[each.value];
+      if (position < parameters.size() && parameters[position] == each.value)
+        each.value = program_.list(edge.arguments)[position];
     }
     const auto moves = program_.movesOn(edge);
     std::for_each(moves.rbegin(), moves.rend(), [&](const Move& move) { traceMove(move, demands); });
-    for (const auto& [location, value] : demands) demand(atExit, {location}, value);
+    if (atExit.empty()) return atExit.swap(demands);
+    for (const Demand& each : demands) demand(atExit, {each.location}, each.value);
   }
 
   Demands traceBlock(Block block) {
@@ -142,6 +171,7 @@ class Checker {
   const Program& program_;
   const Machine& machine_;
   Table<Block, Demands> atEntry_;
+  Table<Virtual, uint32_t> positions_;  // of parameters, in their blocks
   uint32_t position_ = 0;
 };
 
