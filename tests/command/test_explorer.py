@@ -16,7 +16,7 @@ try:
     from selenium.webdriver.chrome.service import Service
     from selenium.webdriver.common.by import By
 except ImportError:
-    webdriver = None
+    webdriver = None  # type: ignore[assignment]
 
 VIEWS = ("source", "tokens", "tree", "ssa", "graph", "ranges", "assembly")
 
