@@ -44,4 +44,37 @@ Value Function::constant(Type type, int64_t bits) {
   return slot;
 }
 
+void Function::compact() {
+  const Table<Value, Instruction> old = std::exchange(values, {});
+  values.reserve(old.size());
+  constants_.clear();
+  constantCount_ = 0;
+  Table<Value, Value> numbers(old.size());
+  const auto renumber = [&](Value& value) {
+    if (!numbers[value]) {
+      const Instruction& instruction = old[value];
+      numbers[value] = instruction.op == Op::Constant ? constant(instruction.type, instruction.integer())
+                                                      : values.add(instruction);
+    }
+    value = numbers[value];
+  };
+
+  for (const Block block : blocks.keys()) {
+    BlockInfo& info = blocks[block];
+    std::ranges::for_each((*this)[info.parameters], renumber);
+    info.last = Value();
+    for (Value value : Body(old, std::exchange(info.first, Value()))) {
+      renumber(value);
+      for (size_t i = 0; i < operands(value).size(); ++i) {
+        Value operand = operands(value)[i];
+        renumber(operand);
+        operands(value)[i] = operand;
+      }
+      append(block, value);
+    }
+    if (info.exit == Exit::Branch) renumber(info.condition);
+    for (const Edge& edge : info.successors()) std::ranges::for_each((*this)[edge.arguments], renumber);
+  }
+}
+
 }  // namespace whilec::ir

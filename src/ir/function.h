@@ -146,6 +146,10 @@ class Function {
   Value constant(Type type, int64_t bits);
   bool isConstant(Value value) const { return values[value].op == Op::Constant; }
 
+  // Renumbers the values in the order of the code, without those that were removed. The blocks must be
+  // arranged, and no operand may be a copy.
+  void compact();
+
   // Makes every use of `value` a use of `replacement`.
   void replace(Value value, Value replacement) {
     values[value].op = Op::Copy;

@@ -1,5 +1,6 @@
 #include "opt/algebra.h"
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 
@@ -141,6 +142,15 @@ class Rules {
     return compareAs(self_.relation, integer, function_.constant(Type::I32, static_cast<int64_t>(bound)));
   }
 
+  // From a table that holds only 0 and 1.
+  bool loadsBit(const Instruction& load) const {
+    constexpr size_t kLargestTable = 256;
+    if (load.op != Op::LoadByte || function_[load.args[0]].op != Op::TextAddress) return false;
+    const std::string& table = function_.texts[function_[load.args[0]].text()];
+    return table.size() <= kLargestTable &&
+           std::ranges::all_of(table, [](char byte) { return byte == 0 || byte == 1; });
+  }
+
   Value comparison() {
     using enum Relation;
     const Relation relation = self_.relation;
@@ -158,6 +168,7 @@ class Rules {
     const Instruction inner = function_[left_];
     const bool isBit = inner.op == Op::Compare || (inner.op == Op::And && constantOf(inner.args[1]) == 1);
     if (isBit && bound == 1) return compareAs(negated(relation), left_, number(0));
+    if (relation == NotEqual && bound == 0 && loadsBit(inner)) return left_;
     if (inner.op != Op::Compare || bound != 0) return {};
     if (relation == NotEqual) return left_;
     const bool negatable = function_[inner.args[0]].type != Type::F64 || inner.relation <= NotEqual;

@@ -10,6 +10,14 @@ struct Pass {
   void (*run)(Unit&);
 };
 
+// Half of the instructions were Gets and Sets. In a long program the gaps would waste the cache in every
+// later pass; a short one keeps its numbers, so that a reader can follow a value from pass to pass.
+void buildSsa(Unit& unit) {
+  constexpr uint32_t kLong = 100'000;
+  promoteVariables(unit);
+  if (unit.function.values.size() > kLong) unit.function.compact();
+}
+
 void cleanUp(Unit& unit) {
   simplify(unit);
   tidyBlocks(unit);
@@ -22,7 +30,7 @@ constexpr std::array kPasses{
     Pass{"thread", threadJumps},
     Pass{"whole-numbers", keepWholeNumbers},
     Pass{"remainders", inlineRemainders},
-    Pass{"ssa", promoteVariables},
+    Pass{"ssa", buildSsa},
     Pass{"simplify", simplify},
     Pass{"ranges", useRanges},
     Pass{"clean-up", cleanUp},

@@ -46,24 +46,26 @@ Code Emitter::run() {
   if (!options_.optimise) code_.variables = frame_.namedVariables();
 
   frame_.writePrologue(code_);
-  emitBlocks(false);
+  emitBlocks(mainLine(function_, flow_, aside_, options_.optimise));
   place(exit_);
   emit(Mnemonic::Xor, reg(Register::Ax, Size::Dword), reg(Register::Ax, Size::Dword));
   if (failsAlone()) place(epilogue_);
   frame_.writeEpilogue(code_);
-  emitBlocks(true);
+  std::vector<Block> rest;
+  for (const Block block : aside_.keys()) {
+    if (aside_[block]) rest.push_back(block);
+  }
+  emitBlocks(rest);
   emitOutOfLine();
   return std::move(code_);
 }
 
-void Emitter::emitBlocks(bool aside) {
-  Block pending;
-  for (const Block block : program_.blocks.keys()) {
-    if (aside_[block] != aside) continue;
-    if (pending) emitBlock(pending, block);
-    pending = block;
+void Emitter::emitBlocks(std::span<const Block> order) {
+  for (size_t i = 0; i < order.size(); ++i) {
+    const bool startsLoop = i == 0 || flow_.loopOf[order[i - 1]] != flow_.loopOf[order[i]];
+    emitBlock(order[i], i + 1 < order.size() ? order[i + 1] : Block(),
+              startsLoop && flow_.loopOf[order[i]] && !aside_[order[i]]);
   }
-  if (pending) emitBlock(pending, Block());
 }
 
 // The moves on the branch back to an inner loop's header stand just before it, so a round takes one jump.
@@ -76,13 +78,13 @@ const regalloc::Edge* Emitter::landingOf(Block header) const {
   return fits ? &latch.edges[back.slot] : nullptr;
 }
 
-void Emitter::emitBlock(Block block, Block next) {
+void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
   const regalloc::BlockInfo& info = program_.blocks[block];
   offset_ = program_.instructions[info.instructions.start].offset;
   const regalloc::Edge* const landing = landingOf(block);
   if (landing != nullptr) emit(Mnemonic::Jmp, label(labelOf(block)));
-  if (options_.optimise && !info.cold && flow_.isHeader(block) &&
-      flow_.loops[flow_.loopOf[block]].innermost && flow_.loops.size() <= kMostLoopsToAlign) {
+  if (options_.optimise && startsLoop && flow_.loops[flow_.loopOf[block]].innermost &&
+      flow_.loops.size() <= kMostLoopsToAlign) {
     emit(Mnemonic::Align, immediate(kLoopAlignment));
   }
   if (landing != nullptr) {

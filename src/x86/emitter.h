@@ -36,9 +36,9 @@ class Emitter {
   };
 
   // emit_blocks.cpp
-  void emitBlocks(bool aside);
+  void emitBlocks(std::span<const Block> order);
   const regalloc::Edge* landingOf(Block header) const;
-  void emitBlock(Block block, Block next);
+  void emitBlock(Block block, Block next, bool startsLoop);
   void emitBranch(Block block, Test test, Block next);
   void follow(const regalloc::Edge& edge, Block next);
   void jumpIf(Test test, Label target);

@@ -43,4 +43,24 @@ Table<ir::Block, bool> blocksToSetAside(const ir::Function& function, const ir::
   return aside;
 }
 
+std::vector<ir::Block> mainLine(const ir::Function& function, const ir::Flow& flow,
+                                const Table<ir::Block, bool>& aside, bool turnLoops) {
+  std::vector<ir::Block> order;
+  order.reserve(function.blocks.size());
+  for (const ir::Block block : function.blocks.keys()) {
+    if (aside[block]) continue;
+    order.push_back(block);
+    if (!turnLoops || !flow.loopOf[block] || function[block].exit != ir::Exit::Jump) continue;
+    const ir::LoopInfo& loop = flow.loops[flow.loopOf[block]];
+    if (!loop.innermost || block.number + 1 != loop.end.number || aside[loop.header]) continue;
+    const auto header = std::find(order.rbegin(), order.rend(), loop.header) + 1;
+    const auto lastTest = std::find_if(order.rbegin(), header, [&](ir::Block each) {
+      return std::ranges::any_of(function[each].successors(),
+                                 [&](const ir::Edge& edge) { return edge.target == loop.end; });
+    });
+    std::rotate(header.base(), lastTest.base(), order.end());
+  }
+  return order;
+}
+
 }  // namespace whilec::x86

@@ -1,4 +1,4 @@
-// Which blocks stand out of line, so that the usual path through a loop takes no jumps.
+// The order of the blocks in the code, chosen so that the usual path through a loop takes one jump.
 #pragma once
 
 #include "regalloc/program.h"
@@ -8,5 +8,10 @@ namespace whilec::x86 {
 // The cold blocks, and, if `guess`, the arms in loops that run only when two things happen to be equal.
 Table<ir::Block, bool> blocksToSetAside(const ir::Function& function, const ir::Flow& flow,
                                         const regalloc::Program& program, bool guess);
+
+// The other blocks, in their order. An inner loop that ends by jumping back to its tests has them placed
+// last.
+std::vector<ir::Block> mainLine(const ir::Function& function, const ir::Flow& flow,
+                                const Table<ir::Block, bool>& aside, bool turnLoops);
 
 }  // namespace whilec::x86

@@ -117,6 +117,8 @@ regalloc::Instruction& Selector::add(Form form, Mnemonic mnemonic, std::initiali
 
 void Selector::selectBlock(ir::Block block) {
   block_ = block;
+  for (; block == tablesEnd_ && !tables_.empty(); tables_.pop_back())
+    usages_[tables_.back()].selected = Virtual();
   regalloc::BlockInfo& selected = program_.blocks[block];
   // A block is cold too if only cold ones lead to it, unless a cycle starts there.
   selected.cold = block != ir::kEntry;
@@ -139,10 +141,32 @@ void Selector::selectBlock(ir::Block block) {
   selected.instructions.end = static_cast<uint32_t>(program_.instructions.size());
 }
 
+// Before an inner loop, takes the addresses of the texts that it indexes. They stand until it ends.
+void Selector::loadTablesFor(const ir::BlockInfo& before) {
+  if (before.exit != ir::Exit::Jump || !optimise_) return;
+  const ir::Block header = before.edges[0].target;
+  if (header <= block_ || !flow_.isHeader(header) || flow_.dominators.parent(header) != block_) return;
+  const ir::LoopInfo& loop = flow_.loops[flow_.loopOf[header]];
+  if (!loop.innermost || function_.texts.empty() || header.number != block_.number + 1) return;
+  for (const ir::Block block : loop.blocks()) {
+    for (const Value value : function_.body(block)) {
+      const Value base = function_[value].args[0];
+      if (function_[value].op != Op::LoadByte || function_[base].op != Op::TextAddress ||
+          usages_[base].selected)
+        continue;
+      const Virtual address = materialise(base);
+      usages_[base].selected = address;
+      tables_.push_back(base);
+    }
+  }
+  tablesEnd_ = loop.end;
+}
+
 void Selector::selectExit(ir::Block block) {
   const ir::BlockInfo& info = function_[block];
   regalloc::BlockInfo& selected = program_.blocks[block];
   offset_ = info.exitOffset;
+  loadTablesFor(info);
   for (const ir::Edge& edge : info.successors()) {
     const auto start = static_cast<uint32_t>(program_.lists.size());
     for (const Value argument : function_[edge.arguments]) program_.lists.push_back(virtualOf(argument));

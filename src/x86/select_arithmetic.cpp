@@ -49,6 +49,10 @@ void Selector::selectArithmetic(Value value) {
   } else if (op == Op::RealNegate || op == Op::RealAbs) {
     const Use mask = constant(Type::F64, op == Op::RealAbs ? INT64_MAX : INT64_MIN, Policy::Register);
     twoAddress(op == Op::RealAbs ? Mnemonic::Andps : Mnemonic::Xorps, define(value), anywhere(left), mask);
+  } else if (op == Op::And && instruction.type == Type::I32 && function_.isConstant(instruction.args[1]) &&
+             function_[instruction.args[1]].integer() == UINT8_MAX) {
+    compute(Form::Direct, Mnemonic::Movzx,
+            {use(define(value)), sized(use(virtualOf(left), Policy::Byte), Size::Byte)});
   } else if (op == Op::Sub && function_.isConstant(left) && function_[left].integer() == 0) {
     compute(Form::TwoAddress, Mnemonic::Neg,
             {use(define(value), Policy::Tied), anywhere(instruction.args[1])});

@@ -32,6 +32,7 @@ class Selector {
   // select.cpp
   void countUses();
   void selectBlock(ir::Block block);
+  void loadTablesFor(const ir::BlockInfo& before);
   void selectExit(ir::Block block);
   void selectInstruction(Value value);
   void selectMemory(Value value);
@@ -114,6 +115,8 @@ class Selector {
   uint32_t offset_ = kNoOffset;
   Value flagsCondition_;  // what the flags say now, if anything
   Test flagsTest_;
+  std::vector<Value> tables_;  // whose addresses are kept, up to the block tablesEnd_
+  ir::Block tablesEnd_;
 };
 
 }  // namespace whilec::x86
