@@ -32,7 +32,7 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const regal
       frame_(function, program, options.target, !options.optimise,
              failsAlone() && hasChecks(program) ? kFailureRegisters : 0),
       aside_(blocksToSetAside(function, flow, program, options.optimise)),
-      landings_(flow.loops.size()),
+
       texts_(function.texts.size()) {}
 
 Code Emitter::run() {
@@ -41,6 +41,7 @@ Code Emitter::run() {
                              program_.edgeMoves.size() + 64);
   code_.labels.reserve(size_t{function_.blocks.size()} * 2);
   for (const ir::BlockInfo& info : function_.blocks) code_.labels.add(info.purpose);
+  for (uint32_t count = flow_.loops.size(); count > 0; --count) landings_.add(code_.labels.add("next_round"));
   exit_ = code_.labels.add("exit");
   epilogue_ = code_.labels.add("leave");
   if (!options_.optimise) code_.variables = frame_.namedVariables();
@@ -88,7 +89,7 @@ void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
     emit(Mnemonic::Align, immediate(kLoopAlignment));
   }
   if (landing != nullptr) {
-    place(landings_[flow_.loopOf[block]] = code_.labels.add("next_round"));
+    place(landings_[flow_.loopOf[block]]);
     follow(*landing, block);
   }
   if (block != ir::kEntry) place(labelOf(block));

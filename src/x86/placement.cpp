@@ -53,6 +53,7 @@ std::vector<ir::Block> mainLine(const ir::Function& function, const ir::Flow& fl
     if (!turnLoops || !flow.loopOf[block] || function[block].exit != ir::Exit::Jump) continue;
     const ir::LoopInfo& loop = flow.loops[flow.loopOf[block]];
     if (!loop.innermost || block.number + 1 != loop.end.number || aside[loop.header]) continue;
+    if (function[block].edges[0].target != loop.header) continue;
     const auto header = std::find(order.rbegin(), order.rend(), loop.header) + 1;
     const auto lastTest = std::find_if(order.rbegin(), header, [&](ir::Block each) {
       return std::ranges::any_of(function[each].successors(),

@@ -48,7 +48,10 @@ class CompilerFailureTest(CommandTest):
         def allow_small_files():
             resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
 
-        self.fails(whilec("build", PRIMES, "-o", self.older, preexec_fn=allow_small_files), 1, "older")
+        # A build that counts coverage must not write its counts under that limit.
+        environment = {**os.environ, "GCOV_PREFIX": "/dev/null"}
+        result = whilec("build", PRIMES, "-o", self.older, preexec_fn=allow_small_files, env=environment)
+        self.fails(result, 1, "older")
         self.assertEqual(list(self.folder.iterdir()), [self.older])
 
     def test_full_standard_output(self):
