@@ -6,7 +6,6 @@ namespace {
 
 bool isRegister(const Operand& operand) { return operand.kind == Operand::Kind::Register; }
 bool isImmediate(const Operand& operand) { return operand.kind == Operand::Kind::Immediate; }
-bool isReal(const Operand& operand) { return isRegister(operand) && operand.base >= Register::Xmm0; }
 
 // The address that is a register plus a register or a number.
 Operand sumOf(Size size, const Operand& base, const Operand& index) {

@@ -8,10 +8,6 @@ namespace {
 
 using Kind = Operand::Kind;
 
-bool isReal(const Operand& operand) {
-  return operand.kind == Kind::Register && operand.base >= Register::Xmm0;
-}
-
 DatumInfo bytesOf(const ir::Instruction& constant) {
   const bool isVector = ir::isVector(constant.type);
   const size_t lane = constant.type == ir::Type::I32x8 ? 4 : 8;

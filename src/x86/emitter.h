@@ -74,6 +74,9 @@ class Emitter {
   }
   void place(Label name) { emit(Mnemonic::Label, label(name)); }
   static Operand inFrame(Size size, int32_t displacement) { return memory(size, Register::Sp, displacement); }
+  static bool isReal(const Operand& operand) {
+    return operand.kind == Operand::Kind::Register && operand.base >= Register::Xmm0;
+  }
   bool failsAlone() const { return function_.failsWithoutRuntime && !options_.linksRuntime; }
   bool watches() const { return options_.annotate || options_.accesses != nullptr; }
 
