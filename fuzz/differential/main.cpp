@@ -1,6 +1,6 @@
 // The differential runner. A child process works through the seeds until one gives a finding or kills
 // it; the parent then shrinks and reports that program, and starts a new child on the next seed.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 

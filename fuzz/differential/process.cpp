@@ -1,6 +1,6 @@
 #include "differential/process.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/time.h>

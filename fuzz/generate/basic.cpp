@@ -1,7 +1,7 @@
 // Random BASIC-lite programs: doubles that are mostly whole numbers, and any control flow.
 //
 // Until finish() numbers the lines, a line ":7" defines label 7 and "@7" refers to it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 // The frame of a random program: its variables, its input, and the shapes that it is made from.
 #include "generate/generator.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

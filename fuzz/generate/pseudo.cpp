@@ -1,5 +1,5 @@
 // Random Pseudo programs: signed numbers, reals, characters, and strings that alias and share.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 // of memory: each segment starts on a page of its own, and an address is the base plus an offset in the file.
 #include "elf/linker.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

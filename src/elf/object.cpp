@@ -1,7 +1,7 @@
 // x86-64 keeps a relocation's addend in its entry. i386 keeps it in the bytes that will be replaced.
 #include "elf/object.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

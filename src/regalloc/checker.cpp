@@ -1,6 +1,6 @@
 #include "regalloc/checker.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>

@@ -1,6 +1,6 @@
 #include "report/dot.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // Diagnostics for people. A mend shows the line as it would be, with the new text underlined.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "syntax/characters.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/unicode.h"
 

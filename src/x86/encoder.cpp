@@ -4,7 +4,7 @@
 // has sized the gaps, the bytes are moved apart, from the last to the first, and the gaps are filled.
 #include "x86/encoder.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

@@ -1,7 +1,7 @@
 // The NASM file around the instructions: its heading, the comments that quote the source, and the data.
 #include "x86/nasm.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,5 +1,5 @@
 // One instruction in NASM's syntax. Where nasm has a choice of encodings, the text leaves it only ours.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

@@ -4,7 +4,7 @@
 // The table is built, and indexed, while whilec itself is compiled.
 #include "x86/table.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <stdexcept>

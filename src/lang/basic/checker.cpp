@@ -1,5 +1,5 @@
 // Checks what no single line can tell: that numbers are not repeated, and registers and targets exist.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

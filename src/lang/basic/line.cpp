@@ -1,6 +1,6 @@
 #include "lang/basic/line.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/basic/basic.h"
 #include "syntax/characters.h"

@@ -1,5 +1,5 @@
 // Shows the tokens and the tree of a BASIC-lite program.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -3,7 +3,7 @@
 // Only a line that something jumps or skips to begins a block. Every computed `goto` leaves its target
 // in one variable and jumps to one shared binary search, so the code grows with lines plus jumps and
 // not with their product.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

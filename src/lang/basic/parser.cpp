@@ -1,6 +1,6 @@
 // Parses BASIC-lite in two steps: first the line numbers, which say what the program consists of and in
 // what order, and then each line that is left, by itself. So no slip can spread past its line.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 

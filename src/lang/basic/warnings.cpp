@@ -1,5 +1,5 @@
 // Finds what is legal in BASIC-lite but seldom meant.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/basic/basic.h"
 

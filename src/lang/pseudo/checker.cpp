@@ -1,5 +1,5 @@
 // Finds the variable behind each name, and the type of each value.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 //
 // Each line stands alone, so recovery is simple: a line with a slip is skipped to its end, and only
 // the block that it may open is kept.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/pseudo/pseudo.h"
 #include "lang/pseudo/value_parser.h"

@@ -1,6 +1,6 @@
 #include "lang/pseudo/value_parser.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,5 +1,5 @@
 // Points out what is allowed, but is probably a slip.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 // Checks the names and types of a While program. Operands come before their operator in the tree, so
 // this is one loop. An unknown name is reported once, and a statement gets one type error at most.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

@@ -1,6 +1,6 @@
 #include "lang/while/lexer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "syntax/characters.h"
 

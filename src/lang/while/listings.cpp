@@ -1,5 +1,5 @@
 // Shows the tokens and the tree of a While program, in the Hungarian words that the course uses.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/outline.h"
 #include "lang/while/lexer.h"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/while/parser.h"
 #include "syntax/characters.h"

@@ -1,5 +1,5 @@
 // Finds what is legal in While but seldom meant.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lang/while/while.h"
 
