@@ -2,10 +2,10 @@
 #include <random>
 
 #include "catch.h"
+#include "opt/analysis/interval.h"
 #include "opt/edit.h"
-#include "opt/fold.h"
-#include "opt/interval.h"
-#include "opt/magic.h"
+#include "opt/scalar/fold.h"
+#include "opt/scalar/magic.h"
 
 using namespace whilec;
 using namespace whilec::opt;

@@ -6,8 +6,8 @@
 #include <algorithm>
 
 #include "opt/edit.h"
-#include "opt/fold.h"
-#include "opt/magic.h"
+#include "opt/scalar/fold.h"
+#include "opt/scalar/magic.h"
 
 namespace whilec::opt {
 namespace {

@@ -1,4 +1,4 @@
-#include "opt/branch_costs.h"
+#include "opt/analysis/branch_costs.h"
 
 #include <algorithm>
 

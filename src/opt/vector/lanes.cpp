@@ -1,4 +1,4 @@
-#include "opt/lanes.h"
+#include "opt/vector/lanes.h"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 // Multiplying by the inverse of an odd d, modulo the word size, maps its multiples to 0, 1, 2... and all
 // other numbers beyond those. A rotation deals with d's factors of two.
 #include "opt/edit.h"
-#include "opt/fold.h"
+#include "opt/scalar/fold.h"
 
 namespace whilec::opt {
 namespace {

@@ -4,8 +4,8 @@
 #include <set>
 #include <tuple>
 
-#include "opt/branch_costs.h"
-#include "opt/vector_plan.h"
+#include "opt/analysis/branch_costs.h"
+#include "opt/vector/vector_plan.h"
 
 namespace whilec::opt {
 namespace {

@@ -1,4 +1,4 @@
-#include "opt/whole_plan.h"
+#include "opt/scalar/whole_plan.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,11 +1,11 @@
-#include "opt/algebra.h"
+#include "opt/scalar/algebra.h"
 
 #include <algorithm>
 #include <cmath>
 #include <optional>
 
 #include "opt/edit.h"
-#include "opt/fold.h"
+#include "opt/scalar/fold.h"
 
 namespace whilec::opt {
 namespace {

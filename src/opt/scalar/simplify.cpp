@@ -5,8 +5,8 @@
 // never takes are left out of account, and a parameter that gets one value on all others is that value.
 #include <algorithm>
 
-#include "opt/algebra.h"
 #include "opt/edit.h"
+#include "opt/scalar/algebra.h"
 
 namespace whilec::opt {
 namespace {

@@ -1,8 +1,8 @@
 // Loop vectorisation. A vector loop goes before the plain one, and skips ahead through the rounds that
 // are sure to be followed by another. The plain loop then takes over and always runs the last round, so
 // exits, failures and the values used afterwards need no changes. Without AVX2 it runs all of them.
-#include "opt/lanes.h"
-#include "opt/vector_plan.h"
+#include "opt/vector/lanes.h"
+#include "opt/vector/vector_plan.h"
 
 namespace whilec::opt {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "opt/edit.h"
-#include "opt/fold.h"
+#include "opt/scalar/fold.h"
 
 namespace whilec::opt {
 namespace {

@@ -1,4 +1,4 @@
-#include "opt/vector_plan.h"
+#include "opt/vector/vector_plan.h"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "opt/magic.h"
+#include "opt/scalar/magic.h"
 
 #include "opt/edit.h"
 

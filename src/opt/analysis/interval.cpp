@@ -1,4 +1,4 @@
-#include "opt/interval.h"
+#include "opt/analysis/interval.h"
 
 #include <algorithm>
 

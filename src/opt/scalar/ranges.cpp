@@ -3,8 +3,8 @@
 //
 // A branch narrows the values that it compares, for the blocks that its edge dominates. A loop starts from
 // what enters it, and is walked again until its headers' intervals stop growing.
+#include "opt/analysis/interval.h"
 #include "opt/edit.h"
-#include "opt/interval.h"
 
 namespace whilec::opt {
 namespace {

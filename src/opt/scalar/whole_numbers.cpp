@@ -5,7 +5,7 @@
 // back into doubles, and the original version takes over for good, from the start of that statement.
 #include <map>
 
-#include "opt/whole_plan.h"
+#include "opt/scalar/whole_plan.h"
 
 namespace whilec::opt {
 namespace {

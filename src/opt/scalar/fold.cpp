@@ -1,4 +1,4 @@
-#include "opt/fold.h"
+#include "opt/scalar/fold.h"
 
 #include <cmath>
 #include <optional>
