@@ -1,5 +1,8 @@
-# Each folder of C++ files is a Catch2 program, and each command/test_*.py a unittest module.
+# Each folder of C++ files is a Catch2 program, unless it has a CMakeLists.txt of its own. Each test_*.py in
+# a folder is a unittest module.
 set(WHILEC_PUBLIC_DIR "" CACHE PATH "A folder with course-while/ and basic-lite/; their tests skip without it")
+# The system's Python comes first, since the packaged modules are installed for it.
+find_program(WHILEC_PYTHON python3 HINTS /usr/bin)
 
 if(Catch2_VERSION VERSION_LESS 3)
   add_library(catch_main STATIC catch_main.cpp)
@@ -36,7 +39,7 @@ function(whilec_test name)
   set_tests_properties(unit.${name} PROPERTIES LABELS unit)
 endfunction()
 
-file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp)
+file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp */CMakeLists.txt)
 list(TRANSFORM folders REPLACE "/.*" "")
 list(REMOVE_DUPLICATES folders)
 foreach(folder IN LISTS folders)
@@ -47,15 +50,14 @@ foreach(folder IN LISTS folders)
   endif()
 endforeach()
 
-# The system's Python comes first, since the packaged modules are installed for it.
-find_program(WHILEC_PYTHON python3 HINTS /usr/bin)
-file(GLOB modules CONFIGURE_DEPENDS command/test_*.py)
+file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.py)
+set(environment WHILEC_BUILD_DIR=${PROJECT_BINARY_DIR} WHILEC_PUBLIC_DIR=${WHILEC_PUBLIC_DIR}
+                PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/command)
 foreach(module IN LISTS modules)
+  get_filename_component(folder ${module} DIRECTORY)
   get_filename_component(module ${module} NAME_WE)
-  string(REPLACE "test_" "command." test ${module})
+  string(REGEX REPLACE "^test_" "${folder}." test ${module})
   add_test(NAME ${test} COMMAND ${WHILEC_PYTHON} -B -m unittest -v ${module}
-           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/command)
-  set_tests_properties(${test} PROPERTIES
-    LABELS command
-    ENVIRONMENT "WHILEC_BUILD_DIR=${PROJECT_BINARY_DIR};WHILEC_PUBLIC_DIR=${WHILEC_PUBLIC_DIR}")
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+  set_tests_properties(${test} PROPERTIES LABELS ${folder} ENVIRONMENT "${environment}")
 endforeach()
