@@ -82,11 +82,12 @@ class Verifier {
     const auto isReal = [](Type which) { return which == Type::F64 || which == Type::F64x4; };
     const Type truth = isVector(type) ? type : Type::I32;
     const Op op = instruction.op;
-    if (op >= Op::Add && op <= Op::Xor) return !isReal(type) && operand(0) == type && operand(1) == type;
-    if (op >= Op::ShiftLeft && op <= Op::RotateRight) {
+    if (familyOf(op) == Family::IntegerArithmetic)
+      return !isReal(type) && operand(0) == type && operand(1) == type;
+    if (isShift(op)) {
       return !isReal(type) && operand(0) == type && function_.isConstant(instruction.args[1]);
     }
-    if (op >= Op::RealAdd && op <= Op::RealDiv)
+    if (familyOf(op) == Family::RealArithmetic)
       return isReal(type) && operand(0) == type && operand(1) == type;
     switch (op) {
       case Op::Copy:
@@ -106,7 +107,7 @@ class Verifier {
       case Op::IntegerToReal: return isReal(type) && !isReal(operand(0));
       case Op::RealToInteger: return !isReal(type) && isReal(operand(0));
       case Op::Compare:
-        return operand(0) == operand(1) && (!isReal(operand(0)) || instruction.relation < Relation::Below);
+        return operand(0) == operand(1) && (!isReal(operand(0)) || !isUnsigned(instruction.relation));
       case Op::Select: return operand(0) == truth && operand(1) == type && operand(2) == type;
       case Op::Splat:
       case Op::LaneNumbers: return isVector(type);

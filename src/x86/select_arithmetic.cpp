@@ -59,7 +59,7 @@ void Selector::selectArithmetic(Value value) {
   } else {
     const Use first = anywhere(left);
     const Use second = anywhere(instruction.args[1]);
-    twoAddress(twoAddressMnemonic(op), define(value), first, second).commutative = describe(op).commutative;
+    twoAddress(twoAddressMnemonic(op), define(value), first, second).commutative = isCommutative(op);
   }
 }
 

@@ -27,7 +27,7 @@ class Rules {
     if (op == Op::Select) return choice();
     if (op >= Op::RealNegate && op < Op::Compare) return conversion();
     if (function_.isConstant(left_) && !function_.isConstant(right_)) {
-      if (describe(op).commutative) return become(op, right_, left_);
+      if (isCommutative(op)) return become(op, right_, left_);
       if (op == Op::Compare) return compareAs(mirrored(self_.relation), right_, left_);
     }
     if (op == Op::Compare) return function_[left_].type == Type::F64 ? realComparison() : comparison();

@@ -12,9 +12,6 @@
 namespace whilec::opt {
 namespace {
 
-bool isSigned(Op op) { return op == Op::SignedDiv || op == Op::SignedRem; }
-bool isRemainder(Op op) { return op == Op::UnsignedRem || op == Op::SignedRem; }
-
 class Divider {
  public:
   explicit Divider(Unit& unit) : function_(unit.function), flow_(addPreheaders(unit)), builder_(function_) {}

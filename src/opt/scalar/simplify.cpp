@@ -50,7 +50,7 @@ class ValueNumbers {
                           static_cast<uint32_t>(instruction.type) << 8U | static_cast<uint32_t>(relation);
     auto [first, second, third] = instruction.args;
     if (instruction.op == Op::Check) second = Value();  // the earlier check's message is the one to give
-    if (describe(instruction.op).commutative && second < first) std::swap(first, second);
+    if (isCommutative(instruction.op) && second < first) std::swap(first, second);
     return {kind, first.number, second.number, third.number};
   }
 
