@@ -17,12 +17,32 @@ using Block = Index<struct BlockTag>;
 using Variable = Index<struct VariableTag>;
 using Text = Index<struct TextTag>;
 
-// Addresses are I32 or I64, as Function::word says. A vector is 256 bits wide.
-enum class Type : uint8_t { Void, I32, I64, F64, I32x8, F64x4 };
+// Addresses are I32 or I64, as Function::word says. A vector is 256 or 512 bits wide.
+enum class Type : uint8_t { Void, I32, I64, F64, I32x8, F64x4, I32x16, F64x8 };
 
+constexpr int bitsOf(Type type) {
+  switch (type) {
+    case Type::I32: return 32;
+    case Type::I32x8:
+    case Type::F64x4: return 256;
+    case Type::I32x16:
+    case Type::F64x8: return 512;
+    default: return 64;
+  }
+}
 constexpr bool isInteger(Type type) { return type == Type::I32 || type == Type::I64; }
-constexpr bool isVector(Type type) { return type == Type::I32x8 || type == Type::F64x4; }
-constexpr int bitsOf(Type type) { return type == Type::I32 ? 32 : isVector(type) ? 256 : 64; }
+constexpr bool isVector(Type type) { return bitsOf(type) > 64; }
+constexpr Type laneOf(Type type) {
+  if (!isVector(type)) return type;
+  return type == Type::F64x4 || type == Type::F64x8 ? Type::F64 : Type::I32;
+}
+constexpr Type vectorOf(Type lane, int bits) {
+  if (lane == Type::F64) return bits == 256 ? Type::F64x4 : Type::F64x8;
+  return bits == 256 ? Type::I32x8 : Type::I32x16;
+}
+
+// The size of the memory that LoadScratch and StoreScratch reach.
+constexpr int32_t kScratchBytes = 8192;
 
 // Less to GreaterEqual are signed, Below to AboveEqual unsigned. Doubles take the first six, and with
 // a NaN only NotEqual holds.

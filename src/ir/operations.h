@@ -62,13 +62,32 @@ enum class Op : uint8_t {
   Compare,  // gives 1 or 0
   Select,   // the second operand if the first is not 0, otherwise the third
 
-  // Vectors. Arithmetic, Compare and Select work on each lane; there a Compare gives all ones for true.
-  HasVectors,   // whether this processor can run the instructions below
+  // Vectors. Arithmetic, Compare and Select work on each lane. There a Compare gives a mask: a vector of
+  // I32 with all ones where it holds. Integers in 256 bits can be compared only as Equal and Greater.
+  HasVectors,   // the bits in the widest vector that this processor has: 512, 256 or 0
   Splat,        // the operand in every lane
   LaneNumbers,  // 0, 1, 2...
-  ShiftLanes,   // down by a constant power of two, leaving anything in the lanes that it empties
+  Reinterpret,  // the same bits as another type of vector
+  AndNot,       // the bits of the second operand that the first lacks
+  SignedMin,
+  SignedMax,
+  UnsignedMin,
+  UnsignedMax,
+  SmallQuotient,  // of numbers below 2^24, by way of floats; anything for others, and for a zero divisor
+  RealTruncate,   // rounds to a whole number, toward zero
+  RealFloor,
+  CopyEvenLanes,  // each odd lane gets the value of the one before it
+  CopyOddLanes,   // each even lane gets the value of the one after it
+  Interleave,     // the even lanes of the first operand, and the odd lanes of the second
+  ShiftLanes,     // by a constant n, a power of two: lanes n to 2n-1 go first, and the rest is anything
   FirstLane,
   LaneBits,  // four bits for each lane of a comparison's outcome, as an I32
+  AnyLane,   // an I32 that is 0 if a mask is all zeros, and anything else otherwise
+
+  // Memory through which vectors and scalars pass lanes to each other, in any type. The place is so many
+  // bytes in: the sum of the first operand, a word, and the second, a constant I32.
+  LoadScratch,
+  StoreScratch,
 
   Call,
   LeaveVectors,  // no vector is used after this
@@ -161,6 +180,21 @@ inline constexpr auto kOperations = [] {
       OpInfo{Op::FirstLane, "first_lane", 1, Lanes, kPure},
       OpInfo{Op::LaneBits, "lane_bits", 1, Lanes, kPure},
       OpInfo{Op::LeaveVectors, "leave_vectors", 0, Lanes, kEffect},
+      OpInfo{Op::Reinterpret, "reinterpret", 1, Lanes, kPure},
+      OpInfo{Op::AndNot, "and_not", 2, Lanes, kPure},
+      OpInfo{Op::SignedMin, "smin", 2, Lanes, kPure | kCommutative | kSigned},
+      OpInfo{Op::SignedMax, "smax", 2, Lanes, kPure | kCommutative | kSigned},
+      OpInfo{Op::UnsignedMin, "umin", 2, Lanes, kPure | kCommutative},
+      OpInfo{Op::UnsignedMax, "umax", 2, Lanes, kPure | kCommutative},
+      OpInfo{Op::SmallQuotient, "small_quotient", 2, Lanes, kPure},
+      OpInfo{Op::RealTruncate, "ftrunc", 1, Lanes, kPure},
+      OpInfo{Op::RealFloor, "ffloor", 1, Lanes, kPure},
+      OpInfo{Op::CopyEvenLanes, "copy_even_lanes", 1, Lanes, kPure},
+      OpInfo{Op::CopyOddLanes, "copy_odd_lanes", 1, Lanes, kPure},
+      OpInfo{Op::Interleave, "interleave", 2, Lanes, kPure},
+      OpInfo{Op::AnyLane, "any_lane", 1, Lanes, kPure},
+      OpInfo{Op::LoadScratch, "load_scratch", 2, Memory},
+      OpInfo{Op::StoreScratch, "store_scratch", 3, Memory, kEffect},
       OpInfo{Op::Call, "call", 0, Control},
       OpInfo{Op::Check, "check", 2, Control, kEffect},
   };

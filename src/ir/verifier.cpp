@@ -79,8 +79,8 @@ class Verifier {
     const Instruction& instruction = function_[value];
     const Type type = instruction.type;
     const auto operand = [&](size_t i) { return function_[instruction.args[i]].type; };
-    const auto isReal = [](Type which) { return which == Type::F64 || which == Type::F64x4; };
-    const Type truth = isVector(type) ? type : Type::I32;
+    const auto isReal = [](Type which) { return laneOf(which) == Type::F64; };
+    const Type truth = isVector(type) ? vectorOf(Type::I32, bitsOf(type)) : Type::I32;
     const Op op = instruction.op;
     if (familyOf(op) == Family::IntegerArithmetic)
       return !isReal(type) && operand(0) == type && operand(1) == type;
@@ -111,6 +111,21 @@ class Verifier {
       case Op::Select: return operand(0) == truth && operand(1) == type && operand(2) == type;
       case Op::Splat:
       case Op::LaneNumbers: return isVector(type);
+      case Op::Reinterpret: return isVector(type) && bitsOf(operand(0)) == bitsOf(type);
+      case Op::AndNot:
+      case Op::SignedMin:
+      case Op::SignedMax:
+      case Op::UnsignedMin:
+      case Op::UnsignedMax:
+      case Op::SmallQuotient:
+      case Op::Interleave: return isVector(type) && !isReal(type) && operand(0) == type && operand(1) == type;
+      case Op::CopyEvenLanes:
+      case Op::CopyOddLanes: return isVector(type) && !isReal(type) && operand(0) == type;
+      case Op::RealTruncate:
+      case Op::RealFloor: return isVector(type) && isReal(type) && operand(0) == type;
+      case Op::LoadScratch:
+      case Op::StoreScratch: return operand(0) == function_.word && function_.isConstant(instruction.args[1]);
+      case Op::AnyLane:
       case Op::LaneBits:
       case Op::FirstLane: return isVector(operand(0));
       case Op::Check: return operand(0) == Type::I32 && function_[instruction.args[1]].op == Op::TextAddress;
