@@ -1,19 +1,7 @@
-// What BASIC-lite's printing, division and remainder mean, in C.
+// What BASIC-lite's division and remainder mean, in C.
 #pragma once
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-static void fail(void) {
-  fflush(stdout);
-  exit(3);
-}
-static void show(double x) {
-  if (x != x)
-    printf("nan");
-  else
-    printf("%.15g", x == 0 ? 0.0 : x);
-}
+#include "common.h"
+
 static inline double nz(double d) {
   if (d == 0) fail();
   return d;

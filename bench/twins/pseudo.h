@@ -1,20 +1,8 @@
 // What Pseudo's types, operators and input mean, in C++.
 #pragma once
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <string>
-static void fail(void) {
-  fflush(stdout);
-  exit(3);
-}
-static void show(double x) {
-  if (x != x)
-    printf("nan");
-  else
-    printf("%.15g", x == 0 ? 0.0 : x);
-}
+
+#include "common.h"
 
 typedef int I;
 typedef double R;
