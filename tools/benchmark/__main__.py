@@ -8,11 +8,13 @@ from pathlib import Path
 from typing import Callable
 
 from . import compiling, page, running
-from .measure import ROOT, Failure, Setup
+from .measure import BENCH, ROOT, Failure, Setup
 from .results import Results
 
+TUNED = running.kernels_in(BENCH)
 SECTIONS: dict[str, Callable[[Setup, Results], None]] = {
-    "kernels": partial(running.kernels, chosen=running.all_kernels()),
+    "unseen": running.unseen,
+    "kernels": partial(running.tuned, chosen=TUNED),
     "strings": running.strings,
     "tcc": compiling.against_tcc,
     "gcc": compiling.against_gcc,
@@ -30,16 +32,16 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument(
         "only",
         nargs="*",
-        help=f"sections ({', '.join(SECTIONS)}), kernels (such as gcd), or the kernels of a language "
+        help=f"sections ({', '.join(SECTIONS)}), tuned kernels (such as gcd), or those of a language "
         "(while, bas, pseudo); by default everything",
     )
     parser.add_argument("--whilec", type=Path, default=ROOT / "build" / "whilec", help="measure this command")
-    parser.add_argument("--runs", type=int, default=5, help="keep the best of this many runs (default 5)")
+    parser.add_argument("--runs", type=int, default=3, help="keep the best of this many runs (default 3)")
     parser.add_argument("--cpu", action="store_true", help="count processor time, for a busy machine")
     parser.add_argument("--write", action="store_true", help="put the results into docs/performance.md")
     options = parser.parse_intermixed_args()
 
-    known = set(SECTIONS).union(*map(names_of, running.all_kernels()))
+    known = set(SECTIONS).union(*map(names_of, TUNED))
     for name in options.only:
         if name not in known:
             parser.error(f"there is no section or kernel named {name}")
@@ -55,9 +57,9 @@ def parse_options() -> argparse.Namespace:
 def main() -> int:
     options = parse_options()
     sections = [run for name, run in SECTIONS.items() if name in options.only or not options.only]
-    chosen = [kernel for kernel in running.all_kernels() if names_of(kernel).intersection(options.only)]
+    chosen = [kernel for kernel in TUNED if names_of(kernel).intersection(options.only)]
     if chosen and "kernels" not in options.only:
-        sections.insert(0, partial(running.kernels, chosen=chosen))
+        sections.insert(0, partial(running.tuned, chosen=chosen))
 
     results = Results()
     with tempfile.TemporaryDirectory(prefix="whilec-bench-") as scratch:

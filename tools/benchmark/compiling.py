@@ -2,12 +2,18 @@
 
 import sys
 from pathlib import Path
+from typing import NamedTuple
 
 from .measure import BENCH, LANGUAGES, Command, Setup, cached, sha256
 from .results import Goal, Results, Table, mebibytes, milliseconds
 
 LEVELS = ("-O0", "-O2")
 NO_OUTPUT = sha256(b"")
+
+
+class Cost(NamedTuple):
+    seconds: float
+    peak: float  # in MiB
 
 
 def large_program(lines: int, extension: str) -> Path:
@@ -34,17 +40,17 @@ def check_large_program(setup: Setup, lines: int, extension: str) -> None:
 
 def race_rows(
     setup: Setup, table: Table, commands: dict[str, Command], checksum: str, runs: int
-) -> list[float]:
-    """Checks and times the commands, adds a row for each, and returns their times."""
+) -> list[Cost]:
+    """Checks and times the commands, and adds a row for each."""
     peaks = [command.check(checksum) for command in commands.values()]
     times = setup.race(list(commands.values()), runs)
     for name, seconds, peak in zip(commands, times, peaks):
         table.add(name, milliseconds(seconds), mebibytes(peak))
-    return times
+    return [Cost(*figures) for figures in zip(times, peaks)]
 
 
-def race_to_object(setup: Setup, table: Table, lines: int, peer: str, runs: int) -> list[float]:
-    """The times of our two levels, and then of the peer."""
+def race_to_object(setup: Setup, table: Table, lines: int, peer: str, runs: int) -> list[Cost]:
+    """The costs of our two levels, and then of the peer."""
     check_large_program(setup, lines, ".while")
     source, twin = large_program(lines, ".while"), large_program(lines, ".c")
     commands = {f"whilec {level}": to_object(setup, source, level) for level in LEVELS}
@@ -54,15 +60,19 @@ def race_to_object(setup: Setup, table: Table, lines: int, peer: str, runs: int)
 
 def against_tcc(setup: Setup, results: Results) -> None:
     table = results.table("tcc", "100,000 lines", "time", "peak memory")
-    quick, optimised, tcc = race_to_object(setup, table, 100_000, "tcc", 2 * setup.runs)
-    results.goals.append(Goal("Compile time of 100,000 lines at -O0, over tcc's", quick / tcc, 2))
-    results.goals.append(Goal("The same at -O2", optimised / tcc, 6))
+    quick, optimised, tcc = race_to_object(setup, table, 100_000, "tcc", 4 * setup.runs)
+    results.goals += [
+        Goal("Compile time of 100,000 lines at -O0, over tcc's", quick.seconds / tcc.seconds, 1.5),
+        Goal("The same at -O2", optimised.seconds / tcc.seconds, 6),
+        Goal("Peak memory in MiB for them at -O0", quick.peak, 50),
+    ]
 
 
 def against_gcc(setup: Setup, results: Results) -> None:
     table = results.table("gcc", "10,000 lines", "time", "peak memory")
     _, ours, gcc = race_to_object(setup, table, 10_000, "gcc -O2", min(setup.runs, 2))
-    results.goals.append(Goal("gcc -O2's time on 10,000 lines, over ours", gcc / ours, 50, at_least=True))
+    lead = gcc.seconds / ours.seconds
+    results.goals.append(Goal("gcc -O2's time on 10,000 lines, over ours", lead, 50, at_least=True))
 
 
 def scaling(setup: Setup, results: Results) -> None:
@@ -97,5 +107,6 @@ def startup(setup: Setup, results: Results) -> None:
     tcc = Command("tcc", "-run", source.with_suffix(".c"), stdin=ours.stdin)
     table = results.table("startup", "20 lines", "time", "peak memory")
     commands = {"whilec run": ours, "tcc -run": tcc}
-    our_time, tcc_time = race_rows(setup, table, commands, sha256(tcc.output()), 20 * setup.runs)
-    results.goals.append(Goal("Time of whilec run on 20 lines, over tcc -run's", our_time / tcc_time, 1.5))
+    our_cost, tcc_cost = race_rows(setup, table, commands, sha256(tcc.output()), 30 * setup.runs)
+    ratio = our_cost.seconds / tcc_cost.seconds
+    results.goals.append(Goal("Time of whilec run on 20 lines, over tcc -run's", ratio, 1.5))

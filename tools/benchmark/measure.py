@@ -12,7 +12,7 @@ from typing import Sequence
 
 ROOT = Path(__file__).resolve().parents[2]
 BENCH = ROOT / "bench"
-CACHE = ROOT / "build" / "bench"
+CACHE = Path(os.environ.get("WHILEC_BENCH_CACHE") or ROOT / "build" / "bench").resolve()
 LANGUAGES = {".while": "While", ".bas": "BASIC-lite", ".pseudo": "Pseudo"}
 
 

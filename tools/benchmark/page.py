@@ -29,10 +29,10 @@ def draw_chart(ratios: dict[str, float], path: Path) -> None:
     bars = axes.barh(names, values, color=[LOSS if value > 1 else WIN for value in values], zorder=2)
     backing = {"facecolor": "white", "edgecolor": "none", "pad": 1}
     axes.bar_label(bars, fmt="%.2f", padding=3, bbox=backing, zorder=3)
-    axes.axvline(1, color=INK, linewidth=1, zorder=1, label="the faster of gcc -O3 and clang -O3")
+    axes.axvline(1, color=INK, linewidth=1, zorder=1, label="the fastest build by gcc or clang")
     axes.axvline(mean, color=INK, linewidth=1, zorder=1, linestyle=":", label=f"geometric mean, {mean:.2f}")
     axes.set(xlim=(0, max(1, *values) * 1.1), ylim=(-0.7, len(names) - 0.3))
-    axes.set_xlabel("run time of whilec's code over the faster peer's; shorter is better")
+    axes.set_xlabel("run time of whilec's code over the fastest peer's; shorter is better")
     axes.spines[["top", "right"]].set_visible(False)
     axes.tick_params(axis="y", length=0)
     axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=2, frameon=False)
@@ -55,12 +55,12 @@ def describe_machine(setup: Setup) -> list[str]:
 def write_page(setup: Setup, results: Results) -> None:
     parts = {name: table.lines for name, table in results.tables.items()}
     parts["machine"] = describe_machine(setup)
-    parts["chart"] = [f"![Each kernel's run time over the faster peer's]({CHART.name})"]
+    parts["chart"] = [f"![Each set-aside kernel's run time over the fastest peer's]({CHART.name})"]
     text = PAGE.read_text(encoding="utf-8")
     for name, lines in parts.items():
         start, end = f"<!-- {name} -->", f"<!-- /{name} -->"
         if start not in text or end not in text:
             raise Failure(f"{PAGE} lacks the marker {start} or {end}")
         text = "\n".join([text.partition(start)[0] + start, "", *lines, "", end + text.partition(end)[2]])
-    draw_chart(results.ratios, CHART)
+    draw_chart(results.unseen_ratios, CHART)
     PAGE.write_text(text, encoding="utf-8")

@@ -41,7 +41,7 @@ class Goal:
 class Results:
     tables: dict[str, Table] = field(default_factory=dict)
     goals: list[Goal] = field(default_factory=list)
-    ratios: dict[str, float] = field(default_factory=dict)  # of each computing kernel
+    unseen_ratios: dict[str, float] = field(default_factory=dict)
     failures: list[str] = field(default_factory=list)
 
     def table(self, section: str, *headings: str) -> Table:
