@@ -9,6 +9,7 @@ file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${view}/runtime SYMBOLIC)
 
 add_library(whilec_embedded_runtime STATIC embedded.cpp)
 target_include_directories(whilec_embedded_runtime PUBLIC ${view})
+whilec_embed(whilec_embedded_runtime ioSource io.c)
 
 set(flags -std=c++20 -O2 -Wall -Wextra -Wshadow -ffreestanding -fno-exceptions -fno-rtti -fno-stack-protector
     -fasynchronous-unwind-tables -fcf-protection=none -fno-ident -fvisibility=hidden

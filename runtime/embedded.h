@@ -1,6 +1,8 @@
 // The runtime as it is built into the compiler: one relocatable ELF object for each use and target.
 #pragma once
 
+#include <array>
+#include <string>
 #include <string_view>
 
 namespace whilec::runtime {
@@ -10,5 +12,8 @@ std::string_view standaloneObject(bool is64);
 
 // Position-independent, for linking with the C library.
 std::string_view hostedObject(bool is64);
+
+// The text of io.c, with only the four functions of one dialect of While.
+std::string ioSource(const std::array<std::string_view, 4>& functions);
 
 }  // namespace whilec::runtime

@@ -15,7 +15,9 @@ struct State {
   Buffer block;
   char* cursor = nullptr;
   char* filled = nullptr;
+  const char* place = nullptr;
   bool shared = false;
+  bool placed = false;
   bool ended = false;
 } state;
 
@@ -95,7 +97,12 @@ void quote(Text text) {
 }
 
 void beginMismatch(const char* expected) {
-  output::beginError();
+  if (state.placed && state.place != nullptr) {
+    output::beginError({state.place, Text(state.place).count - 1});
+    output::put(": ");
+  } else {
+    output::beginError();
+  }
   output::put("expected ");
   output::put(expected);
   output::put(", but found ");
@@ -103,10 +110,9 @@ void beginMismatch(const char* expected) {
 
 }  // namespace
 
-void start(bool shared) {
-  state = {};
-  state.shared = shared;
-}
+void start(bool shared, bool placed) { state = {.block = {}, .shared = shared, .placed = placed}; }
+
+void readAt(const char* place) { state.place = place; }
 
 Text word(const char* expected) {
   skipSpace(expected);

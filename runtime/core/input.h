@@ -9,7 +9,11 @@ namespace whilec::runtime::input {
 constexpr size_t kWordLimit = size_t{1} << 20;
 
 // With `shared`, another process reads on after this one, so no byte past a needed line is taken.
-void start(bool shared);
+// Without `placed`, the program passes its readers no place, and what stands there instead is no address.
+void start(bool shared, bool placed);
+
+// Sets the place that an error in the reading names.
+void readAt(const char* place);
 
 // `expected` says, for an error, what the program wants. A word lasts until the next call.
 Text word(const char* expected);

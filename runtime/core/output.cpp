@@ -26,6 +26,13 @@ void advance(const char* end, bool endsLine) {
   if (__builtin_expect(used >= kCapacity || (endsLine && toTerminal), false)) flush();
 }
 
+// In both languages the words have four and five letters. Each comes padded to eight bytes.
+void putTruth(int truth, const char* yes, const char* no) {
+  const bool holds = (truth & 1) != 0;
+  store(next(), load<uint64_t>(holds ? yes : no));
+  advance(next() + (holds ? 5 : 6), true);
+}
+
 const char* reasonFor(ptrdiff_t errorNumber) {
   switch (errorNumber) {
     case 5: return "the device failed";
@@ -102,11 +109,12 @@ void ki_egesz(unsigned number) {
   output::advance(end + 1, true);
 }
 
-void ki_logikai(int truth) {
-  const bool holds = (truth & 1) != 0;
-  store(output::next(), load<uint64_t>(holds ? "igaz\n   " : "hamis\n  "));
-  output::advance(output::next() + (holds ? 5 : 6), true);
-}
+void ki_logikai(int truth) { output::putTruth(truth, "igaz\n   ", "hamis\n  "); }
+
+void write_unsigned(unsigned number) { ki_egesz(number); }
+void write_natural(unsigned number) { ki_egesz(number); }
+
+void write_boolean(int truth) { output::putTruth(truth, "true\n   ", "false\n  "); }
 
 void whilec_write_integer(int number) {
   char* target = output::next();

@@ -25,12 +25,14 @@ const char* remarkOn(RealSlip slip) {
 
 }  // namespace
 
-unsigned be_egesz() {
+unsigned be_egesz(const char* place) {
+  input::readAt(place);
   const char* const expected = "a natural number from 0 to 4294967295";
   return parseDigits(input::word(expected), 0, UINT32_MAX, expected);
 }
 
-int be_logikai() {
+int be_logikai(const char* place) {
+  input::readAt(place);
   const char* const expected = "a boolean (igaz, hamis, true or false)";
   const Text word = input::word(expected);
   if (word == "igaz" || word == "true") return 1;
@@ -38,7 +40,12 @@ int be_logikai() {
   input::failAtWord(expected, word);
 }
 
-int whilec_read_integer() {
+unsigned read_unsigned(const char* place) { return be_egesz(place); }
+unsigned read_natural(const char* place) { return be_egesz(place); }
+int read_boolean(const char* place) { return be_logikai(place); }
+
+int whilec_read_integer(const char* place) {
+  input::readAt(place);
   const char* const expected = "a whole number from -2147483648 to 2147483647";
   const Text word = input::word(expected);
   const bool negative = *word.bytes == '-';
@@ -47,7 +54,8 @@ int whilec_read_integer() {
   return static_cast<int>(negative ? -size : size);
 }
 
-double whilec_read_real() {
+double whilec_read_real(const char* place) {
+  input::readAt(place);
   const char* const expected = "a number";
   const Text word = input::word(expected);
   const auto [number, slip] = parseReal(word);
@@ -56,13 +64,15 @@ double whilec_read_real() {
   return number;
 }
 
-int whilec_read_character() {
+int whilec_read_character(const char* place) {
+  input::readAt(place);
   const auto character = static_cast<signed char>(input::visibleByte("a character"));
   input::dropBlankRest();
   return character;
 }
 
-size_t whilec_read_line(Buffer* buffer) {
+size_t whilec_read_line(Buffer* buffer, const char* place) {
+  input::readAt(place);
   Text piece = input::linePiece();
   if (piece.count == 0) input::failAtEnd("a line of text");
   char* data = whilec_assign_string(buffer, piece.bytes, piece.count);

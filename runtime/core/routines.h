@@ -14,10 +14,17 @@ struct Buffer {
 
 extern "C" {
 
-unsigned be_egesz();
-int be_logikai();
+// A `place` is null, or a message with a line end that begins the error for bad input.
+unsigned be_egesz(const char* place = nullptr);
+int be_logikai(const char* place = nullptr);
 void ki_egesz(unsigned number);
 void ki_logikai(int truth);
+unsigned read_unsigned(const char* place = nullptr);
+unsigned read_natural(const char* place = nullptr);
+int read_boolean(const char* place = nullptr);
+void write_unsigned(unsigned number);
+void write_natural(unsigned number);
+void write_boolean(int truth);
 
 [[noreturn]] void whilec_fail(const char* message);
 [[noreturn]] void whilec_missed_goto(const char* message, double line);
@@ -25,10 +32,10 @@ void ki_logikai(int truth);
 double whilec_whole_remainder(double dividend, double divisor);
 double whilec_remainder(double dividend, double divisor);
 
-int whilec_read_integer();
-double whilec_read_real();
-int whilec_read_character();
-size_t whilec_read_line(Buffer* buffer);
+int whilec_read_integer(const char* place = nullptr);
+double whilec_read_real(const char* place = nullptr);
+int whilec_read_character(const char* place = nullptr);
+size_t whilec_read_line(Buffer* buffer, const char* place = nullptr);
 void whilec_write_integer(int number);
 void whilec_write_real(double number);
 void whilec_write_character(int character);

@@ -2,6 +2,9 @@
 //
 // In the signatures, `int` and `unsigned` are I32, `double` is F64, and pointers and `size_t` are
 // words. A string routine takes a variable's buffer, and returns where the variable's bytes now start.
+//
+// A reader's `Place` is a message such as "FILE:LINE: runtime error: cannot read 'x'", to which the
+// runtime adds what was wrong with the input. A C function that takes no argument ignores it.
 #pragma once
 
 #include <cstdint>
@@ -10,11 +13,18 @@
 namespace whilec::ir {
 
 enum class Routine : uint8_t {
-  // The course's four functions. Each of the writers adds a line end.
-  ReadNatural,   // unsigned ()
-  ReadBoolean,   // int (); only the low byte counts, and any but 0 is true
+  // The course's four functions in While of 2019. Each of the writers adds a line end.
+  ReadNatural,   // unsigned (Place)
+  ReadBoolean,   // int (Place); only the low byte counts, and any but 0 is true
   WriteNatural,  // void (unsigned)
   WriteBoolean,  // void (int)
+  // The same under the other dialects' names. Only WriteEnglishBoolean differs, in the words it prints.
+  ReadUnsigned,
+  WriteUnsigned,
+  ReadBareNatural,
+  WriteBareNatural,
+  ReadEnglishBoolean,
+  WriteEnglishBoolean,
 
   // These never return. A message ends with a line end and a zero byte.
   Fail,        // void (const char* message)
@@ -23,10 +33,10 @@ enum class Routine : uint8_t {
   WholeRemainder,  // double (double, double): drops both fractions first; the divisor is checked already
   Remainder,       // double (double, double): C's fmod
 
-  ReadInteger,     // int ()
-  ReadReal,        // double ()
-  ReadCharacter,   // int (), from -128 to 127
-  ReadLine,        // size_t (Buffer*): the line's length; its bytes stand at the start of the buffer
+  ReadInteger,     // int (Place)
+  ReadReal,        // double (Place)
+  ReadCharacter,   // int (Place), from -128 to 127
+  ReadLine,        // size_t (Buffer*, Place): the line's length; its bytes stand at the start of the buffer
   WriteInteger,    // void (int)
   WriteReal,       // void (double)
   WriteCharacter,  // void (int); 0 is nothing
@@ -46,6 +56,10 @@ enum class Routine : uint8_t {
   ContainsCharacter,  // int (const char* text, size_t, int character): 1 or 0
 };
 
+// An object whose calls of the readers pass a Place says so by defining this symbol. Other objects, such
+// as those from a student's own compiler, link with the same runtime.
+constexpr std::string_view kPassesPlaces = "whilec_passes_places";
+
 struct RoutineInfo {
   std::string_view symbol;
   bool pure = false;  // The result depends on the arguments alone, and nothing else happens.
@@ -57,6 +71,12 @@ constexpr RoutineInfo describe(Routine routine) {
     case Routine::ReadBoolean: return {"be_logikai"};
     case Routine::WriteNatural: return {"ki_egesz"};
     case Routine::WriteBoolean: return {"ki_logikai"};
+    case Routine::ReadUnsigned: return {"read_unsigned"};
+    case Routine::WriteUnsigned: return {"write_unsigned"};
+    case Routine::ReadBareNatural: return {"read_natural"};
+    case Routine::WriteBareNatural: return {"write_natural"};
+    case Routine::ReadEnglishBoolean: return {"read_boolean"};
+    case Routine::WriteEnglishBoolean: return {"write_boolean"};
     case Routine::Fail: return {"whilec_fail"};
     case Routine::MissedGoto: return {"whilec_missed_goto"};
     case Routine::WholeRemainder: return {"whilec_whole_remainder", true};
