@@ -2,10 +2,16 @@
 find_package(CLI11 REQUIRED)
 add_compile_options(-Wall -Wextra -Wshadow)
 
-file(GLOB sources CONFIGURE_DEPENDS generate/*.cpp oracle/*.cpp)
-add_library(whilec_fuzz STATIC ${sources} differential/process.cpp differential/shrink.cpp differential/trial.cpp)
-target_include_directories(whilec_fuzz PUBLIC .)
-target_link_libraries(whilec_fuzz PUBLIC whilec_driver)
+if(NOT TARGET whilec_trial)
+  add_subdirectory(../src/trial trial)
+endif()
+
+add_executable(differential differential/arguments.cpp differential/comparison.cpp differential/main.cpp
+                            differential/process.cpp)
+target_include_directories(differential PRIVATE .)
+target_link_libraries(differential PRIVATE whilec_driver whilec_trial CLI11::CLI11)
+# CLI11 is slow to optimise, and runs once.
+set_source_files_properties(differential/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 # The launcher is an i386 program, so none of the build's flags may reach it. It lies above what it loads.
 set(launcher ${CMAKE_CURRENT_BINARY_DIR}/launcher)
@@ -16,13 +22,8 @@ add_custom_command(
           ${CMAKE_CURRENT_SOURCE_DIR}/differential/launcher.cpp
   DEPENDS differential/launcher.cpp differential/launcher.h
   VERBATIM)
-target_sources(whilec_fuzz PRIVATE ${launcher})
+target_sources(differential PRIVATE ${launcher})
 set_source_files_properties(differential/process.cpp PROPERTIES COMPILE_DEFINITIONS WHILEC_LAUNCHER="${launcher}")
-
-add_executable(differential differential/arguments.cpp differential/main.cpp)
-target_link_libraries(differential PRIVATE whilec_fuzz CLI11::CLI11)
-# CLI11 is slow to optimise, and runs once.
-set_source_files_properties(differential/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 # An emulator is slow to start, so the i386 gets fewer programs.
 add_test(NAME differential.x86-64 COMMAND differential --target x86-64 --count 300)
@@ -31,7 +32,8 @@ set_tests_properties(differential.x86-64 differential.i386 PROPERTIES LABELS dif
 
 if(WHILEC_FUZZERS)
   add_library(whilec_harness OBJECT harness/harness.cpp)
-  target_link_libraries(whilec_harness PUBLIC whilec_ide whilec_fuzz whilec_simulated_runtime)
+  target_include_directories(whilec_harness PUBLIC .)
+  target_link_libraries(whilec_harness PUBLIC whilec_ide whilec_trial whilec_simulated_runtime)
   target_link_options(whilec_harness PUBLIC -fsanitize=fuzzer)
   add_custom_target(fuzzers)
   foreach(name while basic pseudo decoding environment numbers)

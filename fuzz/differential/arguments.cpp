@@ -2,7 +2,7 @@
 
 #include <CLI/CLI.hpp>
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 Arguments parseArguments(int count, char** words) {
   Arguments arguments;
@@ -41,4 +41,4 @@ Arguments parseArguments(int count, char** words) {
   return arguments;
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

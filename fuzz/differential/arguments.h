@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "differential/trial.h"
+#include "differential/comparison.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 struct NamedLanguage {
   lang::Language language;
@@ -29,4 +29,4 @@ struct Arguments {
 // Ends the process on --help, and on a mistake.
 Arguments parseArguments(int count, char** words);
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -9,7 +9,7 @@
 #include <sys/mman.h>
 #include <sys/time.h>
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 constexpr unsigned kPage = 4096;
@@ -68,4 +68,4 @@ extern "C" void serveRequests() {
   call(__NR_exit);
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

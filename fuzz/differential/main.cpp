@@ -5,12 +5,12 @@
 #include <chrono>
 
 #include "differential/arguments.h"
+#include "differential/comparison.h"
 #include "differential/process.h"
-#include "differential/shrink.h"
-#include "differential/trial.h"
 #include "support/files.h"
+#include "trial/shrink.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 struct Progress {
@@ -92,10 +92,10 @@ int run(const Arguments& arguments) {
 }
 
 }  // namespace
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial
 
 int main(int count, char** words) try {
-  return whilec::fuzz::run(whilec::fuzz::parseArguments(count, words));
+  return whilec::trial::run(whilec::trial::parseArguments(count, words));
 } catch (const std::exception& error) {
   fmt::print(stderr, "differential: {}\n", error.what());
   return 2;

@@ -14,7 +14,7 @@
 
 #include "differential/launcher.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 constexpr int kMilliseconds = 500;
@@ -169,4 +169,4 @@ std::string describeStatus(int status) {
   return WTERMSIG(status) == SIGPROF ? "a time-out" : strsignal(WTERMSIG(status));
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

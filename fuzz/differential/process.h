@@ -10,7 +10,7 @@
 
 #include "x86/target.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 struct Observed {
   int status = 0;  // as wait() gives it
@@ -38,4 +38,4 @@ Plain& makeShared() {
   return *new (memory) Plain();
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

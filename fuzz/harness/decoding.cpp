@@ -5,7 +5,7 @@
 #include "support/decode.h"
 #include "support/files.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 void tryDecoding(std::string_view bytes, const char* encoding) try {
@@ -55,4 +55,4 @@ void tryInput(std::string_view bytes) {
   trySavedForms(bytes);
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -6,7 +6,7 @@
 #include "ide/session.h"
 #include "support/decode.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 class MemoryHost : public ide::Host {
@@ -64,4 +64,4 @@ void tryInput(std::string_view bytes) {
   require(next.program().listing() == session.program().listing(), "a saved program loads unchanged");
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

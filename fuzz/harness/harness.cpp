@@ -6,7 +6,7 @@
 #include "support/decode.h"
 #include "support/files.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 template <typename Mode>
@@ -69,9 +69,9 @@ void tryLanguage(lang::Language language, std::string_view bytes) try {
   // The bytes begin like a file that is not text.
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* bytes, size_t count) {
-  whilec::fuzz::tryInput({reinterpret_cast<const char*>(bytes), count});
+  whilec::trial::tryInput({reinterpret_cast<const char*>(bytes), count});
   return 0;
 }

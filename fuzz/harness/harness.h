@@ -9,7 +9,7 @@
 
 #include "lang/front_end.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 // Each harness defines this.
 void tryInput(std::string_view bytes);
@@ -26,4 +26,4 @@ void showDiagnostics(const Source& source, const Diagnostics& diagnostics);
 // Takes a source through every mode of its front end and, if it is valid, on to machine code.
 void tryLanguage(lang::Language language, std::string_view bytes);
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -3,10 +3,10 @@
 #include <bit>
 
 #include "harness/harness.h"
-#include "oracle/world.h"
 #include "runtime/simulated/simulation.h"
+#include "trial/oracle/world.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 enum class Kind : uint8_t { Natural, Integer, Real, Character };
@@ -71,4 +71,4 @@ void tryInput(std::string_view bytes) {
           "an error is one line");
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

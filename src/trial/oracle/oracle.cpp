@@ -1,8 +1,8 @@
-#include "oracle/oracle.h"
+#include "trial/oracle/oracle.h"
 
-#include "oracle/world.h"
+#include "trial/oracle/world.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 std::optional<Expected> interpret(const Program& program, const Source& source, Diagnostics& diagnostics) {
   World world(program.input);
@@ -20,4 +20,4 @@ std::optional<Expected> interpret(const Program& program, const Source& source, 
   }
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

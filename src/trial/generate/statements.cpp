@@ -1,7 +1,7 @@
 // Random statements other than loops.
-#include "generate/generator.h"
+#include "trial/generate/generator.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 void Generator::assignment() {
   const Text name = target();
@@ -138,4 +138,4 @@ void Generator::boundedUse() {
   if (random_.percent(30)) use();
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -4,10 +4,10 @@
 #include <sstream>
 
 #include "catch.h"
-#include "differential/shrink.h"
-#include "oracle/oracle.h"
+#include "trial/oracle/oracle.h"
+#include "trial/shrink.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 using lang::Language;
@@ -74,4 +74,4 @@ TEST_CASE("The shrinker cuts a long program down to its fault") {
 }
 
 }  // namespace
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -1,11 +1,11 @@
 // The frame of a random program: its variables, its input, and the shapes that it is made from.
-#include "generate/generator.h"
+#include "trial/generate/generator.h"
 
 #include <fmt/format.h>
 
 #include <cmath>
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 Text join(std::initializer_list<std::string_view> parts) {
   Text whole;
@@ -156,4 +156,4 @@ void Generator::statement() {
   (this->*random_.pick(mayNest ? allShapes_ : flatShapes_))();
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "generate/program.h"
+#include "trial/generate/program.h"
 #include "x86/target.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 struct Configuration {
   x86::Target target = x86::Target::X86_64;
@@ -50,4 +50,4 @@ const char* describe(Result result);
 // The options that make `whilec` compile in this way.
 std::string commandOptions(const Program& program, Configuration configuration);
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

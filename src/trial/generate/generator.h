@@ -10,10 +10,10 @@
 #include <string_view>
 #include <vector>
 
-#include "generate/program.h"
-#include "generate/random.h"
+#include "trial/generate/program.h"
+#include "trial/generate/random.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 using Text = std::string;
 
@@ -156,4 +156,4 @@ class Generator {
   int laterReads_ = 0;
 };
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

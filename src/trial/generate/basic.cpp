@@ -5,9 +5,9 @@
 
 #include <cmath>
 
-#include "generate/generator.h"
+#include "trial/generate/generator.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 constexpr int kLineStep = 10;
@@ -328,4 +328,4 @@ class BasicGenerator : public Generator {
 
 Program generateBasic(uint64_t seed) { return BasicGenerator(seed).run(); }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

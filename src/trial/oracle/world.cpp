@@ -1,12 +1,12 @@
 // The rules of input and output, on top of the C library's conversions.
-#include "oracle/world.h"
+#include "trial/oracle/world.h"
 
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 constexpr std::string_view kSpace = " \t\r\v\f\n";
@@ -98,4 +98,4 @@ void World::writeReal(double value) {
   write({text, static_cast<size_t>(std::snprintf(text, sizeof text, "%.15g", value))});
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -6,7 +6,7 @@
 #include <random>
 #include <vector>
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 class Random {
  public:
@@ -30,4 +30,4 @@ class Random {
   std::mt19937_64 engine_;
 };
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

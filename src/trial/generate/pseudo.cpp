@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "generate/generator.h"
+#include "trial/generate/generator.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 class PseudoGenerator : public Generator {
@@ -311,4 +311,4 @@ class PseudoGenerator : public Generator {
 
 Program generatePseudo(uint64_t seed) { return PseudoGenerator(seed).run(); }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -1,9 +1,9 @@
 // Random numbers and conditions, with constants from the edges where arithmetic changes its ways.
 #include <cmath>
 
-#include "generate/generator.h"
+#include "trial/generate/generator.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 double Generator::edgeValue() {
   switch (random_.below(8)) {
@@ -112,4 +112,4 @@ Text Generator::condition() {
   return whole;
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

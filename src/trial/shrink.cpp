@@ -1,12 +1,12 @@
 // The shrinker knows lines, indentation and brackets, but no grammar: a cut that spoils the program
 // simply does not fail in the same way, and is undone.
-#include "differential/shrink.h"
+#include "trial/shrink.h"
 
 #include <algorithm>
 #include <chrono>
 #include <vector>
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 using Lines = std::vector<std::string>;
@@ -190,4 +190,4 @@ Program shrink(const Program& program, const std::function<bool(const Program&)>
   return Shrinker(program, stillFails, seconds).run();
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -5,7 +5,7 @@
 
 #include "syntax/expression.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 template <typename Value>
 bool compare(syntax::Form form, const Value& left, const Value& right) {
@@ -20,4 +20,4 @@ bool compare(syntax::Form form, const Value& left, const Value& right) {
   }
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

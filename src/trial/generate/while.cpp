@@ -1,7 +1,7 @@
 // Random While programs: unsigned numbers, and booleans as values of their own.
-#include "generate/generator.h"
+#include "trial/generate/generator.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 class WhileGenerator : public Generator {
@@ -87,4 +87,4 @@ class WhileGenerator : public Generator {
 
 Program generateWhile(uint64_t seed) { return WhileGenerator(seed).run(); }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -1,9 +1,9 @@
 // Random loops. Each has a reason to end, and the trips of a nest are limited as a whole.
 #include <algorithm>
 
-#include "generate/generator.h"
+#include "trial/generate/generator.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 constexpr int kMostRepeats = 1200;
@@ -225,4 +225,4 @@ void Generator::pressureLoop() {
   endCount(count);
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -1,10 +1,10 @@
 // The meaning of While. A boolean is 0 or 1.
 #include "lang/while/while.h"
 
-#include "oracle/compare.h"
-#include "oracle/world.h"
+#include "trial/oracle/compare.h"
+#include "trial/oracle/world.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 using namespace lang::whilelang;
@@ -101,4 +101,4 @@ bool interpretWhile(const Source& source, Diagnostics& diagnostics, World& world
   return !diagnostics.failed();
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

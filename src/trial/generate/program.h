@@ -6,7 +6,7 @@
 
 #include "lang/front_end.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 struct Program {
   lang::Language language = lang::Language::While;
@@ -24,4 +24,4 @@ inline Program generate(lang::Language language, uint64_t seed) {
   return language == lang::Language::Basic ? generateBasic(seed) : generatePseudo(seed);
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -5,11 +5,11 @@
 #include <optional>
 #include <string>
 
-#include "generate/program.h"
 #include "support/diagnostics.h"
 #include "support/source.h"
+#include "trial/generate/program.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 enum class Ending : uint8_t { Finished, Failed, TooLong };
 
@@ -21,4 +21,4 @@ struct Expected {
 // `source` holds the program's text. Gives nothing if it has errors; they are then in `diagnostics`.
 std::optional<Expected> interpret(const Program& program, const Source& source, Diagnostics& diagnostics);
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

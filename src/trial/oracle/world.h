@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "oracle/oracle.h"
+#include "trial/oracle/oracle.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 
 // Thrown to end the program.
 struct Stop {
@@ -52,4 +52,4 @@ bool interpretWhile(const Source& source, Diagnostics& diagnostics, World& world
 bool interpretBasic(const Source& source, lang::BasicIf meaning, Diagnostics& diagnostics, World& world);
 bool interpretPseudo(const Source& source, Diagnostics& diagnostics, World& world);
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

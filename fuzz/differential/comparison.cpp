@@ -1,4 +1,4 @@
-#include "differential/trial.h"
+#include "differential/comparison.h"
 
 #include <fmt/format.h>
 #include <sys/wait.h>
@@ -8,9 +8,9 @@
 
 #include "differential/process.h"
 #include "driver/compile.h"
-#include "oracle/oracle.h"
+#include "trial/oracle/oracle.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 constexpr int kCompilerMilliseconds = 10'000;
@@ -125,4 +125,4 @@ std::string commandOptions(const Program& program, Configuration configuration) 
                      program.basicIf == lang::BasicIf::Else ? " --basic-if else" : "");
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -3,10 +3,10 @@
 #include <cmath>
 
 #include "lang/pseudo/pseudo.h"
-#include "oracle/compare.h"
-#include "oracle/world.h"
+#include "trial/oracle/compare.h"
+#include "trial/oracle/world.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 using namespace lang::pseudo;
@@ -160,4 +160,4 @@ bool interpretPseudo(const Source& source, Diagnostics& diagnostics, World& worl
   return true;
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial

@@ -4,10 +4,10 @@
 #include <cmath>
 #include <map>
 
-#include "oracle/compare.h"
-#include "oracle/world.h"
+#include "trial/oracle/compare.h"
+#include "trial/oracle/world.h"
 
-namespace whilec::fuzz {
+namespace whilec::trial {
 namespace {
 
 using namespace lang::basic;
@@ -98,4 +98,4 @@ bool interpretBasic(const Source& source, lang::BasicIf meaning, Diagnostics& di
   return !diagnostics.failed();
 }
 
-}  // namespace whilec::fuzz
+}  // namespace whilec::trial
