@@ -8,26 +8,12 @@
 #include <vector>
 
 #include "ir/function.h"
+#include "x86/mnemonic.h"
 #include "x86/target.h"
 
 namespace whilec::x86 {
 
 // clang-format off
-enum class Mnemonic : uint8_t {
-  Label,  // defines its operand here
-  Align,  // pads with no-ops to a multiple of its operand
-  Mov, Movzx, Movsx, Movsxd, Lea, Xchg, Push, Pop,
-  Add, Sub, And, Or, Xor, Cmp, Adc, Sbb, Test, Neg, Not, Imul, Mul, Div, Idiv, Cdq, Cqo,
-  Shl, Shr, Sar, Ror, Bt, Setcc, Cmovcc,
-  Jmp, Jcc, Call, Ret, Ud2, Syscall, Int, Cpuid, Xgetbv, Fstp,
-  Movd, Movq, Movsd, Movaps, Addsd, Subsd, Mulsd, Divsd, Minsd, Maxsd, Ucomisd, Cmpsd,
-  Andps, Andnps, Orps, Xorps, Cvtsi2sd, Cvttsd2si,
-  Vmovd, Vmovq, Vmovdqu, Vpbroadcastd, Vbroadcastsd, Vextracti128, Vinserti128, Vpshufd, Vzeroupper,
-  Vpaddd, Vpsubd, Vpmulld, Vpmuludq, Vpmuldq, Vpand, Vpandn, Vpor, Vpxor, Vpcmpeqd, Vpcmpgtd,
-  Vpminud, Vpmaxud, Vpminsd, Vpmaxsd, Vpslld, Vpsrld, Vpsrad, Vpsrlq, Vpblendd, Vpblendvb, Vpmovmskb,
-  Vaddpd, Vsubpd, Vmulpd, Vdivpd, Vcmppd, Vroundpd, Vcvtdq2pd, Vcvttpd2dq,
-};
-
 // Numbered as the processor numbers them, so the lowest bit negates.
 enum class Condition : uint8_t { O, No, B, Ae, E, Ne, Be, A, S, Ns, P, Np, L, Ge, Le, G };
 // clang-format on

@@ -2,7 +2,7 @@
 
 #include "regalloc/allocator.h"
 #include "regalloc/checker.h"
-#include "x86/emitter.h"
+#include "x86/emission/emitter.h"
 
 namespace whilec::x86 {
 

@@ -7,7 +7,7 @@
 #include "elf/object.h"
 #include "elf/writer.h"
 #include "tools.h"
-#include "x86/table.h"
+#include "x86/encoding/table.h"
 
 using namespace whilec;
 using namespace whilec::x86;

@@ -3,8 +3,8 @@
 
 #include <charconv>
 
+#include "x86/encoding/table.h"
 #include "x86/nasm.h"
-#include "x86/table.h"
 
 namespace whilec::x86 {
 namespace {

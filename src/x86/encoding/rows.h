@@ -1,4 +1,6 @@
 // The notation of the instruction table, and how a row in it becomes forms.
+//
+// The rows of one mnemonic stand together, with the shortest encoding first, since the first that fits wins.
 #pragma once
 
 #include <array>
@@ -6,9 +8,11 @@
 #include <stdexcept>
 #include <string_view>
 
-#include "x86/table.h"
+#include "x86/encoding/table.h"
 
 namespace whilec::x86::rows {
+
+using enum Mnemonic;
 
 // The shapes that an operand may have. Where the two sets differ, the row stands for two forms: for 32
 // and 64 bits, or for xmm and ymm.
@@ -154,7 +158,7 @@ class Forms {
     }
   }
 
-  std::array<InstructionForm, 448> forms_{};
+  std::array<InstructionForm, 640> forms_{};
   size_t count_ = 0;
 };
 

@@ -1,6 +1,6 @@
 #include <utility>
 
-#include "x86/selector.h"
+#include "x86/selection/selector.h"
 
 namespace whilec::x86 {
 
@@ -62,6 +62,11 @@ regalloc::Virtual Selector::define(Value value) {
              program_.virtuals.add({.type = instruction.type, .origin = value, .variable = variable});
 }
 
+void Selector::bind(Value value, Virtual result) {
+  program_.virtuals[result] = {.type = function_[value].type, .origin = value};
+  usages_[value].selected = result;
+}
+
 regalloc::Virtual Selector::materialise(Value value) {
   const ir::Instruction& instruction = function_[value];
   if (instruction.op == Op::Constant || instruction.op == Op::Get) {
@@ -113,6 +118,13 @@ regalloc::Instruction& Selector::add(Form form, Mnemonic mnemonic, std::initiali
                                    .firstOperand = static_cast<uint32_t>(program_.operands.size())});
   for (const Use& operand : operands) program_.operands.push_back(operand);
   return program_.instructions.back();
+}
+
+void Selector::direct(Mnemonic mnemonic, Use result, std::initializer_list<Use> inputs, uint8_t fourth) {
+  regalloc::Instruction& instruction = compute(Form::Direct, mnemonic, {result});
+  instruction.detail = fourth;
+  instruction.operandCount += inputs.size();
+  program_.operands.insert(program_.operands.end(), inputs);
 }
 
 void Selector::selectBlock(ir::Block block) {
@@ -205,7 +217,15 @@ void Selector::selectInstruction(Value value) {
     check.immediate = static_cast<int32_t>(function_[instruction.args[1]].text().number);
     return;
   }
-  if (op >= Op::HasVectors || ir::isVector(instruction.type)) return selectVector(value);
+  if (op == Op::LeaveVectors) return void(act(Form::Direct, Mnemonic::Vzeroupper));
+  if (op == Op::LaneNumbers) return void(compute(Form::LaneNumbers, Mnemonic::Vmovdqu, {use(define(value))}));
+  if (op == Op::HasVectors) {
+    compute(Form::HasVectors, Mnemonic::Cpuid, {fixed(define(value), Register::Ax)}).clobbers =
+        setOf(Register::Ax, Register::Bx, Register::Cx, Register::Dx);
+    return;
+  }
+  if (ir::isVector(instruction.type) || ir::isVector(function_[instruction.args[0]].type))
+    return selectVector(*this, value);
 
   const bool fused = fuses(value) && !usages_[value].asNumber;
   if (op == Op::Compare || mayDefer(value)) {

@@ -1,5 +1,5 @@
-#include "x86/emitter.h"
-#include "x86/sequences.h"
+#include "x86/emission/emitter.h"
+#include "x86/emission/sequences.h"
 
 namespace whilec::x86 {
 namespace {

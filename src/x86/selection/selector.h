@@ -1,76 +1,34 @@
-// The workings of instruction selection, shared by the select*.cpp files.
+// The workings of instruction selection, shared by the files of this folder.
 //
 // Each IR instruction is selected in turn, except that one which its user may absorb is put off: a
 // comparison fuses with a branch, a shift becomes the scale of an address, a variable an operand.
 #pragma once
 
 #include "x86/convention.h"
-#include "x86/select.h"
+#include "x86/selection/select.h"
 
 namespace whilec::x86 {
 
 class Selector {
  public:
-  Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise);
-  regalloc::Program run();
-
- private:
   using Value = ir::Value;
   using Virtual = regalloc::Virtual;
   using Use = regalloc::Operand;
   using Policy = regalloc::Policy;
 
-  struct Usage {
-    Virtual selected{};
-    uint32_t stretch = 0;  // of code with no store to a variable and no block border, where it is defined
-    uint8_t count = 0;     // stops at 2
-    bool beyondStretch = false;
-    bool asNumber = false;  // not only as a condition
-    bool deferred = false;
-  };
+  Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise);
+  regalloc::Program run();
 
-  // select.cpp
-  void countUses();
-  void selectBlock(ir::Block block);
-  void loadTablesFor(const ir::BlockInfo& before);
-  void selectExit(ir::Block block);
-  void selectInstruction(Value value);
-  void selectMemory(Value value);
-  void selectCall(Value value);
-  bool mayDefer(Value value) const;
-
-  // select_arithmetic.cpp
-  void selectArithmetic(Value value);
-  void selectAdd(Value value);
-  void selectMultiply(Value value);
-  void selectWide(Value value);
-  void selectConversion(Value value);
-
-  // select_conditions.cpp
-  bool fuses(Value value) const;
-  bool isZeroTest(const ir::Instruction& compare) const;
-  Test setFlags(Value condition, bool parityAllowed);
-  Test compareIntegers(const ir::Instruction& compare);
-  Test compareReals(const ir::Instruction& compare, bool parityAllowed);
-  Virtual realMask(const ir::Instruction& compare);
-  void selectChoice(Value value);
-  void selectBitTest(Value value);
-  bool selectCount(Value value);
-
-  // select_vectors.cpp
-  void selectVector(Value value);
-  Virtual vectorStep(Mnemonic mnemonic, std::initializer_list<Use> inputs, uint8_t fourth = 0,
-                     Size size = Size::Ymm);
-  Virtual multiplyLanesHigh(const ir::Instruction& multiply);
-  Virtual divideLanes(const ir::Instruction& division);
+  const ir::Function& function() const { return function_; }
 
   // The virtual register of a value, selecting it first if it was put off.
   Virtual virtualOf(Value value) {
     return usages_[value].selected ? usages_[value].selected : materialise(value);
   }
-  Virtual materialise(Value value);
   Virtual temporary(ir::Type type) { return program_.virtuals.add({.type = type}); }
   Virtual define(Value value);
+  // Makes a temporary the virtual register of a value.
+  void bind(Value value, Virtual result);
   const ir::Instruction* deferred(Value value, ir::Op op) const {
     return usages_[value].deferred && function_[value].op == op ? &function_[value] : nullptr;
   }
@@ -91,6 +49,48 @@ class Selector {
   Use notMemory(Value value) { return fitsImmediate(function_[value]) ? anywhere(value) : inRegister(value); }
   Use number(int32_t bits);
   Use constant(ir::Type type, int64_t bits, Policy policy);
+
+  // One instruction with its operands as they are. `fourth` is an immediate after three other operands.
+  void direct(Mnemonic mnemonic, Use result, std::initializer_list<Use> inputs, uint8_t fourth = 0);
+
+ private:
+  struct Usage {
+    Virtual selected{};
+    uint32_t stretch = 0;  // of code with no store to a variable and no block border, where it is defined
+    uint8_t count = 0;     // stops at 2
+    bool beyondStretch = false;
+    bool asNumber = false;  // not only as a condition
+    bool deferred = false;
+  };
+
+  // select.cpp
+  void countUses();
+  void selectBlock(ir::Block block);
+  void loadTablesFor(const ir::BlockInfo& before);
+  void selectExit(ir::Block block);
+  void selectInstruction(Value value);
+  void selectMemory(Value value);
+  void selectCall(Value value);
+  bool mayDefer(Value value) const;
+  Virtual materialise(Value value);
+
+  // arithmetic.cpp
+  void selectArithmetic(Value value);
+  void selectAdd(Value value);
+  void selectMultiply(Value value);
+  void selectWide(Value value);
+  void selectConversion(Value value);
+
+  // conditions.cpp
+  bool fuses(Value value) const;
+  bool isZeroTest(const ir::Instruction& compare) const;
+  Test setFlags(Value condition, bool parityAllowed);
+  Test compareIntegers(const ir::Instruction& compare);
+  Test compareReals(const ir::Instruction& compare, bool parityAllowed);
+  Virtual realMask(const ir::Instruction& compare);
+  void selectChoice(Value value);
+  void selectBitTest(Value value);
+  bool selectCount(Value value);
 
   regalloc::Instruction& add(Form form, Mnemonic mnemonic, std::initializer_list<Use> operands,
                              bool hasResult);
@@ -118,5 +118,8 @@ class Selector {
   std::vector<Value> tables_;  // whose addresses are kept, up to the block tablesEnd_
   ir::Block tablesEnd_;
 };
+
+// Selects an instruction whose result or first operand is a vector.
+void selectVector(Selector& selector, ir::Value value);
 
 }  // namespace whilec::x86

@@ -1,7 +1,7 @@
 // Selection for integer and real arithmetic, and conversions.
 #include <bit>
 
-#include "x86/selector.h"
+#include "x86/selection/selector.h"
 
 namespace whilec::x86 {
 
@@ -133,9 +133,7 @@ void Selector::selectWide(Value value) {
 
 void Selector::selectConversion(Value value) {
   const Value operand = function_[value].args[0];
-  const auto direct = [&](Mnemonic mnemonic, Use input) {
-    compute(Form::Direct, mnemonic, {use(define(value)), input});
-  };
+  const auto convert = [&](Mnemonic mnemonic, Use input) { direct(mnemonic, use(define(value)), {input}); };
   const auto retype = [&] {
     compute(
         Form::Retype, Mnemonic::Mov,
@@ -147,12 +145,12 @@ void Selector::selectConversion(Value value) {
   switch (function_[value].op) {
     case Op::ZeroExtend: return retype();
     case Op::Truncate:
-      return upperHalfClear ? retype() : direct(Mnemonic::Mov, sized(notImmediate(operand), Size::Dword));
-    case Op::SignExtend: return direct(Mnemonic::Movsxd, notImmediate(operand));
+      return upperHalfClear ? retype() : convert(Mnemonic::Mov, sized(notImmediate(operand), Size::Dword));
+    case Op::SignExtend: return convert(Mnemonic::Movsxd, notImmediate(operand));
     case Op::SignExtendByte:
-      return direct(Mnemonic::Movsx, sized(use(virtualOf(operand), Policy::Byte), Size::Byte));
-    case Op::IntegerToReal: return direct(Mnemonic::Cvtsi2sd, notImmediate(operand));
-    default: return direct(Mnemonic::Cvttsd2si, notImmediate(operand));
+      return convert(Mnemonic::Movsx, sized(use(virtualOf(operand), Policy::Byte), Size::Byte));
+    case Op::IntegerToReal: return convert(Mnemonic::Cvtsi2sd, notImmediate(operand));
+    default: return convert(Mnemonic::Cvttsd2si, notImmediate(operand));
   }
 }
 

@@ -12,8 +12,8 @@
 #include <cstring>
 #include <stdexcept>
 
-#include "x86/relaxation.h"
-#include "x86/table.h"
+#include "x86/encoding/relaxation.h"
+#include "x86/encoding/table.h"
 
 namespace whilec::x86 {
 namespace {

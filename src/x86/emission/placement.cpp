@@ -1,4 +1,4 @@
-#include "x86/placement.h"
+#include "x86/emission/placement.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "x86/emitter.h"
+#include "x86/emission/emitter.h"
 
 namespace whilec::x86 {
 namespace {

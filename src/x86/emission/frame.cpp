@@ -1,7 +1,7 @@
-#include "x86/frame.h"
+#include "x86/emission/frame.h"
 
 #include "regalloc/register_file.h"
-#include "x86/sequences.h"
+#include "x86/emission/sequences.h"
 
 namespace whilec::x86 {
 namespace {

@@ -2,7 +2,7 @@
 // branch, check or choice that asks for it, so its outcome never needs a register.
 #include <utility>
 
-#include "x86/selector.h"
+#include "x86/selection/selector.h"
 
 namespace whilec::x86 {
 

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <tuple>
 
-#include "x86/emitter.h"
-#include "x86/placement.h"
-#include "x86/sequences.h"
+#include "x86/emission/emitter.h"
+#include "x86/emission/placement.h"
+#include "x86/emission/sequences.h"
 
 namespace whilec::x86 {
 namespace {

@@ -1,4 +1,4 @@
-#include "x86/sequences.h"
+#include "x86/emission/sequences.h"
 
 namespace whilec::x86 {
 namespace {

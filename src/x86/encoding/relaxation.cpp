@@ -1,7 +1,7 @@
 // A jump that grows may push another out of reach, so we go round until none grows. Real code settles in a
 // few rounds, but a chain of jumps could take one round for each. So after a fixed number we judge the rest
 // by the largest that everything could become, which is safe and keeps the time linear.
-#include "x86/relaxation.h"
+#include "x86/encoding/relaxation.h"
 
 namespace whilec::x86 {
 namespace {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "x86/convention.h"
-#include "x86/select.h"
+#include "x86/selection/select.h"
 
 namespace whilec::x86 {
 

@@ -1,8 +1,8 @@
-// Turns allocated instructions into machine code. emit_blocks.cpp lays out the blocks and their jumps,
-// emit_instructions.cpp expands each Form, and emit_operands.cpp finds the operands and writes the moves.
+// Turns allocated instructions into machine code. blocks.cpp lays out the blocks and their jumps,
+// instructions.cpp expands each Form, and operands.cpp finds the operands and writes the moves.
 #pragma once
 
-#include "x86/frame.h"
+#include "x86/emission/frame.h"
 #include "x86/generate.h"
 
 namespace whilec::x86 {
@@ -35,7 +35,7 @@ class Emitter {
     uint32_t offset;
   };
 
-  // emit_blocks.cpp
+  // blocks.cpp
   void emitBlocks(std::span<const Block> order);
   const regalloc::Edge* landingOf(Block header) const;
   void emitBlock(Block block, Block next, bool startsLoop);
@@ -45,7 +45,7 @@ class Emitter {
   void emitOutOfLine();
   static Label labelOf(Block block) { return Label(block.number); }
 
-  // emit_instructions.cpp
+  // instructions.cpp
   void emitInstruction(const Selected& selected);
   void emitDirect(const Selected& selected, std::span<const Operand> operands);
   void emitTwoAddress(const Selected& selected, std::span<const Operand> operands);
@@ -54,7 +54,7 @@ class Emitter {
   void emitRareDivision(const RareDivision& rare);
   void emitCall(const Selected& selected);
 
-  // emit_operands.cpp
+  // operands.cpp
   Operand placeOf(regalloc::Virtual value, regalloc::Location location, Size size);
   Operand rebuild(regalloc::Virtual value, Size size);
   Datum datumOf(ir::Text text);

@@ -1,0 +1,31 @@
+// The instructions that the back end knows. Each has its rows in encoding/scalar_rows.h or vector_rows.h.
+#pragma once
+
+#include <cstdint>
+
+namespace whilec::x86 {
+
+// clang-format off
+enum class Mnemonic : uint8_t {
+  Label,  // defines its operand here
+  Align,  // pads with no-ops to a multiple of its operand
+
+  // Integers and control
+  Mov, Movzx, Movsx, Movsxd, Lea, Xchg, Push, Pop,
+  Add, Sub, And, Or, Xor, Cmp, Adc, Sbb, Test, Neg, Not, Imul, Mul, Div, Idiv, Cdq, Cqo,
+  Shl, Shr, Sar, Ror, Bt, Setcc, Cmovcc,
+  Jmp, Jcc, Call, Ret, Ud2, Syscall, Int, Cpuid, Xgetbv, Fstp,
+
+  // SSE2
+  Movd, Movq, Movsd, Movaps, Addsd, Subsd, Mulsd, Divsd, Minsd, Maxsd, Ucomisd, Cmpsd,
+  Andps, Andnps, Orps, Xorps, Cvtsi2sd, Cvttsd2si,
+
+  // AVX2
+  Vmovd, Vmovq, Vmovdqu, Vpbroadcastd, Vbroadcastsd, Vextracti128, Vinserti128, Vpshufd, Vzeroupper,
+  Vpaddd, Vpsubd, Vpmulld, Vpmuludq, Vpmuldq, Vpand, Vpandn, Vpor, Vpxor, Vpcmpeqd, Vpcmpgtd,
+  Vpminud, Vpmaxud, Vpminsd, Vpmaxsd, Vpslld, Vpsrld, Vpsrad, Vpsrlq, Vpblendd, Vpblendvb, Vpmovmskb,
+  Vaddpd, Vsubpd, Vmulpd, Vdivpd, Vcmppd, Vroundpd, Vcvtdq2pd, Vcvttpd2dq,
+};
+// clang-format on
+
+}  // namespace whilec::x86
