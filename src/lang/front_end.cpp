@@ -21,7 +21,17 @@ bool hasExtension(std::string_view name, std::string_view extension) {
 const FrontEnd& frontEnd(Language language) {
   switch (language) {
     case Language::Basic: return basic::frontEnd();
-    case Language::Pseudo: return pseudo::frontEnd();
+    case Language::Pseudo: {
+      static const FrontEnd kPseudo = [] {
+        FrontEnd front = pseudo::frontEnd();
+        if (front.lex != nullptr) return front;
+        front.lex = [](const Source& source, const Options&, Diagnostics& diagnostics) {
+          return pseudo::frontEnd().tokens(source, diagnostics);
+        };
+        return front;
+      }();
+      return kPseudo;
+    }
     default: return whilelang::frontEnd();
   }
 }
@@ -34,8 +44,9 @@ Language detectLanguage(const Source& source) {
   std::string_view text = source.text();
   text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
   const bool isSigned = text.starts_with('-') || text.starts_with('+');
-  const auto* start = text.begin() + (isSigned ? 1 : 0);
-  const std::string_view word(start, std::find_if_not(start, text.end(), syntax::isNameCharacter));
+  text.remove_prefix(isSigned ? 1 : 0);
+  const std::string_view word(text.begin(),
+                              std::find_if_not(text.begin(), text.end(), syntax::isNameCharacter));
   if (!word.empty() && std::all_of(word.begin(), word.end(), syntax::isDigit)) return Language::Basic;
   const bool isPseudo = !isSigned && std::count(pseudo::kKeywords.begin(), pseudo::kKeywords.end(), word) > 0;
   return isPseudo ? Language::Pseudo : Language::While;

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "ir/function.h"
+#include "lang/while/dialect.h"
 #include "support/diagnostics.h"
 #include "support/source.h"
 
@@ -21,6 +22,8 @@ enum class BasicIf : uint8_t { Skip, Else };
 struct Options {
   BasicIf basicIf = BasicIf::Skip;
   ir::Type word = ir::Type::I64;
+  const whilelang::Dialect* dialect = whilelang::kDialects.data();
+  Locale messages = Locale::English;  // of the run-time errors that are built into the program
 };
 
 struct ListedToken {
@@ -38,13 +41,14 @@ struct OutlineNode {
 
 // Each function reports to `diagnostics`, and its result counts only if there was no error.
 struct FrontEnd {
-  std::vector<ListedToken> (*tokens)(const Source&, Diagnostics&);
+  std::vector<ListedToken> (*tokens)(const Source&, Diagnostics&);  // the old interface
   // One line for each grammar rule applied, inner rules first.
   std::string (*rules)(const Source&, const Options&, Diagnostics&);
   std::vector<OutlineNode> (*outline)(const Source&, const Options&, Diagnostics&);
   void (*check)(const Source&, const Options&, Diagnostics&);
   // Names in the function may point into the source.
   std::optional<ir::Function> (*lower)(const Source&, const Options&, Diagnostics&);
+  std::vector<ListedToken> (*lex)(const Source&, const Options&, Diagnostics&) = nullptr;
 };
 
 const FrontEnd& frontEnd(Language language);

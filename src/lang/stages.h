@@ -6,17 +6,28 @@
 
 namespace whilec::lang {
 
+// Gives a stage the options only if it wants them.
+template <auto stage>
+auto runStage(const Source& source, const Options& options, Diagnostics& diagnostics) {
+  if constexpr (requires { stage(source, diagnostics); }) {
+    return stage(source, diagnostics);
+  } else {
+    return stage(source, options, diagnostics);
+  }
+}
+
 template <auto listTokens, auto parse, auto analyse, auto listRules, auto outline, auto lower>
 constexpr FrontEnd kChainedStages{
-    .tokens = listTokens,
+    .tokens = [](const Source& source,
+                 Diagnostics& diagnostics) { return runStage<listTokens>(source, {}, diagnostics); },
     .rules =
-        [](const Source& source, const Options& /*options*/, Diagnostics& diagnostics) {
-          const auto program = parse(source, diagnostics);
+        [](const Source& source, const Options& options, Diagnostics& diagnostics) {
+          const auto program = runStage<parse>(source, options, diagnostics);
           return diagnostics.failed() ? std::string() : listRules(program);
         },
     .outline =
-        [](const Source& source, const Options& /*options*/, Diagnostics& diagnostics) {
-          const auto program = parse(source, diagnostics);
+        [](const Source& source, const Options& options, Diagnostics& diagnostics) {
+          const auto program = runStage<parse>(source, options, diagnostics);
           return diagnostics.failed() ? std::vector<OutlineNode>() : outline(program, source);
         },
     .check = [](const Source& source, const Options& options,
@@ -26,6 +37,7 @@ constexpr FrontEnd kChainedStages{
           const auto program = analyse(source, options, diagnostics);
           return diagnostics.failed() ? std::nullopt : std::optional(lower(program, source, options));
         },
+    .lex = runStage<listTokens>,
 };
 
 }  // namespace whilec::lang

@@ -1,2 +1,12 @@
 find_package(nlohmann_json REQUIRED)
 whilec_layer(support LINKS fmt::fmt nlohmann_json::nlohmann_json)
+
+include(${CMAKE_CURRENT_LIST_DIR}/../../cmake/Embed.cmake)
+file(GLOB catalogues CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/../../po/*.po)
+if(catalogues)
+  whilec_embed(whilec_support hungarianCatalogue ../../po/hu.po)
+  whilec_embed(whilec_support italianCatalogue ../../po/it.po)
+else()
+  whilec_embed(whilec_support hungarianCatalogue /dev/null)
+  whilec_embed(whilec_support italianCatalogue /dev/null)
+endif()

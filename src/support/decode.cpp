@@ -9,6 +9,7 @@
 #include <cstdint>
 
 #include "support/files.h"
+#include "support/mends.h"
 
 namespace whilec {
 namespace {
@@ -17,7 +18,8 @@ using namespace std::string_view_literals;
 
 class Converter {
  public:
-  explicit Converter(const std::string& encoding) : state_(iconv_open("UTF-8", encoding.c_str())) {}
+  explicit Converter(const std::string& from, const std::string& to = "UTF-8")
+      : state_(iconv_open(to.c_str(), from.c_str())) {}
   Converter(const Converter&) = delete;
   Converter& operator=(const Converter&) = delete;
   ~Converter() {
@@ -40,6 +42,24 @@ class Converter {
     }
     step(nullptr, nullptr, text);  // Some code pages hold a letter back, in case an accent follows.
     return text;
+  }
+
+  // How many of these bytes make the next `length` bytes of what `convert` gives.
+  size_t measure(std::span<char> bytes, size_t length, size_t unit) {
+    char* input = bytes.data();
+    size_t left = bytes.size();
+    while (length > 0 && left > 0) {
+      char* output = chunk_.data();
+      size_t room = std::min(length, chunk_.size());
+      iconv(state_, &input, &left, &output, &room);
+      if (output == chunk_.data()) {
+        input += std::min(unit, left);
+        left -= std::min(unit, left);
+        --length;
+      }
+      length -= static_cast<size_t>(output - chunk_.data());
+    }
+    return bytes.size() - left;
   }
 
  private:
@@ -71,21 +91,72 @@ void refuseOtherFormats(const std::string& name, std::string_view bytes) {
   }
 }
 
-std::string toUtf8(const std::string& name, std::string bytes, std::string encoding) {
-  if (bytes.starts_with("\xEF\xBB\xBF")) return std::move(bytes.erase(0, 3));
-  if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
-    encoding = "UTF-32";
-  } else if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
-    encoding = "UTF-16";
-  }
-  if (encoding.empty()) return bytes;
+struct Format {
+  std::string_view mark;
+  std::string encoding;  // empty for UTF-8
+  size_t unit = 1;
+};
 
-  Converter converter(encoding);
+Format formatOf(std::string_view bytes, const std::string& encoding) {
+  for (const Format& format : {Format{"\xEF\xBB\xBF", ""}, Format{"\xFF\xFE\0\0"sv, "UTF-32LE", 4},
+                               Format{"\0\0\xFE\xFF"sv, "UTF-32BE", 4}, Format{"\xFF\xFE", "UTF-16LE", 2},
+                               Format{"\xFE\xFF", "UTF-16BE", 2}}) {
+    if (bytes.starts_with(format.mark)) return format;
+  }
+  return {"", encoding};
+}
+
+std::string toUtf8(const std::string& name, std::string bytes, const std::string& encoding) {
+  const Format format = formatOf(bytes, encoding);
+  bytes.erase(0, format.mark.size());
+  if (format.encoding.empty()) return bytes;
+
+  Converter converter(format.encoding);
   if (!converter.works()) {
     throw FileError("read", name,
                     fmt::format("the encoding '{}' is unknown; 'iconv -l' lists them", encoding));
   }
-  return converter.convert(bytes, encoding == "UTF-32" ? 4 : encoding == "UTF-16" ? 2 : 1);
+  return converter.convert(bytes, format.unit);
+}
+
+// The same edits for the text as it was before unifyLineEnds. New lines end as its first line does.
+std::vector<Edit> withLineEndsOf(const std::string& text, std::span<const Edit> edits) {
+  const size_t first = text.find_first_of("\r\n");
+  const std::string_view lineEnd = first == std::string::npos || text[first] == '\n' ? "\n"
+                                   : text[first + 1] == '\n'                         ? "\r\n"
+                                                                                     : "\r";
+  uint32_t unified = 0;
+  uint32_t position = 0;
+  const auto seek = [&](uint32_t offset) {
+    for (; unified < offset; ++unified)
+      position += text[position] == '\r' && text[position + 1] == '\n' ? 2 : 1;
+    return position;
+  };
+  std::vector<Edit> moved;
+  for (const Edit& edit : edits) {
+    const uint32_t start = seek(edit.span.offset);
+    moved.push_back({{start, seek(edit.span.end()) - start}, ""});
+    for (const char& letter : edit.replacement)
+      moved.back().replacement += letter == '\n' ? lineEnd : std::string_view(&letter, 1);
+  }
+  return moved;
+}
+
+// Turns edits for the UTF-8 text of `bytes` into edits for the bytes.
+void encodeEdits(std::vector<Edit>& edits, std::span<char> bytes, const Format& format) {
+  Converter decoder(format.encoding);
+  Converter encoder("UTF-8", format.encoding);
+  uint32_t decoded = 0;
+  uint32_t position = 0;
+  const auto seek = [&](uint32_t offset) {
+    const uint32_t length = offset - decoded;
+    decoded = offset;
+    return position += static_cast<uint32_t>(decoder.measure(bytes.subspan(position), length, format.unit));
+  };
+  for (Edit& edit : edits) {
+    const uint32_t start = seek(edit.span.offset);
+    edit = {{start, seek(edit.span.end()) - start}, encoder.convert(edit.replacement, 1)};
+  }
 }
 
 void unifyLineEnds(std::string& text) {
@@ -105,6 +176,20 @@ Source decodeSource(std::string name, std::string bytes, const std::string& enco
   std::string text = toUtf8(name, std::move(bytes), encoding);
   unifyLineEnds(text);
   return {std::move(name), std::move(text)};
+}
+
+std::optional<std::string> editBytes(const std::string& bytes, std::span<const Edit> edits,
+                                     const std::string& encoding) {
+  const Format format = formatOf(bytes, encoding);
+  std::string text = toUtf8("", bytes, encoding);
+  std::string body = bytes.substr(format.mark.size());
+  std::vector<Edit> moved = withLineEndsOf(text, edits);
+  if (!format.encoding.empty()) encodeEdits(moved, body, format);
+  std::string edited = std::string(format.mark) + applyEdits(body, moved);
+
+  unifyLineEnds(text);
+  if (decodeSource("", edited, encoding).text() != applyEdits(text, edits)) return std::nullopt;
+  return edited;
 }
 
 bool isKnownEncoding(const std::string& encoding) { return Converter(encoding).works(); }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <utility>
 
 #include "support/unicode.h"
 
@@ -14,32 +15,47 @@ bool comesFirst(const Diagnostic& left, const Diagnostic& right) {
 
 }  // namespace
 
-Diagnostic& Diagnostic::note(Span place, std::string remark) {
+void sortEdits(std::vector<Edit>& edits) {
+  std::stable_sort(edits.begin(), edits.end(), [](const Edit& left, const Edit& right) {
+    return std::pair(left.span.offset, left.span.length) < std::pair(right.span.offset, right.span.length);
+  });
+}
+
+Diagnostic& Diagnostic::note(Span place, Text remark) {
   notes.push_back({place, std::move(remark)});
   return *this;
 }
 
-Diagnostic& Diagnostic::mend(Span place, std::string replacement, std::string advice) {
-  notes.push_back({place, std::move(advice), std::move(replacement)});
+Diagnostic& Diagnostic::mend(Span place, std::string replacement, Text advice, Sure sure) {
+  return mend({Edit{place, std::move(replacement)}}, std::move(advice), sure);
+}
+
+Diagnostic& Diagnostic::mend(std::vector<Edit> edits, Text advice, Sure sure) {
+  sortEdits(edits);
+  const Span whole = edits.empty() ? Span() : edits.front().span.through(edits.back().span);
+  notes.push_back({whole, std::move(advice), std::move(edits), sure});
   return *this;
 }
 
 Diagnostic& Diagnostics::keep(std::vector<Diagnostic>& list, Diagnostic diagnostic) {
+  diagnostic.name = diagnostic.text.name();
   const auto position = std::upper_bound(list.begin(), list.end(), diagnostic, comesFirst) - list.begin();
   if (stopped_ || static_cast<size_t>(position) == kLimit) return dropped_ = std::move(diagnostic);
   if (list.size() == kLimit) list.pop_back();
   return *list.insert(list.begin() + position, std::move(diagnostic));
 }
 
-Diagnostic& Diagnostics::error(Span span, std::string text) {
+Diagnostic& Diagnostics::error(Span span, Text text) {
   return keep(errors_, {Severity::Error, span, std::move(text)});
 }
 
-Diagnostic& Diagnostics::warning(Span span, std::string text) {
-  return keep(warnings_, {Severity::Warning, span, std::move(text)});
+Diagnostic& Diagnostics::warning(Span span, Text text) {
+  const std::vector<std::string>& silenced = policy_.silenced;
+  if (std::find(silenced.begin(), silenced.end(), text.name()) != silenced.end()) return dropped_ = {};
+  return keep(warnings_, {policy_.areErrors ? Severity::Error : Severity::Warning, span, std::move(text)});
 }
 
-Diagnostic& Diagnostics::fatal(Span span, std::string text) {
+Diagnostic& Diagnostics::fatal(Span span, Text text) {
   Diagnostic& kept = error(span, std::move(text));
   stopped_ = true;
   return kept;

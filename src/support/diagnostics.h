@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "support/message.h"
 #include "support/source.h"
 
 namespace whilec {
@@ -24,21 +25,40 @@ struct Span {
 
 enum class Severity : uint8_t { Error, Warning };
 
-// More about a diagnostic. With a replacement for its span, it is a suggested mend.
+struct Edit {
+  Span span;
+  std::string replacement;
+};
+
+// Into the order of the source. Insertions at one place keep their order.
+void sortEdits(std::vector<Edit>& edits);
+
+// Whether a mend is certainly what the writer meant, so that it may be applied without asking.
+enum class Sure : bool { No, Yes };
+
+// More about a diagnostic. With edits it is a suggested mend, and its span covers them all.
 struct Note {
   Span span;
-  std::string text;
-  std::optional<std::string> replacement{};
+  Text text;
+  std::vector<Edit> edits{};  // in order, and without overlaps
+  Sure sure = Sure::No;
 };
 
 struct Diagnostic {
   Severity severity = Severity::Error;
   Span span{};
-  std::string text{};
+  Text text{};
+  std::string_view name{};  // of the message as it was reported, whatever is put round its text later
   std::vector<Note> notes{};
 
-  Diagnostic& note(Span place, std::string remark);
-  Diagnostic& mend(Span place, std::string replacement, std::string advice);
+  Diagnostic& note(Span place, Text remark);
+  Diagnostic& mend(Span place, std::string replacement, Text advice, Sure sure = Sure::No);
+  Diagnostic& mend(std::vector<Edit> edits, Text advice, Sure sure = Sure::No);
+};
+
+struct WarningPolicy {
+  std::vector<std::string> silenced{};  // by name
+  bool areErrors = false;
 };
 
 class Diagnostics {
@@ -46,14 +66,22 @@ class Diagnostics {
   // Of errors, and of warnings, only so many are kept: those nearest the start of the source.
   static constexpr size_t kLimit = 20;
 
+  Diagnostics() = default;
+  explicit Diagnostics(WarningPolicy policy) : policy_(std::move(policy)) {}
+
   // The result is for adding notes, and is valid until the next report.
-  Diagnostic& error(Span span, std::string text);
-  Diagnostic& warning(Span span, std::string text);
+  Diagnostic& error(Span span, Text text);
+  Diagnostic& warning(Span span, Text text);
   // An error after which nothing can be trusted, such as a passed limit. Later reports are dropped.
-  Diagnostic& fatal(Span span, std::string text);
+  Diagnostic& fatal(Span span, Text text);
   void stop() { stopped_ = true; }
 
-  bool failed() const { return !errors_.empty(); }
+  // Forgets all that was reported.
+  void clear() { *this = Diagnostics(std::move(policy_)); }
+
+  bool hasErrors() const { return !errors_.empty(); }
+  // Warnings count too, if the policy makes them errors.
+  bool failed() const { return hasErrors() || (policy_.areErrors && !warnings_.empty()); }
   bool empty() const { return errors_.empty() && warnings_.empty(); }
   bool stopped() const { return stopped_; }
   // Whether an error at this offset would be dropped, so that a stage may stop looking for more.
@@ -73,6 +101,7 @@ class Diagnostics {
  private:
   Diagnostic& keep(std::vector<Diagnostic>& list, Diagnostic diagnostic);
 
+  WarningPolicy policy_;
   std::vector<Diagnostic> errors_;
   std::vector<Diagnostic> warnings_;
   Diagnostic dropped_;
@@ -83,10 +112,11 @@ class Diagnostics {
 std::string quote(std::string_view text);
 
 // "FILE:LINE:COLUMN: error: TEXT", the line and an underline, for each diagnostic and note.
-std::string renderText(const Source& source, const Diagnostics& diagnostics, bool colour);
+std::string renderText(const Source& source, const Diagnostics& diagnostics, bool colour,
+                       Locale locale = Locale::English);
 
 // One JSON object on a line for each diagnostic: file, line, column, endLine, endColumn, severity,
-// message and notes. A note has the same place and message, and a replacement if it is a mend.
-std::string renderJson(const Source& source, const Diagnostics& diagnostics);
+// name, message and notes. A note has the same, and a mend also replacement, edits and sure.
+std::string renderJson(const Source& source, const Diagnostics& diagnostics, Locale locale = Locale::English);
 
 }  // namespace whilec

@@ -4,6 +4,8 @@
 #include <algorithm>
 
 #include "support/diagnostics.h"
+#include "support/mends.h"
+#include "support/messages.h"
 #include "support/unicode.h"
 
 namespace whilec {
@@ -12,6 +14,7 @@ namespace {
 // How many bytes of a long line are shown before, in and after the marked place.
 constexpr size_t kMargin = 60;
 constexpr size_t kWholeLine = 140;
+constexpr size_t kMostLines = 8;  // of a mend
 
 struct Style {
   std::string_view label;
@@ -52,19 +55,22 @@ std::string showEnd(std::string_view text, size_t room) {
   return text.size() <= room ? show(text) : "..." + show(text.substr(boundary(text, text.size() - room)));
 }
 
-Excerpt excerptOf(const Source& source, uint32_t line, const Note& note) {
-  const std::string_view text = source.lineText(line);
-  const size_t start = std::min<size_t>(note.span.offset - source.lineStart(line), text.size());
-  const std::string_view marked = text.substr(start, note.span.length);
-  const size_t room = text.size() <= kWholeLine ? kWholeLine : kMargin;
-  return {showEnd(text.substr(0, start), room),
-          showStart(note.replacement ? std::string_view(*note.replacement) : marked, room),
-          showStart(text.substr(start + marked.size()), room)};
+// The line in which `span` begins.
+Excerpt excerptOf(std::string_view text, Span span) {
+  const size_t offset = std::min<size_t>(span.offset, text.size());
+  const size_t lineStart = text.substr(0, offset).rfind('\n') + 1;
+  const std::string_view line = text.substr(lineStart, text.find('\n', offset) - lineStart);
+  const size_t start = offset - lineStart;
+  const std::string_view marked = line.substr(start, span.length);
+  const size_t room = line.size() <= kWholeLine ? kWholeLine : kMargin;
+  return {showEnd(line.substr(0, start), room), showStart(marked, room),
+          showStart(line.substr(start + marked.size()), room)};
 }
 
 class Renderer {
  public:
-  Renderer(const Source& source, bool colour) : source_(source), colour_(colour) {}
+  Renderer(const Source& source, bool colour, Locale locale)
+      : source_(source), colour_(colour), locale_(locale) {}
 
   // A note without a place of its own takes that of its diagnostic, and quotes no line.
   std::string render(const Note& note, Style style, Span fallback = {}) const {
@@ -74,21 +80,68 @@ class Renderer {
     if (offset == kNoOffset) return heading(place, note, style);
     const uint32_t line = source_.lineOf(offset);
     place += fmt::format(":{}:{}", line, source_.columnOf(offset));
-    return heading(place, note, style) + (hasPlace ? underlined(line, note, style) : "");
+    const std::string text = heading(place, note, style);
+    if (!note.edits.empty()) return text + mendedLines(note.edits, style);
+    return hasPlace ? text + underlined(line, excerptOf(source_.text(), note.span), style) : text;
   }
 
  private:
+  // The edits that share a line are shown together.
+  std::string mendedLines(std::span<const Edit> edits, Style style) const {
+    std::string shown;
+    for (size_t places = 0; !edits.empty() && places < kMostLines; ++places) {
+      size_t count = 1;
+      while (count < edits.size() &&
+             source_.lineOf(edits[count].span.offset) == source_.lineOf(edits[count - 1].span.end())) {
+        ++count;
+      }
+      shown += mendedLines(mergeEdits(source_, edits.first(count)), style);
+      edits = edits.subspan(count);
+    }
+    return shown;
+  }
+
+  // Lines that are taken out whole have a '-' in place of the bar, and new ones a '+'.
+  std::string mendedLines(const Edit& edit, Style style) const {
+    const uint32_t line = source_.lineOf(edit.span.offset);
+    const uint32_t start = source_.lineStart(line);
+    const bool isWholeLines =
+        edit.span.offset == start && edit.span.end() == source_.lineStart(source_.lineOf(edit.span.end()));
+    if (isWholeLines && edit.replacement.empty()) return listed(line, '-', edit.span.in(source_), style);
+    if (isWholeLines && edit.span.length == 0 && edit.replacement.ends_with('\n')) {
+      return listed(line, '+', edit.replacement, style);
+    }
+    const size_t end = source_.text().find('\n', edit.span.end());
+    const std::string mended = applyEdits(source_.text().substr(start, end - start), {&edit, 1}, start);
+    const Span changed{edit.span.offset - start, static_cast<uint32_t>(edit.replacement.size())};
+    const size_t lineEnd = mended.find('\n');
+    if (lineEnd == std::string::npos) return underlined(line, excerptOf(mended, changed), style);
+    const std::string first = lineEnd > changed.offset ? underlined(line, excerptOf(mended, changed), style)
+                                                       : listed(line, '|', mended.substr(0, lineEnd), {});
+    return first + listed(line + 1, '+', mended.substr(lineEnd + 1), style);
+  }
+
+  std::string listed(uint32_t line, char mark, std::string_view lines, Style style) const {
+    std::string shown;
+    for (uint32_t count = 0; !lines.empty() && count < kMostLines; ++count) {
+      const std::string_view text = lines.substr(0, lines.find('\n'));
+      shown +=
+          fmt::format("{:5} {} {}\n", line + count, mark, paint(style.colour, showStart(text, kWholeLine)));
+      lines.remove_prefix(std::min(text.size() + 1, lines.size()));
+    }
+    return shown;
+  }
+
   std::string paint(std::string_view colour, std::string_view text) const {
-    return colour_ ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text) : std::string(text);
+    return colour_ && !colour.empty() ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text) : std::string(text);
   }
 
   std::string heading(const std::string& place, const Note& note, Style style) const {
     return fmt::format("{} {} {}\n", paint("1", place + ':'),
-                       paint(style.colour, std::string(style.label) + ':'), printable(note.text));
+                       paint(style.colour, std::string(style.label) + ':'), printable(note.text.in(locale_)));
   }
 
-  std::string underlined(uint32_t line, const Note& note, Style style) const {
-    const Excerpt excerpt = excerptOf(source_, line, note);
+  std::string underlined(uint32_t line, const Excerpt& excerpt, Style style) const {
     const std::string number = fmt::format("{:5}", line);
     const std::string indent(displayWidth(excerpt.before), ' ');
     std::string underline(std::max<size_t>(displayWidth(excerpt.marked), 1), '~');
@@ -100,12 +153,13 @@ class Renderer {
 
   const Source& source_;
   bool colour_;
+  Locale locale_;
 };
 
 }  // namespace
 
-std::string renderText(const Source& source, const Diagnostics& diagnostics, bool colour) {
-  const Renderer renderer(source, colour);
+std::string renderText(const Source& source, const Diagnostics& diagnostics, bool colour, Locale locale) {
+  const Renderer renderer(source, colour, locale);
   std::string text;
   for (const Diagnostic& diagnostic : diagnostics.sorted()) {
     const Style style = diagnostic.severity == Severity::Error ? kError : kWarning;
@@ -113,8 +167,7 @@ std::string renderText(const Source& source, const Diagnostics& diagnostics, boo
     for (const Note& note : diagnostic.notes) text += renderer.render(note, kNote, diagnostic.span);
   }
   if (diagnostics.reachedLimit()) {
-    text +=
-        renderer.render({{}, fmt::format("only the first {} errors are shown", Diagnostics::kLimit)}, kNote);
+    text += renderer.render({{}, kErrorLimit(Diagnostics::kLimit)}, kNote);
   }
   return text;
 }

@@ -64,7 +64,7 @@ bool isForeignLetter(Character character) {
 bool reportIfBinary(const Source& source, Diagnostics& diagnostics) {
   const std::string_view start = source.text().substr(0, 4096);
   if (std::count(start.begin(), start.end(), '\0') < 2) return false;
-  diagnostics = {};
+  diagnostics.clear();
   diagnostics.fatal({0, 0}, "this is a binary file, not the text of a program")
       .note({}, "if it is UTF-16 without a byte-order mark, pass '--encoding UTF-16LE'");
   return true;

@@ -4,9 +4,11 @@
 
 #include <utility>
 
+#include "syntax/messages.h"
+
 namespace whilec::syntax {
 
-Diagnostic& Reporter::error(Span span, std::string text) {
+Diagnostic& Reporter::error(Span span, Text text) {
   if (std::exchange(recovering_, true)) return dropped_ = {};
   return diagnostics_.error(span, std::move(text));
 }
@@ -19,10 +21,14 @@ Diagnostic& Reporter::expected(std::string_view what, Span found, Span previous)
                fmt::format("expected {}, found the end of the {}", what, text.empty() ? "file" : "line"));
 }
 
+Text Reporter::describe(Span token) const {
+  const std::string_view text = token.in(source_);
+  return text.empty() ? Text(kEndOfFile) : text == "\n" ? Text(kEndOfLine) : Text::verbatim(quote(text));
+}
+
 void Reporter::reportTooDeep(Nested what, Span span) {
-  constexpr std::array kNames{"blocks", "brackets", "prefix operators"};
-  diagnostics_.fatal(span, fmt::format("{} are nested too deeply: the limit is {} levels",
-                                       kNames[static_cast<size_t>(what)], kDeepestNesting));
+  constexpr std::array kTooDeep{kDeepBlocks, kDeepBrackets, kDeepPrefixes};
+  diagnostics_.fatal(span, kTooDeep[static_cast<size_t>(what)](kDeepestNesting));
 }
 
 }  // namespace whilec::syntax

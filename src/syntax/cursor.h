@@ -36,11 +36,12 @@ class Reporter {
   void recover() { recovering_ = false; }
   // Drops errors until `recover`, for a parser that reads on to see what a slip was.
   void mute() { recovering_ = true; }
-  Diagnostic& error(Span span, std::string text);
+  Diagnostic& error(Span span, Text text);
 
  protected:
   // "expected WHAT, found ...". An empty token, or a line end, is named as the end of the file or line.
   Diagnostic& expected(std::string_view what, Span found, Span previous);
+  Text describe(Span token) const;
   void reportTooDeep(Nested what, Span span);
 
   const Source& source_;
@@ -83,7 +84,7 @@ class Cursor : public Reporter {
     } else {
       current_ = lexer_.next();
     }
-    if (diagnostics_.failed()) [[unlikely]] {
+    if (diagnostics_.hasErrors()) [[unlikely]] {
       if (previous_.kind == Kind::Invalid) recovering_ = true;
       if (diagnostics_.fullAt(previous_.span.offset)) stop();
     }
@@ -97,11 +98,19 @@ class Cursor : public Reporter {
     return true;
   }
 
-  Diagnostic& error(Span span, std::string text) {
+  Diagnostic& error(Span span, Text text) {
     if (at(Kind::Invalid)) recovering_ = true;
     return Reporter::error(span, std::move(text));
   }
-  // Reports "expected WHAT, found ..." at the current token.
+  // Reports a message such as "expected a value after {sign}, found {found}". Its last placeholder is
+  // for the current token, or the end of the line or file.
+  template <size_t kCount, typename... Arguments>
+  Diagnostic& expected(const Message<kCount>& message, const Arguments&... arguments) {
+    const bool atEnd = text().empty() || text() == "\n";
+    return error(atEnd ? previous_.span.after() : span(), message(arguments..., describe(span())));
+  }
+
+  // The old interface. Reports "expected WHAT, found ..." at the current token.
   Diagnostic& expected(std::string_view what) {
     if (at(Kind::Invalid)) recovering_ = true;
     return Reporter::expected(what, current_.span, previous_.span);

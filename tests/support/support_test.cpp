@@ -85,7 +85,7 @@ TEST_CASE("JSON keeps users' text as text") {
   diagnostics.warning({1, 1}, "a\\b");
   CHECK(
       renderJson(source, diagnostics) ==
-      R"({"file":"\"�","line":1,"column":2,"endLine":1,"endColumn":3,"severity":"warning","message":"a\\b","notes":[]})"
+      R"({"file":"\"�","line":1,"column":2,"endLine":1,"endColumn":3,"severity":"warning","name":"","message":"a\\b","notes":[]})"
       "\n");
 }
 

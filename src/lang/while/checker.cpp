@@ -76,7 +76,8 @@ class Checker {
     constexpr uint32_t kSafeDigits = 9;
     const std::string_view digits = span.in(source_);
     uint32_t value = 0;
-    if (span.length <= kSafeDigits || std::from_chars(digits.begin(), digits.end(), value).ec == std::errc())
+    if (span.length <= kSafeDigits ||
+        std::from_chars(digits.data(), digits.data() + digits.size(), value).ec == std::errc())
       return;
     diagnostics_.error(
         span, fmt::format("the number {} is too large: a natural is at most {}", quote(digits), UINT32_MAX));
