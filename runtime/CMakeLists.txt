@@ -21,20 +21,27 @@ set(flags_hosted -fPIE -c)
 set(parts ${core} ${CMAKE_CURRENT_SOURCE_DIR}/linux/system.cpp)
 list(TRANSFORM parts PREPEND "--include=" OUTPUT_VARIABLE includes)
 
+# These are x86 code, whatever machine the compiler itself is built for.
+set(WHILEC_X86_COMPILER ${CMAKE_CXX_COMPILER} CACHE FILEPATH "The C++ compiler for the embedded runtime")
+
 foreach(use standalone hosted)
   foreach(bits 32 64)
     set(object ${CMAKE_CURRENT_BINARY_DIR}/${use}${bits}.o)
     set(entry ${CMAKE_CURRENT_SOURCE_DIR}/linux/${use}.cpp)
     add_custom_command(
       OUTPUT ${object}
-      COMMAND ${CMAKE_CXX_COMPILER} -m${bits} ${flags} ${flags_${use}} ${includes} ${entry} -o ${object}
+      COMMAND ${WHILEC_X86_COMPILER} -m${bits} ${flags} ${flags_${use}} ${includes} ${entry} -o ${object}
       DEPENDS ${entry} ${parts} ${headers}
       VERBATIM)
     whilec_embed(whilec_embedded_runtime ${use}${bits} ${object})
   endforeach()
 endforeach()
 
-# The same code as an ordinary library, for tests and fuzzers.
-add_library(whilec_simulated_runtime STATIC EXCLUDE_FROM_ALL ${core} simulated/simulation.cpp)
-target_include_directories(whilec_simulated_runtime PUBLIC ${view})
+# The same code as an ordinary library, for the interpreter, tests and fuzzers.
+add_library(whilec_guest_runtime STATIC ${core} guest/host.cpp)
+target_include_directories(whilec_guest_runtime PUBLIC ${view})
+target_compile_options(whilec_guest_runtime PRIVATE -Wall -Wextra -Wshadow)
+
+add_library(whilec_simulated_runtime STATIC EXCLUDE_FROM_ALL simulated/simulation.cpp)
+target_link_libraries(whilec_simulated_runtime PUBLIC whilec_guest_runtime)
 target_compile_options(whilec_simulated_runtime PRIVATE -Wall -Wextra -Wshadow)

@@ -30,7 +30,11 @@ size_t firstMatch(size_t count, Matches matches) {
 void moveLong(char* target, const char* source, size_t count) {
   const uintptr_t ahead = reinterpret_cast<uintptr_t>(target) - reinterpret_cast<uintptr_t>(source);
   if (count >= kBulkCopy && ahead >= count && -ahead >= count) {
+#ifdef __SSE2__
     asm volatile("rep movsb" : "+D"(target), "+S"(source), "+c"(count) : : "memory");
+#else
+    __builtin_memcpy(target, source, count);
+#endif
     return;
   }
   const auto head = load<Chunk>(source);

@@ -56,8 +56,14 @@ inline Chunk repeated(char byte) { return Chunk{} + static_cast<unsigned char>(b
 // One bit for each lane in which a comparison of chunks holds.
 template <typename Comparison>
 unsigned lanes(Comparison comparison) {
+#ifdef __SSE2__
   using Signed = char __attribute__((vector_size(16)));
   return static_cast<unsigned>(__builtin_ia32_pmovmskb128(__builtin_bit_cast(Signed, comparison)));
+#else
+  unsigned bits = 0;
+  for (unsigned lane = 0; lane < kChunk; ++lane) bits |= (comparison[lane] & 1U) << lane;
+  return bits;
+#endif
 }
 
 template <typename Item>

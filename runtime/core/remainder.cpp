@@ -27,6 +27,7 @@ double whilec_remainder(double dividend, double divisor) {
       return __builtin_copysign(static_cast<double>(left % right), dividend);
     }
   }
+#ifdef __SSE2__
   // The x87 reduces by up to 63 bits at a time, and sets this flag until it is done.
   constexpr uint16_t kIncomplete = 0x400;
   long double rest = dividend;
@@ -35,6 +36,9 @@ double whilec_remainder(double dividend, double divisor) {
     asm("fprem; fnstsw %%ax" : "+t"(rest), "=a"(status) : "u"(static_cast<long double>(divisor)));
   } while ((status & kIncomplete) != 0);
   return static_cast<double>(rest);
+#else
+  return __builtin_fmod(dividend, divisor);
+#endif
 }
 
 double whilec_whole_remainder(double dividend, double divisor) {

@@ -1,5 +1,5 @@
 // All that the runtime asks of the operating system. linux/ answers with system calls, and
-// simulated/ with memory, for tests.
+// guest/ asks the program that the runtime lives in.
 #pragma once
 
 #include <stddef.h>

@@ -5,8 +5,8 @@
 #include <map>
 #include <memory>
 
-#include "../core/start.h"
-#include "../core/system.h"
+#include "../core/output.h"
+#include "../guest/host.h"
 
 namespace whilec::runtime {
 namespace {
@@ -15,18 +15,57 @@ struct Exit {
   int status;
 };
 
-Simulation* current = nullptr;
+// What a program allocated lasts until the next one starts.
 std::map<char*, std::unique_ptr<char[]>> mappings;
+
+class SimulatedHost final : public Host {
+ public:
+  explicit SimulatedHost(Simulation& simulation) : world_(simulation) {}
+
+  ptrdiff_t read(char* bytes, size_t count) override {
+    count = world_.input.copy(bytes, std::min(count, world_.largestTransfer), world_.inputTaken);
+    world_.inputTaken += count;
+    return static_cast<ptrdiff_t>(count);
+  }
+
+  ptrdiff_t write(system::Stream stream, const char* bytes, size_t count) override {
+    const bool isOutput = stream == system::Stream::Output;
+    count = std::min(count, world_.largestTransfer);
+    if (isOutput) count = std::min(count, world_.outputLimit - world_.output.size());
+    (isOutput ? world_.output : world_.errors).append(bytes, count);
+    return count == 0 ? -ENOSPC : static_cast<ptrdiff_t>(count);
+  }
+
+  bool outputIsTerminal() override { return world_.terminal; }
+
+  char* map(size_t size) override {
+    if (size > world_.memoryLimit - world_.memoryMapped) return nullptr;
+    world_.memoryMapped += size;
+    std::unique_ptr<char[]> block(new char[size]);
+    char* start = block.get();
+    mappings[start] = std::move(block);
+    return start;
+  }
+
+  void unmap(char* block, size_t size) override {
+    world_.memoryMapped -= size;
+    mappings.erase(block);
+  }
+
+  void exit(int status) override { throw Exit{status}; }
+
+ private:
+  Simulation& world_;
+};
 
 }  // namespace
 
 int Simulation::run(const std::function<void()>& program) {
-  current = this;
+  SimulatedHost host(*this);
   mappings.clear();
   memoryMapped = 0;
-  const char* const environment[] = {sharedInput ? "WHILEC_SHARED_INPUT=1" : "", nullptr};
   try {
-    start(environment);
+    startWith(host, sharedInput);
     program();
     output::flush();
   } catch (const Exit& exit) {
@@ -34,36 +73,5 @@ int Simulation::run(const std::function<void()>& program) {
   }
   return 0;
 }
-
-ptrdiff_t system::read(char* bytes, size_t count) {
-  count = current->input.copy(bytes, std::min(count, current->largestTransfer), current->inputTaken);
-  current->inputTaken += count;
-  return static_cast<ptrdiff_t>(count);
-}
-
-ptrdiff_t system::write(Stream stream, const char* bytes, size_t count) {
-  count = std::min(count, current->largestTransfer);
-  if (stream == Stream::Output) count = std::min(count, current->outputLimit - current->output.size());
-  (stream == Stream::Output ? current->output : current->errors).append(bytes, count);
-  return count == 0 ? -ENOSPC : static_cast<ptrdiff_t>(count);
-}
-
-bool system::outputIsTerminal() { return current->terminal; }
-
-char* system::map(size_t size) {
-  if (size > current->memoryLimit - current->memoryMapped) return nullptr;
-  current->memoryMapped += size;
-  std::unique_ptr<char[]> block(new char[size]);
-  char* start = block.get();
-  mappings[start] = std::move(block);
-  return start;
-}
-
-void system::unmap(char* block, size_t size) {
-  current->memoryMapped -= size;
-  mappings.erase(block);
-}
-
-void system::exit(int status) { throw Exit{status}; }
 
 }  // namespace whilec::runtime
