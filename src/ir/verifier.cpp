@@ -12,8 +12,9 @@ namespace {
 
 class Verifier {
  public:
-  explicit Verifier(const Function& function)
+  Verifier(const Function& function, std::string_view pass)
       : function_(function),
+        pass_(pass),
         walk_(function),
         dominators_(immediateDominators(walk_, Predecessors(function)), walk_.reversePostorder),
         defined_(function.values.size()) {}
@@ -39,7 +40,8 @@ class Verifier {
  private:
   void require(bool holds, std::string_view complaint, Value value = {}) const {
     if (holds) return;
-    throw std::logic_error(fmt::format("invalid IR in {}: {} {}", nameOf(function_, block_),
+    const std::string when = pass_.empty() ? "" : fmt::format("after '{}': ", pass_);
+    throw std::logic_error(fmt::format("{}invalid IR in {}: {} {}", when, nameOf(function_, block_),
                                        value ? nameOf(function_, value) : "the exit", complaint));
   }
 
@@ -134,6 +136,7 @@ class Verifier {
   }
 
   const Function& function_;
+  std::string_view pass_;
   DepthFirstWalk walk_;
   DominatorTree dominators_;
   Table<Value, bool> defined_;
@@ -142,6 +145,6 @@ class Verifier {
 
 }  // namespace
 
-void verify(const Function& function) { Verifier(function).run(); }
+void verify(const Function& function, std::string_view pass) { Verifier(function, pass).run(); }
 
 }  // namespace whilec::ir
