@@ -34,7 +34,10 @@ class Generator {
   Program run();
 
  protected:
+  friend class Nest;
+
   // How the language spells things.
+  virtual lang::Language language() const { return lang::Language::While; }
   virtual Text spell(const Operation& operation) = 0;
   virtual Text literal(double value) { return decimal(value); }
   virtual Text readStatement(const Text& name) = 0;
@@ -49,6 +52,9 @@ class Generator {
   virtual Text flagValue(bool value) { return value ? "1" : "0"; }
   virtual Text isSet(const Text& flag) { return spell({flag, "!=", "0"}); }
   virtual void assignFlag(const Text& flag, const Text& condition) { assign(flag, condition); }
+  virtual void declareReal(const Text& name) { numberNames_.insert(name); }
+  // Jumps out of the loop in whose body it stands. Gives false if the language cannot.
+  virtual bool breakIf(const Text& /*condition*/) { return false; }
   // The whole program, from the declared names, opening_ and body_.
   virtual Program finish() = 0;
 
@@ -77,6 +83,7 @@ class Generator {
   void readHere(const Text& name);
   Text local(std::string_view stem);
   Text localFlag(std::string_view stem);
+  Text freshName(std::string_view stem) { return Text(stem) + std::to_string(++freshNames_); }
   Text given(double value);
   Text target() { return random_.pick(targets_); }
   bool takesRisk() { return risky_ && random_.percent(15); }
@@ -115,6 +122,8 @@ class Generator {
     Text next;  // the counter's value on the next trip
     bool stepsFirst = false;
   };
+  static bool holds(double left, std::string_view sign, double right);
+  static std::string_view mirrored(std::string_view sign);
   int tripLimit(int most) const;
   void beginLoop(const Text& condition, int trips);
   void endLoop();
@@ -128,6 +137,9 @@ class Generator {
   void digitLoop();
   void euclidLoop();
   void pressureLoop();
+
+  // nests/
+  void nest();
 
   Random random_;
   bool risky_ = false;  // may this program divide by zero, or meet bad input?
@@ -144,6 +156,8 @@ class Generator {
 
  private:
   using Shape = void (Generator::*)();
+  void mixture();
+  void nests();
   void chooseShapes();
   void makeVariables();
   void printVariables();
@@ -151,6 +165,8 @@ class Generator {
 
   std::vector<Shape> flatShapes_;
   std::vector<Shape> allShapes_;
+  bool makesNests_ = false;
+  int freshNames_ = 0;
   int statementsLeft_ = 0;
   Text openingInput_;
   int laterReads_ = 0;

@@ -1,0 +1,136 @@
+// Random loop nests of the kind that scalar evolution and the vectoriser act on: "for each i, work something
+// out from i, often in a loop of its own; then count it, add it up, keep the best or print it".
+//
+// A round reads only invariants, counters and what it has made itself. All else that passes from round to
+// round is a total. So the rounds can run side by side, one in each lane of a vector.
+#pragma once
+
+#include "trial/generate/generator.h"
+
+namespace whilec::trial {
+
+class Nest {
+ public:
+  explicit Nest(Generator& writer);
+
+  void write();
+
+ private:
+  // A loop whose rounds the generator has worked out.
+  struct Count {
+    Text counter;
+    Text next;
+    bool stepsFirst = false;
+    std::vector<double> values;  // the counter as each round sees it, and as some rounds past the end would
+    int rounds = 0;
+    Text flag;  // goes on while this is set, if the loop has an early exit
+  };
+
+  enum class Kind {
+    Tally,
+    Sum,
+    Polynomial,
+    Induction,
+    Recurrence,
+    Best,
+    Last,
+    First,
+    Flag,
+    RealSum,
+    RealBest
+  };
+  struct Total {
+    Kind kind;
+    Text name;
+    Text place;             // the counter at which the value was found, if that is kept
+    std::string_view sign;  // how a candidate must compare with the best
+  };
+
+  // How many names and totals there were when a block was opened.
+  struct Scope {
+    size_t wholes, reals, counters, totals;
+  };
+
+  // nest.cpp
+  Text newWhole(std::string_view stem, const Text& value);
+  Text newReal(std::string_view stem, const Text& value);
+  Text newFlag(bool value);
+  Scope scope() const { return {wholes_.size(), reals_.size(), counters_.size(), totals_.size()}; }
+  void forget(const Scope& scope);
+  void assign(const Text& name, const Text& value) { writer_.assign(name, value); }
+  void beginLoop(const Text& condition, int rounds);
+  void endLoop();
+  int room() const;
+  bool mayNest() const { return loops_ < mostLoops_ && room() >= 8; }
+  void countedLoop();
+  void round(int steps);
+  void step();
+  void branch();
+  void report();
+  void printReal(const Text& name);
+
+  // counters.cpp
+  int roundCount();
+  Count beginCount(bool exits);
+  void endCount(const Count& count);
+  void earlyExit(Count& count);
+  void leaveIf(const Text& condition, const Text& flag);
+  void trap(const Count& count);
+
+  // totals.cpp
+  void openTotals();
+  void update(const Total& total);
+  void updateBest(const Total& total);
+  void updateTotals(const Scope& outside);
+  void closeTotals(const Scope& outside);
+
+  // inner_loops.cpp
+  void innerLoop();
+  void innerRound(const Scope& outside, const Text& value);
+  void triangle();
+  void digits();
+  void euclid();
+  void bisection();
+  void hailstone();
+  void trialDivision();
+  void realBisection();
+  void series();
+  void orbit();
+
+  // terms.cpp
+  Text spell(const Operation& operation);
+  Text number(double value) { return writer_.literal(writer_.wrap(value)); }
+  Text given(double value) { return writer_.given(writer_.wrap(value)); }
+  bool isUnsigned() const { return writer_.wrap(-1) > 0; }
+  double edgeValue();
+  Text invariant();
+  Text varying();
+  Text divisor();
+  Text polynomial(int degree);
+  Text whole(int depth);
+  Text natural(int limit);
+  Text realInvariant();
+  Text real(int depth);
+  Text comparison();
+  Text condition();
+
+  Generator& writer_;
+  Random& random_;
+  const lang::Language language_;
+
+  // Each nest has a few traits and lacks the others, since one trait may keep a pass from a whole nest.
+  int mostLoops_;
+  int wildness_;     // the percentage of values that come from the edges of arithmetic
+  bool polynomial_;  // nothing but counted loops and sums that have a formula
+  bool divides_;
+  bool hasReals_;
+  bool prints_;
+
+  int loops_ = 0;             // that are open
+  std::vector<Text> wholes_;  // what the present round may read
+  std::vector<Text> reals_;
+  std::vector<Text> counters_;
+  std::vector<Total> totals_;  // of the open loops
+};
+
+}  // namespace whilec::trial
