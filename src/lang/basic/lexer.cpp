@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
+#include <cmath>
 
 #include "syntax/characters.h"
+#include "syntax/decimal.h"
 
 namespace whilec::lang::basic {
 namespace {
@@ -102,14 +103,12 @@ TokenKind Lexer::name(Token& token) {
 TokenKind Lexer::number(Token& token) {
   const std::string_view digits = takeWhile([](char byte) { return syntax::isDigit(byte) || byte == '.'; });
   const Span span{token.span.offset, position_ - token.span.offset};
-  if (digits.ends_with('.') || digits.find('.') != digits.rfind('.')) {
+  if (digits == "." || digits.find('.') != digits.rfind('.')) {
     diagnostics_.error(span, fmt::format("{} is not a number: write one like 12, 1.5 or .5", quote(digits)));
     return Kind::Invalid;
   }
-  // A fraction that is too small for a double leaves the value at 0.
-  double value = 0;
-  const bool fits = std::from_chars(digits.begin(), digits.end(), value).ec == std::errc();
-  if (!fits && digits.find_first_not_of('0') != digits.find('.')) {
+  const double value = syntax::decimalValue(digits);
+  if (std::isinf(value)) {
     diagnostics_.error(span,
                        fmt::format("the number {} is too large: the largest has 309 digits", quote(digits)));
     return Kind::Invalid;

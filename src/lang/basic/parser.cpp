@@ -228,7 +228,7 @@ class Parser {
   void parseLine(const LineNumber& numbered) {
     Line line{numbered.value, spanOf(source_, numbered.word)};
     const std::string_view rest = numbered.rest;
-    Span word = spanOf(source_, {rest.begin(), std::find_if(rest.begin(), rest.end(), syntax::isBlank)});
+    Span word = spanOf(source_, rest.substr(0, rest.find_first_of(" \t")));
     line.action = actionOf(word.in(source_));
     if (line.action == Action::Invalid && !diagnostics_.fullAt(word.offset))
       line.action = mendInstruction(word, rest);
@@ -250,8 +250,8 @@ class Parser {
     }
     if (reportOddByte(word)) return Action::Invalid;
     const std::string_view spelling = word.in(source_);
-    const std::string_view letters(rest.begin(),
-                                   std::find_if_not(rest.begin(), rest.end(), syntax::isLetter));
+    const std::string_view letters =
+        rest.substr(0, std::find_if_not(rest.begin(), rest.end(), syntax::isLetter) - rest.begin());
     if (const Action action = actionOf(letters); action != Action::Invalid) {
       word = spanOf(source_, letters);
       diagnostics_.error(word, fmt::format("expected a space after the instruction {}", quote(letters)))

@@ -2,11 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
-#include <cmath>
 #include <utility>
 
 #include "syntax/characters.h"
+#include "syntax/decimal.h"
 
 namespace whilec::lang::pseudo {
 namespace {
@@ -99,15 +98,14 @@ TokenKind Lexer::literal(Literal value) {
 }
 
 TokenKind Lexer::number() {
-  double whole = text_[start_] == '-' ? 0 : text_[start_] - '0';
-  for (; isDigit(peek()); ++offset_) whole = whole * 10 + (peek() - '0');
-  // Subtracting from 0 keeps -0 an ordinary zero.
-  if (!accept('.')) return literal({Type::Integer, text_[start_] == '-' ? 0 - whole : whole});
-
   while (isDigit(peek())) ++offset_;
-  double real = whole == 0 ? 0 : HUGE_VAL;  // stays if the number is too small or too large
-  std::from_chars(text_.data() + start_, text_.data() + offset_, real);
-  return literal({Type::Real, real});
+  const bool isReal = accept('.');
+  while (isDigit(peek())) ++offset_;
+  const bool isNegative = text_[start_] == '-';
+  const double size = syntax::decimalValue(span().in(source_).substr(isNegative ? 1 : 0));
+  if (isReal) return literal({Type::Real, isNegative ? -size : size});
+  // Subtracting from 0 keeps -0 an ordinary zero.
+  return literal({Type::Integer, isNegative ? 0 - size : size});
 }
 
 TokenKind Lexer::quoted() {
@@ -151,13 +149,13 @@ TokenKind Lexer::character(std::string_view bytes) {
 TokenKind Lexer::stray() {
   const std::string_view rest = text_.substr(start_);
   const bool afterDigit = start_ > 0 && isDigit(text_[start_ - 1]);
-  const auto* habit = std::find_if(kHabits.begin(), kHabits.end(),
+  const auto* habit = std::find_if(kHabits.data(), kHabits.data() + kHabits.size(),
                                    [&](const auto& known) { return rest.starts_with(known.usual); });
   if (rest.front() == ',' && afterDigit && isDigit(peek())) {
     report().error(span(), "a Reale has a point, not a comma").mend(span(), ".", "write '.' here");
   } else if (rest.front() == '.' && isDigit(peek())) {
     report().error(span(), "a number begins with a digit, and has one point at most");
-  } else if (habit != kHabits.end()) {
+  } else if (habit != kHabits.data() + kHabits.size()) {
     offset_ = start_ + static_cast<uint32_t>(habit->usual.size());
     Diagnostic& error =
         report().error(span(), fmt::format("{} has no meaning in Pseudo", quote(habit->usual)));

@@ -48,8 +48,8 @@ std::optional<TokenKind> intendedKeyword(std::string_view word, TokenKind first,
   for (const auto& [foreign, keyword] : kTranslations) {
     if (keyword >= first && keyword <= last && syntax::equalsIgnoringCase(word, foreign)) return keyword;
   }
-  const std::span<const std::string_view> candidates(kKeywords.begin() + static_cast<size_t>(first),
-                                                     kKeywords.begin() + static_cast<size_t>(last) + 1);
+  const auto candidates =
+      std::span(kKeywords).first(static_cast<size_t>(last) + 1).subspan(static_cast<size_t>(first));
   const std::string_view nearest = syntax::nearestWord(word, candidates);
   if (nearest.empty()) return std::nullopt;
   return TokenKind(std::find(kKeywords.begin(), kKeywords.end(), nearest) - kKeywords.begin());
