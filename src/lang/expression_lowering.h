@@ -13,35 +13,16 @@
 
 namespace whilec::lang {
 
-// A truth is an I32 that is 0 or 1. Language derives from this class, and provides:
-//   Value leaf(Node)
-//   Value negate(Value)                                   if it has a prefix minus
-//   Value arithmetic(Expression, Value left, Value right)
-//   Relation relationOf(Form)
-//   Value toTruth(Value), fromTruth(Value)
+// Language derives from this class, and provides `branchOnTest(Expression, Block yes, Block no)` for
+// the operands of `and`, `or` and `not`.
 template <typename Language>
-class ExpressionLowering {
+class ConditionLowering {
  protected:
   using Expression = syntax::Expression;
   using Form = syntax::Form;
 
-  ExpressionLowering(const syntax::Expressions& expressions, ir::Function& function)
+  ConditionLowering(const syntax::Expressions& expressions, ir::Function& function)
       : expressions_(expressions), builder_(function) {}
-
-  ir::Value valueOf(Expression expression) {
-    const size_t outer = chain_.size();
-    for (; isInfix(formOf(expression)) && !isLogical(formOf(expression)); expression = left(expression)) {
-      chain_.push_back(expression);
-    }
-    ir::Value value = valueOfOperand(expression);
-    for (; chain_.size() > outer; chain_.pop_back()) {
-      const Expression infix = chain_.back();
-      const ir::Value operand = valueOf(right(infix));
-      value = isComparison(formOf(infix)) ? language().fromTruth(compare(infix, value, operand))
-                                          : language().arithmetic(infix, value, operand);
-    }
-    return value;
-  }
 
   // Ends the current block.
   void branchOn(Expression condition, ir::Block yes, ir::Block no) {
@@ -60,12 +41,20 @@ class ExpressionLowering {
         break;
       }
     }
-    builder_.branch(truthOf(condition), yes, no);
+    language().branchOnTest(condition, yes, no);
     for (; postponed_.size() > outer; postponed_.pop_back()) {
       const Postponed test = postponed_.back();
       builder_.enter(test.start);
       branchOn(test.condition, test.yes, test.no);
     }
+  }
+
+  Language& language() { return static_cast<Language&>(*this); }
+  Form formOf(Expression expression) const { return expressions_[expression].form; }
+  Expression left(Expression infix) const { return expressions_.left(infix); }
+  static Expression right(Expression parent) { return syntax::Expressions::right(parent); }
+  ir::Block addBlockForRight(Form form) {
+    return builder_.addBlock(form == Form::And ? "and_right" : "or_right");
   }
 
   const syntax::Expressions& expressions_;
@@ -80,13 +69,56 @@ class ExpressionLowering {
     ir::Block no;
   };
 
-  Language& language() { return static_cast<Language&>(*this); }
-  Form formOf(Expression expression) const { return expressions_[expression].form; }
-  Expression left(Expression infix) const { return expressions_.left(infix); }
-  static Expression right(Expression parent) { return syntax::Expressions::right(parent); }
-  ir::Block addBlockForRight(Form form) {
-    return builder_.addBlock(form == Form::And ? "and_right" : "or_right");
+  std::vector<Postponed> postponed_;
+};
+
+// For a language in which all values have one type, and a condition is a value too.
+// A truth is an I32 that is 0 or 1. Language derives from this class, and provides:
+//   Value leaf(Node)
+//   Value negate(Value)                                   if it has a prefix minus
+//   Value arithmetic(Expression, Value left, Value right)
+//   Relation relationOf(Form)
+//   Value toTruth(Value), fromTruth(Value)
+template <typename Language>
+class ExpressionLowering : public ConditionLowering<Language> {
+  using Base = ConditionLowering<Language>;
+
+ public:
+  void branchOnTest(syntax::Expression test, ir::Block yes, ir::Block no) {
+    builder_.branch(truthOf(test), yes, no);
   }
+
+ protected:
+  using Expression = syntax::Expression;
+  using Form = syntax::Form;
+  using Base::branchOn;
+  using Base::builder_;
+  using Base::expressions_;
+
+  ExpressionLowering(const syntax::Expressions& expressions, ir::Function& function)
+      : Base(expressions, function) {}
+
+  ir::Value valueOf(Expression expression) {
+    const size_t outer = chain_.size();
+    for (; isInfix(formOf(expression)) && !isLogical(formOf(expression)); expression = left(expression)) {
+      chain_.push_back(expression);
+    }
+    ir::Value value = valueOfOperand(expression);
+    for (; chain_.size() > outer; chain_.pop_back()) {
+      const Expression infix = chain_.back();
+      const ir::Value operand = valueOf(right(infix));
+      value = isComparison(formOf(infix)) ? language().fromTruth(compare(infix, value, operand))
+                                          : language().arithmetic(infix, value, operand);
+    }
+    return value;
+  }
+
+ private:
+  using Base::addBlockForRight;
+  using Base::formOf;
+  using Base::language;
+  using Base::left;
+  using Base::right;
 
   ir::Value compare(Expression infix, ir::Value first, ir::Value second) {
     return builder_.compare(Language::relationOf(formOf(infix)), first, second);
@@ -128,7 +160,6 @@ class ExpressionLowering {
   }
 
   std::vector<Expression> chain_;
-  std::vector<Postponed> postponed_;
 };
 
 }  // namespace whilec::lang

@@ -1,4 +1,5 @@
 // Turns a checked program into IR. Conditions become branches, and strings go through `Strings`.
+#include "lang/expression_lowering.h"
 #include "lang/pseudo/character_set.h"
 #include "lang/pseudo/pseudo.h"
 #include "lang/pseudo/strings.h"
@@ -37,13 +38,12 @@ constexpr Relation relationOf(Form form) {
 
 constexpr Side trimmedSide(Form form) { return form == Form::Divide ? Side::Front : Side::Back; }
 
-class Lowering {
+class Lowering : public ConditionLowering<Lowering> {
  public:
   Lowering(const Source& source, const Program& program, ir::Function& function)
-      : source_(source),
+      : ConditionLowering(program.expressions, function),
+        source_(source),
         program_(program),
-        nodes_(program.expressions),
-        builder_(function),
         strings_(builder_),
         variables_(program.variables.size()) {}
 
@@ -53,15 +53,36 @@ class Lowering {
     builder_.finish();
   }
 
- private:
-  // A comparison that waits to be lowered into `entry`.
-  struct Test {
-    Expression comparison;
-    Block entry;
-    Block yes;
-    Block no;
-  };
+  void branchOnTest(Expression node, Block yes, Block no) {
+    const Relation relation = relationOf(formOf(node));
+    const Expression left = expressions_.left(node);
+    const Expression right = expressions_.right(node);
+    Value truth;
+    if (indexesVariable(left) && isWholeLiteral(right)) {
+      // Outside the string the character is 0, so the outcome there is known already.
+      const Block outside = holds(formOf(node), 0, program_.literal(right).number) ? yes : no;
+      const Value position = number(expressions_.right(left));
+      strings_.releaseTemporaries();
+      const Value character = strings_.characterOrJump(piece(expressions_.left(left)), position, outside);
+      truth = builder_.compare(relation, character, number(right));
+    } else if (isNumber(typeOf(left)) && isNumber(typeOf(right))) {
+      const Type common =
+          typeOf(left) == Type::Real || typeOf(right) == Type::Real ? Type::Real : Type::Integer;
+      const Value first = numberAs(common, left);
+      truth = builder_.compare(relation, first, numberAs(common, right));
+    } else {
+      const Piece first = piece(left);
+      const Piece second = piece(right);
+      if (!strings_.holdsTemporaries()) {
+        if (relation == Relation::Equal) return strings_.branchOnEqual(first, second, yes, no);
+        if (relation == Relation::NotEqual) return strings_.branchOnEqual(first, second, no, yes);
+      }
+      truth = strings_.compare(relation, first, second);
+    }
+    branch(truth, yes, no);
+  }
 
+ private:
   Type typeOf(Expression value) const { return program_.types[value]; }
   ir::Variable variableOf(Expression leaf) const { return variables_[program_.variable(leaf)]; }
 
@@ -146,59 +167,19 @@ class Lowering {
     parts_.clear();
   }
 
-  // The chain leans left, so the exits of each comparison are known from the last one backwards.
   void conditions(Expression chain, Block yes, Block no) {
     if (auto set = asCharacterSet(source_, program_, chain)) {
       return branch(strings_.lookUp(std::move(set->answers), number(set->subject)), yes, no);
     }
-    for (; isLogical(nodes_[chain].form); chain = nodes_.left(chain)) {
-      const bool isAnd = nodes_[chain].form == Form::And;
-      const Block entry = builder_.addBlock(isAnd ? "and_right" : "or_right");
-      tests_.push_back({nodes_.right(chain), entry, yes, no});
-      (isAnd ? yes : no) = entry;
-    }
-    comparison(chain, yes, no);
-    for (; !tests_.empty(); tests_.pop_back()) {
-      builder_.enter(tests_.back().entry);
-      comparison(tests_.back().comparison, tests_.back().yes, tests_.back().no);
-    }
+    branchOn(chain, yes, no);
   }
 
   bool indexesVariable(Expression value) const {
-    return program_.isIndexing(value) && nodes_[nodes_.left(value)].form == Form::Variable;
+    return program_.isIndexing(value) && formOf(left(value)) == Form::Variable;
   }
   bool isWholeLiteral(Expression value) const {
-    return nodes_[value].form == Form::Number &&
+    return formOf(value) == Form::Number &&
            (typeOf(value) == Type::Integer || typeOf(value) == Type::Character);
-  }
-
-  void comparison(Expression node, Block yes, Block no) {
-    const Relation relation = relationOf(nodes_[node].form);
-    const Expression left = nodes_.left(node);
-    const Expression right = nodes_.right(node);
-    Value truth;
-    if (indexesVariable(left) && isWholeLiteral(right)) {
-      // Outside the string the character is 0, so the outcome there is known already.
-      const Block outside = holds(nodes_[node].form, 0, program_.literal(right).number) ? yes : no;
-      const Value position = number(nodes_.right(left));
-      strings_.releaseTemporaries();
-      const Value character = strings_.characterOrJump(piece(nodes_.left(left)), position, outside);
-      truth = builder_.compare(relation, character, number(right));
-    } else if (isNumber(typeOf(left)) && isNumber(typeOf(right))) {
-      const Type common =
-          typeOf(left) == Type::Real || typeOf(right) == Type::Real ? Type::Real : Type::Integer;
-      const Value first = numberAs(common, left);
-      truth = builder_.compare(relation, first, numberAs(common, right));
-    } else {
-      const Piece first = piece(left);
-      const Piece second = piece(right);
-      if (!strings_.holdsTemporaries()) {
-        if (relation == Relation::Equal) return strings_.branchOnEqual(first, second, yes, no);
-        if (relation == Relation::NotEqual) return strings_.branchOnEqual(first, second, no, yes);
-      }
-      truth = strings_.compare(relation, first, second);
-    }
-    branch(truth, yes, no);
   }
 
   void branch(Value truth, Block yes, Block no) {
@@ -208,7 +189,7 @@ class Lowering {
 
   Value numberAs(Type wanted, Expression value) {
     const Type given = typeOf(value);
-    if (wanted == Type::Real && nodes_[value].form == Form::Number)
+    if (wanted == Type::Real && formOf(value) == Form::Number)
       return builder_.real(program_.literal(value).number);
     Value result = number(value);
     if (given == wanted) return result;
@@ -222,15 +203,15 @@ class Lowering {
   }
 
   Value number(Expression value) {
-    const Form form = nodes_[value].form;
+    const Form form = formOf(value);
     const Type type = typeOf(value);
     if (form == Form::Variable) return builder_.get(variableOf(value));
     if (form == Form::Number) {
       const double literal = program_.literal(value).number;
       return type == Type::Real ? builder_.real(literal) : builder_.integer(static_cast<int64_t>(literal));
     }
-    const Expression left = nodes_.left(value);
-    const Expression right = nodes_.right(value);
+    const Expression left = expressions_.left(value);
+    const Expression right = expressions_.right(value);
     if (typeOf(left) == Type::String) {
       const Piece text = piece(left);
       return form == Form::Multiply ? strings_.characterAt(text, number(right))
@@ -261,22 +242,20 @@ class Lowering {
     return builder_.binary(kOps[operatorNumber(form)], left, right);
   }
 
-  bool isJoin(Expression value) const {
-    return typeOf(value) == Type::String && nodes_[value].form == Form::Add;
-  }
+  bool isJoin(Expression value) const { return typeOf(value) == Type::String && formOf(value) == Form::Add; }
   bool isTrim(Expression value) const {
-    return typeOf(value) == Type::String && !isLeaf(nodes_[value].form) && !isJoin(value);
+    return typeOf(value) == Type::String && !isLeaf(formOf(value)) && !isJoin(value);
   }
 
   // A Stringa or Carattere as one piece.
   Piece piece(Expression value) {
-    const Form form = nodes_[value].form;
+    const Form form = formOf(value);
     if (typeOf(value) == Type::Character) return {.character = number(value)};
     if (form == Form::Variable) return strings_.view(variableOf(value));
     if (form == Form::Number) return strings_.literal(program_.text(program_.literal(value)));
     if (isTrim(value)) {
-      const Piece whole = piece(nodes_.left(value));
-      return strings_.trim(whole, trimmedSide(form), number(nodes_.right(value)));
+      const Piece whole = piece(expressions_.left(value));
+      return strings_.trim(whole, trimmedSide(form), number(expressions_.right(value)));
     }
     const size_t outer = parts_.size();
     const Piece joined = strings_.join(partsOf(value));
@@ -288,8 +267,8 @@ class Lowering {
   std::span<const Piece> partsOf(Expression value) {
     const size_t outer = parts_.size();
     if (isJoin(value)) {
-      partsOf(nodes_.left(value));
-      partsOf(nodes_.right(value));
+      partsOf(expressions_.left(value));
+      partsOf(expressions_.right(value));
     } else {
       const Piece part = piece(value);
       parts_.push_back(part);
@@ -300,33 +279,30 @@ class Lowering {
   // The variable itself, or a join, is trimmed in the variable, so `s <- / + s c 1` copies nothing.
   void assignString(ir::Variable string, Expression value) {
     Expression core = value;
-    while (isTrim(core)) core = nodes_.left(core);
-    const bool isItself = nodes_[core].form == Form::Variable && variableOf(core) == string;
+    while (isTrim(core)) core = expressions_.left(core);
+    const bool isItself = formOf(core) == Form::Variable && variableOf(core) == string;
     if (core == value || !(isItself || isJoin(core))) {
       strings_.assign(string, partsOf(value));
       return parts_.clear();
     }
     // The count may depend on the variable's old value.
-    const Value count = number(nodes_.right(value));
-    assignString(string, nodes_.left(value));
-    strings_.shorten(string, trimmedSide(nodes_[value].form), count);
+    const Value count = number(expressions_.right(value));
+    assignString(string, expressions_.left(value));
+    strings_.shorten(string, trimmedSide(formOf(value)), count);
   }
 
   const Source& source_;
   const Program& program_;
-  const syntax::Expressions& nodes_;
-  ir::Builder builder_;
   Strings strings_;
   Table<Variable, ir::Variable> variables_;
   std::vector<ir::Variable> liveStrings_;  // those of the innermost block last
   std::vector<Piece> parts_;
-  std::vector<Test> tests_;
 };
 
 }  // namespace
 
-ir::Function lower(const Source& source, const Program& program, ir::Type word) {
-  ir::Function function(word);
+ir::Function lower(const Program& program, const Source& source, const Options& options) {
+  ir::Function function(options.word);
   Lowering(source, program, function).run();
   return function;
 }

@@ -12,8 +12,8 @@ namespace {
 
 class Parser : ValueParser {
  public:
-  Parser(const Source& source, Program& program, Diagnostics& diagnostics, std::string* rules)
-      : ValueParser(source, program, diagnostics, rules) {}
+  Parser(const Source& source, Program& program, Diagnostics& diagnostics)
+      : ValueParser(source, program, diagnostics) {}
 
   // program = {statement line-end}
   void parseProgram() {
@@ -22,7 +22,6 @@ class Parser : ValueParser {
       cursor_.advance();
       if (!cursor_.at(Else)) endLine();
     }
-    rule("program -> statements");
   }
 
  private:
@@ -74,13 +73,12 @@ class Parser : ValueParser {
   }
 
   // Adds a statement without blocks, if its line has no slip.
-  void finish(Statement simple, std::string_view text) {
+  void finish(Statement simple) {
     if (!atLineEnd()) cursor_.expected("the end of the line");
     if (!cursor_.recovering() || (simple.kind == Kind::Declare && simple.target)) {
       simple.middle = simple.end = firstInside(nextStatement());
       program_.statements.add(simple);
     }
-    rule(text);
     endLine();
   }
 
@@ -98,8 +96,7 @@ class Parser : ValueParser {
       cursor_.error(cursor_.span(), "a declaration cannot give a value")
           .note({}, "assign it on the next line, with 'name <- value'");
     }
-    finish({.kind = Kind::Declare, .declared = type, .offset = start.offset, .target = name},
-           "statement -> type name");
+    finish({.kind = Kind::Declare, .declared = type, .offset = start.offset, .target = name});
   }
 
   // statement = name "<-" value
@@ -113,21 +110,19 @@ class Parser : ValueParser {
           .note({}, "the types are Intero, Reale, Carattere and Stringa");
     }
     if (!arrow(LeftArrow, "a value goes into the variable on its left")) return endLine();
-    finish({.kind = Kind::Assign, .offset = offset, .target = name, .value = wholeValue()},
-           "statement -> name <- value");
+    finish({.kind = Kind::Assign, .offset = offset, .target = name, .value = wholeValue()});
   }
 
   // statement = "LEGGI" "->" name
   void read(Span start) {
     arrow(RightArrow, "LEGGI sends the input into the variable");
-    finish({.kind = Kind::Read, .offset = start.offset, .target = target()}, "statement -> LEGGI -> name");
+    finish({.kind = Kind::Read, .offset = start.offset, .target = target()});
   }
 
   // statement = "STAMPA" "<-" value
   void print(Span start) {
     arrow(LeftArrow, "the value goes to STAMPA");
-    finish({.kind = Kind::Print, .offset = start.offset, .value = wholeValue()},
-           "statement -> STAMPA <- value");
+    finish({.kind = Kind::Print, .offset = start.offset, .value = wholeValue()});
   }
 
   bool arrow(TokenKind wanted, std::string_view reason) {
@@ -163,9 +158,6 @@ class Parser : ValueParser {
     if (hasElse) whole.closers[1] = block(second);
     whole.end = nextStatement();
     program_.statements[index] = whole;
-    rule(kind == Kind::While ? "statement -> MENTRE conditions block"
-         : hasElse           ? "statement -> SE conditions block ALTRIMENTI block"
-                             : "statement -> SE conditions block");
     if (!cursor_.at(Else)) endLine();
   }
 
@@ -190,7 +182,6 @@ class Parser : ValueParser {
                                                   blamed.keyword.in(cursor_.source())))
           .note({}, "end it with '!>' on a line of its own");
     }
-    rule("block -> <! statements !>");
     return closer.offset;
   }
 
@@ -240,9 +231,9 @@ class Parser : ValueParser {
 
 }  // namespace
 
-Program parse(const Source& source, Diagnostics& diagnostics, std::string* rules) {
+Program parse(const Source& source, Diagnostics& diagnostics) {
   Program program;
-  Parser(source, program, diagnostics, rules).parseProgram();
+  Parser(source, program, diagnostics).parseProgram();
   return program;
 }
 

@@ -6,15 +6,25 @@
 
 namespace whilec::lang::pseudo {
 
-// With `rules`, also lists each grammar rule as it is completed.
-Program parse(const Source& source, Diagnostics& diagnostics, std::string* rules = nullptr);
-
-// Resolves names and works out types. It may follow a parse that failed.
+// After an error the tree holds what could be understood, which `check` can still look through.
+Program parse(const Source& source, Diagnostics& diagnostics);
+// Resolves names and works out types.
 void check(const Source& source, Program& program, Diagnostics& diagnostics);
-
-// These two take a checked program without errors.
+// These two need a checked program without errors.
 void warn(const Source& source, const Program& program, Diagnostics& diagnostics);
-ir::Function lower(const Source& source, const Program& program, ir::Type word);
+ir::Function lower(const Program& program, const Source& source, const Options& options);
+
+std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnostics);
+std::string listRules(const Program& program);
+std::vector<OutlineNode> outline(const Program& program, const Source& source);
+
+// Parses and checks; then, if there is no error, warns.
+inline Program analyse(const Source& source, const Options& /*options*/, Diagnostics& diagnostics) {
+  Program program = parse(source, diagnostics);
+  check(source, program, diagnostics);
+  if (!diagnostics.failed()) warn(source, program, diagnostics);
+  return program;
+}
 
 const FrontEnd& frontEnd();
 

@@ -32,16 +32,6 @@ constexpr auto kTranslations = std::to_array<Translation>({
     {"o", TokenKind::Or},
 });
 
-constexpr std::array<std::string_view, 11> kOperatorRules{
-    "condition -> value = value",  "condition -> value != value", "condition -> value < value",
-    "condition -> value <= value", "condition -> value > value",  "condition -> value >= value",
-    "value -> + value value",      "value -> - value value",      "value -> * value value",
-    "value -> / value value",      "value -> % value value"};
-
-std::string_view ruleOf(TokenKind sign) {
-  return kOperatorRules[static_cast<size_t>(sign) - static_cast<size_t>(TokenKind::Equal)];
-}
-
 }  // namespace
 
 std::optional<TokenKind> intendedKeyword(std::string_view word, TokenKind first, TokenKind last) {
@@ -83,11 +73,9 @@ Expression ValueParser::variable() {
 // value = name | literal | ("+" | "-" | "*" | "/" | "%") value value
 Expression ValueParser::value(Span owner, std::string_view place) {
   if (cursor_.at(Name)) {
-    rule("value -> name");
     return variable();
   }
   if (cursor_.at(Literal)) {
-    rule("value -> literal");
     const Token literal = cursor_.advance();
     return program_.expressions.add({Form::Number, literal.value, literal.span});
   }
@@ -107,7 +95,6 @@ Expression ValueParser::value(Span owner, std::string_view place) {
   if (!isOperator(sign.kind)) return invalid();
   const Expression left = value(sign.span, "first");
   const Expression right = value(sign.span, "second");
-  rule(ruleOf(sign.kind));
   return program_.expressions.add(
       {formOf(sign.kind), left.number, sign.span.through(program_.expressions[right].span)});
 }
@@ -201,17 +188,14 @@ Expression ValueParser::condition() {
         .mend(both, meant, fmt::format("write '{}'", meant));
   }
   wholeValue();
-  rule(ruleOf(relation.kind));
   return program_.expressions.addInfix(formOf(relation.kind), left);
 }
 
 // conditions = condition {("AND" | "OR") condition}
 Expression ValueParser::conditions() {
   Expression left = condition();
-  rule("conditions -> condition");
   while (const auto link = acceptKeyword(And, Or)) {
     condition();
-    rule(link == And ? "conditions -> conditions AND condition" : "conditions -> conditions OR condition");
     left = program_.expressions.addInfix(formOf(*link), left);
   }
   if (isRelation(cursor_.kind())) {

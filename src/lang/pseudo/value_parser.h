@@ -16,11 +16,8 @@ class ValueParser {
  protected:
   using enum TokenKind;
 
-  ValueParser(const Source& source, Program& program, Diagnostics& diagnostics, std::string* rules)
-      : program_(program),
-        lexer_(source, program, diagnostics),
-        cursor_(lexer_, source, diagnostics),
-        rules_(rules) {}
+  ValueParser(const Source& source, Program& program, Diagnostics& diagnostics)
+      : program_(program), lexer_(source, program, diagnostics), cursor_(lexer_, source, diagnostics) {}
 
   // A value that no operator may follow.
   Expression wholeValue();
@@ -29,10 +26,6 @@ class ValueParser {
   Expression variable();
   // Takes one of these keywords. A misspelling of one is reported, and then counts as it.
   std::optional<TokenKind> acceptKeyword(TokenKind first, TokenKind last);
-
-  void rule(std::string_view text) {
-    if (rules_ != nullptr) rules_->append(text).push_back('\n');
-  }
 
   Program& program_;
   Lexer lexer_;
@@ -46,8 +39,6 @@ class ValueParser {
   Expression invalid() { return program_.expressions.add({Form::Invalid, 0, cursor_.span()}); }
   void reportInfix(Expression first);
   void reportMissingRelation();
-
-  std::string* rules_;
 };
 
 }  // namespace whilec::lang::pseudo
