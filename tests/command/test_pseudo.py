@@ -18,6 +18,18 @@ REAL_OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": 
 SAMPLES = {INTEGER: (-2**31, -1, 2, 353), REAL: (-7.5, 2.0, 1e10), CHARACTER: (97, 120),
            STRING: ("", "a", "banana")}
 MEMORY = 128 << 20
+# Stands between a program and its runtime, and reports how many bytes it was asked to copy.
+COPY_COUNTER = """
+    #include <stdio.h>
+    static size_t copied;
+    #define COUNT(name, parameters, arguments) \\
+      char* __real_##name parameters;          \\
+      char* __wrap_##name parameters { copied += n; return __real_##name arguments; }
+    COUNT(whilec_assign_string, (void* b, char* s, size_t n), (b, s, n))
+    COUNT(whilec_append_string, (void* b, char* d, size_t l, char* s, size_t n), (b, d, l, s, n))
+    COUNT(whilec_prepend_string, (void* b, char* d, size_t l, char* s, size_t n), (b, d, l, s, n))
+    __attribute__((destructor)) static void report(void) { fprintf(stderr, "%zu", copied); }
+"""
 
 
 def wrap(number, kind):
@@ -269,6 +281,31 @@ class PseudoTest(CommandTest):
                   s <- / s 1
                 !>
                 STAMPA <- count""", level)), str(10000000 * (1 + ord("x"))))
+
+    def test_the_longest_piece_of_a_string_is_not_copied(self):
+        counter = self.write("counter.c", COPY_COUNTER)
+        self.succeeds(whilec("runtime", "-o", self.folder / "runtime.o"))
+        rounds = 2000
+        for step in ("s <- + / s k s", "s <- + s / s k", 's <- + / + s "ab" 1 "c"', "s <- + - s k + 'x' / s 1",
+                     "s <- + / s k + - s 1 - s k", 's <- - + "ab" / + + / s * 9 k s "cd" 1 2',
+                     "s <- + s * + s s k", "s <- + s 'x'\nt <- / + s s * 2 k"):
+            with self.subTest(step=step):
+                source = self.write("grow.pseudo", f"""
+                    Stringa s
+                    Stringa t
+                    Intero k
+                    s <- "a"
+                    MENTRE k < {rounds} <!
+                      {step}
+                      k <- + k 1
+                    !>
+                    STAMPA <- s""")
+                program = self.build(source, "--emit", "obj", name="grow.o")
+                self.succeeds(run("cc", program, counter, "runtime.o", "-o", "grow", cwd=self.folder,
+                                  *(f"-Wl,--wrap=whilec_{way}_string" for way in ("assign", "append", "prepend"))))
+                result = run(self.folder / "grow")
+                self.assertGreater(len(self.succeeds(result)), rounds)
+                self.assertLess(int(result.stderr), 20 * rounds)
 
     def test_huge_strings_give_their_memory_back(self):
         grow = "s# <- \"0123456789\"\n" + "s# <- + s# s#\n" * 21 + "STAMPA <- * s# 20000003\n"

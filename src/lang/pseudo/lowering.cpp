@@ -2,7 +2,7 @@
 #include "lang/expression_lowering.h"
 #include "lang/pseudo/character_set.h"
 #include "lang/pseudo/pseudo.h"
-#include "lang/pseudo/strings.h"
+#include "lang/pseudo/rope.h"
 
 namespace whilec::lang::pseudo {
 namespace {
@@ -213,6 +213,7 @@ class Lowering : public ConditionLowering<Lowering> {
     const Expression left = expressions_.left(value);
     const Expression right = expressions_.right(value);
     if (typeOf(left) == Type::String) {
+      if (form == Form::Multiply && hasJoin(left)) return indexJoin(left, right);
       const Piece text = piece(left);
       return form == Form::Multiply ? strings_.characterAt(text, number(right))
                                     : strings_.contains(text, piece(right));
@@ -247,28 +248,54 @@ class Lowering : public ConditionLowering<Lowering> {
     return typeOf(value) == Type::String && !isLeaf(formOf(value)) && !isJoin(value);
   }
 
+  Expression untrimmed(Expression value) const {
+    while (isTrim(value)) value = expressions_.left(value);
+    return value;
+  }
+  bool hasJoin(Expression value) const { return isJoin(untrimmed(value)); }
+
   // A Stringa or Carattere as one piece.
   Piece piece(Expression value) {
-    const Form form = formOf(value);
     if (typeOf(value) == Type::Character) return {.character = number(value)};
-    if (form == Form::Variable) return strings_.view(variableOf(value));
-    if (form == Form::Number) return strings_.literal(program_.text(program_.literal(value)));
-    if (isTrim(value)) {
-      const Piece whole = piece(expressions_.left(value));
-      return strings_.trim(whole, trimmedSide(form), number(expressions_.right(value)));
-    }
+    if (!hasJoin(value)) return view(value);
     const size_t outer = parts_.size();
-    const Piece joined = strings_.join(partsOf(value));
+    const Piece whole = strings_.join(partsOf(value));
     parts_.resize(outer);
-    return joined;
+    return whole;
   }
 
-  // Pushes the operands of nested joins on `parts_`, and gives them. The caller pops them.
+  // A Stringa without a join.
+  Piece view(Expression value) {
+    if (formOf(value) == Form::Variable) return strings_.view(variableOf(value));
+    if (formOf(value) == Form::Number) return strings_.literal(program_.text(program_.literal(value)));
+    const Piece whole = view(left(value));
+    return strings_.trim(whole, trimmedSide(formOf(value)), number(right(value)));
+  }
+
+  Rope::Part describeIn(Rope& rope, Expression value) {
+    if (!isJoin(value) && !isTrim(value)) return rope.leaf(piece(value));
+    const Rope::Part first = describeIn(rope, left(value));
+    if (isJoin(value)) return rope.join(first, describeIn(rope, right(value)));
+    return rope.trim(first, trimmedSide(formOf(value)), number(right(value)));
+  }
+
+  Value indexJoin(Expression text, Expression position) {
+    Rope rope(builder_, strings_);
+    const Rope::Part whole = describeIn(rope, text);
+    std::vector<Piece> pieces;
+    rope.flatten(rope.byteAt(whole, number(position)), pieces);
+    return strings_.characterAt(strings_.join(pieces), builder_.integer(0));
+  }
+
+  // Pushes the pieces that are to be joined on `parts_`, and gives them. The caller pops them.
   std::span<const Piece> partsOf(Expression value) {
     const size_t outer = parts_.size();
     if (isJoin(value)) {
-      partsOf(expressions_.left(value));
-      partsOf(expressions_.right(value));
+      partsOf(left(value));
+      partsOf(right(value));
+    } else if (hasJoin(value)) {
+      Rope rope(builder_, strings_);
+      rope.flatten(describeIn(rope, value), parts_);
     } else {
       const Piece part = piece(value);
       parts_.push_back(part);
@@ -276,19 +303,13 @@ class Lowering : public ConditionLowering<Lowering> {
     return std::span(parts_).subspan(outer);
   }
 
-  // The variable itself, or a join, is trimmed in the variable, so `s <- / + s c 1` copies nothing.
   void assignString(ir::Variable string, Expression value) {
-    Expression core = value;
-    while (isTrim(core)) core = expressions_.left(core);
-    const bool isItself = formOf(core) == Form::Variable && variableOf(core) == string;
-    if (core == value || !(isItself || isJoin(core))) {
-      strings_.assign(string, partsOf(value));
-      return parts_.clear();
+    // `s <- / s 1` is the step of most loops over a string, and has shorter code.
+    if (isTrim(value) && formOf(left(value)) == Form::Variable && variableOf(left(value)) == string) {
+      return strings_.shorten(string, trimmedSide(formOf(value)), number(right(value)));
     }
-    // The count may depend on the variable's old value.
-    const Value count = number(expressions_.right(value));
-    assignString(string, expressions_.left(value));
-    strings_.shorten(string, trimmedSide(formOf(value)), count);
+    strings_.assign(string, partsOf(value));
+    parts_.clear();
   }
 
   const Source& source_;

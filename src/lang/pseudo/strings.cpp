@@ -17,10 +17,6 @@ constexpr size_t kLongestInlineComparison = 4;
 
 ir::Variable lengthOf(ir::Variable string) { return ir::Variable(string.number + 1); }
 
-bool anyViews(ir::Variable string, std::span<const Piece> parts) {
-  return std::any_of(parts.begin(), parts.end(), [&](const Piece& part) { return part.owner == string; });
-}
-
 }  // namespace
 
 ir::Variable Strings::addVariable(ir::VariableInfo info) {
@@ -138,23 +134,51 @@ void Strings::fill(ir::Variable string, std::span<const Piece> parts) {
   for (const Piece& part : parts) extend(string, Side::Back, part);
 }
 
+// Which view is longest shows only as the program runs. All else is joined in a temporary, and cut in
+// two where that view stood.
+std::array<Piece, 3> Strings::aroundLongestView(ir::Variable string, std::span<const Piece> parts) {
+  const Value zero = builder_.word(0);
+  Piece longest{.data = builder_.get(string), .length = zero, .owner = string, .trimmed = true};
+  Value split = zero;
+  std::vector<Value> starts{zero};
+  for (const Piece& part : parts) {
+    if (part.owner == string) {
+      const Value isLonger = builder_.compare(Relation::Below, longest.length, part.length);
+      longest.data = builder_.select(isLonger, part.data, longest.data);
+      longest.length = builder_.select(isLonger, part.length, longest.length);
+      split = builder_.select(isLonger, starts.back(), split);
+    }
+    starts.push_back(builder_.binary(Op::Add, starts.back(), sizeOf(part)));
+  }
+
+  // Any other view that starts at the split is empty.
+  std::vector<Piece> others(parts.begin(), parts.end());
+  for (size_t index = 0; index < others.size(); ++index) {
+    if (others[index].owner != string) continue;
+    const Value isKept = builder_.compare(Relation::Equal, starts[index], split);
+    others[index].length = builder_.select(isKept, zero, others[index].length);
+  }
+  const Piece copy = join(others);
+  return {slice(copy, zero, split), longest, slice(copy, split, copy.length)};
+}
+
 void Strings::assign(ir::Variable string, std::span<const Piece> parts) {
-  const auto kept =
-      std::find_if(parts.begin(), parts.end(), [&](const Piece& part) { return part.owner == string; });
-  if (kept == parts.end()) {
+  const auto isView = [string](const Piece& part) { return part.owner == string; };
+  const auto views = std::count_if(parts.begin(), parts.end(), isView);
+  if (views == 0) {
     if (parts.front().character) clear(string);
     return fill(string, parts);
   }
 
-  // One view of the variable stays where it is, and the other parts grow around it. The first of
-  // those may move or overwrite the bytes of a further view, which is therefore copied beforehand.
+  // The longest view stays where it is, and the other parts grow around it. The first of those may
+  // move or overwrite the bytes of a further view, which is safe only if it is that first part itself.
+  auto kept = std::find_if(parts.begin(), parts.end(),
+                           [&](const Piece& part) { return isView(part) && !part.trimmed; });
+  if (views > 1 && (parts.size() > 2 || kept == parts.end()))
+    return assign(string, aroundLongestView(string, parts));
+  if (kept == parts.end()) kept = std::find_if(parts.begin(), parts.end(), isView);
   const std::span<const Piece> before(parts.begin(), kept);
-  std::span<const Piece> after(kept + 1, parts.end());
-  Piece copy;
-  if (parts.size() > 2 && anyViews(string, after)) {
-    copy = join(after);
-    after = {&copy, 1};
-  }
+  const std::span<const Piece> after(kept + 1, parts.end());
   const Value oldLength = kept->trimmed ? builder_.get(lengthOf(string)) : Value();
   if (kept->trimmed) set(string, kept->data, kept->length);
   for (const Piece& part : after) extend(string, Side::Back, part);
@@ -174,14 +198,33 @@ void Strings::releaseTemporaries() {
   while (temporariesInUse_ > 0) clear(temporaries_[--temporariesInUse_]);
 }
 
-Piece Strings::trim(Piece piece, Side side, Value count) {
-  piece = opened(piece);
+Value Strings::sizeOf(const Piece& piece) {
+  if (piece.data) return piece.length;
+  if (piece.literal) return builder_.word(static_cast<int64_t>(piece.literal->size()));
+  return builder_.resize(Op::ZeroExtend, word_,
+                         builder_.compare(Relation::NotEqual, piece.character, builder_.integer(0)));
+}
+
+Value Strings::clamp(Value count, Value length) {
   const Value wanted = builder_.resize(Op::SignExtend, word_, count);
   const Value zero = builder_.word(0);
   const Value positive = builder_.select(builder_.compare(Relation::Less, wanted, zero), zero, wanted);
-  const Value dropped =
-      builder_.select(builder_.compare(Relation::Below, piece.length, positive), piece.length, positive);
-  return drop(piece, side, dropped);
+  return builder_.select(builder_.compare(Relation::Below, length, positive), length, positive);
+}
+
+Piece Strings::trim(Piece piece, Side side, Value count) {
+  piece = opened(piece);
+  return drop(piece, side, clamp(count, piece.length));
+}
+
+Piece Strings::slice(Piece piece, Value from, Value to) {
+  if (piece.character) {
+    const Value isInside = builder_.compare(Relation::Below, from, to);
+    return {.character = builder_.select(isInside, piece.character, builder_.integer(0))};
+  }
+  piece = opened(piece);
+  piece.length = to;
+  return drop(piece, Side::Front, from);
 }
 
 Piece Strings::drop(Piece piece, Side side, Value count) {

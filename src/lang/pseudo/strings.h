@@ -6,6 +6,7 @@
 // variable that gets the result. The runtime is called to copy, or when a buffer is full.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -35,7 +36,7 @@ class Strings {
   // Both make the variable empty. Only `clear` looks at what it held, to give back a large buffer.
   void start(ir::Variable string);
   void clear(ir::Variable string);
-  // The parts may be views of the variable itself.
+  // The parts may be views of the variable itself. The longest of those is not copied.
   void assign(ir::Variable string, std::span<const Piece> parts);
   void shorten(ir::Variable string, Side side, ir::Value count);
   void read(ir::Variable string);
@@ -43,6 +44,12 @@ class Strings {
   Piece literal(std::string_view bytes);
   Piece view(ir::Variable string);
   Piece trim(Piece piece, Side side, ir::Value count);
+  // The bytes from `from` up to `to`, two words that lie within the piece.
+  Piece slice(Piece piece, ir::Value from, ir::Value to);
+  // In bytes, as a word.
+  ir::Value sizeOf(const Piece& piece);
+  // An Intero as a word from 0 to `length`.
+  ir::Value clamp(ir::Value count, ir::Value length);
   // The result lies in a temporary, and lasts until `releaseTemporaries`.
   Piece join(std::span<const Piece> parts);
   bool holdsTemporaries() const { return temporariesInUse_ > 0; }
@@ -63,6 +70,7 @@ class Strings {
   // The count is a word, and no more than the length.
   Piece drop(Piece piece, Side side, ir::Value count);
   void set(ir::Variable string, ir::Value data, ir::Value length);
+  std::array<Piece, 3> aroundLongestView(ir::Variable string, std::span<const Piece> parts);
   void fill(ir::Variable string, std::span<const Piece> parts);
   void extend(ir::Variable string, Side side, Piece piece);
   void extendByCharacter(ir::Variable string, Side side, ir::Value character);
