@@ -1,6 +1,5 @@
 // Turns a checked program into IR. Conditions become branches, and strings go through `Strings`.
 #include "lang/expression_lowering.h"
-#include "lang/pseudo/character_set.h"
 #include "lang/pseudo/pseudo.h"
 #include "lang/pseudo/rope.h"
 
@@ -79,7 +78,8 @@ class Lowering : public ConditionLowering<Lowering> {
       }
       truth = strings_.compare(relation, first, second);
     }
-    branch(truth, yes, no);
+    strings_.releaseTemporaries();
+    builder_.branch(truth, yes, no);
   }
 
  private:
@@ -118,7 +118,7 @@ class Lowering : public ConditionLowering<Lowering> {
     const Block after = builder_.addBlock("while_end");
     builder_.jump(test);
     builder_.enter(test);
-    conditions(statement.value, inside, after);
+    branchOn(statement.value, inside, after);
     block(inside, body, statement.end, statement.closers[0], test);
     builder_.enter(after);
   }
@@ -128,7 +128,7 @@ class Lowering : public ConditionLowering<Lowering> {
     const Block yes = builder_.addBlock("if_then");
     const Block otherwise = builder_.addBlock(hasElse ? "if_else" : "if_end");
     const Block after = hasElse ? builder_.addBlock("if_end") : otherwise;
-    conditions(statement.value, yes, otherwise);
+    branchOn(statement.value, yes, otherwise);
     block(yes, body, statement.middle, statement.closers[0], after);
     if (hasElse) block(otherwise, statement.middle, statement.end, statement.closers[1], after);
     builder_.enter(after);
@@ -167,24 +167,12 @@ class Lowering : public ConditionLowering<Lowering> {
     parts_.clear();
   }
 
-  void conditions(Expression chain, Block yes, Block no) {
-    if (auto set = asCharacterSet(source_, program_, chain)) {
-      return branch(strings_.lookUp(std::move(set->answers), number(set->subject)), yes, no);
-    }
-    branchOn(chain, yes, no);
-  }
-
   bool indexesVariable(Expression value) const {
     return program_.isIndexing(value) && formOf(left(value)) == Form::Variable;
   }
   bool isWholeLiteral(Expression value) const {
     return formOf(value) == Form::Number &&
            (typeOf(value) == Type::Integer || typeOf(value) == Type::Character);
-  }
-
-  void branch(Value truth, Block yes, Block no) {
-    strings_.releaseTemporaries();
-    builder_.branch(truth, yes, no);
   }
 
   Value numberAs(Type wanted, Expression value) {

@@ -272,18 +272,14 @@ Value Strings::characterAt(Piece piece, Value position) {
   return builder_.addParameter(done, ir::Type::I32);
 }
 
-Value Strings::lookUp(std::string table, Value character) {
-  const Value byte = builder_.resize(Op::ZeroExtend, word_, builder_.binary(Op::And, character, 0xFF));
-  return builder_.loadByte(builder_.text(std::move(table)), byte);
-}
-
 Value Strings::contains(Piece text, Piece part) {
   if (text.literal && part.character) {
-    // A test such as `% "aeiou" c` is one look into a table of the answers for all bytes.
+    // A search such as `% "aeiou" c` is one look into a table of the answers for all bytes.
     std::string answers(256, 0);
     answers[0] = 1;
     for (const char byte : *text.literal) answers[static_cast<uint8_t>(byte)] = 1;
-    return lookUp(std::move(answers), part.character);
+    const Value byte = builder_.resize(Op::ZeroExtend, word_, builder_.binary(Op::And, part.character, 0xFF));
+    return builder_.loadByte(builder_.text(std::move(answers)), byte);
   }
   text = opened(text);
   if (part.character) {

@@ -57,8 +57,6 @@ class Strings {
 
   ir::Value characterOrJump(Piece piece, ir::Value position, ir::Block outside);
   ir::Value characterAt(Piece piece, ir::Value position);
-  // The table has an entry for each of the 256 bytes.
-  ir::Value lookUp(std::string table, ir::Value character);
   ir::Value contains(Piece text, Piece part);
   ir::Value compare(ir::Relation relation, Piece left, Piece right);
   void branchOnEqual(Piece left, Piece right, ir::Block equal, ir::Block unequal);
