@@ -20,5 +20,6 @@ constexpr Message<3> kAndOrMix = defineWarning(
 
 // At run time.
 constexpr Message<> kDivisionByZero = defineMessage("run-division-by-zero", "division by zero");
+constexpr Message<1> kCannotRead = defineMessage("run-cannot-read", "cannot read {name}");
 
 }  // namespace whilec::lang

@@ -3,8 +3,6 @@
 // Only a line that something jumps or skips to begins a block. Every computed `goto` leaves its target
 // in one variable and jumps to one shared binary search, so the code grows with lines plus jumps and
 // not with their product.
-#include <fmt/format.h>
-
 #include <cmath>
 
 #include "lang/basic/basic.h"
@@ -20,13 +18,21 @@ using ir::Routine;
 using ir::Type;
 using ir::Value;
 
+constexpr Message<2> kCannotRead = defineMessage("run-cannot-read", "cannot read {name} in line {line}");
+constexpr Message<1> kDivisionByZero =
+    defineMessage("run-division-by-zero", "division by zero in line {line}");
+// The runtime adds the number that was wanted.
+constexpr Message<1> kMissedGoto =
+    defineMessage("run-missed-goto", "the goto in line {line} fails: there is no line");
+
 class Lowering : public ExpressionLowering<Lowering> {
  public:
-  Lowering(const Program& program, const Source& source, BasicIf meaning, ir::Function& function)
+  Lowering(const Program& program, const Source& source, const Options& options, ir::Function& function)
       : ExpressionLowering(program.expressions, function),
         program_(program),
         source_(source),
-        meaning_(meaning),
+        meaning_(options.basicIf),
+        locale_(options.messages),
         labels_(program.lines.size() + 1) {}
 
   void run() {
@@ -71,6 +77,8 @@ class Lowering : public ExpressionLowering<Lowering> {
   Value fromTruth(Value truth) { return builder_.unary(Op::IntegerToReal, Type::F64, truth); }
 
  private:
+  Value failure(const Text& reason) { return builder_.failure(source_, reason.in(locale_)); }
+
   void placeLabels() {
     Table<LineId, bool> isTarget(labels_.size());
     for (const LineId current : program_.lines.keys()) {
@@ -109,7 +117,7 @@ class Lowering : public ExpressionLowering<Lowering> {
     builder_.at(line.span.offset);
     switch (line.action) {
       case Action::Let: return assign(line, valueOf(line.value));
-      case Action::Read: return assign(line, builder_.call(Routine::ReadReal, Type::F64));
+      case Action::Read: return read(line);
       case Action::Print: builder_.call(Routine::WriteReal, Type::Void, {valueOf(line.value)}); return;
       case Action::PrintText: return print(program_.texts[line.text]);
       case Action::If: return lowerIf(current);
@@ -121,6 +129,11 @@ class Lowering : public ExpressionLowering<Lowering> {
   void assign(const Line& line, Value value) {
     for (const Expression target : line.targets)
       builder_.set(ir::Variable(expressions_[target].value), value);
+  }
+
+  void read(const Line& line) {
+    const std::string_view name = program_.names[Name(expressions_[line.targets.first].value)];
+    assign(line, builder_.call(Routine::ReadReal, Type::F64, {failure(kCannotRead(quote(name), number_))}));
   }
 
   void print(const std::string& text) {
@@ -146,9 +159,7 @@ class Lowering : public ExpressionLowering<Lowering> {
   void lowerGoto(const Line& line) {
     if (!program_.isComputedGoto(line)) return leaveFor(labels_[program_.targetOf(line)]);
     builder_.set(wanted_, valueOf(line.value));
-    builder_.set(
-        complaint_,
-        builder_.failure(source_, fmt::format("the goto in line {} fails: there is no line", number_)));
+    builder_.set(complaint_, failure(kMissedGoto(number_)));
     leaveFor(dispatch_);
   }
 
@@ -160,7 +171,7 @@ class Lowering : public ExpressionLowering<Lowering> {
       if (form == Form::Divide ? size != 0 : size >= 1) return;
     }
     const Value isSafe = form == Form::Divide ? toTruth(divisor) : hasWholePart(divisor);
-    builder_.check(isSafe, builder_.failure(source_, fmt::format("division by zero in line {}", number_)));
+    builder_.check(isSafe, failure(kDivisionByZero(number_)));
   }
 
   Value hasWholePart(Value value) {
@@ -200,6 +211,7 @@ class Lowering : public ExpressionLowering<Lowering> {
   const Program& program_;
   const Source& source_;
   BasicIf meaning_;
+  Locale locale_;
   Table<LineId, Block> labels_;  // one more than there are lines, for the end
   bool fallsThrough_ = true;     // the current block is not ended
   int64_t number_ = 0;           // of the current line
@@ -216,7 +228,7 @@ ir::Function lower(const Program& program, const Source& source, const Options& 
   function.values.reserve(program.expressions.size() + size_t{2} * program.lines.size());
   for (const Name name : program.names.keys())
     function.variables.add({program.names[name], ir::VariableKind::Real, 0});
-  Lowering(program, source, options.basicIf, function).run();
+  Lowering(program, source, options, function).run();
   return function;
 }
 

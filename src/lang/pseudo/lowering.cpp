@@ -2,6 +2,7 @@
 #include "lang/expression_lowering.h"
 #include "lang/pseudo/pseudo.h"
 #include "lang/pseudo/rope.h"
+#include "lang/warning_messages.h"
 
 namespace whilec::lang::pseudo {
 namespace {
@@ -39,10 +40,11 @@ constexpr Side trimmedSide(Form form) { return form == Form::Divide ? Side::Fron
 
 class Lowering : public ConditionLowering<Lowering> {
  public:
-  Lowering(const Source& source, const Program& program, ir::Function& function)
+  Lowering(const Source& source, const Program& program, Locale locale, ir::Function& function)
       : ConditionLowering(program.expressions, function),
         source_(source),
         program_(program),
+        locale_(locale),
         strings_(builder_),
         variables_(program.variables.size()) {}
 
@@ -85,6 +87,7 @@ class Lowering : public ConditionLowering<Lowering> {
  private:
   Type typeOf(Expression value) const { return program_.types[value]; }
   ir::Variable variableOf(Expression leaf) const { return variables_[program_.variable(leaf)]; }
+  Value failure(const Text& reason) { return builder_.failure(source_, reason.in(locale_)); }
 
   void statements(StatementIndex first, StatementIndex end, uint32_t scopeEnd) {
     for (StatementIndex index = first; index != end; index = program_.statements[index].end) {
@@ -153,9 +156,10 @@ class Lowering : public ConditionLowering<Lowering> {
   }
 
   void read(Expression target) {
-    if (typeOf(target) == Type::String) return strings_.read(variableOf(target));
+    const Value place = failure(kCannotRead(quote(expressions_[target].span.in(source_))));
+    if (typeOf(target) == Type::String) return strings_.read(variableOf(target), place);
     const NumberType type = describe(typeOf(target));
-    builder_.set(variableOf(target), builder_.call(type.read, type.held));
+    builder_.set(variableOf(target), builder_.call(type.read, type.held, {place}));
   }
 
   void print(Expression value) {
@@ -226,7 +230,7 @@ class Lowering : public ConditionLowering<Lowering> {
     constexpr std::array kOps{Op::Add, Op::Sub, Op::Mul, Op::SignedDiv, Op::SignedRem};
     const ir::Instruction& divisor = builder_.function()[right];
     if (isDivision(form) && (divisor.op != Op::Constant || divisor.integer() == 0)) {
-      builder_.check(right, builder_.failure(source_, "division by zero"));
+      builder_.check(right, failure(kDivisionByZero));
     }
     return builder_.binary(kOps[operatorNumber(form)], left, right);
   }
@@ -302,6 +306,7 @@ class Lowering : public ConditionLowering<Lowering> {
 
   const Source& source_;
   const Program& program_;
+  Locale locale_;
   Strings strings_;
   Table<Variable, ir::Variable> variables_;
   std::vector<ir::Variable> liveStrings_;  // those of the innermost block last
@@ -312,7 +317,7 @@ class Lowering : public ConditionLowering<Lowering> {
 
 ir::Function lower(const Program& program, const Source& source, const Options& options) {
   ir::Function function(options.word);
-  Lowering(source, program, function).run();
+  Lowering(source, program, options.messages, function).run();
   return function;
 }
 

@@ -88,8 +88,8 @@ void Strings::clear(ir::Variable string) {
   fitIfShrunk(string, oldLength);
 }
 
-void Strings::read(ir::Variable string) {
-  const Value length = builder_.call(Routine::ReadLine, word_, {bufferOf(string)});
+void Strings::read(ir::Variable string, Value place) {
+  const Value length = builder_.call(Routine::ReadLine, word_, {bufferOf(string), place});
   set(string, edgeOf(string, Side::Front), length);
 }
 

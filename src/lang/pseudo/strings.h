@@ -39,7 +39,7 @@ class Strings {
   // The parts may be views of the variable itself. The longest of those is not copied.
   void assign(ir::Variable string, std::span<const Piece> parts);
   void shorten(ir::Variable string, Side side, ir::Value count);
-  void read(ir::Variable string);
+  void read(ir::Variable string, ir::Value place);
 
   Piece literal(std::string_view bytes);
   Piece view(ir::Variable string);
