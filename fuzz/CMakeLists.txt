@@ -2,10 +2,6 @@
 find_package(CLI11 REQUIRED)
 add_compile_options(-Wall -Wextra -Wshadow)
 
-if(NOT TARGET whilec_trial)
-  add_subdirectory(../src/trial trial)
-endif()
-
 add_executable(differential differential/arguments.cpp differential/comparison.cpp differential/main.cpp
                             differential/process.cpp)
 target_include_directories(differential PRIVATE .)

@@ -9,6 +9,7 @@ Arguments parseArguments(int count, char** words) {
   std::string language;
   std::string target;
   std::string level;
+  bool nests = false;
   CLI::App command("Compares the native code of random programs with a plain interpreter.");
   command.option_defaults()->always_capture_default();
   command.add_option("--lang", language, "Only this language")
@@ -21,6 +22,7 @@ Arguments parseArguments(int count, char** words) {
   command.add_option("--shrink", arguments.shrinkSeconds, "Seconds in which to shrink a finding");
   command.add_option("--save", arguments.folder, "Write findings to this folder")
       ->check(CLI::ExistingDirectory);
+  command.add_flag("--nests", nests, "Only the seeds that give nests of loops");
   command.add_flag("--show", arguments.show, "Print the first program, and its input on standard error");
   try {
     command.parse(count, words);
@@ -28,6 +30,10 @@ Arguments parseArguments(int count, char** words) {
     std::exit(command.exit(error) == 0 ? 0 : 2);
   }
 
+  if (nests) {
+    arguments.seedStep = kNestSeedStep;
+    arguments.seed += (kNestSeedStep - arguments.seed % kNestSeedStep) % kNestSeedStep;
+  }
   for (NamedLanguage named : {NamedLanguage{lang::Language::While, "while", "while"},
                               NamedLanguage{lang::Language::Basic, "basic", "bas"},
                               NamedLanguage{lang::Language::Pseudo, "pseudo", "pseudo"}}) {

@@ -19,11 +19,14 @@ struct Arguments {
   std::vector<NamedLanguage> languages;
   std::vector<Configuration> configurations;
   uint64_t seed = 1;
+  uint64_t seedStep = 1;
   uint64_t count = 100;
   int mostFindings = 1;
   int shrinkSeconds = 20;
   std::string folder;  // for the shrunk programs
   bool show = false;
+
+  bool includes(uint64_t later) const { return (later - seed) / seedStep < count; }
 };
 
 // Ends the process on --help, and on a mistake.

@@ -23,7 +23,7 @@ struct Progress {
 };
 
 void runUntilFinding(const Arguments& arguments, lang::Language language, Progress& progress) try {
-  for (; progress.seed - arguments.seed < arguments.count; ++progress.seed) {
+  for (; arguments.includes(progress.seed); progress.seed += arguments.seedStep) {
     runTrial(generate(language, progress.seed), arguments.configurations, progress.verdict);
     switch (progress.verdict.result) {
       case Result::AgreesToTheEnd: ++progress.finished; break;
@@ -66,10 +66,11 @@ int countFindings(const Arguments& arguments, const NamedLanguage& named) {
   const auto start = std::chrono::steady_clock::now();
   auto& progress = makeShared<Progress>();
   int findings = 0;
-  for (progress.seed = arguments.seed; findings < arguments.mostFindings; ++progress.seed, ++findings) {
+  for (progress.seed = arguments.seed; findings < arguments.mostFindings;
+       progress.seed += arguments.seedStep, ++findings) {
     isolate([&] { runUntilFinding(arguments, named.language, progress); });
     if (progress.obstacle[0] != 0) throw std::runtime_error(progress.obstacle);
-    if (progress.seed - arguments.seed >= arguments.count) break;
+    if (!arguments.includes(progress.seed)) break;
     report(arguments, named, progress.seed, progress.verdict);
   }
   const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;

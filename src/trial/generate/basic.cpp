@@ -50,6 +50,8 @@ class BasicGenerator : public Generator {
     place(onward);
   }
 
+  lang::Language language() const override { return lang::Language::Basic; }
+
   Text spell(const Operation& operation) override {
     const auto& [left, sign, right] = operation;
     const bool keepsWhole = sign == "/" && !random_.percent(3 * wildness_ + 5);
@@ -111,6 +113,11 @@ class BasicGenerator : public Generator {
     endConstruct();
   }
 
+  bool breakIf(const Text& condition) override {
+    jumpIf(condition, constructs_.back().end);
+    return true;
+  }
+
   void endConstruct() {
     place(constructs_.back().end);
     constructs_.pop_back();
@@ -121,7 +128,7 @@ class BasicGenerator : public Generator {
     // A register exists only if some line assigns it.
     for (const Text& name : numberNames_) assign(name, "0");
     for (const Text& name : flagNames_) assign(name, "0");
-    if (random_.percent(20)) line("if " + comparison());
+    if (!targets_.empty() && random_.percent(20)) line("if " + comparison());
 
     std::vector<int> lineOfLabel(labelCount_);
     const Text whole = opening_ + body_;

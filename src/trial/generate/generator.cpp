@@ -13,9 +13,22 @@ Text join(std::initializer_list<std::string_view> parts) {
   return whole;
 }
 
-Generator::Generator(uint64_t seed) : random_(seed) { risky_ = random_.percent(20); }
+Generator::Generator(uint64_t seed) : random_(seed), makesNests_(seed % kNestSeedStep == 0) {
+  risky_ = random_.percent(20);
+}
 
 Program Generator::run() {
+  makesNests_ ? nests() : mixture();
+  Program program = finish();
+  program.input = input();
+  return program;
+}
+
+void Generator::nests() {
+  for (int count = random_.pick({1, 1, 2, 3}); count > 0; --count) nest();
+}
+
+void Generator::mixture() {
   chooseShapes();
   makeVariables();
   beginOwn();
@@ -23,9 +36,6 @@ Program Generator::run() {
   while (statementsLeft_ > 0) statement();
   printVariables();
   endOwn();
-  Program program = finish();
-  program.input = input();
-  return program;
 }
 
 // Each program favours a few shapes and lacks others. That reaches corners which an even mix never does.

@@ -8,19 +8,19 @@ namespace {
 
 constexpr int kMostRepeats = 1200;
 
-bool holds(double left, std::string_view sign, double right) {
+}  // namespace
+
+bool Generator::holds(double left, std::string_view sign, double right) {
   if (sign == "!=") return left != right;
   if (left == right) return sign.back() == '=';
   return sign.front() == (left < right ? '<' : '>');
 }
 
-std::string_view mirrored(std::string_view sign) {
+std::string_view Generator::mirrored(std::string_view sign) {
   if (sign.front() == '<') return sign == "<" ? ">" : ">=";
   if (sign.front() == '>') return sign == ">" ? "<" : "<=";
   return sign;
 }
-
-}  // namespace
 
 double Generator::stepValue() {
   if (random_.percent(60)) return 1;

@@ -15,6 +15,9 @@ struct Program {
   std::string input;  // one item a line, those for the reads at the top of the program first
 };
 
+// The multiples of this seed give nests of loops, for the loop passes. Others give a mixture of all shapes.
+constexpr uint64_t kNestSeedStep = 3;
+
 Program generateWhile(uint64_t seed);
 Program generateBasic(uint64_t seed);
 Program generatePseudo(uint64_t seed);

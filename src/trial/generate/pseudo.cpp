@@ -13,6 +13,9 @@ class PseudoGenerator : public Generator {
   using Generator::Generator;
 
  private:
+  lang::Language language() const override { return lang::Language::Pseudo; }
+  void declareReal(const Text& name) override { declarations_ += "Reale " + name + "\n"; }
+
   Text spell(const Operation& operation) override {
     const auto& [left, sign, right] = operation;
     if (sign.find_first_of("+-*/%") == 0) return join({sign, " ", left, " ", right});
