@@ -36,10 +36,15 @@ const FrontEnd& frontEnd(Language language) {
   }
 }
 
+std::optional<Language> languageOfName(std::string_view fileName) {
+  if (hasExtension(fileName, ".while")) return Language::While;
+  if (hasExtension(fileName, ".bas")) return Language::Basic;
+  if (hasExtension(fileName, ".pseudo")) return Language::Pseudo;
+  return std::nullopt;
+}
+
 Language detectLanguage(const Source& source) {
-  if (hasExtension(source.name(), ".while")) return Language::While;
-  if (hasExtension(source.name(), ".bas")) return Language::Basic;
-  if (hasExtension(source.name(), ".pseudo")) return Language::Pseudo;
+  if (const std::optional<Language> named = languageOfName(source.name())) return *named;
 
   std::string_view text = source.text();
   text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));

@@ -24,6 +24,7 @@ struct Options {
   ir::Type word = ir::Type::I64;
   const whilelang::Dialect* dialect = whilelang::kDialects.data();
   Locale messages = Locale::English;  // of the run-time errors that are built into the program
+  bool markStatements = false;        // so that the interpreter can step
 };
 
 struct ListedToken {
@@ -53,6 +54,8 @@ struct FrontEnd {
 
 const FrontEnd& frontEnd(Language language);
 
+// By the extension.
+std::optional<Language> languageOfName(std::string_view fileName);
 // By the name's extension, or else by the first word.
 Language detectLanguage(const Source& source);
 

@@ -66,6 +66,7 @@ Catalogue::Catalogue(std::string_view po) {
 }
 
 std::string_view Catalogue::translate(Wording wording) const {
+  if (translations_.empty()) return wording.english;
   const auto found = translations_.find({std::string(wording.name), std::string(wording.english)});
   return found == translations_.end() ? wording.english : found->second;
 }

@@ -125,24 +125,26 @@ class Renderer {
     std::string shown;
     for (uint32_t count = 0; !lines.empty() && count < kMostLines; ++count) {
       const std::string_view text = lines.substr(0, lines.find('\n'));
-      shown +=
-          fmt::format("{:5} {} {}\n", line + count, mark, paint(style.colour, showStart(text, kWholeLine)));
+      shown += fmt::format("{} {} {}\n", gutter(line + count), mark,
+                           paint(style.colour, showStart(text, kWholeLine)));
       lines.remove_prefix(std::min(text.size() + 1, lines.size()));
     }
     return shown;
   }
+
+  std::string gutter(uint32_t line) const { return source_.showsPlaces() ? fmt::format("{:5}", line) : " "; }
 
   std::string paint(std::string_view colour, std::string_view text) const {
     return colour_ && !colour.empty() ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text) : std::string(text);
   }
 
   std::string heading(const std::string& place, const Note& note, Style style) const {
-    return fmt::format("{} {} {}\n", paint("1", place + ':'),
+    return fmt::format("{}{} {}\n", source_.showsPlaces() ? paint("1", place + ':') + ' ' : "",
                        paint(style.colour, std::string(style.label) + ':'), printable(note.text.in(locale_)));
   }
 
   std::string underlined(uint32_t line, const Excerpt& excerpt, Style style) const {
-    const std::string number = fmt::format("{:5}", line);
+    const std::string number = gutter(line);
     const std::string indent(displayWidth(excerpt.before), ' ');
     std::string underline(std::max<size_t>(displayWidth(excerpt.marked), 1), '~');
     underline[0] = '^';

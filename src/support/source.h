@@ -29,6 +29,10 @@ class Source {
   uint32_t lineStart(uint32_t line) const;
   std::string_view lineText(uint32_t line) const;
 
+  // For a program that is in no file, such as one typed at a prompt: messages give no file and line.
+  void hidePlaces() { showsPlaces_ = false; }
+  bool showsPlaces() const { return showsPlaces_; }
+
   // Makes a respelling of some of the text, such as a name without its spaces, last as long as the text.
   std::string_view keep(std::string spelling) const { return spellings_.emplace_front(std::move(spelling)); }
 
@@ -37,6 +41,7 @@ class Source {
 
   std::string name_;
   std::string text_;
+  bool showsPlaces_ = true;
   mutable std::vector<uint32_t> lineStarts_;
   mutable std::forward_list<std::string> spellings_;
 };

@@ -3,117 +3,193 @@
 #include <fmt/format.h>
 
 #include "support/unicode.h"
+#include "syntax/messages.h"
 
 namespace whilec::syntax {
 namespace {
 
+constexpr Message<1> kNoBreakSpace =
+    defineMessage("pasted-character", "this is a no-break space ({code}), which cannot stand in a program");
+constexpr Message<1> kOddSpace = defineMessage(
+    "pasted-character", "this is a typographic space ({code}), which cannot stand in a program");
+constexpr Message<1> kInvisible = defineMessage(
+    "pasted-character", "here is an invisible character ({code}), which cannot stand in a program");
+constexpr Message<1> kWingding = defineMessage(
+    "pasted-character", "this is a word processor's arrow ({code}), which cannot stand in a program");
+constexpr Message<2> kQuote = defineMessage(
+    "pasted-character", "{character} is a typographic quote ({code}), which cannot stand in a program");
+constexpr Message<2> kDash = defineMessage(
+    "pasted-character", "{character} is a typographic dash ({code}), which cannot stand in a program");
+constexpr Message<2> kArrow = defineMessage(
+    "pasted-character", "{character} is a typographic arrow ({code}), which cannot stand in a program");
+constexpr Message<2> kSign = defineMessage(
+    "pasted-character", "{character} is a typographic sign ({code}), which cannot stand in a program");
+constexpr Message<> kTypeSpace = defineMessage("type-instead", "type an ordinary space instead");
+constexpr Message<1> kTypeInstead = defineMessage("type-instead", "type {text} instead");
+
+constexpr Message<> kBinaryFile =
+    defineMessage("binary-file", "this is a binary file, not the text of a program");
+constexpr Message<> kMaybeUtf16 =
+    defineMessage("maybe-utf-16", "if it is UTF-16 without a byte-order mark, pass '--encoding UTF-16LE'");
+constexpr Message<1> kInvalidByte =
+    defineMessage("invalid-utf-8", "the byte {byte} is not a character in UTF-8");
+constexpr Message<> kNameEncoding = defineMessage(
+    "name-encoding", "save the file as UTF-8, or name its code page, as in '--encoding windows-1250'");
+constexpr Message<> kInvalidText = defineMessage("invalid-utf-8",
+                                                 "this text is not valid UTF-8: save the file as UTF-8, or "
+                                                 "name its code page, as in '--encoding windows-1250'");
+constexpr Message<1> kControl =
+    defineMessage("stray-character", "the control character {character} cannot stand in a program");
+constexpr Message<1> kStrayAscii =
+    defineMessage("stray-character", "the character {character} has no meaning here");
+constexpr Message<2> kStray =
+    defineMessage("stray-character", "the character {character} ({code}) has no meaning here");
+constexpr Message<1> kForeignLetter = defineMessage(
+    "foreign-letter", "{letter} cannot stand in a name: use only English letters, digits and '_'");
+
 // What word processors and slides put in place of the keys that were typed.
-struct Pasted {
+struct Substitute {
   char32_t first;
   char32_t last;
-  std::string_view name;
   std::string_view usual;
+  const Message<2>* shown;
+  const Message<1>* unseen = nullptr;  // for a character that a terminal cannot show
 };
 
-constexpr std::array<Pasted, 28> kPasted{{
-    {0xA0, 0xA0, "a no-break space", " "},
-    {0x202F, 0x202F, "a narrow no-break space", " "},
-    {0x2000, 0x200A, "a typographic space", " "},
-    {0x3000, 0x3000, "a wide space", " "},
-    {0xAD, 0xAD, "a soft hyphen", ""},
-    {0x200B, 0x200F, "a zero-width character", ""},
-    {0x2060, 0x2060, "a zero-width character", ""},
-    {0xFEFF, 0xFEFF, "a byte-order mark", ""},
-    {0x2018, 0x201B, "a typographic quote", "'"},
-    {0xB4, 0xB4, "an acute accent", "'"},
-    {0x201C, 0x201F, "a typographic quote", "\""},
-    {0xAB, 0xAB, "a typographic quote", "\""},
-    {0xBB, 0xBB, "a typographic quote", "\""},
-    {0x2010, 0x2015, "a typographic dash", "-"},
-    {0x2212, 0x2212, "a typographic minus sign", "-"},
-    {0x2264, 0x2264, "a less-than-or-equal sign", "<="},
-    {0x2265, 0x2265, "a greater-than-or-equal sign", ">="},
-    {0x2260, 0x2260, "a not-equal sign", "!="},
-    {0x2190, 0x2190, "a left arrow", "<-"},
-    {0x2192, 0x2192, "a right arrow", "->"},
-    {0x2254, 0x2254, "an assignment sign", "<-"},
-    {0xD7, 0xD7, "a multiplication sign", "*"},
-    {0xB7, 0xB7, "a multiplication dot", "*"},
-    {0x2217, 0x2217, "a typographic asterisk", "*"},
-    {0xF7, 0xF7, "a division sign", "/"},
-    {0x2227, 0x2227, "a logical and sign", "&&"},
-    {0x2228, 0x2228, "a logical or sign", "||"},
-    {0xAC, 0xAC, "a logical not sign", "!"},
-}};
+constexpr auto kSubstitutes = std::to_array<Substitute>({
+    {0xA0, 0xA0, " ", nullptr, &kNoBreakSpace},
+    {0x202F, 0x202F, " ", nullptr, &kNoBreakSpace},
+    {0x2000, 0x200A, " ", nullptr, &kOddSpace},
+    {0x205F, 0x205F, " ", nullptr, &kOddSpace},
+    {0x3000, 0x3000, " ", nullptr, &kOddSpace},
+    {0xAD, 0xAD, "", nullptr, &kInvisible},
+    {0x200B, 0x200F, "", nullptr, &kInvisible},
+    {0x2060, 0x2060, "", nullptr, &kInvisible},
+    {0xFEFF, 0xFEFF, "", nullptr, &kInvisible},
+    // Word keeps the arrows of its Wingdings and Symbol fonts in the private use area.
+    {0xF0DF, 0xF0DF, "<-", nullptr, &kWingding},
+    {0xF0E7, 0xF0E7, "<-", nullptr, &kWingding},
+    {0xF0AC, 0xF0AC, "<-", nullptr, &kWingding},
+    {0xF0E0, 0xF0E0, "->", nullptr, &kWingding},
+    {0xF0E8, 0xF0E8, "->", nullptr, &kWingding},
+    {0xF0AE, 0xF0AE, "->", nullptr, &kWingding},
+    {0x2018, 0x201B, "'", &kQuote},
+    {0x2032, 0x2032, "'", &kQuote},
+    {0xB4, 0xB4, "'", &kQuote},
+    {0x201C, 0x201F, "\"", &kQuote},
+    {0x2033, 0x2033, "\"", &kQuote},
+    {0xAB, 0xAB, "\"", &kQuote},
+    {0xBB, 0xBB, "\"", &kQuote},
+    {0x2010, 0x2015, "-", &kDash},
+    {0x2212, 0x2212, "-", &kDash},
+    {0x2190, 0x2190, "<-", &kArrow},
+    {0x21D0, 0x21D0, "<-", &kArrow},
+    {0x27F5, 0x27F5, "<-", &kArrow},
+    {0x2B05, 0x2B05, "<-", &kArrow},
+    {0x1F868, 0x1F868, "<-", &kArrow},
+    {0x2192, 0x2192, "->", &kArrow},
+    {0x21D2, 0x21D2, "->", &kArrow},
+    {0x2794, 0x2794, "->", &kArrow},
+    {0x27F6, 0x27F6, "->", &kArrow},
+    {0x1F86A, 0x1F86A, "->", &kArrow},
+    {0x2254, 0x2254, "<-", &kSign},
+    {0x2264, 0x2264, "<=", &kSign},
+    {0x2A7D, 0x2A7D, "<=", &kSign},
+    {0x2265, 0x2265, ">=", &kSign},
+    {0x2A7E, 0x2A7E, ">=", &kSign},
+    {0x2260, 0x2260, "!=", &kSign},
+    {0xD7, 0xD7, "*", &kSign},
+    {0xB7, 0xB7, "*", &kSign},
+    {0x2217, 0x2217, "*", &kSign},
+    {0x22C5, 0x22C5, "*", &kSign},
+    {0xF7, 0xF7, "/", &kSign},
+    {0x2215, 0x2215, "/", &kSign},
+    {0x2227, 0x2227, "&&", &kSign},
+    {0x2228, 0x2228, "||", &kSign},
+    {0xAC, 0xAC, "!", &kSign},
+    {0x37E, 0x37E, ";", &kSign},
+    {0xFF1B, 0xFF1B, ";", &kSign},
+    {0xFF08, 0xFF08, "(", &kSign},
+    {0xFF09, 0xFF09, ")", &kSign},
+});
 
-constexpr std::string_view kEncodingAdvice =
-    "save the file as UTF-8, or name its code page, as in '--encoding windows-1250'";
-
-const Pasted* findPasted(Character character) {
-  for (const Pasted& pasted : kPasted) {
-    if (character.valid && character.code >= pasted.first && character.code <= pasted.last) return &pasted;
+const Substitute* findSubstitute(Character character) {
+  for (const Substitute& known : kSubstitutes) {
+    if (character.valid && character.code >= known.first && character.code <= known.last) return &known;
   }
   return nullptr;
 }
 
+std::string codeOf(Character character) {
+  return fmt::format("U+{:04X}", static_cast<uint32_t>(character.code));
+}
+
 // A byte that is not UTF-8 is most likely an accented letter of an old code page.
 bool isForeignLetter(Character character) {
-  return character.code >= 0xC0 && character.code < 0x2000 && findPasted(character) == nullptr;
+  return character.code >= 0xC0 && character.code < 0x2000 && findSubstitute(character) == nullptr;
 }
 
 bool reportIfBinary(const Source& source, Diagnostics& diagnostics) {
   const std::string_view start = source.text().substr(0, 4096);
   if (std::count(start.begin(), start.end(), '\0') < 2) return false;
   diagnostics.clear();
-  diagnostics.fatal({0, 0}, "this is a binary file, not the text of a program")
-      .note({}, "if it is UTF-16 without a byte-order mark, pass '--encoding UTF-16LE'");
+  diagnostics.fatal({0, 0}, kBinaryFile).note({}, kMaybeUtf16);
   return true;
-}
-
-void suggestTyping(Diagnostic& error, std::string_view usual, std::span<const Respelling> respellings) {
-  for (const Respelling& respelling : respellings) {
-    if (respelling.usual != usual) continue;
-    if (!respelling.advice.empty()) {
-      error.note({}, std::string(respelling.advice));
-      return;
-    }
-    usual = respelling.typed;
-    break;
-  }
-  const std::string advice = usual.empty()  ? "delete it"
-                             : usual == " " ? "type an ordinary space instead"
-                                            : fmt::format("type {} instead", quote(usual));
-  error.mend(error.span, std::string(usual), advice);
 }
 
 }  // namespace
 
+std::optional<Pasted> pastedAt(const Source& source, uint32_t offset) {
+  if (offset >= source.text().size() || isAscii(source.text()[offset])) return std::nullopt;
+  const Character character = characterAt(source.text(), offset);
+  const Substitute* known = findSubstitute(character);
+  if (known == nullptr) return std::nullopt;
+  Pasted pasted{{offset, character.length}, known->usual};
+  const std::string_view spelling = pasted.span.in(source);
+  while (pasted.isSpace() && source.text().substr(pasted.span.end()).starts_with(spelling)) {
+    pasted.span.length += character.length;
+  }
+  return pasted;
+}
+
+Diagnostic& reportPasted(const Source& source, const Pasted& pasted, Diagnostics& diagnostics) {
+  const Character character = characterAt(source.text(), pasted.span.offset);
+  const Substitute& known = *findSubstitute(character);
+  return diagnostics.error(pasted.span,
+                           known.unseen != nullptr
+                               ? (*known.unseen)(codeOf(character))
+                               : (*known.shown)(quote(pasted.span.in(source)), codeOf(character)));
+}
+
+Text adviceToType(std::string_view typed) {
+  return typed.empty() ? Text(kRemoveIt) : typed == " " ? Text(kTypeSpace) : kTypeInstead(quote(typed));
+}
+
 Stray reportStray(const Source& source, uint32_t offset, Diagnostics& diagnostics,
                   std::span<const Respelling> respellings) {
   const Character character = characterAt(source.text(), offset);
-  const auto code = static_cast<uint32_t>(character.code);
-  Span span{offset, character.length};
-  const std::string_view spelling = span.in(source);
+  const Span span{offset, character.length};
   if (diagnostics.fullAt(offset) || reportIfBinary(source, diagnostics)) return {span.length};
 
-  if (const Pasted* pasted = findPasted(character)) {
-    const bool isSpace = pasted->usual.empty() || pasted->usual == " ";
-    while (isSpace && source.text().substr(span.end()).starts_with(spelling)) span.length += character.length;
-    const std::string shown = isSpace ? "this" : quote(spelling);
-    Diagnostic& error = diagnostics.error(
-        span, fmt::format("{} is {} (U+{:04X}), which cannot stand in a program", shown, pasted->name, code));
-    suggestTyping(error, pasted->usual, respellings);
-    return {span.length, isSpace};
+  if (const std::optional<Pasted> pasted = pastedAt(source, offset)) {
+    std::string_view typed = pasted->usual;
+    for (const Respelling& respelling : respellings) {
+      if (respelling.usual == pasted->usual) typed = respelling.typed;
+    }
+    const std::string replacement =
+        typed == " " ? std::string(pasted->span.length / span.length, ' ') : std::string(typed);
+    reportPasted(source, *pasted, diagnostics)
+        .mend(pasted->span, replacement, adviceToType(typed), Sure{pasted->isSpace()});
+    return {pasted->span.length, pasted->isSpace()};
   }
+  const std::string shown = quote(span.in(source));
   if (!character.valid) {
-    diagnostics.error(span, fmt::format("the byte 0x{:02X} is not a character in UTF-8", code))
-        .note({}, std::string(kEncodingAdvice));
+    diagnostics.error(span, kInvalidByte(fmt::format("0x{:02X}", static_cast<uint32_t>(character.code))))
+        .note({}, kNameEncoding);
   } else if (character.isControl()) {
-    diagnostics.error(span,
-                      fmt::format("the control character {} cannot stand in a program", quote(spelling)));
+    diagnostics.error(span, kControl(shown));
   } else {
-    const std::string number = character.length == 1 ? "" : fmt::format(" (U+{:04X})", code);
-    diagnostics.error(span, fmt::format("the character {}{} has no meaning here", quote(spelling), number));
+    diagnostics.error(span, character.length == 1 ? kStrayAscii(shown) : kStray(shown, codeOf(character)));
   }
   return {span.length};
 }
@@ -132,15 +208,13 @@ void reportForeignName(const Source& source, Span name, Diagnostics& diagnostics
   uint32_t offset = name.offset;
   while (isAscii(source.text()[offset])) ++offset;
   const Span letter{offset, characterAt(source.text(), offset).length};
-  diagnostics.error(letter, fmt::format("{} cannot stand in a name: use only English letters, digits and '_'",
-                                        quote(letter.in(source))));
+  diagnostics.error(letter, kForeignLetter(quote(letter.in(source))));
 }
 
 bool checkLiteralEncoding(const Source& source, Span literal, Diagnostics& diagnostics) {
   const size_t invalid = findInvalidUtf8(literal.in(source));
   if (invalid == std::string_view::npos) return true;
-  diagnostics.error({literal.offset + static_cast<uint32_t>(invalid), 1},
-                    fmt::format("this text is not valid UTF-8: {}", kEncodingAdvice));
+  diagnostics.error({literal.offset + static_cast<uint32_t>(invalid), 1}, kInvalidText);
   return false;
 }
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -29,6 +30,19 @@ constexpr bool equalsIgnoringCase(std::string_view left, std::string_view right)
   return std::equal(left.begin(), left.end(), right.begin(), right.end(),
                     [](char first, char second) { return toLower(first) == toLower(second); });
 }
+
+// A character that a word processor puts in place of the keys that were typed.
+struct Pasted {
+  Span span;               // A run of one kind of space is one.
+  std::string_view usual;  // the keys, as C has them, or an arrow; nothing for an invisible character
+
+  bool isSpace() const { return usual.empty() || usual == " "; }
+};
+
+std::optional<Pasted> pastedAt(const Source& source, uint32_t offset);
+// Names the character. The caller adds the mend, with this advice.
+Diagnostic& reportPasted(const Source& source, const Pasted& pasted, Diagnostics& diagnostics);
+Text adviceToType(std::string_view typed);
 
 // What a language has in place of a common sign, such as ":=" for "<-". With advice, it has no one sign.
 struct Respelling {

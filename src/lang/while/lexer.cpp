@@ -57,7 +57,7 @@ TokenKind Lexer::scan(Token& token) {
     while (text_[start] == ' ') ++start;
     token.span.offset = position_ = start;
     const char first = text_[start];
-    if (isLetter(first)) return word(token);
+    if (isLetter(first) || (first == '_' && dialect_.hasLeadingUnderscores)) return word(token);
     if (isDigit(first)) return number(token);
     switch (first) {
       case '\n': token.startsLine = true; [[fallthrough]];
@@ -67,11 +67,20 @@ TokenKind Lexer::scan(Token& token) {
       case '-': return sign(Kind::Minus);
       case '*': return sign(Kind::Star);
       case '=': return sign(Kind::Equal);
-      case '<': return sign(Kind::Less);
-      case '>': return sign(Kind::Greater);
+      case '<': return dialect_.hasOrEqual && follows("<=") ? sign(Kind::LessEqual, 2) : sign(Kind::Less);
+      case '>':
+        return dialect_.hasOrEqual && follows(">=") ? sign(Kind::GreaterEqual, 2) : sign(Kind::Greater);
       case '(': return sign(Kind::Open);
       case ')': return sign(Kind::Close);
-      case ';': return sign(Kind::Semicolon);
+      case ';':
+        if (dialect_.hasSemicolons) return sign(Kind::Semicolon);
+        break;
+      case '/':
+        if (dialect_.divide == "/") return sign(Kind::Div);
+        break;
+      case '%':
+        if (dialect_.remainder == "%") return sign(Kind::Mod);
+        break;
       case ':': return text_[start + 1] == '=' ? sign(Kind::Assign, 2) : loneColon();
       default: break;
     }
@@ -121,6 +130,10 @@ TokenKind Lexer::oddWord(Token& token) {
 
 void Lexer::skipComment() {
   const std::string_view text = source_.text();
+  if (dialect_.hasLineComments) {
+    position_ = static_cast<uint32_t>(std::min(text.find('\n', position_), text.size()));
+    return;
+  }
   const size_t closer = text.find('#', position_ + 1);
   const Span comment = takeThrough(closer);
   const size_t lineEnd = comment.in(source_).find('\n');

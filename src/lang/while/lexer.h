@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "lang/while/dialect.h"
 #include "syntax/cursor.h"
 #include "syntax/names.h"
 
@@ -15,7 +16,7 @@ enum class TokenKind : uint8_t {
   Program, Begin, End, Natural, Boolean, True, False, Div, Mod, And, Or, Not, Skip,
   If, Then, Else, ElseIf, EndIf, While, Do, Done, Read, Write,
   Name, Number,
-  Assign, Plus, Minus, Star, Equal, Less, Greater,
+  Assign, Plus, Minus, Star, Equal, Less, Greater, LessEqual, GreaterEqual,
   Open, Close, Semicolon,
   Invalid, EndOfFile,
 };
@@ -29,6 +30,16 @@ inline constexpr std::array<std::string_view, 23> kKeywords{
 constexpr bool isKeyword(TokenKind kind) { return kind < TokenKind::Name; }
 constexpr std::string_view spellingOf(TokenKind keyword) { return kKeywords[static_cast<size_t>(keyword)]; }
 
+inline auto keywordsOf(const Dialect& dialect) {
+  auto words = kKeywords;
+  words[3] = dialect.numberType;
+  words[7] = dialect.divide;
+  words[8] = dialect.remainder;
+  if (!dialect.hasSkip) words[12] = " skip";
+  if (!dialect.hasElseIf) words[16] = " elseif";
+  return words;
+}
+
 // The value of a word is its Name, and that of a number is its low 32 bits.
 using Token = syntax::Token<TokenKind>;
 
@@ -37,8 +48,12 @@ class Lexer {
   using Kind = TokenKind;
 
   // `names` has kKeywords as its reserved words.
-  Lexer(const Source& source, syntax::Names& names, Diagnostics& diagnostics)
-      : source_(source), text_(source.text().data()), names_(names), diagnostics_(diagnostics) {}
+  Lexer(const Source& source, const Dialect& dialect, syntax::Names& names, Diagnostics& diagnostics)
+      : source_(source),
+        dialect_(dialect),
+        text_(source.text().data()),
+        names_(names),
+        diagnostics_(diagnostics) {}
 
   Token next();
 
@@ -60,6 +75,7 @@ class Lexer {
   Span takeThrough(size_t last);
 
   const Source& source_;
+  const Dialect& dialect_;
   const char* text_;
   syntax::Names& names_;
   Diagnostics& diagnostics_;

@@ -109,9 +109,9 @@ class RuleLister {
 
 }  // namespace
 
-std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnostics) {
-  syntax::Names names(kKeywords);
-  Lexer lexer(source, names, diagnostics);
+std::vector<ListedToken> listTokens(const Source& source, const Options& options, Diagnostics& diagnostics) {
+  syntax::Names names(keywordsOf(*options.dialect));
+  Lexer lexer(source, *options.dialect, names, diagnostics);
   std::vector<ListedToken> tokens;
   for (Token token = lexer.next();
        token.kind != TokenKind::EndOfFile && !diagnostics.fullAt(token.span.offset); token = lexer.next()) {

@@ -1,5 +1,6 @@
 // Turns a checked While program into IR. Declaration number n becomes variable number n.
 #include "lang/expression_lowering.h"
+#include "lang/warning_messages.h"
 #include "lang/while/while.h"
 
 namespace whilec::lang::whilelang {
@@ -9,10 +10,21 @@ using ir::Op;
 using ir::Routine;
 using ir::Value;
 
+constexpr Message<1> kCannotRead = defineMessage("run-cannot-read", "cannot read {name}");
+
+constexpr Routine routineNamed(std::string_view symbol) {
+  uint8_t number = 0;
+  while (describe(Routine{number}).symbol != symbol) ++number;
+  return Routine{number};
+}
+
 class Lowering : public ExpressionLowering<Lowering> {
  public:
-  Lowering(const Program& program, const Source& source, ir::Function& function)
-      : ExpressionLowering(program.expressions, function), program_(program), source_(source) {}
+  Lowering(const Program& program, const Source& source, Locale locale, ir::Function& function)
+      : ExpressionLowering(program.expressions, function),
+        program_(program),
+        source_(source),
+        locale_(locale) {}
 
   void run() {
     for (const Statement& statement : program_.statements) {
@@ -36,16 +48,20 @@ class Lowering : public ExpressionLowering<Lowering> {
     const ir::Function& function = builder_.function();
     if (!function.isConstant(right) || function[right].integer() == 0) {
       builder_.at(expressions_[syntax::Expressions::right(infix)].span.offset);
-      builder_.check(right, builder_.failure(source_, "division by zero"));
+      builder_.check(right, failure(kDivisionByZero));
       builder_.at(offset_);
     }
     return builder_.binary(form == Form::Divide ? Op::UnsignedDiv : Op::UnsignedRem, left, right);
   }
 
   static ir::Relation relationOf(Form form) {
-    return form == Form::Equal  ? ir::Relation::Equal
-           : form == Form::Less ? ir::Relation::Below
-                                : ir::Relation::Above;
+    switch (form) {
+      case Form::Less: return ir::Relation::Below;
+      case Form::LessEqual: return ir::Relation::BelowEqual;
+      case Form::Greater: return ir::Relation::Above;
+      case Form::GreaterEqual: return ir::Relation::AboveEqual;
+      default: return ir::Relation::Equal;
+    }
   }
   static Value toTruth(Value boolean) { return boolean; }
   static Value fromTruth(Value truth) { return truth; }
@@ -67,8 +83,7 @@ class Lowering : public ExpressionLowering<Lowering> {
       case Action::Assign:
         return builder_.set(variableAt(expressions_[statement.target]), valueOf(statement.value));
       case Action::Read:
-        return builder_.set(variableAt(expressions_[statement.target]),
-                            read(program_.typeOf(statement.target)));
+        return builder_.set(variableAt(expressions_[statement.target]), read(statement.target));
       case Action::Write: return write(statement.value);
       case Action::While: return openLoop(statement.value);
       case Action::Done: return close(open_.back().next);
@@ -79,18 +94,20 @@ class Lowering : public ExpressionLowering<Lowering> {
     }
   }
 
-  Value read(Type type) {
-    if (type == Type::Natural) return builder_.call(Routine::ReadNatural, ir::Type::I32);
+  Value read(Expression target) {
+    const Value place = failure(kCannotRead(quote(expressions_[target].span.in(source_))));
+    if (program_.typeOf(target) == Type::Natural) return builder_.call(readNumber_, ir::Type::I32, {place});
     // The course's reader sets only the low byte, and any but 0 means true.
-    const Value byte = builder_.binary(Op::And, builder_.call(Routine::ReadBoolean, ir::Type::I32), 0xFF);
+    const Value byte = builder_.binary(Op::And, builder_.call(readBoolean_, ir::Type::I32, {place}), 0xFF);
     return builder_.compare(ir::Relation::NotEqual, byte, builder_.integer(0));
   }
 
   void write(Expression value) {
     const bool isNatural = program_.typeOf(value) == Type::Natural;
-    builder_.call(isNatural ? Routine::WriteNatural : Routine::WriteBoolean, ir::Type::Void,
-                  {valueOf(value)});
+    builder_.call(isNatural ? writeNumber_ : writeBoolean_, ir::Type::Void, {valueOf(value)});
   }
+
+  Value failure(const Text& reason) { return builder_.failure(source_, reason.in(locale_)); }
 
   void openLoop(Expression condition) {
     const ir::Block test = builder_.addBlock("while_test");
@@ -126,6 +143,11 @@ class Lowering : public ExpressionLowering<Lowering> {
 
   const Program& program_;
   const Source& source_;
+  Locale locale_;
+  Routine readNumber_ = routineNamed(program_.dialect.functions.readNumber);
+  Routine writeNumber_ = routineNamed(program_.dialect.functions.writeNumber);
+  Routine readBoolean_ = routineNamed(program_.dialect.functions.readBoolean);
+  Routine writeBoolean_ = routineNamed(program_.dialect.functions.writeBoolean);
   std::vector<OpenBlock> open_;
   uint32_t offset_ = 0;  // of the current statement
 };
@@ -142,7 +164,7 @@ ir::Function lower(const Program& program, const Source& source, const Options& 
         declaration.type == Type::Natural ? ir::VariableKind::Natural : ir::VariableKind::Boolean;
     function.variables.add({program.names[declaration.name], kind, declaration.span.offset});
   }
-  Lowering(program, source, function).run();
+  Lowering(program, source, options.messages, function).run();
   return function;
 }
 

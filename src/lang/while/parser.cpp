@@ -22,6 +22,8 @@ constexpr Infix infixOf(TokenKind kind) {
     case TokenKind::Equal: return {3, Form::Equal};
     case TokenKind::Less: return {4, Form::Less};
     case TokenKind::Greater: return {4, Form::Greater};
+    case TokenKind::LessEqual: return {4, Form::LessEqual};
+    case TokenKind::GreaterEqual: return {4, Form::GreaterEqual};
     case TokenKind::Plus: return {5, Form::Add};
     case TokenKind::Minus: return {5, Form::Subtract};
     case TokenKind::Star: return {6, Form::Multiply};
@@ -37,7 +39,7 @@ Parser::Parser(const Source& source, Program& program, Diagnostics& diagnostics)
     : source_(source),
       program_(program),
       nodes_(program.expressions),
-      lexer_(source, program.names, diagnostics),
+      lexer_(source, program.dialect, program.names, diagnostics),
       cursor_(lexer_, source, diagnostics) {}
 
 // program = "program" name {declaration} "begin" statements "end"
@@ -100,7 +102,7 @@ void Parser::statements() {
     if (!atCloser()) {
       statement();
     } else if (!skipStrayCloser()) {
-      if (empty) missingStatement();
+      if (empty && !program_.dialect.hasEmptyBlocks) missingStatement();
       return;
     }
   }
@@ -134,7 +136,8 @@ void Parser::assignment() {
   const Expression target = leaf(Form::Variable, cursor_.current().value);
   cursor_.advance();
   const Expression value = expression();
-  const bool isWhole = cursor_.at(Kind::Semicolon) || cursor_.current().startsLine;
+  const bool isWhole =
+      !program_.dialect.hasSemicolons || cursor_.at(Kind::Semicolon) || cursor_.current().startsLine;
   if (isWhole) program_.statements.add({Action::Assign, nodes_[target].span, target, value});
   endStatement("assignment");
 }
@@ -231,7 +234,7 @@ Expression Parser::operand() {
     case Kind::Not: {
       const auto level = cursor_.nest(Nested::Prefixes);
       const Span sign = cursor_.advance().span;
-      syntax::climb(*this, kLevelOfNot);
+      syntax::climb(*this, program_.dialect.notBindsTightest ? 7 : kLevelOfNot);
       return nodes_.addPrefix(Form::Not, sign);
     }
     default: return missingOperand();
@@ -250,7 +253,9 @@ Expression Parser::leaf(Form form, uint32_t value) {
   return nodes_.add({form, value, cursor_.advance().span});
 }
 
-int Parser::infixLevel() const { return infixOf(cursor_.kind()).level; }
+int Parser::infixLevel() const {
+  return cursor_.at(Kind::And) && program_.dialect.andBindsTighter ? 2 : infixOf(cursor_.kind()).level;
+}
 
 Form Parser::takeInfix() {
   const Token sign = cursor_.advance();
@@ -260,7 +265,7 @@ Form Parser::takeInfix() {
 }
 
 void Parser::endStatement(std::string_view what) {
-  if (!cursor_.accept(Kind::Semicolon)) return missingSemicolon(what);
+  if (program_.dialect.hasSemicolons && !cursor_.accept(Kind::Semicolon)) return missingSemicolon(what);
   cursor_.recover();
 }
 
@@ -305,8 +310,8 @@ bool Parser::atCloser() {
   return closes && !(atName() && cursor_.peek().kind == Kind::Assign);
 }
 
-Program parse(const Source& source, Diagnostics& diagnostics) {
-  Program program{syntax::Names(kKeywords)};
+Program parse(const Source& source, const Options& options, Diagnostics& diagnostics) {
+  Program program{*options.dialect, syntax::Names(keywordsOf(*options.dialect))};
   // Room that is never touched costs nothing, and growing would copy everything.
   program.expressions.reserve(source.text().size() / 3);
   program.statements.reserve(source.text().size() / 12);

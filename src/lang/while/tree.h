@@ -7,6 +7,7 @@
 #include <array>
 #include <string_view>
 
+#include "lang/while/dialect.h"
 #include "syntax/expression.h"
 #include "syntax/names.h"
 
@@ -42,6 +43,7 @@ struct Statement {
 
 // The value of a leaf is its number, 0 or 1 for a Truth, or the Name of a Variable.
 struct Program {
+  const Dialect& dialect;
   syntax::Names names;
   Span title{0, 0};
   Table<DeclarationId, Declaration> declarations{};
@@ -74,6 +76,8 @@ constexpr std::string_view spellingOf(Form form) {
     case Form::Equal: return "=";
     case Form::Less: return "<";
     case Form::Greater: return ">";
+    case Form::LessEqual: return "<=";
+    case Form::GreaterEqual: return ">=";
     case Form::Add: return "+";
     case Form::Subtract: return "-";
     case Form::Multiply: return "*";
