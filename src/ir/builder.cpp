@@ -35,8 +35,7 @@ Value Builder::failure(const Source& source, std::string_view reason) {
 }
 
 Value Builder::binary(Op op, Value left, int64_t right) {
-  const bool isCount = op >= Op::ShiftLeft && op <= Op::RotateRight;
-  return binary(op, left, function_.constant(isCount ? Type::I32 : function_[left].type, right));
+  return binary(op, left, function_.constant(isShift(op) ? Type::I32 : function_[left].type, right));
 }
 
 Value Builder::call(Routine routine, Type result, std::initializer_list<Value> arguments) {

@@ -12,9 +12,20 @@ ValueList Function::addList(std::span<const Value> items) {
 }
 
 Type Function::typeOf(Variable variable) const {
-  const VariableKind kind = variables[variable].kind;
-  if (kind == VariableKind::Real) return Type::F64;
-  return kind < VariableKind::Real ? Type::I32 : word;
+  switch (variables[variable].kind) {
+    case VariableKind::Real: return Type::F64;
+    case VariableKind::Word:
+    case VariableKind::String:
+    case VariableKind::Buffer: return word;
+    default: return Type::I32;
+  }
+}
+
+uint32_t Function::originOf(Value parameter, Value argument) const {
+  const auto found = std::ranges::lower_bound(assignments, Assignment{parameter, argument});
+  const bool known =
+      found != assignments.end() && found->parameter == parameter && found->argument == argument;
+  return known ? found->offset : kNoOffset;
 }
 
 Value& Function::constantSlot(Type type, int64_t bits) {
@@ -75,6 +86,9 @@ void Function::compact() {
     if (info.exit == Exit::Branch) renumber(info.condition);
     for (const Edge& edge : info.successors()) std::ranges::for_each((*this)[edge.arguments], renumber);
   }
+  for (Assignment& assignment : assignments)
+    assignment = {numbers[assignment.parameter], numbers[assignment.argument], assignment.offset};
+  std::ranges::sort(assignments);
 }
 
 }  // namespace whilec::ir

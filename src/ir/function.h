@@ -7,8 +7,10 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
+#include "ir/capabilities.h"
 #include "ir/instruction.h"
 
 namespace whilec::ir {
@@ -87,6 +89,14 @@ class Body {
   Value first_;
 };
 
+// A statement such as `i := 2` or `a := b`, of which SSA form leaves only an argument on an edge.
+struct Assignment {
+  Value parameter;
+  Value argument;
+  uint32_t offset = 0;
+  auto operator<=>(const Assignment&) const = default;
+};
+
 // The first block. No edge leads to it.
 constexpr Block kEntry{0};
 
@@ -95,6 +105,7 @@ class Function {
   explicit Function(Type wordType) : word(wordType) {}
 
   Type word;
+  Capabilities target{.wideIntegers = word == Type::I64, .vectors = word == Type::I64};
   // Objects and assembly may import only the routines that the program calls, not Routine::Fail.
   bool failsWithoutRuntime = false;
   // The program cannot tell 0.0 from -0.0.
@@ -105,6 +116,7 @@ class Function {
   Table<Variable, VariableInfo> variables;
   Table<Text, std::string> texts;
   std::vector<Value> lists;
+  std::vector<Assignment> assignments;  // sorted
 
   Instruction& operator[](Value value) { return values[value]; }
   const Instruction& operator[](Value value) const { return values[value]; }
@@ -160,6 +172,15 @@ class Function {
     while (values[value].op == Op::Copy) value = values[value].args[0];
     return value;
   }
+  // The same, with path compression: each copy on the way then leads straight to that value.
+  Value resolve(Value value) {
+    const Value original = std::as_const(*this).resolve(value);
+    while (value != original) value = std::exchange(values[value].args[0], original);
+    return original;
+  }
+
+  // The source offset of the statement that made an edge pass `argument` to `parameter`, or kNoOffset.
+  uint32_t originOf(Value parameter, Value argument) const;
 
  private:
   static ValueList callArguments(const Instruction& call) {

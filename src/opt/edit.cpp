@@ -118,19 +118,19 @@ const Flow& addPreheaders(Unit& unit) {
   return unit.flow();
 }
 
-void disarmDivision(Builder& builder, Value division) {
+void makeSafeToSpeculate(Builder& builder, Value division) {
   Function& function = builder.function();
   const Value divisor = function[division].args[1];
   const Type type = function[divisor].type;
   if ((function.isConstant(divisor) && function[divisor].integer() != 0) ||
-      armedDivisor(function, division) != divisor)
+      originalDivisor(function, division) != divisor)
     return;
   const Value isZero = builder.compare(Relation::Equal, divisor, function.constant(type, 0));
   const Value harmless = builder.select(isZero, function.constant(type, 1), divisor);
   function[division].args[1] = harmless;
 }
 
-Value armedDivisor(const Function& function, Value division) {
+Value originalDivisor(const Function& function, Value division) {
   const Value divisor = function[division].args[1];
   if (function[divisor].op != Op::Select) return divisor;
   const auto is = [&](Value value, int64_t number) {
@@ -138,9 +138,9 @@ Value armedDivisor(const Function& function, Value division) {
   };
   const auto [condition, ifZero, otherwise] = function[divisor].args;
   const Instruction& test = function[condition];
-  const bool disarmed = test.op == Op::Compare && test.relation == Relation::Equal &&
-                        test.args[0] == otherwise && is(test.args[1], 0) && is(ifZero, 1);
-  return disarmed ? otherwise : divisor;
+  const bool isReplaced = test.op == Op::Compare && test.relation == Relation::Equal &&
+                          test.args[0] == otherwise && is(test.args[1], 0) && is(ifZero, 1);
+  return isReplaced ? otherwise : divisor;
 }
 
 void Copier::map(Value original, Value copy) {

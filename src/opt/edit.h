@@ -51,9 +51,9 @@ inline bool isInvariant(const Function& function, const LoopInfo& loop, Value va
 }
 
 // Changes a division so that it cannot trap, wherever it is moved to. Adds its code through `builder`.
-void disarmDivision(Builder& builder, Value division);
+void makeSafeToSpeculate(Builder& builder, Value division);
 // The divisor that a division had before that.
-Value armedDivisor(const Function& function, Value division);
+Value originalDivisor(const Function& function, Value division);
 
 // Copies instructions. A copy uses the copies of its operands, where they have any.
 class Copier {

@@ -1,8 +1,6 @@
 // The optimiser's passes. Each has a file of its own, which opens with its idea.
 #pragma once
 
-#include <optional>
-
 #include "ir/builder.h"
 #include "ir/flow.h"
 
@@ -20,9 +18,10 @@ class Unit {
     return flow_;
   }
   // A pass calls this when it adds or moves an edge. The old flow stays readable until the next flow().
-  void reshaped() { stale_ = true; }
+  void reshaped() { stale_ = changed = true; }
 
   ir::Function& function;
+  bool changed = false;  // by the present pass, which has thus left something to clear up
 
  private:
   ir::Flow flow_;
@@ -32,7 +31,7 @@ class Unit {
 // While the variables are in memory, a block can be copied with no repairs.
 void rotateLoops(Unit& unit);
 void threadJumps(Unit& unit);
-void keepWholeNumbers(Unit& unit);
+void speculateOnWholeNumbers(Unit& unit);
 void inlineRemainders(Unit& unit);
 
 void promoteVariables(Unit& unit);
@@ -40,6 +39,7 @@ void promoteVariables(Unit& unit);
 // Only `simplify` and `prune` look through copies, so one of them follows each pass that leaves any.
 void simplify(Unit& unit);
 void prune(Unit& unit);
+void removeCopies(Unit& unit);
 void tidyBlocks(Unit& unit);
 void useRanges(Unit& unit);
 void convertBranches(Unit& unit);

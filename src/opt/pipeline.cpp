@@ -1,50 +1,55 @@
 #include "opt/pipeline.h"
 
+#include <algorithm>
+#include <array>
+
 #include "opt/passes.h"
 
 namespace whilec::opt {
 namespace {
 
+using Step = void (*)(Unit&);
+
 struct Pass {
   std::string_view name;
-  void (*run)(Unit&);
+  std::array<Step, 3> steps;
+  std::array<Step, 3> ifChanged{};  // clear up after the steps, if those changed the program
 };
 
 // Half of the instructions were Gets and Sets. In a long program the gaps would waste the cache in every
 // later pass; a short one keeps its numbers, so that a reader can follow a value from pass to pass.
-void buildSsa(Unit& unit) {
+void compactIfLong(Unit& unit) {
   constexpr uint32_t kLong = 100'000;
-  promoteVariables(unit);
   if (unit.function.values.size() > kLong) unit.function.compact();
 }
 
-void cleanUp(Unit& unit) {
-  simplify(unit);
-  tidyBlocks(unit);
-  prune(unit);
-}
-
 constexpr std::array kPasses{
-    Pass{"tidy", tidyBlocks},
-    Pass{"rotate", rotateLoops},
-    Pass{"thread", threadJumps},
-    Pass{"whole-numbers", keepWholeNumbers},
-    Pass{"remainders", inlineRemainders},
-    Pass{"ssa", buildSsa},
-    Pass{"simplify", simplify},
-    Pass{"ranges", useRanges},
-    Pass{"clean-up", cleanUp},
-    Pass{"divisibility", testDivisibility},
-    Pass{"if-convert", convertBranches},
-    Pass{"hoist", hoistInvariants},
-    Pass{"vectorise", vectoriseLoops},
-    Pass{"divide", reduceDivisions},
-    Pass{"bit-tests", testSetsByBits},
-    Pass{"simplify-again", simplify},
-    Pass{"hoist-again", hoistInvariants},
-    Pass{"prune", prune},
-    Pass{"unroll", unrollLoops},
+    Pass{"tidy", {tidyBlocks}},
+    Pass{"rotate", {rotateLoops}, {tidyBlocks}},
+    Pass{"thread", {threadJumps}},
+    Pass{"whole-numbers", {speculateOnWholeNumbers}},
+    Pass{"remainders", {inlineRemainders}},
+    Pass{"ssa", {promoteVariables, compactIfLong}},
+    Pass{"simplify", {simplify}},
+    Pass{"ranges", {useRanges}},
+    Pass{"clean-up", {simplify, tidyBlocks, prune}},
+    Pass{"divisibility", {testDivisibility}, {simplify, prune}},
+    Pass{"if-convert", {convertBranches}, {tidyBlocks, simplify, prune}},
+    Pass{"hoist", {hoistInvariants}},
+    Pass{"vectorise", {vectoriseLoops}},
+    Pass{"divide", {reduceDivisions}},
+    Pass{"bit-tests", {testSetsByBits}},
+    Pass{"simplify-again", {simplify}},
+    Pass{"hoist-again", {hoistInvariants}},
+    Pass{"prune", {prune}},
+    Pass{"unroll", {unrollLoops}},
 };
+
+void run(Unit& unit, std::span<const Step> steps) {
+  for (const Step step : steps) {
+    if (step != nullptr) step(unit);
+  }
+}
 
 }  // namespace
 
@@ -55,12 +60,18 @@ std::vector<std::string_view> passNames() {
   return names;
 }
 
-void optimise(ir::Function& function, const Observer& observer) {
+void optimise(ir::Function& function, const Observer& observer, std::span<const std::string> skipped) {
   // Room that is never touched costs nothing, and saves copying the whole function when it grows.
   function.values.reserve(size_t{function.values.size()} * 2);
   Unit unit(function);
   for (const Pass& pass : kPasses) {
-    pass.run(unit);
+    unit.changed = false;
+    if (std::ranges::find(skipped, pass.name) != skipped.end()) {
+      removeCopies(unit);  // the next pass may count on this one for that
+    } else {
+      run(unit, pass.steps);
+      if (unit.changed) run(unit, pass.ifChanged);
+    }
     if (observer) observer(pass.name, function);
   }
 }

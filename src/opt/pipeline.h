@@ -2,6 +2,8 @@
 #pragma once
 
 #include <functional>
+#include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -15,6 +17,8 @@ using Observer = std::function<void(std::string_view pass, const ir::Function& f
 // In the order in which they run. No name comes twice.
 std::vector<std::string_view> passNames();
 
-void optimise(ir::Function& function, const Observer& observer = {});
+// The passes named in `skipped` are turned off. That makes the program slower, and changes nothing else.
+void optimise(ir::Function& function, const Observer& observer = {},
+              std::span<const std::string> skipped = {});
 
 }  // namespace whilec::opt

@@ -29,7 +29,7 @@ int BranchCosts::costOf(Value value) const {
   if (!isPure(instruction) || instruction.op == Op::Call || instruction.op == Op::RealDiv) return kNever;
   if (isDivision(instruction.op)) {  // cheap only if it becomes a multiplication
     const Value divisor = function_.resolve(instruction.args[1]);
-    const bool byReciprocal = instruction.type == Type::I32 && function_.word == Type::I64 &&
+    const bool byReciprocal = instruction.type == Type::I32 && function_.target.wideIntegers &&
                               isInvariant(function_, loop_, divisor);
     return function_.isConstant(divisor) || byReciprocal || bold_ ? 5 : kNever;
   }
@@ -44,7 +44,7 @@ int BranchCosts::costOf(Block block) const {
   return cost;
 }
 
-// A condition on the loop's counters alone, unless they are stirred, follows a pattern that is soon learnt.
+// A condition on induction variables alone, unless they are hashed, follows a pattern that is soon learnt.
 int BranchCosts::slowStepsFromCounters(Value value, int depth) const {
   constexpr int kDeepest = 5;
   const Instruction& instruction = definition(value);

@@ -136,7 +136,7 @@ Interval narrow(Interval left, Relation relation, Interval right, Type type) {
   if (left.isEmpty() || right.isEmpty()) return {};
   const auto signedView = [&] { return narrowInView(asSigned(left, type), relation, asSigned(right, type)); };
   if (type == Type::I64) {
-    if (relation < Relation::Below) return signedView();
+    if (!isUnsigned(relation)) return signedView();
     const bool boundsAbove = relation == Relation::Below || relation == Relation::BelowEqual;
     if (right.low < 0 || (left.low < 0 && !boundsAbove)) return left;
     return narrowInView({std::max<int64_t>(left.low, 0), left.high}, relation, right);
@@ -144,8 +144,8 @@ Interval narrow(Interval left, Relation relation, Interval right, Type type) {
   const auto unsignedView = [&] {
     return narrowInView(asUnsigned(left, type), relation, asUnsigned(right, type));
   };
-  if (relation <= Relation::NotEqual) return tighter(left, tighter(unsignedView(), signedView()));
-  return tighter(left, relation < Relation::Below ? signedView() : unsignedView());
+  if (!isOrdering(relation)) return tighter(left, tighter(unsignedView(), signedView()));
+  return tighter(left, isSigned(relation) ? signedView() : unsignedView());
 }
 
 Interval widen(Interval old, Interval grown, Type type) {

@@ -11,9 +11,7 @@ Loop outermostInvariant(const Function& function, const Flow& flow, Value value)
   constexpr int kMostLevels = 16;
   const Instruction& instruction = function[value];
   // Vector code must stay behind the test that the processor can run it.
-  const bool onVectors =
-      isVector(instruction.type) || (instruction.op > Op::HasVectors && instruction.op < Op::Call);
-  if (onVectors) return {};
+  if (isVector(instruction.type) || familyOf(instruction.op) == Family::Lanes) return {};
   Loop found;
   Loop loop = flow.loopOf[instruction.block];
   for (int level = 0; loop && level < kMostLevels; ++level, loop = flow.loops[loop].parent) {
@@ -43,7 +41,7 @@ void hoistInvariants(Unit& unit) {
       if (loop && isCheck) loop = flow.loopOf[block];
       builder.enter(loop ? preheaderOf(flow, loop) : block);
       builder.at(instruction.offset);
-      if (loop && isDivision(instruction.op)) disarmDivision(builder, value);
+      if (loop && isDivision(instruction.op)) makeSafeToSpeculate(builder, value);
       function.append(builder.block(), value);
       certain = certain && (loop || !hasEffect(instruction));
     }

@@ -34,7 +34,6 @@ void rotateLoops(Unit& unit) {
     }
     unit.reshaped();
   }
-  tidyBlocks(unit);
 }
 
 }  // namespace whilec::opt

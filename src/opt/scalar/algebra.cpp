@@ -25,7 +25,7 @@ class Rules {
     if (const Value constant = fold(function_, self_)) return constant;
     const Op op = self_.op;
     if (op == Op::Select) return choice();
-    if (op >= Op::RealNegate && op < Op::Compare) return conversion();
+    if (describe(op).operands == 1) return conversion();
     if (function_.isConstant(left_) && !function_.isConstant(right_)) {
       if (isCommutative(op)) return become(op, right_, left_);
       if (op == Op::Compare) return compareAs(mirrored(self_.relation), right_, left_);
@@ -171,7 +171,7 @@ class Rules {
     if (relation == NotEqual && bound == 0 && loadsBit(inner)) return left_;
     if (inner.op != Op::Compare || bound != 0) return {};
     if (relation == NotEqual) return left_;
-    const bool negatable = function_[inner.args[0]].type != Type::F64 || inner.relation <= NotEqual;
+    const bool negatable = function_[inner.args[0]].type != Type::F64 || !isOrdering(inner.relation);
     return negatable ? compareAs(negated(inner.relation), inner.args[0], inner.args[1]) : Value();
   }
 
@@ -197,7 +197,7 @@ class Rules {
 
 Value applyIdentities(Function& function, Value value) {
   const Instruction& instruction = function[value];
-  if (instruction.op < Op::Add || instruction.op > Op::Select || isVector(instruction.type)) return value;
+  if (!isComputation(instruction.op) || isVector(instruction.type)) return value;
   for (;;) {
     const Value result = Rules(function, value).apply();
     if (result != value) return result ? result : value;

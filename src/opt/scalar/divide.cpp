@@ -63,8 +63,8 @@ class Divider {
   Value byVariable(Value value) {
     const Instruction division = function_[value];
     const Loop loop = flow_.loopOf[division.block];
-    const Value divisor = armedDivisor(function_, value);
-    if (loop && division.type == Type::I32 && function_.word == Type::I64 &&
+    const Value divisor = originalDivisor(function_, value);
+    if (loop && division.type == Type::I32 && function_.target.wideIntegers &&
         isInvariant(function_, flow_.loops[loop], divisor)) {
       return byInvariant(division, divisor);
     }
@@ -76,6 +76,8 @@ class Divider {
     if (!isRemainder(division.op) || std::ranges::none_of(quotients_, isPartner)) return {};
     return finish(division, builder_.binary(op, division.args[0], division.args[1]));
   }
+
+  Value wide(int64_t number) { return function_.constant(Type::I64, number); }
 
   // x with its sign changed where `sign` is -1.
   Value withSign(Value number, Value sign) {
@@ -95,18 +97,18 @@ class Divider {
     }
     const Value wideDivisor = builder_.unary(Op::ZeroExtend, Type::I64, divisor);
     const Value wideDividend = builder_.unary(Op::ZeroExtend, Type::I64, dividend);
-    const Value isZero = builder_.compare(Relation::Equal, wideDivisor, builder_.word(0));
-    const Value reciprocal = builder_.binary(Op::UnsignedDiv, builder_.word(-1),
-                                             builder_.select(isZero, builder_.word(1), wideDivisor));
+    const Value isZero = builder_.compare(Relation::Equal, wideDivisor, wide(0));
+    const Value reciprocal =
+        builder_.binary(Op::UnsignedDiv, wide(-1), builder_.select(isZero, wide(1), wideDivisor));
 
-    Value wide;
+    Value high;
     if (isRemainder(division.op)) {  // the fraction of n / d, times d
       const Value fraction = builder_.binary(Op::Mul, wideDividend, builder_.binary(Op::Add, reciprocal, 1));
-      wide = builder_.binary(Op::UnsignedMulHigh, fraction, wideDivisor);
+      high = builder_.binary(Op::UnsignedMulHigh, fraction, wideDivisor);
     } else {
-      wide = builder_.binary(Op::UnsignedMulHigh, builder_.binary(Op::Add, wideDividend, 1), reciprocal);
+      high = builder_.binary(Op::UnsignedMulHigh, builder_.binary(Op::Add, wideDividend, 1), reciprocal);
     }
-    const Value result = builder_.unary(Op::Truncate, Type::I32, wide);
+    const Value result = builder_.unary(Op::Truncate, Type::I32, high);
     return sign ? withSign(result, sign) : result;
   }
 

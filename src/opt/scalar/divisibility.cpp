@@ -51,12 +51,10 @@ void testDivisibility(Unit& unit) {
   const Flow& flow = unit.flow();
   const auto isTest = [&](Value value) {
     const Instruction& compare = function[value];
-    if (compare.op != Op::Compare || compare.relation > Relation::NotEqual ||
-        !function.isConstant(compare.args[1]))
+    if (compare.op != Op::Compare || isOrdering(compare.relation) || !function.isConstant(compare.args[1]))
       return false;
     const Instruction& remainder = function[compare.args[0]];
-    return (remainder.op == Op::UnsignedRem || remainder.op == Op::SignedRem) &&
-           function.isConstant(remainder.args[1]);
+    return isRemainder(remainder.op) && function.isConstant(remainder.args[1]);
   };
 
   Builder builder(function);
@@ -72,9 +70,7 @@ void testDivisibility(Unit& unit) {
       function.append(block, value);
     }
   }
-  if (uses.empty()) return;
-  simplify(unit);
-  prune(unit);
+  unit.changed = !uses.empty();
 }
 
 }  // namespace whilec::opt

@@ -25,7 +25,7 @@ bool holds(Relation relation, Number left, Number right) {
 
 bool compare(Relation relation, const Instruction& left, const Instruction& right) {
   if (left.type == Type::F64) return holds(relation, left.real(), right.real());
-  if (relation >= Relation::Below) return holds(relation, unsignedBits(left), unsignedBits(right));
+  if (isUnsigned(relation)) return holds(relation, unsignedBits(left), unsignedBits(right));
   return holds(relation, left.integer(), right.integer());
 }
 
@@ -66,7 +66,7 @@ int64_t wholePart(double real, Type type) {
 
 Value fold(Function& function, const Instruction& instruction) {
   const Op op = instruction.op;
-  if (op < Op::Add || op > Op::Compare || !function.isConstant(instruction.args[0])) return {};
+  if (!isComputation(op) || op == Op::Select || !function.isConstant(instruction.args[0])) return {};
   const Instruction left = function[instruction.args[0]];
   const Instruction right = function[instruction.args[describe(op).operands - 1U]];
   if (right.op != Op::Constant || isVector(left.type)) return {};

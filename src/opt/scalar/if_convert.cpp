@@ -70,7 +70,7 @@ class Converter {
   void speculate(Block arm) {
     for (const Value value : function_.takeBody(arm)) {
       for (Value& operand : function_.operands(value)) operand = function_.resolve(operand);
-      if (isDivision(function_[value].op)) disarmDivision(builder_, value);
+      if (isDivision(function_[value].op)) makeSafeToSpeculate(builder_, value);
       function_.append(builder_.block(), value);
     }
     function_[arm].exit = Exit::Unreachable;
@@ -170,7 +170,7 @@ void convert(Unit& unit, const LoopSet& forVectors) {
 LoopSet loopsThatWouldVectorise(Unit& unit) {
   constexpr uint32_t kMostValues = 20'000;
   LoopSet loops;
-  if (unit.function.word != Type::I64 || unit.function.values.size() > kMostValues) return loops;
+  if (!unit.function.target.vectors || unit.function.values.size() > kMostValues) return loops;
   for (const LoopInfo& loop : unit.flow().loops) {
     if (loop.innermost && loop.end.number - loop.header.number > 1)
       loops.insert(unit.function[loop.header].serial);
@@ -188,6 +188,6 @@ LoopSet loopsThatWouldVectorise(Unit& unit) {
 
 }  // namespace
 
-void convertBranches(Unit& unit) { convert(unit, loopsThatWouldVectorise(unit)); }
+void convertBranches(Unit& unit) { Converter(unit, loopsThatWouldVectorise(unit)).run(); }
 
 }  // namespace whilec::opt

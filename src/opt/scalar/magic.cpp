@@ -38,7 +38,7 @@ Value unsignedQuotient(Builder& builder, Value dividend, uint64_t divisor) {
   const auto [factor, shift] = roundedUp(divisor, width, width);
   const bool factorFits = factor >> width == 0;
 
-  if (type == Type::I32 && builder.function().word == Type::I64) {
+  if (type == Type::I32 && builder.function().target.wideIntegers) {
     // A factor of 33 bits gives way to one rounded down, applied to n + 1 (Robison, 2005).
     Value wide = builder.unary(Op::ZeroExtend, Type::I64, dividend);
     if (!factorFits) wide = builder.binary(Op::Add, wide, 1);
@@ -71,7 +71,7 @@ Value signedQuotient(Builder& builder, Value dividend, int64_t divisor) {
 
   const auto [factor, shift] = roundedUp(size, width - 1, width);
   Value floor;
-  if (type == Type::I32 && function.word == Type::I64) {
+  if (type == Type::I32 && function.target.wideIntegers) {
     const Value product = builder.binary(Op::Mul, builder.unary(Op::SignExtend, Type::I64, dividend),
                                          static_cast<int64_t>(factor));
     floor = builder.unary(Op::Truncate, type, builder.binary(Op::ShiftRightSigned, product, shift));

@@ -4,6 +4,8 @@
 // dominance frontier of the blocks that assign it. Then one walk down the dominator tree replaces each
 // Get by the nearest value above it. Some graphs would need quadratically many arguments; a variable
 // that would pass the budget simply stays in memory.
+#include <algorithm>
+
 #include "opt/edit.h"
 
 namespace whilec::opt {
@@ -56,6 +58,7 @@ class Promoter {
     placeParameters();
     versions_.reserve(function_.values.size() / 2);
     for (const Block block : flow_.dominators.preorder()) rename(block);
+    std::ranges::sort(function_.assignments);
   }
 
  private:
@@ -64,6 +67,7 @@ class Promoter {
     Value value;
     Block block;
     Version older;
+    uint32_t copiedAt;  // the offset of the assignment, if that computed nothing of its own
   };
 
   void findFrontiers() {
@@ -143,8 +147,16 @@ class Promoter {
     const Version version = versionIn(block, variable);
     return version ? versions_[version].value : function_.constant(function_.typeOf(variable), 0);
   }
-  void assign(Block block, Variable variable, Value value) {
-    newest_[variable] = versions_.add({value, block, versionIn(block, variable)});
+  void assign(Block block, Variable variable, Value value, uint32_t copiedAt = kNoOffset) {
+    newest_[variable] = versions_.add({value, block, versionIn(block, variable), copiedAt});
+  }
+
+  Value argumentFor(Value parameter, Block from) {
+    const Variable variable = function_[parameter].variable;
+    const Version version = versionIn(from, variable);
+    if (version && versions_[version].copiedAt != kNoOffset)
+      function_.assignments.push_back({parameter, versions_[version].value, versions_[version].copiedAt});
+    return valueIn(from, variable);
   }
 
   void rename(Block block) {
@@ -160,9 +172,9 @@ class Promoter {
         function_.replace(value, valueIn(block, variable));
       } else if (op == Op::Set && promoted_[variable]) {
         const Value assigned = function_[value].args[0];
-        assign(block, variable, assigned);
-        if (function_[assigned].block && !function_[assigned].variable)
-          function_[assigned].variable = variable;
+        const bool isFresh = function_[assigned].block && !function_[assigned].variable;
+        assign(block, variable, assigned, isFresh ? kNoOffset : function_[value].offset);
+        if (isFresh) function_[assigned].variable = variable;
       } else if (op != Op::Copy) {
         function_.append(block, value);
       }
@@ -173,8 +185,7 @@ class Promoter {
       const ValueList parameters = function_[edge.target].parameters;
       makeRoom(edge.arguments, parameters.count - edge.arguments.count);
       for (ValueList& list = edge.arguments; list.count < parameters.count; ++list.count) {
-        function_.lists[list.start + list.count] =
-            valueIn(block, function_[function_[parameters][list.count]].variable);
+        function_.lists[list.start + list.count] = argumentFor(function_[parameters][list.count], block);
       }
     }
   }

@@ -47,4 +47,18 @@ void prune(Unit& unit) {
   dropReplacedParameters(function);
 }
 
+void removeCopies(Unit& unit) {
+  Function& function = unit.function;
+  const auto resolve = [&](Value& value) { value = function.resolve(value); };
+  unit.flow();
+  for (const Block block : function.blocks.keys()) {
+    for (const Value value : function.takeBody(block)) {
+      if (function[value].op == Op::Copy) continue;
+      for (Value& operand : function.operands(value)) resolve(operand);
+      function.append(block, value);
+    }
+    forEachExitOperand(function, block, resolve);
+  }
+}
+
 }  // namespace whilec::opt

@@ -178,7 +178,8 @@ class Ranges {
     }
     if (instruction.op == Op::Select)
       return unite(intervalIn(block, second), intervalIn(block, third), instruction.type);
-    if (instruction.op < Op::Add || instruction.op > Op::SignExtendByte) return everything(instruction.type);
+    if (!isComputation(instruction.op) || !isInteger(function_[first].type))
+      return everything(instruction.type);
     const Interval left = intervalIn(block, first);
     return evaluate(instruction.op, instruction.type, function_[first].type, left,
                     second ? intervalIn(block, second) : left);
@@ -199,9 +200,8 @@ class Ranges {
     const Type operandType = function_[first].type;
     if (instruction.op == Op::SignExtendByte && left.within(INT8_MIN, INT8_MAX))
       return function_.replace(value, first);
-    const bool isUnsigned = instruction.op <= Op::UnsignedRem;
     const auto isNatural = [&](Interval interval) {
-      return (isUnsigned ? interval : asSigned(interval, operandType)).low >= 0;
+      return (isSigned(instruction.op) ? asSigned(interval, operandType) : interval).low >= 0;
     };
     if (instruction.op == Op::SignExtendByte || !isNatural(left) || !isNatural(right)) return;
     if (instruction.op == Op::SignExtend) {
@@ -209,12 +209,11 @@ class Ranges {
       return;
     }
 
-    const bool isRemainder = instruction.op == Op::UnsignedRem || instruction.op == Op::SignedRem;
-    const Op op = isRemainder ? Op::UnsignedRem : Op::UnsignedDiv;
+    const Op op = isRemainder(instruction.op) ? Op::UnsignedRem : Op::UnsignedDiv;
     builder_.at(instruction.offset);
-    if (isRemainder && left.high < right.low) {
+    if (isRemainder(instruction.op) && left.high < right.low) {
       function_.replace(value, first);
-    } else if (isRemainder && left.high / 2 < right.low &&
+    } else if (isRemainder(instruction.op) && left.high / 2 < right.low &&
                !(right.isPoint() && std::has_single_bit(static_cast<uint64_t>(right.low)))) {
       const Value reduced = builder_.binary(Op::Sub, first, second);
       function_.replace(value,

@@ -7,7 +7,9 @@ namespace whilec::opt {
 namespace {
 
 bool onlyJumps(const BlockInfo& info) {
-  return !info.first && info.parameters.count == 0 && info.exit == Exit::Jump;
+  constexpr uint32_t kMostArguments = 32;  // each edge that passes over the block gets a copy of them
+  return !info.first && info.parameters.count == 0 && info.exit == Exit::Jump &&
+         info.edges[0].arguments.count <= kMostArguments;
 }
 
 // From the last block up, so that a chain of empty blocks is already one step long when an edge meets it.

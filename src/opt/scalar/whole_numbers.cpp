@@ -1,8 +1,9 @@
 // Keeps doubles that are whole numbers in integer registers.
 //
-// The program gets a second, quick version in which the chosen variables are 64-bit integers. Guards see
-// that each result is one that a double would hold exactly. When a guard fails, the variables are turned
-// back into doubles, and the original version takes over for good, from the start of that statement.
+// The program gets a second, speculative version in which the chosen variables are 64-bit integers. Guards
+// see that each result is one that a double would hold exactly. When a guard fails, the program deoptimises
+// (Hölzle, Chambers and Ungar, 1992): the variables are turned back into doubles, and the original version
+// takes over for good, from the start of that statement.
 #include <map>
 
 #include "opt/scalar/whole_plan.h"
@@ -10,9 +11,9 @@
 namespace whilec::opt {
 namespace {
 
-class QuickVersion {
+class Speculation {
  public:
-  QuickVersion(Function& function, const WholePlan& plan)
+  Speculation(Function& function, const WholePlan& plan)
       : function_(function),
         plan_(plan),
         builder_(function),
@@ -26,22 +27,22 @@ class QuickVersion {
         twins_[variable] = function_.variables.add({function_.variables[variable].name, VariableKind::Word});
     }
     const IndexRange<Block> originals = function_.blocks.keys();
-    Table<Block, Block> quick;
+    Table<Block, Block> copies;
     for (const Block block : originals)
-      quick.add(builder_.addBlock(function_[block].purpose, function_[block].cold));
+      copies.add(builder_.addBlock(function_[block].purpose, function_[block].cold));
     for (const Block block : originals) {
       original_ = block;
-      builder_.enter(quick[block]);
+      builder_.enter(copies[block]);
       for (const Value value : function_.body(block)) translate(value);
       copier_.copyExit(block, builder_.block());
-      for (Edge& edge : function_[builder_.block()].successors()) edge.target = quick[edge.target];
+      for (Edge& edge : function_[builder_.block()].successors()) edge.target = copies[edge.target];
     }
     for (const Block block : originals) splitAtResumptions(block);
 
     // Nothing enters the original at its start any more.
     function_.takeBody(kEntry);
     builder_.enter(kEntry);
-    builder_.jump(quick[kEntry]);
+    builder_.jump(copies[kEntry]);
   }
 
  private:
@@ -54,25 +55,25 @@ class QuickVersion {
     return integers_[value];
   }
 
-  Block makeEscape(Value resumeAt, Variable stored = {}) {
+  Block deoptimise(Value resumeAt, Variable stored = {}) {
     Block& resumption = resumptions_[{original_, resumeAt}];
     if (!resumption) resumption = builder_.addBlock("with_doubles");
     const Block current = builder_.block();
-    const Block escape = builder_.addBlock("not_whole", true);
-    builder_.enter(escape);
+    const Block exit = builder_.addBlock("deoptimise", true);
+    builder_.enter(exit);
     for (const Variable variable : twins_.keys()) {
       if (twins_[variable] && variable != stored)
         builder_.set(variable, builder_.unary(Op::IntegerToReal, Type::F64, builder_.get(twins_[variable])));
     }
     builder_.jump(resumption);
     builder_.enter(current);
-    return escape;
+    return exit;
   }
 
   void guard(Relation relation, Value left, Value right) {
-    if (!escape_) escape_ = makeEscape(statement_);
+    if (!deoptimisation_) deoptimisation_ = deoptimise(statement_);
     const Block onward = builder_.addBlock("whole");
-    builder_.branch(builder_.compare(relation, left, right), onward, escape_);
+    builder_.branch(builder_.compare(relation, left, right), onward, deoptimisation_);
     builder_.enter(onward);
   }
 
@@ -159,7 +160,7 @@ class QuickVersion {
     builder_.at(instruction.offset);
     if (plan_.startsStatement[value]) {
       statement_ = value;
-      escape_ = Block();
+      deoptimisation_ = Block();
     }
     const bool isAccess = instruction.op == Op::Get || instruction.op == Op::Set;
     const Variable twin = isAccess ? twins_[instruction.variable] : Variable();
@@ -167,7 +168,7 @@ class QuickVersion {
     if (twin && isCallOf(function_[instruction.args[0]], Routine::ReadReal)) {
       // Input cannot be read again, so the original takes over after this statement.
       keep(value);
-      escape_ = makeEscape(instruction.next, instruction.variable);
+      deoptimisation_ = deoptimise(instruction.next, instruction.variable);
       return builder_.set(twin, converted(copier_[instruction.args[0]]));
     }
     if (twin) return builder_.set(twin, integerOf(instruction.args[0]));
@@ -203,15 +204,15 @@ class QuickVersion {
   std::map<Place, Block> resumptions_;
   Block original_;
   Value statement_;
-  Block escape_;  // of that statement, once a guard needs it
+  Block deoptimisation_;  // of that statement, once a guard needs it
 };
 
 }  // namespace
 
-void keepWholeNumbers(Unit& unit) {
+void speculateOnWholeNumbers(Unit& unit) {
   const std::optional<WholePlan> plan = planWholeNumbers(unit.function, unit.flow());
   if (!plan) return;
-  QuickVersion(unit.function, *plan).run();
+  Speculation(unit.function, *plan).run();
   unit.reshaped();
 }
 

@@ -153,7 +153,7 @@ bool isWholeConstant(const Instruction& instruction) {
 }
 
 std::optional<WholePlan> planWholeNumbers(Function& function, const Flow& flow) {
-  if (!function.ignoresSignOfZero || function.word != Type::I64 || function.values.size() > kMostValues)
+  if (!function.ignoresSignOfZero || !function.target.wideIntegers || function.values.size() > kMostValues)
     return std::nullopt;
   return Planner(function, flow).run();
 }

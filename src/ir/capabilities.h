@@ -1,0 +1,11 @@
+// What the optimiser needs to know about the processor that it compiles for.
+#pragma once
+
+namespace whilec::ir {
+
+struct Capabilities {
+  bool wideIntegers = false;  // arithmetic on I64, as quick as on I32
+  bool vectors = false;       // the vector types, where Op::HasVectors says so at run time
+};
+
+}  // namespace whilec::ir
