@@ -19,6 +19,11 @@ class Builder {
   void enter(Block block) { block_ = block; }
   // The source offset that the following instructions come from.
   void at(uint32_t offset) { offset_ = offset; }
+  // The statement at this source offset starts here, each time that it runs.
+  void markStatement(uint32_t offset) {
+    if (function_.marksStatements)
+      function_.statementMarks.push_back({offset, block_, function_[block_].last});
+  }
 
   Value integer(int64_t number) { return function_.constant(Type::I32, number); }
   Value word(int64_t number) { return function_.constant(function_.word, number); }

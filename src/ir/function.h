@@ -97,6 +97,14 @@ struct Assignment {
   auto operator<=>(const Assignment&) const = default;
 };
 
+// Where the code of a source statement starts: in `block`, after `previous`, or first if that is none.
+// With no offset, the code that follows is no statement's.
+struct StatementMark {
+  uint32_t offset = kNoOffset;
+  Block block{};
+  Value previous{};
+};
+
 // The first block. No edge leads to it.
 constexpr Block kEntry{0};
 
@@ -110,6 +118,8 @@ class Function {
   bool failsWithoutRuntime = false;
   // The program cannot tell 0.0 from -0.0.
   bool ignoresSignOfZero = false;
+  // Whether lowering fills `statementMarks`, for the interpreter to step by. No pass keeps them right.
+  bool marksStatements = false;
 
   Table<Value, Instruction> values;
   Table<Block, BlockInfo> blocks;
@@ -117,6 +127,7 @@ class Function {
   Table<Text, std::string> texts;
   std::vector<Value> lists;
   std::vector<Assignment> assignments;  // sorted
+  std::vector<StatementMark> statementMarks;
 
   Instruction& operator[](Value value) { return values[value]; }
   const Instruction& operator[](Value value) const { return values[value]; }
