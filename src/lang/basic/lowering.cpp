@@ -115,6 +115,7 @@ class Lowering : public ExpressionLowering<Lowering> {
     const Line& line = program_.lines[current];
     number_ = line.number;
     builder_.at(line.span.offset);
+    builder_.markStatement(line.span.offset);
     switch (line.action) {
       case Action::Let: return assign(line, valueOf(line.value));
       case Action::Read: return read(line);
@@ -225,6 +226,7 @@ class Lowering : public ExpressionLowering<Lowering> {
 ir::Function lower(const Program& program, const Source& source, const Options& options) {
   ir::Function function(options.word);
   function.ignoresSignOfZero = true;
+  function.marksStatements = options.markStatements;
   function.values.reserve(program.expressions.size() + size_t{2} * program.lines.size());
   for (const Name name : program.names.keys())
     function.variables.add({program.names[name], ir::VariableKind::Real, 0});

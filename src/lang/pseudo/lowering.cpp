@@ -93,6 +93,7 @@ class Lowering : public ConditionLowering<Lowering> {
     for (StatementIndex index = first; index != end; index = program_.statements[index].end) {
       const Statement& statement = program_.statements[index];
       builder_.at(statement.offset);
+      if (statement.kind != Statement::Kind::While) builder_.markStatement(statement.offset);
       switch (statement.kind) {
         case Statement::Kind::Declare: declare(statement, scopeEnd); break;
         case Statement::Kind::Assign: assign(statement.target, statement.value); break;
@@ -111,6 +112,7 @@ class Lowering : public ConditionLowering<Lowering> {
     builder_.enter(entry);
     statements(first, end, closer);
     builder_.at(closer);
+    builder_.markStatement(kNoOffset);
     for (; liveStrings_.size() > outer; liveStrings_.pop_back()) strings_.clear(liveStrings_.back());
     builder_.jump(exit);
   }
@@ -121,6 +123,7 @@ class Lowering : public ConditionLowering<Lowering> {
     const Block after = builder_.addBlock("while_end");
     builder_.jump(test);
     builder_.enter(test);
+    builder_.markStatement(statement.offset);
     branchOn(statement.value, inside, after);
     block(inside, body, statement.end, statement.closers[0], test);
     builder_.enter(after);
@@ -317,6 +320,7 @@ class Lowering : public ConditionLowering<Lowering> {
 
 ir::Function lower(const Program& program, const Source& source, const Options& options) {
   ir::Function function(options.word);
+  function.marksStatements = options.markStatements;
   Lowering(source, program, options.messages, function).run();
   return function;
 }
