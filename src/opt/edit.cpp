@@ -1,5 +1,7 @@
 #include "opt/edit.h"
 
+#include <algorithm>
+
 namespace whilec::opt {
 namespace {
 
@@ -15,10 +17,14 @@ void forEachUse(Function& function, Visit visit) {
 
 }  // namespace
 
-Table<Value, uint8_t> countUses(Function& function) {
-  Table<Value, uint8_t> counts(function.values.size());
-  forEachUse(function, [&](Value value, Block) { counts[value] = counts[value] == 0 ? 1 : 2; });
-  return counts;
+Table<Value, bool> valuesUsedOnce(Function& function) {
+  Table<Value, bool> used(function.values.size());
+  Table<Value, bool> once(function.values.size());
+  forEachUse(function, [&](Value value, Block) {
+    once[value] = !used[value];
+    used[value] = true;
+  });
+  return once;
 }
 
 Table<Block, bool> selfContainedBlocks(Function& function) {
@@ -52,6 +58,27 @@ void takeExit(BlockInfo& to, const BlockInfo& from) {
   to.condition = from.condition;
   to.edges = from.edges;
   to.exitOffset = from.exitOffset;
+}
+
+void jumpAlong(BlockInfo& info, size_t slot) {
+  info.edges[1 - slot] = info.edges[slot];
+  info.exit = Exit::Jump;
+}
+
+void branch(Builder& builder, Value condition, Block yes, std::span<const Value> yesArguments, Block no,
+            std::span<const Value> noArguments) {
+  Function& function = builder.function();
+  builder.branch(condition, yes, no);
+  function[builder.block()].edges[0].arguments = function.addList(yesArguments);
+  function[builder.block()].edges[1].arguments = function.addList(noArguments);
+}
+
+std::vector<Value> addParametersLike(Builder& builder, Block block, std::span<const Value> values) {
+  const Function& function = builder.function();
+  std::vector<Value> parameters;
+  for (const Value value : values)
+    parameters.push_back(builder.addParameter(block, function[value].type, function[value].variable));
+  return parameters;
 }
 
 void moveBody(Function& function, Block from, Block to) {
@@ -118,6 +145,22 @@ const Flow& addPreheaders(Unit& unit) {
   return unit.flow();
 }
 
+bool runsInEveryRound(const Flow& flow, Loop loop, Block block) {
+  constexpr size_t kMostEdges = 16;
+  const auto arcs = flow.predecessors[flow.loops[loop].header];
+  return arcs.size() <= kMostEdges && std::ranges::all_of(arcs, [&](Arc arc) {
+           return !flow.loops[loop].contains(arc.from) || flow.dominators.dominates(block, arc.from);
+         });
+}
+
+void leaveInFirstRound(Function& function, const Flow& flow, Loop loop, Block exiting) {
+  const LoopInfo& info = flow.loops[loop];
+  jumpAlong(function[exiting], info.contains(function[exiting].edges[0].target) ? 1 : 0);
+  for (const Arc arc : flow.predecessors[info.header]) {
+    if (info.contains(arc.from) && arc.from != exiting) function[arc.from].exit = Exit::Unreachable;
+  }
+}
+
 void makeSafeToSpeculate(Builder& builder, Value division) {
   Function& function = builder.function();
   const Value divisor = function[division].args[1];
@@ -145,7 +188,13 @@ Value originalDivisor(const Function& function, Value division) {
 
 void Copier::map(Value original, Value copy) {
   if (original.number >= copies_.size()) copies_.resize(function_.values.size());
+  if (!copies_[original]) originals_.push_back(original);
   copies_[original] = copy;
+}
+
+void Copier::forget() {
+  for (const Value original : originals_) copies_[original] = Value();
+  originals_.clear();
 }
 
 ValueList Copier::copyList(std::span<const Value> originals) {

@@ -17,8 +17,24 @@ void forEachExitOperand(Function& function, Block block, Visit visit) {
   }
 }
 
-// How often each value is used, counting no further than 2.
-Table<Value, uint8_t> countUses(Function& function);
+// A copy of the list, which stays good when the function grows.
+inline std::vector<Value> valuesOf(const Function& function, ValueList list) {
+  return {function[list].begin(), function[list].end()};
+}
+
+Table<Value, bool> valuesUsedOnce(Function& function);
+
+// Instructions of the same shape compute the same value.
+using Shape = std::array<uint32_t, 4>;
+inline Shape shapeOf(const Instruction& instruction) {
+  const Relation relation = instruction.op == Op::Compare ? instruction.relation : Relation::Equal;
+  const uint32_t kind = static_cast<uint32_t>(instruction.op) << 16U |
+                        static_cast<uint32_t>(instruction.type) << 8U | static_cast<uint32_t>(relation);
+  auto [first, second, third] = instruction.args;
+  if (instruction.op == Op::Check) second = Value();  // the earlier check's message is the one to give
+  if (isCommutative(instruction.op) && second < first) std::swap(first, second);
+  return {kind, first.number, second.number, third.number};
+}
 
 // The blocks that have no parameters, and whose values no other block uses.
 Table<Block, bool> selfContainedBlocks(Function& function);
@@ -30,6 +46,16 @@ bool isShorterThan(const Function& function, Block block, int limit);
 
 // Gives `to` the exit of `from`, argument lists and all.
 void takeExit(BlockInfo& to, const BlockInfo& from);
+
+// Turns a branch into a jump along one of its edges.
+void jumpAlong(BlockInfo& info, size_t slot);
+
+// Ends the builder's block with a branch whose edges pass arguments.
+void branch(Builder& builder, Value condition, Block yes, std::span<const Value> yesArguments, Block no,
+            std::span<const Value> noArguments);
+
+// Gives the block a parameter for each of the values, with its type and variable.
+std::vector<Value> addParametersLike(Builder& builder, Block block, std::span<const Value> values);
 
 // Moves the body of `from` to the end of `to`.
 void moveBody(Function& function, Block from, Block to);
@@ -45,6 +71,12 @@ const Flow& addPreheaders(Unit& unit);
 inline Block preheaderOf(const Flow& flow, Loop loop) {
   return flow.predecessors[flow.loops[loop].header].front().from;
 }
+
+// Whether no round of the loop goes on to the next without passing the block.
+bool runsInEveryRound(const Flow& flow, Loop loop, Block block);
+
+// Makes such a block always take its exit, so that the loop is one no longer.
+void leaveInFirstRound(Function& function, const Flow& flow, Loop loop, Block exiting);
 
 inline bool isInvariant(const Function& function, const LoopInfo& loop, Value value) {
   return !function[value].block || !loop.contains(function[value].block);
@@ -64,6 +96,7 @@ class Copier {
     return original.number < copies_.size() && copies_[original] ? copies_[original] : original;
   }
   void map(Value original, Value copy);
+  void forget();
   Value copy(Value original, Block into);
   void copyExit(Block from, Block into);
   // The copy has no parameters, so any that the original has must be mapped first.
@@ -74,6 +107,7 @@ class Copier {
 
   Function& function_;
   Table<Value, Value> copies_;
+  std::vector<Value> originals_;
 };
 
 }  // namespace whilec::opt

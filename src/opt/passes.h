@@ -48,6 +48,10 @@ void testDivisibility(Unit& unit);
 void vectoriseLoops(Unit& unit);
 void testSetsByBits(Unit& unit);
 void reduceDivisions(Unit& unit);
+void replaceByFinalValues(Unit& unit);
+void reduceStrength(Unit& unit);
+void unrollFully(Unit& unit);
+void unrollPartly(Unit& unit);
 void unrollLoops(Unit& unit);
 
 }  // namespace whilec::opt

@@ -13,7 +13,7 @@ using Step = void (*)(Unit&);
 struct Pass {
   std::string_view name;
   std::array<Step, 3> steps;
-  std::array<Step, 3> ifChanged{};  // clear up after the steps, if those changed the program
+  std::array<Step, 4> ifChanged{};  // clear up after the steps, if those changed the program
 };
 
 // Half of the instructions were Gets and Sets. In a long program the gaps would waste the cache in every
@@ -33,15 +33,19 @@ constexpr std::array kPasses{
     Pass{"simplify", {simplify}},
     Pass{"ranges", {useRanges}},
     Pass{"clean-up", {simplify, tidyBlocks, prune}},
+    Pass{"final-values", {replaceByFinalValues}, {simplify, tidyBlocks, prune}},
+    Pass{"unroll-fully", {unrollFully}, {simplify, tidyBlocks, simplify, prune}},
     Pass{"divisibility", {testDivisibility}, {simplify, prune}},
     Pass{"if-convert", {convertBranches}, {tidyBlocks, simplify, prune}},
     Pass{"hoist", {hoistInvariants}},
     Pass{"vectorise", {vectoriseLoops}},
+    Pass{"strength", {reduceStrength}, {prune}},
     Pass{"divide", {reduceDivisions}},
     Pass{"bit-tests", {testSetsByBits}},
     Pass{"simplify-again", {simplify}},
     Pass{"hoist-again", {hoistInvariants}},
     Pass{"prune", {prune}},
+    Pass{"unroll-partly", {unrollPartly}, {tidyBlocks, simplify, prune}},
     Pass{"unroll", {unrollLoops}},
 };
 

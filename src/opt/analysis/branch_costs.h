@@ -1,11 +1,10 @@
 // Whether a branch in a loop is better replaced by running both of its arms.
 //
-// A branch on data is mispredicted often, at some 15 cycles a time, while a few spare instructions cost
-// one or two. But a branch that is easy to predict costs next to nothing, and does not hold up the next
-// round.
+// A mispredicted branch costs some 16 cycles, while a few spare instructions cost one. But a branch that is
+// predicted does not make the next round wait for its condition, as a select does.
 #pragma once
 
-#include "opt/edit.h"
+#include "opt/analysis/branch_odds.h"
 
 namespace whilec::opt {
 
@@ -15,31 +14,28 @@ struct Arm {
   Edge exit;
 };
 
+// Whether `stepped` is `plain` plus or minus 1, so that a choice between them is a sum with its condition.
+bool isStepOfOne(const Function& function, Value stepped, Value plain);
+
 class BranchCosts {
  public:
-  // For the branch that ends `block`. With `forVectors`, a loop without branches will be vectorised.
-  BranchCosts(const Function& function, const Flow& flow, Block block, bool forVectors);
+  BranchCosts(Formulas& formulas, const Flow& flow, Loop loop);
 
-  bool mayFlatten(const std::array<Arm, 2>& arms, Value condition) const {
-    return costOf(arms, condition) <= budget_;
-  }
-  bool mayAlwaysRun(Block first, Block second) const { return costOf(first) + costOf(second) <= budget_; }
+  bool paysToFlatten(const std::array<Arm, 2>& arms, Value condition);
+  // Whether to run the block always, and not only when the condition is as `holds` says.
+  bool paysToSpeculate(Block block, Value condition, bool holds);
 
  private:
   const Instruction& definition(Value value) const { return function_[function_.resolve(value)]; }
-  int costOf(Value value) const;
-  int costOf(Block block) const;
-  int costOf(const std::array<Arm, 2>& arms, Value condition) const;
-  int slowStepsFromCounters(Value value, int depth = 0) const;
-  bool isCounter(Value parameter) const;
-  bool wrapsAround(Variable variable, const Instruction& test, std::array<Value, 2> outcomes) const;
+  int sizeOf(Value value) const;
+  int sizeOf(Block block) const;
+  bool maySpeculate(Block block) const;
   int latencyFrom(Variable variable, Value value, int depth = 0) const;
 
   const Function& function_;
-  const Flow& flow_;
-  const LoopInfo& loop_;
-  bool bold_;
-  int budget_;
+  LoopInfo loop_;
+  BranchOdds odds_;
+  double roundCycles_ = 0;  // what a round takes in any case
 };
 
 }  // namespace whilec::opt

@@ -1,6 +1,5 @@
 #include "opt/scalar/algebra.h"
 
-#include <algorithm>
 #include <cmath>
 #include <optional>
 
@@ -142,15 +141,6 @@ class Rules {
     return compareAs(self_.relation, integer, function_.constant(Type::I32, static_cast<int64_t>(bound)));
   }
 
-  // From a table that holds only 0 and 1.
-  bool loadsBit(const Instruction& load) const {
-    constexpr size_t kLargestTable = 256;
-    if (load.op != Op::LoadByte || function_[load.args[0]].op != Op::TextAddress) return false;
-    const std::string& table = function_.texts[function_[load.args[0]].text()];
-    return table.size() <= kLargestTable &&
-           std::ranges::all_of(table, [](char byte) { return byte == 0 || byte == 1; });
-  }
-
   Value comparison() {
     using enum Relation;
     const Relation relation = self_.relation;
@@ -168,9 +158,8 @@ class Rules {
     const Instruction inner = function_[left_];
     const bool isBit = inner.op == Op::Compare || (inner.op == Op::And && constantOf(inner.args[1]) == 1);
     if (isBit && bound == 1) return compareAs(negated(relation), left_, number(0));
-    if (relation == NotEqual && bound == 0 && loadsBit(inner)) return left_;
+    if (bound == 0 && relation == NotEqual && isTruth(function_, left_)) return left_;
     if (inner.op != Op::Compare || bound != 0) return {};
-    if (relation == NotEqual) return left_;
     const bool negatable = function_[inner.args[0]].type != Type::F64 || !isOrdering(inner.relation);
     return negatable ? compareAs(negated(inner.relation), inner.args[0], inner.args[1]) : Value();
   }
@@ -194,6 +183,23 @@ class Rules {
 };
 
 }  // namespace
+
+bool isTruth(const Function& function, Value value) {
+  constexpr int kLongestChain = 32;
+  const auto isTest = [&](Value part) {
+    return function[part].op == Op::Compare || function[part].op == Op::TestBit;
+  };
+  std::array<Value, kLongestChain> open{value};
+  size_t count = 1;
+  for (int fuel = 2 * kLongestChain; count > 0 && count < open.size() && fuel > 0; --fuel) {
+    const Value part = function.resolve(open[--count]);
+    if (isTest(part)) continue;
+    if (function[part].op != Op::Or) return false;
+    open[count++] = function[part].args[0];
+    open[count++] = function[part].args[1];
+  }
+  return count == 0;
+}
 
 Value applyIdentities(Function& function, Value value) {
   const Instruction& instruction = function[value];

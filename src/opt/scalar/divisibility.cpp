@@ -4,15 +4,10 @@
 // other numbers beyond those. A rotation deals with d's factors of two.
 #include "opt/edit.h"
 #include "opt/scalar/fold.h"
+#include "opt/scalar/magic.h"
 
 namespace whilec::opt {
 namespace {
-
-uint64_t inverseOf(uint64_t odd) {
-  uint64_t inverse = odd;  // right in 3 bits, and each of Newton's steps doubles that
-  for (int step = 0; step < 5; ++step) inverse *= 2 - odd * inverse;
-  return inverse;
-}
 
 void rewrite(Builder& builder, Value test) {
   Function& function = builder.function();
@@ -58,19 +53,19 @@ void testDivisibility(Unit& unit) {
   };
 
   Builder builder(function);
-  Table<Value, uint8_t> uses;
+  Table<Value, bool> usedOnce;
   for (const Block block : function.blocks.keys()) {
     if (!flow.loopOf[block]) continue;
     for (const Value value : function.body(block)) {
-      if (uses.empty() && isTest(value)) uses = countUses(function);
+      if (usedOnce.empty() && isTest(value)) usedOnce = valuesUsedOnce(function);
     }
     builder.enter(block);
     for (const Value value : function.takeBody(block)) {
-      if (isTest(value) && uses[function[value].args[0]] == 1) rewrite(builder, value);
+      if (isTest(value) && usedOnce[function[value].args[0]]) rewrite(builder, value);
       function.append(block, value);
     }
   }
-  unit.changed = !uses.empty();
+  unit.changed = !usedOnce.empty();
 }
 
 }  // namespace whilec::opt

@@ -1,5 +1,7 @@
 #include "opt/scalar/fold.h"
 
+#include <cmath>
+
 #include "ir/evaluate.h"
 
 namespace whilec::opt {
@@ -13,6 +15,12 @@ ir::Value fold(ir::Function& function, const ir::Instruction& instruction) {
   if (isDivision(op) && right.integer() == 0) return {};
   const ir::Computation computation{op, instruction.type, left.type, instruction.relation};
   return function.constant(instruction.type, evaluate(computation, left.integer(), right.integer()));
+}
+
+bool isWholeConstant(const ir::Instruction& instruction) {
+  return instruction.op == ir::Op::Constant && instruction.type == ir::Type::F64 &&
+         std::abs(instruction.real()) <= kLargestExact &&
+         instruction.real() == std::trunc(instruction.real());
 }
 
 }  // namespace whilec::opt

@@ -1,45 +1,43 @@
 // If-conversion: in a loop, a branch between two short arms gives way to running both and selecting.
 // Inner branches go first, so whole elseif chains flatten while they stay cheap.
 #include <algorithm>
-#include <set>
+#include <map>
 #include <tuple>
 
 #include "opt/analysis/branch_costs.h"
-#include "opt/vector/vector_plan.h"
+#include "opt/scalar/algebra.h"
 
 namespace whilec::opt {
 namespace {
 
-// The headers of loops, by serial number.
-using LoopSet = std::set<uint32_t>;
-
 class Converter {
  public:
-  Converter(Unit& unit, const LoopSet& forVectors)
+  explicit Converter(Unit& unit)
       : unit_(unit),
-        forVectors_(forVectors),
         function_(unit.function),
-        flow_(unit.flow()),
+        flow_(addPreheaders(unit)),
+        formulas_(function_),
         builder_(function_),
         entries_(function_.blocks.size()) {
     for (const Block block : function_.blocks.keys())
       entries_[block] = static_cast<uint32_t>(flow_.predecessors[block].size());
   }
 
-  bool run() {
+  void run() {
     bool changed = false;
     for (uint32_t number = function_.blocks.size(); number-- > 0;) {
       const Block block(number);
       if (!flow_.loopOf[block] || function_[block].exit != Exit::Branch || function_[block].cold) continue;
       loop_ = &flow_.loops[flow_.loopOf[block]];
-      const BranchCosts costs(function_, flow_, block, forVectors_.contains(function_[loop_->header].serial));
+      costs_.erase(costs_.upper_bound(flow_.loopOf[block]), costs_.end());  // of loops that are done
+      BranchCosts& costs =
+          costs_.try_emplace(flow_.loopOf[block], formulas_, flow_, flow_.loopOf[block]).first->second;
       builder_.enter(block);
       builder_.at(function_[block].exitOffset);
       while (joinConditions(block, costs)) changed = true;
       changed = flatten(block, costs) || changed;
     }
     if (changed) unit_.reshaped();
-    return changed;
   }
 
  private:
@@ -79,29 +77,35 @@ class Converter {
   // 1 if the condition is as wanted, else 0.
   Value truthOf(Value condition, bool wanted) {
     const Instruction test = definition(condition);
-    if (wanted && (test.op == Op::Compare || joined_.contains(condition))) return condition;
+    if (wanted && isTruth(function_, condition)) return condition;
     if (test.op == Op::Compare && isInteger(definition(test.args[0]).type)) {
       return builder_.compare(negated(test.relation), test.args[0], test.args[1]);
     }
     return builder_.compare(wanted ? Relation::NotEqual : Relation::Equal, condition, builder_.integer(0));
   }
 
+  bool areAlike(const Edge& first, const Edge& second) const {
+    const auto resolve = [&](Value value) { return function_.resolve(value); };
+    return first.target == second.target &&
+           std::ranges::equal(function_[first.arguments], function_[second.arguments], {}, resolve, resolve);
+  }
+
   // `a and b` and `a or b` are two branches with one target in common. They become one if all is short.
-  bool joinConditions(Block block, const BranchCosts& costs) {
+  bool joinConditions(Block block, BranchCosts& costs) {
     for (const size_t slot : {0U, 1U}) {
       const Block second = function_[block].edges[slot].target;
       const Edge shared = function_[block].edges[1 - slot];
       if (!isPlain(second) || entries_[second] != 1 || function_[second].exit != Exit::Branch) continue;
       const BlockInfo inner = function_[second];
       const size_t sharedSlot = inner.edges[0].target == shared.target ? 0 : 1;
-      if (inner.edges[sharedSlot].target != shared.target || !isPlain(shared.target)) continue;
-      if (!loop_->contains(inner.edges[1 - sharedSlot].target) || !costs.mayAlwaysRun(second, shared.target))
+      if (!areAlike(inner.edges[sharedSlot], shared) || !loop_->contains(shared.target) ||
+          !loop_->contains(inner.edges[1 - sharedSlot].target) ||
+          !costs.paysToSpeculate(second, function_[block].condition, slot == 0))
         continue;
 
       const Value early = truthOf(function_[block].condition, slot == 1);
       speculate(second);
       const Value toShared = builder_.binary(Op::Or, early, truthOf(inner.condition, sharedSlot == 0));
-      joined_.insert(toShared);
       function_[block].condition = toShared;
       function_[block].edges = {inner.edges[sharedSlot], inner.edges[1 - sharedSlot]};
       --entries_[shared.target];
@@ -113,22 +117,20 @@ class Converter {
   // A conditional step of 1 is a sum with the condition, which keeps the variable's own chain short.
   Value choose(Value condition, Value yes, Value no) {
     for (const auto& [stepped, plain, when] : {std::tuple(yes, no, true), std::tuple(no, yes, false)}) {
+      if (!isStepOfOne(function_, stepped, plain)) continue;
       const Instruction sum = function_[stepped];
-      if (sum.op != Op::Add || function_.resolve(sum.args[0]) != plain || !function_.isConstant(sum.args[1]))
-        continue;
-      const int64_t step = function_[sum.args[1]].integer();
-      if (step != 1 && step != -1) continue;
-      return builder_.binary(step == 1 ? Op::Add : Op::Sub, plain,
-                             builder_.resize(Op::ZeroExtend, sum.type, truthOf(condition, when)));
+      const Value count = builder_.resize(sum.type == Type::F64 ? Op::IntegerToReal : Op::ZeroExtend,
+                                          sum.type, truthOf(condition, when));
+      return builder_.binary(definition(sum.args[1]).integer() == -1 ? Op::Sub : sum.op, plain, count);
     }
     return builder_.select(condition, yes, no);
   }
 
-  bool flatten(Block block, const BranchCosts& costs) {
+  bool flatten(Block block, BranchCosts& costs) {
     constexpr int kLongestAbsorbed = 200;
     const Value condition = function_[block].condition;
     const auto arms = armsOf(function_[block].edges);
-    if (!arms || !costs.mayFlatten(*arms, condition)) return false;
+    if (!arms || !costs.paysToFlatten(*arms, condition)) return false;
     const auto [yes, no] = *arms;
     for (const Block arm : {yes.block, no.block}) {
       if (arm) speculate(arm);
@@ -150,44 +152,17 @@ class Converter {
   }
 
   Unit& unit_;
-  const LoopSet& forVectors_;
   Function& function_;
   const Flow& flow_;
+  Formulas formulas_;
   Builder builder_;
   Table<Block, uint32_t> entries_;
-  std::set<Value> joined_;
+  std::map<Loop, BranchCosts> costs_;
   const LoopInfo* loop_ = nullptr;
 };
 
-void convert(Unit& unit, const LoopSet& forVectors) {
-  if (!Converter(unit, forVectors).run()) return;
-  tidyBlocks(unit);
-  simplify(unit);
-  prune(unit);
-}
-
-// Vectors repay far more conversion, so a small program is first tried out on a copy.
-LoopSet loopsThatWouldVectorise(Unit& unit) {
-  constexpr uint32_t kMostValues = 20'000;
-  LoopSet loops;
-  if (!unit.function.target.vectors || unit.function.values.size() > kMostValues) return loops;
-  for (const LoopInfo& loop : unit.flow().loops) {
-    if (loop.innermost && loop.end.number - loop.header.number > 1)
-      loops.insert(unit.function[loop.header].serial);
-  }
-  if (loops.empty()) return loops;
-  Function copy = unit.function;
-  Unit trial(copy);
-  convert(trial, loops);
-  hoistInvariants(trial);
-  for (const LoopInfo& loop : trial.flow().loops) {
-    if (!planVectors(copy, loop)) loops.erase(copy[loop.header].serial);
-  }
-  return loops;
-}
-
 }  // namespace
 
-void convertBranches(Unit& unit) { Converter(unit, loopsThatWouldVectorise(unit)).run(); }
+void convertBranches(Unit& unit) { Converter(unit).run(); }
 
 }  // namespace whilec::opt

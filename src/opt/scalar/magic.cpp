@@ -30,6 +30,12 @@ Reciprocal roundedUp(uint64_t divisor, int bits, int least) {
 
 }  // namespace
 
+uint64_t inverseOf(uint64_t odd) {
+  uint64_t inverse = odd;  // right in 3 bits, and each of Newton's steps doubles that
+  for (int step = 0; step < 5; ++step) inverse *= 2 - odd * inverse;
+  return inverse;
+}
+
 Value unsignedQuotient(Builder& builder, Value dividend, uint64_t divisor) {
   const Type type = builder.function()[dividend].type;
   const int width = laneBits(type);

@@ -6,6 +6,9 @@
 
 namespace whilec::opt {
 
+// The number whose product with this one wraps to 1, in 64 bits or fewer.
+uint64_t inverseOf(uint64_t odd);
+
 // The divisor is at least 2.
 ir::Value unsignedQuotient(ir::Builder& builder, ir::Value dividend, uint64_t divisor);
 // The divisor is not -1, 0 or 1.

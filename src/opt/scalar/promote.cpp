@@ -45,7 +45,7 @@ class Promoter {
   explicit Promoter(Unit& unit)
       : function_(unit.function),
         flow_(unit.flow()),
-        budget_(4'000'000 + int64_t{4} * function_.values.size()),
+        budget_(20'000 + int64_t{16} * function_.values.size()),
         frontiers_(function_.blocks.size()),
         assignedIn_(function_.variables.size()),
         crossesBlocks_(function_.variables.size()),

@@ -37,22 +37,11 @@ class ValueNumbers {
   }
 
  private:
-  using Shape = std::array<uint32_t, 4>;
   struct Entry {
     Value value{};
     uint32_t digest = 0;  // saves a look at most instructions that differ
     uint32_t memory = 0;
   };
-
-  static Shape shapeOf(const Instruction& instruction) {
-    const Relation relation = instruction.op == Op::Compare ? instruction.relation : Relation::Equal;
-    const uint32_t kind = static_cast<uint32_t>(instruction.op) << 16U |
-                          static_cast<uint32_t>(instruction.type) << 8U | static_cast<uint32_t>(relation);
-    auto [first, second, third] = instruction.args;
-    if (instruction.op == Op::Check) second = Value();  // the earlier check's message is the one to give
-    if (isCommutative(instruction.op) && second < first) std::swap(first, second);
-    return {kind, first.number, second.number, third.number};
-  }
 
   const Function& function_;
   const DominatorTree& dominators_;
@@ -149,8 +138,7 @@ class Simplifier {
 
   void removeConstantBranch(BlockInfo& info) {
     if (info.exit != Exit::Branch || !function_.isConstant(info.condition)) return;
-    if (function_[info.condition].integer() == 0) info.edges[0] = info.edges[1];
-    info.exit = Exit::Jump;
+    jumpAlong(info, function_[info.condition].integer() == 0 ? 1 : 0);
     unit_.reshaped();
   }
 

@@ -84,8 +84,7 @@ void threadJumps(Unit& unit) {
     if (!contained[test]) continue;
 
     const Block copy = copier.copyBlock(test);
-    function[copy].exit = Exit::Jump;
-    if (function[outcome].integer() == 0) function[copy].edges[0] = function[copy].edges[1];
+    jumpAlong(function[copy], function[outcome].integer() == 0 ? 1 : 0);
     function[block].edges[0].target = copy;
     unit.reshaped();
   }

@@ -1,7 +1,6 @@
 #include "opt/scalar/whole_plan.h"
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
 namespace whilec::opt {
@@ -145,12 +144,6 @@ class Planner {
 };
 
 }  // namespace
-
-bool isWholeConstant(const Instruction& instruction) {
-  return instruction.op == Op::Constant && instruction.type == Type::F64 &&
-         std::abs(instruction.real()) <= kLargestExact &&
-         instruction.real() == std::trunc(instruction.real());
-}
 
 std::optional<WholePlan> planWholeNumbers(Function& function, const Flow& flow) {
   if (!function.ignoresSignOfZero || !function.target.wideIntegers || function.values.size() > kMostValues)

@@ -5,11 +5,9 @@
 #include <optional>
 
 #include "opt/edit.h"
+#include "opt/scalar/fold.h"
 
 namespace whilec::opt {
-
-// Doubles hold every whole number up to this, so up to here they and integers agree.
-constexpr int64_t kLargestExact = int64_t{1} << 53U;
 
 struct WholePlan {
   Table<Variable, bool> variables;
@@ -21,7 +19,6 @@ struct WholePlan {
 inline bool isCallOf(const Instruction& instruction, Routine routine) {
   return instruction.op == Op::Call && instruction.routine == routine;
 }
-bool isWholeConstant(const Instruction& instruction);
 
 std::optional<WholePlan> planWholeNumbers(Function& function, const Flow& flow);
 
