@@ -1,0 +1,101 @@
+#include "cli/interpret.h"
+
+#include <poll.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <stdexcept>
+#include <string>
+
+#include "interpreter/trace_table.h"
+
+namespace whilec::cli {
+namespace {
+
+using interpreter::Pause;
+using interpreter::Stream;
+
+// Tries again after a signal, or when a non-blocking file is ready.
+template <typename Transfer>
+ptrdiff_t patiently(int descriptor, short readiness, Transfer transfer) {
+  for (;;) {
+    const ptrdiff_t count = transfer();
+    if (count >= 0) return count;
+    if (errno != EINTR && errno != EAGAIN) return -errno;
+    pollfd request{descriptor, readiness, 0};
+    poll(&request, 1, -1);
+  }
+}
+
+class ProcessConsole : public interpreter::Console {
+ public:
+  virtual ~ProcessConsole() = default;
+
+  ptrdiff_t read(char* bytes, size_t count) override {
+    return patiently(STDIN_FILENO, POLLIN, [&] { return ::read(STDIN_FILENO, bytes, count); });
+  }
+  ptrdiff_t write(Stream stream, std::string_view bytes) override {
+    const int descriptor = stream == Stream::Output ? STDOUT_FILENO : STDERR_FILENO;
+    return patiently(descriptor, POLLOUT, [&] { return ::write(descriptor, bytes.data(), bytes.size()); });
+  }
+  bool isTerminal() override { return isatty(STDOUT_FILENO) != 0; }
+};
+
+// Keeps the table's rows whole: a run-time error waits for the row of the statement that failed, and on a
+// terminal a row does not start in the middle of the program's line.
+class TracingConsole final : public ProcessConsole {
+ public:
+  ptrdiff_t write(Stream stream, std::string_view bytes) override {
+    if (stream == Stream::Errors) {
+      errors_ += bytes;
+      return static_cast<ptrdiff_t>(bytes.size());
+    }
+    midLine_ = sharesTerminal_ && !bytes.ends_with('\n');
+    return ProcessConsole::write(stream, bytes);
+  }
+
+  void print(std::string text) {
+    if (midLine_) text.insert(0, 1, '\n');
+    midLine_ = false;
+    for (std::string_view rest = text; !rest.empty();) {
+      const ptrdiff_t written = ProcessConsole::write(Stream::Errors, rest);
+      if (written <= 0) throw std::runtime_error("cannot write the trace table");
+      rest.remove_prefix(written);
+    }
+  }
+  void printErrors() { print(errors_); }
+
+ private:
+  bool sharesTerminal_ = isatty(STDOUT_FILENO) != 0 && isatty(STDERR_FILENO) != 0;
+  bool midLine_ = false;
+  std::string errors_;
+};
+
+int statusOf(const interpreter::Machine& machine) {
+  if (!machine.fault().empty()) throw std::logic_error(std::string(machine.fault()));
+  return machine.status();
+}
+
+}  // namespace
+
+int interpret(const ir::Function& function) {
+  ProcessConsole console;
+  interpreter::Machine machine(function, console);
+  machine.run();
+  return statusOf(machine);
+}
+
+int trace(const ir::Function& function, const Source& source) {
+  TracingConsole console;
+  interpreter::Tracer tracer(function, source, console);
+  interpreter::TraceTable table(function, source, tracer);
+  console.print(table.heading());
+  for (Pause pause = Pause::Statement; pause == Pause::Statement;) {
+    pause = tracer.step();
+    if (tracer.row()) console.print(table.format(*tracer.row()));
+  }
+  console.printErrors();
+  return statusOf(tracer.machine());
+}
+
+}  // namespace whilec::cli

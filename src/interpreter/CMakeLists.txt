@@ -1,0 +1,1 @@
+whilec_layer(interpreter USES ir guest_runtime)

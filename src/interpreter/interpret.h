@@ -1,0 +1,30 @@
+// The interpreter as one call, for comparing a program's behaviour from pass to pass.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "interpreter/machine.h"
+
+namespace whilec::interpreter {
+
+struct Outcome {
+  Pause pause = Pause::Ended;  // or OutOfSteps, or Fault
+  int status = 0;
+  std::string output{};
+  std::string errors{};  // after a Fault, the rule that was broken
+
+  bool operator==(const Outcome&) const = default;
+};
+
+struct Limits {
+  uint64_t steps = Machine::kForever;
+  size_t output = SIZE_MAX;  // past this, the disk is full
+};
+
+Outcome interpret(const ir::Function& function, std::string_view input, const Limits& limits = {},
+                  const Options& options = {});
+
+}  // namespace whilec::interpreter

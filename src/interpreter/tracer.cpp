@@ -1,0 +1,109 @@
+#include "interpreter/tracer.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <utility>
+
+#include "runtime/core/real_text.h"
+#include "support/unicode.h"
+
+namespace whilec::interpreter {
+namespace {
+
+using ir::VariableKind;
+
+constexpr size_t kLongestText = 60;  // in characters, each of at most four bytes
+
+std::string shown(std::string_view text) {
+  const size_t end = skipCharacters(text, 0, kLongestText);
+  return printable(text.substr(0, end)) + (end < text.size() ? "..." : "");
+}
+
+std::string realText(double number) {
+  std::array<char, runtime::kRealRoom> room{};
+  return {room.data(), runtime::formatReal(room.data(), number)};
+}
+
+}  // namespace
+
+Tracer::Tracer(const ir::Function& function, const Source& source, Console& console, const Options& options)
+    : function_(function), source_(source), console_(console), machine_(function, *this, options) {
+  for (const ir::StatementMark& mark : function.statementMarks) starts_.push_back(mark.offset);
+  std::ranges::sort(starts_);
+}
+
+Pause Tracer::step() {
+  row_.reset();
+  for (;;) {
+    const Pause pause = machine_.runToStatement();
+    if (pause == Pause::Input) return pause;
+    if (running_ != kNoOffset) row_ = finishRow();
+    running_ = pause == Pause::Statement ? machine_.statement() : kNoOffset;
+    output_.clear();
+    if (pause != Pause::Statement || running_ != kNoOffset) return pause;
+  }
+}
+
+Pause Tracer::run(uint64_t steps) {
+  row_.reset();
+  running_ = kNoOffset;
+  return machine_.run(steps);
+}
+
+TraceRow Tracer::finishRow() {
+  std::vector<ir::Variable> changed;
+  for (ir::Variable variable : machine_.assigned()) {
+    const ir::Variable before(variable.number - 1);
+    if (before && function_.variables[before].kind == VariableKind::String) variable = before;
+    if (!function_.variables[variable].name.empty()) changed.push_back(variable);
+  }
+  std::ranges::sort(changed);
+  changed.erase(std::unique(changed.begin(), changed.end()), changed.end());
+  if (output_.ends_with('\n') && output_.size() > 1) output_.pop_back();
+  TraceRow row{.offset = running_, .output = shown(output_)};
+  for (const ir::Variable variable : changed) row.changes.push_back({variable, valueOf(variable)});
+  return row;
+}
+
+std::string Tracer::valueOf(ir::Variable variable) const {
+  const int64_t bits = machine_.bitsOf(variable);
+  switch (function_.variables[variable].kind) {
+    case VariableKind::Natural: return std::to_string(static_cast<uint32_t>(bits));
+    case VariableKind::Boolean: return bits != 0 ? "true" : "false";
+    case VariableKind::Character:
+      return '\'' + shown(std::string(bits != 0 ? 1 : 0, static_cast<char>(bits))) + '\'';
+    case VariableKind::Real: return realText(std::bit_cast<double>(bits));
+    case VariableKind::String: return '"' + shown(machine_.textOf(variable)) + '"';
+    default: return std::to_string(bits);
+  }
+}
+
+std::vector<Reading> Tracer::variables() const {
+  const uint32_t place = machine_.statement();
+  std::vector<Reading> readings;
+  for (const ir::Variable variable : function_.variables.keys()) {
+    const ir::VariableInfo& info = function_.variables[variable];
+    const bool inScope = info.scopeEnd == kNoOffset || (info.declared < place && place <= info.scopeEnd);
+    if (!info.name.empty() && inScope) readings.push_back({variable, valueOf(variable)});
+  }
+  return readings;
+}
+
+std::string_view Tracer::textAt(uint32_t offset) const {
+  const auto next = std::ranges::upper_bound(starts_, offset);
+  std::string_view text = source_.text().substr(offset, (next == starts_.end() ? kNoOffset : *next) - offset);
+  text = text.substr(0, text.find('\n'));
+  return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
+
+ptrdiff_t Tracer::write(Stream stream, std::string_view bytes) {
+  const ptrdiff_t written = console_.write(stream, bytes);
+  constexpr size_t kKept = 4 * kLongestText + 2;
+  if (stream == Stream::Output && written > 0) {
+    output_ += bytes.substr(0, std::min<size_t>(written, kKept - output_.size()));
+  }
+  return written;
+}
+
+}  // namespace whilec::interpreter

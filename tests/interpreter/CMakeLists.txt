@@ -1,0 +1,1 @@
+whilec_test(interpreter USES interpreter lang opt)
