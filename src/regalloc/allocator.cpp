@@ -39,7 +39,7 @@ class Allocator {
   }
   Location locationOf(Virtual value) {
     if (const Registers held = find(value); held != 0) return {lowest(held)};
-    return context_.isRebuilt(value) ? Location() : context_.slots.of(value);
+    return context_.isRematerialised(value) ? Location() : context_.slots.of(value);
   }
   Registers allowedFor(const Operand& operand) const {
     return operand.policy == Policy::Byte ? context_.machine.bytes : context_.classOf(operand.value);
@@ -87,8 +87,8 @@ class Allocator {
       return victim;
     }
     if (std::has_single_bit(free)) return lowest(free);
-    const Registers safe = ~context_.hints.endangered(value, position);
-    const Registers wanted = context_.hints.wanted(value);
+    const Registers safe = ~context_.coalescer.endangered(value, position);
+    const Registers wanted = context_.coalescer.wanted(value);
     const bool brief = context_.liveness.isLocal(value);
     return choose(free, {wanted & (safe | carried_), safe, cheapest, ~carried_,
                          brief ? 0 : context_.machine.preferred});
@@ -117,7 +117,7 @@ class Allocator {
   Registers placeInput(Operand& input, Registers clobbers, Registers locked, bool mayLoad) {
     const Virtual value = input.value;
     const Registers allowed = allowedFor(input) & ~clobbers;
-    if (input.policy == Policy::Anywhere && context_.isRebuilt(value)) return 0;
+    if (input.policy == Policy::Anywhere && context_.isRematerialised(value)) return 0;
     const Registers held = find(value);
     if ((held & allowed) != 0) {
       input.location = {lowest(held)};
@@ -159,7 +159,8 @@ class Allocator {
     for (const Operand& input : inputs) {
       const Registers held = find(input.value);
       if (held == 0) continue;
-      const uint32_t nextUse = context_.isRebuilt(input.value) ? Liveness::kDead : useAfterThis(input.value);
+      const uint32_t nextUse =
+          context_.isRematerialised(input.value) ? Liveness::kDead : useAfterThis(input.value);
       nextUses_[lowest(held)] = nextUse;
       if (nextUse == Liveness::kDead) registers_.clear(held);
     }
@@ -173,8 +174,8 @@ class Allocator {
   void orderInputs(Instruction& instruction, Virtual result, std::span<Operand> inputs) {
     const Registers first = registerOf(inputs[0]) & ~registers_.occupied;
     const Registers second = registerOf(inputs[1]) & ~registers_.occupied;
-    if (second == 0 || context_.isRebuilt(inputs[0].value)) return;
-    if (first != 0 && second != context_.hints.wanted(result)) return;
+    if (second == 0 || context_.isRematerialised(inputs[0].value)) return;
+    if (first != 0 && second != context_.coalescer.wanted(result)) return;
     std::swap(inputs[0], inputs[1]);
     instruction.exchanged = true;
   }
@@ -192,7 +193,7 @@ class Allocator {
       number = obtain(result.value, choices, position_ + 1, first);
     }
     result.location = {number};
-    context_.hints.settle(result.value, number);
+    context_.coalescer.settle(result.value, number);
     const uint32_t nextUse = useAfterThis(result.value);
     put(number, result.value, true, nextUse);
     if (nextUse == Liveness::kDead) registers_.clear(only(number));
@@ -202,7 +203,7 @@ class Allocator {
     const std::span<Operand> operands(program_.operands.data() + instruction.firstOperand,
                                       instruction.operandCount);
     const std::span<Operand> inputs = operands.subspan(instruction.hasResult ? 1 : 0);
-    const Registers clobbers = instruction.clobbers;
+    const Registers clobbers = program_.clobbersOf(instruction);
     if (clobbers != 0) saveFromClobbers(clobbers, inputs);
 
     Registers locked = 0;
@@ -223,7 +224,7 @@ class Allocator {
     for (size_t i = 0; i < inputs.size(); ++i) {
       const Virtual value = inputs[i].value;
       const auto again = [&](const Operand& other) { return other.value == value; };
-      if (context_.liveness.lastUse(value) != position_ || context_.isRebuilt(value)) continue;
+      if (context_.liveness.lastUse(value) != position_ || context_.isRematerialised(value)) continue;
       if (std::none_of(inputs.begin(), inputs.begin() + static_cast<ptrdiff_t>(i), again))
         context_.slots.release(value);
     }

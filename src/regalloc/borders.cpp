@@ -67,11 +67,11 @@ void Borders::placeParameters(Block block, ir::Arc arc, RegisterFile& registers)
       const Registers source = exitOf(arc).find(arguments[i]);
       const Registers free =
           context_.classOf(parameter) & ~registers.occupied & (inPlace ? source : ~Registers{0});
-      if (free == 0 || (source == 0 && !context_.isRebuilt(arguments[i]))) continue;
+      if (free == 0 || (source == 0 && !context_.isRematerialised(arguments[i]))) continue;
       if ((!inPlace && registers.find(parameter) != 0) || nextUse(parameter, block) == Liveness::kDead)
         continue;
-      registers.put(choose(free, {context_.hints.wanted(parameter), context_.machine.preferred}), parameter,
-                    true);
+      registers.put(choose(free, {context_.coalescer.wanted(parameter), context_.machine.preferred}),
+                    parameter, true);
     }
   }
 }
@@ -107,8 +107,9 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
         const Registers safe = free & ~needs.clobbers;
         if ((held & needs.clobbers) != 0 && safe != 0) registers.relocate(lowest(held), lowest(safe));
       } else if (std::popcount(free) > headroom && nextUse(input.value, loop.header) != Liveness::kDead) {
-        registers.put(choose(free, {~needs.clobbers, context_.hints.wanted(input.value), machine.preferred}),
-                      input.value, context_.liveness.definedIn(input.value) == loop.header);
+        registers.put(
+            choose(free, {~needs.clobbers, context_.coalescer.wanted(input.value), machine.preferred}),
+            input.value, context_.liveness.definedIn(input.value) == loop.header);
       }
     }
     for (const uint32_t number : Each{idle & needs.clobbers}) registers.clear(only(number));
@@ -154,7 +155,7 @@ RegisterFile Borders::enter(Block block, std::array<uint32_t, kRegisterCount>& n
     const Virtual value = registers.holds[number];
     const bool unmoved = (inherited.occupied & only(number)) != 0 && inherited.holds[number] == value;
     if (!unmoved) nextUses[number] = nextUse(value, block);
-    if (!unmoved || forward < arcs.size()) context_.hints.settle(value, number);
+    if (!unmoved || forward < arcs.size()) context_.coalescer.settle(value, number);
   }
   program_.used |= registers.occupied;
   for (const ir::Arc arc : arcs.first(forward)) {
@@ -182,7 +183,7 @@ void Borders::leave(Block block, const RegisterFile& registers) {
 void Borders::connect(ir::Arc arc, const RegisterFile& from, const RegisterFile& to) {
   Edge& edge = program_.blocks[arc.from].edges[arc.slot];
   const auto source = [&](Virtual value) {
-    if (context_.isRebuilt(value)) return Location();
+    if (context_.isRematerialised(value)) return Location();
     const Registers held = from.find(value);
     return held != 0 ? Location{lowest(held)} : context_.slots.of(value);
   };

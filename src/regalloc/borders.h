@@ -5,7 +5,7 @@
 // is spilled before it if room is short.
 #pragma once
 
-#include "regalloc/hints.h"
+#include "regalloc/coalescer.h"
 #include "regalloc/loop_needs.h"
 #include "regalloc/parallel_move.h"
 #include "regalloc/register_file.h"
@@ -21,10 +21,10 @@ struct Context {
         machine(target),
         liveness(allocated, itsFlow),
         slots(allocated, itsFlow, liveness),
-        hints(allocated, liveness) {}
+        coalescer(allocated, liveness) {}
 
   Registers classOf(Virtual value) const { return machine.classOf(program.virtuals[value].type); }
-  bool isRebuilt(Virtual value) const { return program.virtuals[value].rebuilt; }
+  bool isRematerialised(Virtual value) const { return program.virtuals[value].rematerialised; }
   // Orders the pending parallel move. A cycle goes through a register outside `busy`, if there is one.
   void flushMoves(std::vector<Move>& ordered, Registers busy);
 
@@ -33,7 +33,7 @@ struct Context {
   const Machine& machine;
   Liveness liveness;
   Slots slots;
-  Hints hints;
+  Coalescer coalescer;
   ParallelMove parallel;
 };
 

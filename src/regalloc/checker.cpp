@@ -96,7 +96,7 @@ class Checker {
     if (!met) return;
     require(met == move.value, met, "is overwritten by a move");
     if (move.from.isNowhere())
-      return require(program_.virtuals[move.value].rebuilt, move.value, "comes from nowhere");
+      return require(program_.virtuals[move.value].rematerialised, move.value, "comes from nowhere");
     demand(demands, move.from, move.value);
   }
 
@@ -125,7 +125,7 @@ class Checker {
       }
     }
     const auto isClobbered = [&](Location location) {
-      return location.isRegister() && (instruction.clobbers & only(location.number)) != 0;
+      return location.isRegister() && (program_.clobbersOf(instruction) & only(location.number)) != 0;
     };
     for (const Demand& each : std::span(demands.begin(), placeIn(demands, Location::ofSlot(0)))) {
       require(!isClobbered({each.location}), each.value, "is clobbered");
@@ -133,7 +133,7 @@ class Checker {
     for (const Operand& input : inputs) {
       require(!isClobbered(input.location) || input.policy == Policy::Fixed, input.value,
               "is read from a clobbered register");
-      require(!input.location.isNowhere() || program_.virtuals[input.value].rebuilt, input.value,
+      require(!input.location.isNowhere() || program_.virtuals[input.value].rematerialised, input.value,
               "is nowhere");
       if (!input.location.isNowhere()) demand(demands, input.location, input.value);
     }

@@ -39,7 +39,7 @@ void Liveness::collectUses() {
     }
   };
 
-  // A rebuilt value has no defining block, and its uses are not kept.
+  // A rematerialised value has no defining block, and its uses are not kept.
   forEachUse([&](Virtual value, Block block) { lives_[value].block = block; },
              [&](Virtual value, Use use, bool onEdge) {
                Life& life = lives_[value];
@@ -77,7 +77,7 @@ void Liveness::findCycles(const ir::Flow& flow) {
   }
 
   Cycle current;
-  uint32_t tangledUntil = 0;  // in a cycle with several entries, anything may lead anywhere
+  uint32_t irreducibleUntil = 0;  // where a cycle has several entries, anything may lead anywhere
   for (const Block block : program_.blocks.keys()) {
     while (current && cycles_[current].last < block) current = cycles_[current].parent;
     if (cycleOf_[block]) current = cycleOf_[block];
@@ -87,10 +87,10 @@ void Liveness::findCycles(const ir::Flow& flow) {
         const uint32_t distance = block.number - arc.from.number;
         if (distance < kWindow) reachedFrom_[block] |= reachedFrom_[arc.from] << distance;
       } else if (!flow.dominators.dominates(block, arc.from)) {
-        tangledUntil = std::max(tangledUntil, cycles_[current].last.number + 1);
+        irreducibleUntil = std::max(irreducibleUntil, cycles_[current].last.number + 1);
       }
     }
-    if (block.number < tangledUntil) reachedFrom_[block] = ~uint64_t{0};
+    if (block.number < irreducibleUntil) reachedFrom_[block] = ~uint64_t{0};
   }
 }
 

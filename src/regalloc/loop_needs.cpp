@@ -24,7 +24,7 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
     peak[which] = std::max(peak[which], ++inside[which]);
   };
   const auto use = [&](Virtual value, uint32_t position, uint32_t weight) {
-    if (program_.virtuals[value].rebuilt) return;
+    if (program_.virtuals[value].rematerialised) return;
     if (liveness_.definedIn(value) >= loop.header) {
       if (liveness_.lastUse(value) == position) --inside[classOf(value)];
     } else if (!isInput(value) && weight > 0) {
@@ -50,7 +50,7 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
         previous = input.value;
       }
       if (instruction.hasResult) define(program_.resultOf(instruction));
-      if (!info.cold) needs_.clobbers |= instruction.clobbers;
+      if (!info.cold) needs_.clobbers |= program_.clobbersOf(instruction);
     }
     for (const Edge& edge : info.successors()) {
       if (!loop.contains(edge.target)) continue;

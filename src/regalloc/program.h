@@ -26,7 +26,7 @@ struct Machine {
   Registers classOf(ir::Type type) const { return ir::isInteger(type) ? integers : reals; }
 };
 
-// A register, a stack slot of 8 bytes, or nowhere: the operand is rebuilt from its IR value.
+// A register, a stack slot of 8 bytes, or nowhere: the operand is rematerialised from its IR value.
 struct Location {
   static constexpr uint32_t kNowhere = UINT32_MAX;
   uint32_t number = kNowhere;
@@ -40,8 +40,9 @@ struct Location {
 
 struct VirtualInfo {
   ir::Type type = ir::Type::Void;
-  // A constant, or the like. No instruction defines it and it is never spilled.
-  bool rebuilt = false;
+  // A constant, or the like: it is made afresh wherever it is needed, and never spilled (Briggs, Cooper and
+  // Torczon, "Rematerialization", 1992). No instruction defines it.
+  bool rematerialised = false;
   ir::Value origin{};
   // The versions of one variable share a stack slot where they can.
   ir::Variable variable{};
@@ -63,20 +64,14 @@ struct Operand {
   Location location{};
 };
 
+// What an instruction does is the target's business. The allocator sees only its operands.
 struct Instruction {
-  // For the target.
-  uint8_t form = 0;
-  uint8_t mnemonic = 0;
-  uint8_t detail = 0;
-
-  uint8_t operandCount = 0;
-  bool hasResult = false;    // the first operand
-  bool commutative = false;  // the allocator may exchange the two inputs...
-  bool exchanged = false;    // ...and says so here
-  int32_t immediate = 0;
-  uint32_t offset = kNoOffset;
   uint32_t firstOperand = 0;
-  Registers clobbers = 0;  // inputs that are not Fixed stay out of these
+  uint8_t operandCount = 0;
+  uint8_t clobberSet = 0;        // in Program::clobberSets
+  bool hasResult : 1 = false;    // the first operand
+  bool commutative : 1 = false;  // the allocator may exchange the two inputs...
+  bool exchanged : 1 = false;    // ...and says so here
 };
 
 struct Move {
@@ -113,6 +108,7 @@ struct Program {
   std::vector<Instruction> instructions;
   std::vector<Operand> operands;
   std::vector<Virtual> lists;
+  std::vector<Registers> clobberSets{0};
   uint32_t variableCount = 0;
 
   // What allocation adds.
@@ -133,6 +129,8 @@ struct Program {
   std::span<const Operand> inputsOf(const Instruction& instruction) const {
     return operandsOf(instruction).subspan(instruction.hasResult ? 1 : 0);
   }
+  // The registers that it overwrites. Inputs that are not Fixed stay out of these.
+  Registers clobbersOf(const Instruction& instruction) const { return clobberSets[instruction.clobberSet]; }
   Virtual resultOf(const Instruction& instruction) const {
     return instruction.hasResult ? operands[instruction.firstOperand].value : Virtual();
   }

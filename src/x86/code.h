@@ -105,6 +105,7 @@ struct Code {
   Target target = Target::X86_64;
   std::vector<Instruction> instructions;
   Table<Label, std::string_view> labels;  // the purpose of each, such as "while_body"
+  std::vector<uint32_t> blockSerials;     // the first labels are those of the IR's blocks
   Table<Datum, DatumInfo> data;
 
   uint32_t prologueEnd = 0;  // indices into `instructions`

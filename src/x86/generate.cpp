@@ -11,7 +11,8 @@ Code generate(ir::Function& function, const GenerateOptions& options) {
     if (options.onStage) options.onStage(stage);
   };
   const ir::Flow flow = ir::arrange(function);
-  regalloc::Program program = select(function, flow, options.target, options.optimise);
+  Selection selection = select(function, flow, options.target, options.optimise);
+  regalloc::Program& program = selection.program;
   done("select");
 
   const regalloc::Machine& machine = conventionOf(options.target).machine;
@@ -19,7 +20,7 @@ Code generate(ir::Function& function, const GenerateOptions& options) {
   if (options.checkAllocation) regalloc::check(program, machine);
   done("allocate");
 
-  Code code = Emitter(function, flow, program, options).run();
+  Code code = Emitter(function, flow, selection, options).run();
   done("expand");
   return code;
 }

@@ -21,7 +21,7 @@ void appendFunction(std::string& text, const Code& code, const Encoding& encodin
 // The sections that hold data, if there are any.
 void appendData(std::string& text, const Code& code, const Encoding& encoding);
 
-// Appends one instruction, such as "add     eax, 1" or ".while_body_3:", with no indent or line end.
+// Appends one instruction, such as "add     eax, 1" or ".while_body.3:", with no indent or line end.
 void appendInstruction(std::string& text, const Code& code, const Encoding& encoding, size_t instruction);
 
 // Appends what a note says, such as "ebx = total".

@@ -21,4 +21,8 @@ enum class Register : uint8_t {
 };
 // clang-format on
 
+constexpr bool isVector(Register name) {
+  return static_cast<unsigned>(name) - static_cast<unsigned>(Register::Xmm0) < 16;
+}
+
 }  // namespace whilec::x86

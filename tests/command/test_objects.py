@@ -102,6 +102,6 @@ class ObjectTest(CommandTest):
                                         "  write(total); end\n")
         text = self.succeeds(whilec(source))
         self.assertIn("; 2: read(total); # <b> \\x5C\n", text)
-        self.assertRegex(text, r"(?m)^\.while_\w+:$")
+        self.assertRegex(text, r"(?m)^\.while_\w+\.\d+:$")
         self.assertRegex(text, r"; e\w\w = total")
         self.assemble(self.write("program.asm", text), "i386")

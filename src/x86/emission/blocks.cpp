@@ -12,27 +12,25 @@ namespace {
 constexpr uint32_t kMostLoopsToAlign = 256;
 constexpr int32_t kLoopAlignment = 64;
 
-bool hasChecks(const regalloc::Program& program) {
-  return std::any_of(
-      program.instructions.begin(), program.instructions.end(),
-      [](const regalloc::Instruction& instruction) { return Form(instruction.form) == Form::Check; });
+bool hasChecks(const Selection& selection) {
+  return std::ranges::count(selection.operations, Expansion::Check, &Operation::expansion) > 0;
 }
 
 bool hasMoves(const regalloc::Edge& edge) { return edge.moves.start != edge.moves.end; }
 
 }  // namespace
 
-Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const regalloc::Program& program,
+Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const Selection& selection,
                  const GenerateOptions& options)
     : function_(function),
       flow_(flow),
-      program_(program),
+      program_(selection.program),
+      operations_(selection.operations),
       options_(options),
       word_(sizeOf(function.word)),
-      frame_(function, program, options.target, !options.optimise,
-             failsAlone() && hasChecks(program) ? kFailureRegisters : 0),
-      aside_(blocksToSetAside(function, flow, program, options.optimise)),
-
+      frame_(function, selection, options.target, !options.optimise,
+             failsAlone() && hasChecks(selection) ? kFailureRegisters : 0),
+      aside_(blocksToSetAside(function, flow, program_, options.optimise)),
       texts_(function.texts.size()) {}
 
 Code Emitter::run() {
@@ -40,7 +38,11 @@ Code Emitter::run() {
   code_.instructions.reserve(program_.instructions.size() * 2 + program_.moves.size() +
                              program_.edgeMoves.size() + 64);
   code_.labels.reserve(size_t{function_.blocks.size()} * 2);
-  for (const ir::BlockInfo& info : function_.blocks) code_.labels.add(info.purpose);
+  code_.blockSerials.reserve(function_.blocks.size());
+  for (const ir::BlockInfo& info : function_.blocks) {
+    code_.labels.add(info.purpose);
+    code_.blockSerials.push_back(info.serial);
+  }
   for (uint32_t count = flow_.loops.size(); count > 0; --count) landings_.add(code_.labels.add("next_round"));
   exit_ = code_.labels.add("exit");
   epilogue_ = code_.labels.add("leave");
@@ -81,7 +83,7 @@ const regalloc::Edge* Emitter::landingOf(Block header) const {
 
 void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
   const regalloc::BlockInfo& info = program_.blocks[block];
-  offset_ = program_.instructions[info.instructions.start].offset;
+  offset_ = operations_[info.instructions.start].offset;
   const regalloc::Edge* const landing = landingOf(block);
   if (landing != nullptr) emit(Mnemonic::Jmp, label(labelOf(block)));
   if (options_.optimise && startsLoop && flow_.loops[flow_.loopOf[block]].innermost &&
@@ -98,16 +100,15 @@ void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
       std::partition_point(program_.moves.begin(), program_.moves.end(),
                            [&](const regalloc::Move& each) { return each.before < info.instructions.start; });
   for (uint32_t position = info.instructions.start; position < info.instructions.end; ++position) {
-    const Selected& selected = program_.instructions[position];
-    const auto form = Form(selected.form);
+    const Selected selected{program_.instructions[position], operations_[position]};
     offset_ = selected.offset;
-    flagsInUse_ = form >= Form::SetFlag && form <= Form::Branch;
+    flagsInUse_ = readsFlags(selected.expansion);
     for (; move != program_.moves.end() && move->before == position; ++move) emitMove(*move);
-    switch (form) {
-      case Form::Jump: follow(info.edges[0], next); break;
-      case Form::Branch: emitBranch(block, Test::unpack(selected.detail), next); break;
-      case Form::Trap: emit(Mnemonic::Ud2); break;
-      case Form::Return:
+    switch (selected.expansion) {
+      case Expansion::Jump: follow(info.edges[0], next); break;
+      case Expansion::Branch: emitBranch(block, selected.test, next); break;
+      case Expansion::Trap: emit(Mnemonic::Ud2); break;
+      case Expansion::Return:
         if (next || aside_[block]) emit(Mnemonic::Jmp, label(exit_));
         break;
       default: emitInstruction(selected);
@@ -121,8 +122,8 @@ void Emitter::follow(const regalloc::Edge& edge, Block next) {
   if (edge.target != next) emit(Mnemonic::Jmp, label(labelOf(edge.target)));
 }
 
-// One edge is a conditional jump, by a detour if it has moves. The other follows on in line.
-void Emitter::emitBranch(Block block, Test test, Block next) {
+// One edge is a conditional jump, to a block of its own if it has moves. The other follows on in line.
+void Emitter::emitBranch(Block block, FlagTest test, Block next) {
   const auto& edges = program_.blocks[block].edges;
   for (const size_t slot : {0U, 1U}) {
     if (edges[slot].target > block || landingOf(edges[slot].target) != &edges[slot]) continue;
@@ -139,13 +140,13 @@ void Emitter::emitBranch(Block block, Test test, Block next) {
   Label target = labelOf(taken.target);
   if (hasMoves(taken)) {
     target = code_.labels.add("moves");
-    detours_.push_back({target, &taken, offset_});
+    splitEdges_.push_back({target, &taken, offset_});
   }
   jumpIf(firstFollows ? test.opposite() : test, target);
   follow(edges[firstFollows ? 0 : 1], next);
 }
 
-void Emitter::jumpIf(Test test, Label target) {
+void Emitter::jumpIf(FlagTest test, Label target) {
   const auto jump = [&](Condition condition, Label to) {
     emit(Mnemonic::Jcc, label(to)).condition = condition;
   };
@@ -161,10 +162,10 @@ void Emitter::jumpIf(Test test, Label target) {
 }
 
 void Emitter::emitOutOfLine() {
-  for (const Detour& detour : detours_) {
-    offset_ = detour.offset;
-    place(detour.label);
-    follow(*detour.edge, Block());
+  for (const SplitEdge& split : splitEdges_) {
+    offset_ = split.offset;
+    place(split.label);
+    follow(*split.edge, Block());
   }
   for (const RareDivision& rare : rareDivisions_) emitRareDivision(rare);
   if (failures_.empty()) return;

@@ -1,5 +1,5 @@
 // Turns allocated instructions into machine code. blocks.cpp lays out the blocks and their jumps,
-// instructions.cpp expands each Form, and operands.cpp finds the operands and writes the moves.
+// instructions.cpp expands each instruction, and operands.cpp finds the operands and writes the moves.
 #pragma once
 
 #include "x86/emission/frame.h"
@@ -9,16 +9,16 @@ namespace whilec::x86 {
 
 class Emitter {
  public:
-  Emitter(const ir::Function& function, const ir::Flow& flow, const regalloc::Program& program,
+  Emitter(const ir::Function& function, const ir::Flow& flow, const Selection& selection,
           const GenerateOptions& options);
   Code run();
 
  private:
   using Block = ir::Block;
-  using Selected = regalloc::Instruction;
+  struct Selected : regalloc::Instruction, Operation {};
 
   // Code that goes after the epilogue: moves on a taken branch, rare cases and failures.
-  struct Detour {
+  struct SplitEdge {
     Label label;
     const regalloc::Edge* edge;
     uint32_t offset;
@@ -39,9 +39,9 @@ class Emitter {
   void emitBlocks(std::span<const Block> order);
   const regalloc::Edge* landingOf(Block header) const;
   void emitBlock(Block block, Block next, bool startsLoop);
-  void emitBranch(Block block, Test test, Block next);
+  void emitBranch(Block block, FlagTest test, Block next);
   void follow(const regalloc::Edge& edge, Block next);
-  void jumpIf(Test test, Label target);
+  void jumpIf(FlagTest test, Label target);
   void emitOutOfLine();
   static Label labelOf(Block block) { return Label(block.number); }
 
@@ -50,13 +50,13 @@ class Emitter {
   void emitDirect(const Selected& selected, std::span<const Operand> operands);
   void emitTwoAddress(const Selected& selected, std::span<const Operand> operands);
   void emitSelect(const Selected& selected, std::span<const Operand> operands);
-  void emitWide(const Selected& selected, const Operand& source);
+  void emitDoubleWidth(const Selected& selected, const Operand& source);
   void emitRareDivision(const RareDivision& rare);
   void emitCall(const Selected& selected);
 
   // operands.cpp
   Operand placeOf(regalloc::Virtual value, regalloc::Location location, Size size);
-  Operand rebuild(regalloc::Virtual value, Size size);
+  Operand rematerialise(regalloc::Virtual value, Size size);
   Datum datumOf(ir::Text text);
   void emitMove(const regalloc::Move& move);
   void copy(const Operand& to, const Operand& from);
@@ -75,7 +75,7 @@ class Emitter {
   void place(Label name) { emit(Mnemonic::Label, label(name)); }
   static Operand inFrame(Size size, int32_t displacement) { return memory(size, Register::Sp, displacement); }
   static bool isReal(const Operand& operand) {
-    return operand.kind == Operand::Kind::Register && operand.base >= Register::Xmm0;
+    return operand.kind == Operand::Kind::Register && isVector(operand.base);
   }
   bool failsAlone() const { return function_.failsWithoutRuntime && !options_.linksRuntime; }
   bool watches() const { return options_.annotate || options_.accesses != nullptr; }
@@ -83,6 +83,7 @@ class Emitter {
   const ir::Function& function_;
   const ir::Flow& flow_;
   const regalloc::Program& program_;
+  const std::vector<Operation>& operations_;
   const GenerateOptions& options_;
   Size word_;
   Frame frame_;
@@ -95,7 +96,7 @@ class Emitter {
   Table<ir::Loop, Label> landings_;
   Table<ir::Text, Datum> texts_;
   Table<regalloc::Virtual, Datum> constants_;
-  std::vector<Detour> detours_;
+  std::vector<SplitEdge> splitEdges_;
   std::vector<RareDivision> rareDivisions_;
   std::vector<Failure> failures_;
 };

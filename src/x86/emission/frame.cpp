@@ -21,19 +21,17 @@ void append(Code& code, Mnemonic mnemonic, Operand first = Operand{}, Operand se
 
 }  // namespace
 
-Frame::Frame(const ir::Function& function, const regalloc::Program& program, Target target, bool allVariables,
+Frame::Frame(const ir::Function& function, const Selection& selection, Target target, bool allVariables,
              Registers alsoUsed)
     : function_(function),
       target_(target),
-      saved_((program.used | alsoUsed) & conventionOf(target).calleeSaved),
+      saved_((selection.program.used | alsoUsed) & conventionOf(target).calleeSaved),
       slotsStart_(target == Target::I386 ? kStackArguments + 8 : 0),
-      variablesStart_(slot(program.slotCount)),
+      variablesStart_(slot(selection.program.slotCount)),
       places_(function.variables.size(), allVariables ? 0 : kNoPlace) {
   if (!allVariables) {
-    for (const regalloc::Instruction& instruction : program.instructions) {
-      const auto form = Form(instruction.form);
-      if (form >= Form::LoadVariable && form <= Form::VariableAddress)
-        places_[ir::Variable(instruction.immediate)] = 0;
+    for (const Operation& operation : selection.operations) {
+      if (namesVariable(operation.expansion)) places_[operation.variable()] = 0;
     }
   }
   const int32_t word = wordBytes(target);

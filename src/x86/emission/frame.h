@@ -10,7 +10,7 @@ namespace whilec::x86 {
 class Frame {
  public:
   // With `allVariables`, even those that the code never touches get a place, for the debugger.
-  Frame(const ir::Function& function, const regalloc::Program& program, Target target, bool allVariables,
+  Frame(const ir::Function& function, const Selection& selection, Target target, bool allVariables,
         Registers alsoUsed);
 
   int32_t scratch() const { return slotsStart_ - 8; }

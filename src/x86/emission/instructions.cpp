@@ -7,6 +7,11 @@ namespace {
 bool isRegister(const Operand& operand) { return operand.kind == Operand::Kind::Register; }
 bool isImmediate(const Operand& operand) { return operand.kind == Operand::Kind::Immediate; }
 
+bool setsZeroFlag(Mnemonic mnemonic) {
+  using enum Mnemonic;
+  return mnemonic == Add || mnemonic == Sub || mnemonic == And || mnemonic == Or || mnemonic == Xor;
+}
+
 // The address that is a register plus a register or a number.
 Operand sumOf(Size size, const Operand& base, const Operand& index) {
   return isImmediate(index) ? memory(size, base.base, index.value) : memory(size, base.base, 0, index.base);
@@ -27,65 +32,64 @@ void Emitter::emitInstruction(const Selected& selected) {
     places[i] = placeOf(uses[i].value, uses[i].location, Size(uses[i].size));
   const std::span<const Operand> operands(places.data(), uses.size());
   const Operand& result = places[0];
-  const auto mnemonic = Mnemonic(selected.mnemonic);
+  const auto mnemonic = selected.mnemonic;
   const auto variable = [&](Size size) {
-    return inFrame(size, frame_.variable(ir::Variable(selected.immediate)) + selected.detail);
+    return inFrame(
+        size, frame_.variable(selected.variable()) + (selected.secondWord ? wordBytes(options_.target) : 0));
   };
 
-  switch (Form(selected.form)) {
-    case Form::Direct: emitDirect(selected, operands); break;
-    case Form::WithCarry:
-    case Form::TwoAddress: emitTwoAddress(selected, operands); break;
-    case Form::Retype: copy(result, places[1]); break;
-    case Form::Address:
+  switch (selected.expansion) {
+    case Expansion::Direct: emitDirect(selected, operands); break;
+    case Expansion::WithCarry:
+    case Expansion::TwoAddress: emitTwoAddress(selected, operands); break;
+    case Expansion::Retype: copy(result, places[1]); break;
+    case Expansion::Address:
       emit(Mnemonic::Lea, result,
-           memory(Size::None, places[1].base, selected.immediate, places[2].base, selected.detail));
+           memory(Size::None, places[1].base, selected.immediate, places[2].base, selected.scale));
       break;
-    case Form::Load:
+    case Expansion::Load:
       emit(mnemonic, result, sumOf(mnemonic == Mnemonic::Mov ? word_ : Size::Byte, places[1], places[2]));
       break;
-    case Form::StoreByte: emit(mnemonic, sumOf(Size::Byte, places[1], places[2]), places[0]); break;
-    case Form::LoadVariable:
+    case Expansion::StoreByte: emit(mnemonic, sumOf(Size::Byte, places[1], places[2]), places[0]); break;
+    case Expansion::LoadVariable:
       mnemonic == Mnemonic::Mov ? copy(result, variable(Size(uses[0].size)))
                                 : void(emit(mnemonic, result, variable(Size::Byte)));
       break;
-    case Form::StoreVariable: copy(variable(Size(uses[0].size)), places[0]); break;
-    case Form::VariableAddress: emit(Mnemonic::Lea, result, variable(Size::None)); break;
-    case Form::TextAddress:
-      loadAddress(code_, result.base, datumOf(ir::Text(selected.immediate)), offset_);
-      break;
-    case Form::LaneNumbers:
+    case Expansion::StoreVariable: copy(variable(Size(uses[0].size)), places[0]); break;
+    case Expansion::VariableAddress: emit(Mnemonic::Lea, result, variable(Size::None)); break;
+    case Expansion::TextAddress: loadAddress(code_, result.base, datumOf(selected.text()), offset_); break;
+    case Expansion::LaneNumbers:
       copy(result, memory(Size::Ymm, code_.data.add({DatumInfo::Kind::Vector, 32, laneNumbers()})));
       break;
-    case Form::HasVectors: detectVectors(code_, offset_); break;
-    case Form::Wide: emitWide(selected, places[2]); break;
-    case Form::Argument: copy(inFrame(Size(uses[0].size), selected.immediate), places[0]); break;
-    case Form::Call: emitCall(selected); break;
-    case Form::SetFlag:
+    case Expansion::HasVectors: detectVectors(code_, offset_); break;
+    case Expansion::DoubleWidth: emitDoubleWidth(selected, places[2]); break;
+    case Expansion::Argument: copy(inFrame(Size(uses[0].size), selected.immediate), places[0]); break;
+    case Expansion::Call: emitCall(selected); break;
+    case Expansion::SetFlag:
       copy(result, immediate(0));  // or the byte would wait for whatever wrote the register last
-      emit(Mnemonic::Setcc, reg(result.base, Size::Byte)).condition = Test::unpack(selected.detail).condition;
+      emit(Mnemonic::Setcc, reg(result.base, Size::Byte)).condition = selected.test.condition;
       break;
-    case Form::Select: emitSelect(selected, operands); break;
+    case Expansion::Select: emitSelect(selected, operands); break;
     default:
-      failures_.push_back({code_.labels.add("failure"), ir::Text(selected.immediate), offset_});
-      jumpIf(Test::unpack(selected.detail).opposite(), failures_.back().label);
+      failures_.push_back({code_.labels.add("failure"), selected.text(), offset_});
+      jumpIf(selected.test.opposite(), failures_.back().label);
   }
 
   if (!watches()) return;
   for (size_t i = 0; i < uses.size(); ++i) annotate(uses[i].value, places[i]);
   for (size_t i = uses.size(); i-- > 0;) record(uses[i].value, places[i], i == 0 && selected.hasResult);
-  if (options_.annotate && Form(selected.form) == Form::StoreVariable) {
-    note(code_.instructions.back().operands[0], ir::Variable(selected.immediate));
+  if (options_.annotate && selected.expansion == Expansion::StoreVariable) {
+    note(code_.instructions.back().operands[0], selected.variable());
   }
 }
 
 void Emitter::emitDirect(const Selected& selected, std::span<const Operand> operands) {
-  const auto mnemonic = Mnemonic(selected.mnemonic);
+  const auto mnemonic = selected.mnemonic;
   if (mnemonic == Mnemonic::Cmp && isRegister(operands[0]) && operands[1] == immediate(0)) {
     // Arithmetic has said already whether its result is zero.
     const Instruction* const last = code_.instructions.empty() ? nullptr : &code_.instructions.back();
-    const bool known = selected.detail != 0 && last != nullptr && last->mnemonic >= Mnemonic::Add &&
-                       last->mnemonic <= Mnemonic::Xor && last->operands[0] == operands[0];
+    const bool known = selected.equalityOnly && last != nullptr && setsZeroFlag(last->mnemonic) &&
+                       last->operands[0] == operands[0];
     if (!known) emit(Mnemonic::Test, operands[0], operands[0]);
     return;
   }
@@ -93,12 +97,12 @@ void Emitter::emitDirect(const Selected& selected, std::span<const Operand> oper
   if (mnemonic == Mnemonic::Cvtsi2sd) emit(Mnemonic::Xorps, operands[0], operands[0]);
   Instruction& instruction = emit(mnemonic);
   for (size_t i = 0; i < operands.size() && i < 3; ++i) instruction.operands[i] = operands[i];
-  if (mnemonic != Mnemonic::Cmp)
-    instruction.fourth = operands.size() == 4 ? static_cast<uint8_t>(operands[3].base) : selected.detail;
+  instruction.fourth = operands.size() == 4 ? static_cast<uint8_t>(operands[3].base)
+                                            : static_cast<uint8_t>(selected.immediate);
 }
 
 void Emitter::emitTwoAddress(const Selected& selected, std::span<const Operand> operands) {
-  const auto mnemonic = Mnemonic(selected.mnemonic);
+  const auto mnemonic = selected.mnemonic;
   const Operand& result = operands[0];
   const Operand& first = operands[1];
   const Operand second = operands.size() > 2 ? operands[2] : Operand{};
@@ -108,12 +112,12 @@ void Emitter::emitTwoAddress(const Selected& selected, std::span<const Operand> 
     return;
   }
   copy(result, first);
-  emit(mnemonic, result, second, mnemonic == Mnemonic::Cmpsd ? immediate(selected.detail) : Operand{});
+  emit(mnemonic, result, second, operands.size() > 3 ? operands[3] : Operand{}).fourth =
+      static_cast<uint8_t>(selected.immediate);
 }
 
 void Emitter::emitSelect(const Selected& selected, std::span<const Operand> operands) {
-  const Test asked = Test::unpack(selected.detail);
-  const Test test = selected.exchanged ? asked.opposite() : asked;
+  const FlagTest test = selected.exchanged ? selected.test.opposite() : selected.test;
   copy(operands[0], operands[1]);
   if (!isReal(operands[0])) {
     emit(Mnemonic::Cmovcc, operands[0], operands[2]).condition = test.condition;
@@ -125,8 +129,8 @@ void Emitter::emitSelect(const Selected& selected, std::span<const Operand> oper
   place(chosen);
 }
 
-void Emitter::emitWide(const Selected& selected, const Operand& source) {
-  const auto mnemonic = Mnemonic(selected.mnemonic);
+void Emitter::emitDoubleWidth(const Selected& selected, const Operand& source) {
+  const auto mnemonic = selected.mnemonic;
   const Operand high = reg(Register::Dx, Size::Dword);
   if (mnemonic != Mnemonic::Idiv) {
     if (mnemonic == Mnemonic::Div) emit(Mnemonic::Xor, high, high);
@@ -180,7 +184,7 @@ void Emitter::emitRareDivision(const RareDivision& rare) {
 }
 
 void Emitter::emitCall(const Selected& selected) {
-  emit(Mnemonic::Call, routine(ir::Routine(selected.immediate)));
+  emit(Mnemonic::Call, routine(selected.routine()));
   if (!selected.hasResult) return;
   const ir::Type type = program_.virtuals[program_.resultOf(selected)].type;
   const Operand answer = reg(Register::Ax, Size::Dword);

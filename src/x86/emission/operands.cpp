@@ -23,13 +23,13 @@ DatumInfo bytesOf(const ir::Instruction& constant) {
 }  // namespace
 
 Operand Emitter::placeOf(regalloc::Virtual value, regalloc::Location location, Size size) {
-  if (location.isNowhere()) return rebuild(value, size);
+  if (location.isNowhere()) return rematerialise(value, size);
   if (!location.isRegister()) return inFrame(size, frame_.slot(location.slot()));
   const auto name = Register(location.number);
-  return reg(name, name >= Register::Xmm0 && size != Size::Ymm ? Size::Xmm : size);
+  return reg(name, isVector(name) && size != Size::Ymm ? Size::Xmm : size);
 }
 
-Operand Emitter::rebuild(regalloc::Virtual value, Size size) {
+Operand Emitter::rematerialise(regalloc::Virtual value, Size size) {
   const ir::Instruction& origin = function_[program_.virtuals[value].origin];
   if (origin.op == ir::Op::Get) return inFrame(size, frame_.variable(origin.variable));
   if (fitsImmediate(origin)) return immediate(static_cast<int32_t>(origin.integer()));
@@ -116,7 +116,7 @@ void Emitter::annotate(regalloc::Virtual value, const Operand& place) {
 
 void Emitter::record(regalloc::Virtual value, const Operand& place, bool written) {
   const regalloc::VirtualInfo& info = program_.virtuals[value];
-  const bool hasPlace = written || !info.rebuilt || place.kind == Kind::Register;
+  const bool hasPlace = written || !info.rematerialised || place.kind == Kind::Register;
   if (options_.accesses == nullptr || !hasPlace || code_.instructions.empty()) return;
   options_.accesses->push_back(
       {info.origin, place, static_cast<uint32_t>(code_.instructions.size() - 1), written});

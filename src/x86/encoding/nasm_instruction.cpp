@@ -62,13 +62,15 @@ void appendAddress(std::string& text, Target target, const Operand& address) {
   text += ']';
 }
 
-// The number makes it unique, and the dot makes it local to `main`.
+// A block keeps the name that it has in the IR. The first dot makes a label local to `main`.
 void appendLabel(std::string& text, const Code& code, const Operand& operand) {
   const std::string_view purpose = code.labels[Label(static_cast<uint32_t>(operand.value))];
   text += '.';
   text += purpose.empty() ? "block" : purpose;
-  text += '_';
-  appendNumber(text, operand.value);
+  const auto number = static_cast<uint32_t>(operand.value);
+  const bool isBlock = number < code.blockSerials.size();
+  text += isBlock ? '.' : '_';
+  appendNumber(text, isBlock ? code.blockSerials[number] : number);
 }
 
 // A large 32-bit value with its top bit set is a mask or a multiplier more often than a negative number.

@@ -38,28 +38,28 @@ void Selector::selectArithmetic(Value value) {
   if ((op == Op::Add || op == Op::Sub) && selectCount(value)) return;
   if (op == Op::Add) return selectAdd(value);
   if (op == Op::Mul) return selectMultiply(value);
-  if (op >= Op::UnsignedDiv && op <= Op::SignedMulHigh) return selectWide(value);
-  if (op >= Op::ZeroExtend && op <= Op::RealToInteger) return selectConversion(value);
+  if (ir::isDivision(op) || ir::isMulHigh(op)) return selectDoubleWidth(value);
+  if (ir::isConversion(op)) return selectConversion(value);
   if (op == Op::Select) return selectChoice(value);
   if (op == Op::TestBit) return selectBitTest(value);
 
   if (op == Op::Compare) {
-    const Test test = setFlags(value, false);
-    compute(Form::SetFlag, Mnemonic::Setcc, {use(define(value), Policy::Byte)}).detail = test.packed();
+    const FlagTest test = setFlags(value, false);
+    compute(Expansion::SetFlag, Mnemonic::Setcc, {use(define(value), Policy::Byte)}).test = test;
   } else if (op == Op::RealNegate || op == Op::RealAbs) {
     const Use mask = constant(Type::F64, op == Op::RealAbs ? INT64_MAX : INT64_MIN, Policy::Register);
     twoAddress(op == Op::RealAbs ? Mnemonic::Andps : Mnemonic::Xorps, define(value), anywhere(left), mask);
   } else if (op == Op::And && instruction.type == Type::I32 && function_.isConstant(instruction.args[1]) &&
              function_[instruction.args[1]].integer() == UINT8_MAX) {
-    compute(Form::Direct, Mnemonic::Movzx,
+    compute(Expansion::Direct, Mnemonic::Movzx,
             {use(define(value)), sized(use(virtualOf(left), Policy::Byte), Size::Byte)});
   } else if (op == Op::Sub && function_.isConstant(left) && function_[left].integer() == 0) {
-    compute(Form::TwoAddress, Mnemonic::Neg,
+    compute(Expansion::TwoAddress, Mnemonic::Neg,
             {use(define(value), Policy::Tied), anywhere(instruction.args[1])});
   } else {
     const Use first = anywhere(left);
     const Use second = anywhere(instruction.args[1]);
-    twoAddress(twoAddressMnemonic(op), define(value), first, second).commutative = isCommutative(op);
+    twoAddress(twoAddressMnemonic(op), define(value), first, second, isCommutative(op));
   }
 }
 
@@ -69,9 +69,8 @@ void Selector::selectAdd(Value value) {
   if (const auto* product = deferred(left, Op::Mul); product != nullptr && fitsImmediate(function_[right])) {
     const uint8_t scale = log2Of(function_[product->args[1]].integer() - 1);
     const Use factor = inRegister(product->args[0]);
-    regalloc::Instruction& address =
-        compute(Form::Address, Mnemonic::Lea, {use(define(value)), factor, factor});
-    address.detail = scale;
+    Operation& address = compute(Expansion::Address, Mnemonic::Lea, {use(define(value)), factor, factor});
+    address.scale = scale;
     address.immediate = static_cast<int32_t>(function_[right].integer());
     return;
   }
@@ -79,13 +78,14 @@ void Selector::selectAdd(Value value) {
     const auto* shift = deferred(index, Op::ShiftLeft);
     if (shift == nullptr || function_.isConstant(base)) continue;
     const auto scale = static_cast<uint8_t>(function_[shift->args[1]].integer());
-    compute(Form::Address, Mnemonic::Lea, {use(define(value)), inRegister(base), inRegister(shift->args[0])})
-        .detail = scale;
+    compute(Expansion::Address, Mnemonic::Lea,
+            {use(define(value)), inRegister(base), inRegister(shift->args[0])})
+        .scale = scale;
     return;
   }
   const Use first = anywhere(left);
   const Use second = anywhere(right);
-  twoAddress(Mnemonic::Add, define(value), first, second).commutative = true;
+  twoAddress(Mnemonic::Add, define(value), first, second, true);
 }
 
 void Selector::selectMultiply(Value value) {
@@ -94,41 +94,41 @@ void Selector::selectMultiply(Value value) {
   if (!fitsImmediate(function_[right])) {
     const Use first = anywhere(left);
     const Use second = notImmediate(right);
-    twoAddress(Mnemonic::Imul, define(value), first, second).commutative = true;
+    twoAddress(Mnemonic::Imul, define(value), first, second, true);
     return;
   }
   const int64_t factor = function_[right].integer();
   const auto isPowerOfTwo = [](int64_t n) { return n > 2 && std::has_single_bit(static_cast<uint64_t>(n)); };
   if (optimise_ && (factor == 3 || factor == 5 || factor == 9)) {
     const Use operand = inRegister(left);
-    compute(Form::Address, Mnemonic::Lea, {use(define(value)), operand, operand}).detail = log2Of(factor - 1);
+    compute(Expansion::Address, Mnemonic::Lea, {use(define(value)), operand, operand}).scale =
+        log2Of(factor - 1);
   } else if (optimise_ && flow_.loopOf[block_] && (isPowerOfTwo(factor - 1) || isPowerOfTwo(factor + 1))) {
     // Two steps of one cycle each are done sooner than a multiplication.
     const bool adds = isPowerOfTwo(factor - 1);
     const Virtual shifted = temporary(function_[value].type);
     const Use operand = anywhere(left);
     twoAddress(Mnemonic::Shl, shifted, operand, number(log2Of(adds ? factor - 1 : factor + 1)));
-    twoAddress(adds ? Mnemonic::Add : Mnemonic::Sub, define(value), use(shifted, Policy::Anywhere), operand)
-        .commutative = adds;
+    twoAddress(adds ? Mnemonic::Add : Mnemonic::Sub, define(value), use(shifted, Policy::Anywhere), operand,
+               adds);
   } else {
-    compute(Form::Direct, Mnemonic::Imul, {use(define(value)), notImmediate(left), anywhere(right)});
+    compute(Expansion::Direct, Mnemonic::Imul, {use(define(value)), notImmediate(left), anywhere(right)});
   }
 }
 
-void Selector::selectWide(Value value) {
+void Selector::selectDoubleWidth(Value value) {
   const Op op = function_[value].op;
   Value left = function_[value].args[0];
   Value right = function_[value].args[1];
   const Mnemonic mnemonic = op == Op::UnsignedMulHigh ? Mnemonic::Mul
                             : op == Op::SignedMulHigh ? Mnemonic::Imul
-                            : op <= Op::UnsignedRem   ? Mnemonic::Div
+                            : !ir::isSigned(op)       ? Mnemonic::Div
                                                       : Mnemonic::Idiv;
   if (!ir::isDivision(op) && function_.isConstant(right)) std::swap(left, right);
-  const Register answer = op == Op::UnsignedDiv || op == Op::SignedDiv ? Register::Ax : Register::Dx;
-  regalloc::Instruction& wide =
-      compute(Form::Wide, mnemonic,
-              {fixed(define(value), answer), fixed(virtualOf(left), Register::Ax), notImmediate(right)});
-  wide.clobbers = setOf(Register::Ax, Register::Dx);
+  const Register answer = ir::has(op, ir::trait::kQuotient) ? Register::Ax : Register::Dx;
+  compute(Expansion::DoubleWidth, mnemonic,
+          {fixed(define(value), answer), fixed(virtualOf(left), Register::Ax), notImmediate(right)});
+  clobber(setOf(Register::Ax, Register::Dx));
 }
 
 void Selector::selectConversion(Value value) {
@@ -136,7 +136,7 @@ void Selector::selectConversion(Value value) {
   const auto convert = [&](Mnemonic mnemonic, Use input) { direct(mnemonic, use(define(value)), {input}); };
   const auto retype = [&] {
     compute(
-        Form::Retype, Mnemonic::Mov,
+        Expansion::Retype, Mnemonic::Mov,
         {sized(use(define(value), Policy::Tied), Size::Dword), sized(notImmediate(operand), Size::Dword)});
   };
   // A register that holds an I32 always has its upper half clear.

@@ -18,7 +18,7 @@ Condition conditionOf(Relation relation) {
   return kConditions[static_cast<size_t>(relation)];
 }
 
-bool isEquality(Relation relation) { return relation == Relation::Equal || relation == Relation::NotEqual; }
+bool isEquality(Relation relation) { return !ir::isOrdering(relation); }
 bool isGreater(Relation relation) {
   return relation == Relation::Greater || relation == Relation::GreaterEqual;
 }
@@ -36,7 +36,7 @@ bool Selector::isZeroTest(const ir::Instruction& compare) const {
          right.integer() == 0;
 }
 
-Test Selector::setFlags(Value condition, bool parityAllowed) {
+FlagTest Selector::setFlags(Value condition, bool parityAllowed) {
   if (condition == flagsCondition_ && (parityAllowed || !flagsTest_.mindsParity)) return flagsTest_;
   Value tested = condition;
   bool opposite = false;
@@ -48,29 +48,30 @@ Test Selector::setFlags(Value condition, bool parityAllowed) {
     tested = function_[tested].args[0];
   }
 
-  Test test;
+  FlagTest test;
   const ir::Instruction instruction = function_[tested];
   if (isOpen(tested)) {
     test = function_[instruction.args[0]].type == Type::F64 ? compareReals(instruction, parityAllowed)
                                                             : compareIntegers(instruction);
   } else if (deferred(tested, Op::And) != nullptr) {
-    act(Form::Direct, Mnemonic::Test, {notImmediate(instruction.args[0]), anywhere(instruction.args[1])});
+    act(Expansion::Direct, Mnemonic::Test,
+        {notImmediate(instruction.args[0]), anywhere(instruction.args[1])});
   } else {
-    act(Form::Direct, Mnemonic::Cmp, {notImmediate(tested), number(0)}).detail = 1;
+    act(Expansion::Direct, Mnemonic::Cmp, {notImmediate(tested), number(0)}).equalityOnly = true;
   }
   flagsCondition_ = condition;
   return flagsTest_ = opposite ? test.opposite() : test;
 }
 
-Test Selector::compareIntegers(const ir::Instruction& compare) {
+FlagTest Selector::compareIntegers(const ir::Instruction& compare) {
   const Value left = compare.args[0];
   const Value right = compare.args[1];
   if (const auto* mask = deferred(left, Op::And); mask != nullptr && isZeroTest(compare)) {
-    act(Form::Direct, Mnemonic::Test, {notImmediate(mask->args[0]), anywhere(mask->args[1])});
+    act(Expansion::Direct, Mnemonic::Test, {notImmediate(mask->args[0]), anywhere(mask->args[1])});
   } else {
-    act(Form::Direct, Mnemonic::Cmp,
+    act(Expansion::Direct, Mnemonic::Cmp,
         {fitsImmediate(function_[right]) ? notImmediate(left) : inRegister(left), anywhere(right)})
-        .detail = isEquality(compare.relation) ? 1 : 0;
+        .equalityOnly = isEquality(compare.relation);
   }
   return {conditionOf(compare.relation)};
 }
@@ -82,23 +83,23 @@ regalloc::Virtual Selector::realMask(const ir::Instruction& compare) {
   const Virtual mask = temporary(Type::F64);
   const Use first = anywhere(compare.args[turned ? 1 : 0]);
   const Use second = anywhere(compare.args[turned ? 0 : 1]);
-  twoAddress(Mnemonic::Cmpsd, mask, first, second).detail =
-      kPredicates[static_cast<size_t>(compare.relation)];
+  const Use predicate = number(kPredicates[static_cast<size_t>(compare.relation)]);
+  compute(Expansion::TwoAddress, Mnemonic::Cmpsd, {use(mask, Policy::Tied), first, second, predicate});
   return mask;
 }
 
 // A NaN makes `ucomisd` say "below and equal", so only "above" can be asked as it is.
-Test Selector::compareReals(const ir::Instruction& compare, bool parityAllowed) {
+FlagTest Selector::compareReals(const ir::Instruction& compare, bool parityAllowed) {
   const Relation relation = compare.relation;
   if (isEquality(relation) && !parityAllowed) {
     const Virtual mask = realMask(compare);
     const Virtual bits = temporary(Type::I32);
-    compute(Form::Direct, Mnemonic::Movd, {use(bits), use(mask)});
-    act(Form::Direct, Mnemonic::Test, {use(bits), use(bits)});
+    compute(Expansion::Direct, Mnemonic::Movd, {use(bits), use(mask)});
+    act(Expansion::Direct, Mnemonic::Test, {use(bits), use(bits)});
     return {Condition::Ne};
   }
   const bool turned = !isEquality(relation) && !isGreater(relation);
-  act(Form::Direct, Mnemonic::Ucomisd,
+  act(Expansion::Direct, Mnemonic::Ucomisd,
       {inRegister(compare.args[turned ? 1 : 0]), anywhere(compare.args[turned ? 0 : 1])});
   if (isEquality(relation)) return {conditionOf(relation), true};
   return {relation == Relation::Less || relation == Relation::Greater ? Condition::A : Condition::Ae};
@@ -111,8 +112,7 @@ bool Selector::selectCount(Value value) {
   const ir::Instruction compare = function_[sum.args[1]];
   const auto [left, right, unused] = compare.args;
   Relation relation = compare.relation;
-  if (function_[left].type != Type::I32 || (!isEquality(relation) && relation < Relation::Below))
-    return false;
+  if (function_[left].type != Type::I32 || ir::isSigned(relation)) return false;
 
   const Use total = anywhere(sum.args[0]);
   const auto bound = static_cast<uint32_t>(function_[right].integer());
@@ -122,20 +122,20 @@ bool Selector::selectCount(Value value) {
       const Use minuend = use(std::exchange(difference, temporary(Type::I32)), Policy::Anywhere);
       twoAddress(Mnemonic::Xor, difference, minuend, anywhere(right));
     }
-    act(Form::Direct, Mnemonic::Cmp, {use(difference), number(1)});
+    act(Expansion::Direct, Mnemonic::Cmp, {use(difference), number(1)});
     relation = relation == Relation::Equal ? Relation::Below : Relation::AboveEqual;
   } else if (relation == Relation::Below || relation == Relation::AboveEqual) {
-    act(Form::Direct, Mnemonic::Cmp, {inRegister(left), anywhere(right)});
+    act(Expansion::Direct, Mnemonic::Cmp, {inRegister(left), anywhere(right)});
   } else if (function_.isConstant(right) && bound != UINT32_MAX) {
-    act(Form::Direct, Mnemonic::Cmp, {inRegister(left), number(static_cast<int32_t>(bound + 1))});
+    act(Expansion::Direct, Mnemonic::Cmp, {inRegister(left), number(static_cast<int32_t>(bound + 1))});
     relation = relation == Relation::BelowEqual ? Relation::Below : Relation::AboveEqual;
   } else {
-    act(Form::Direct, Mnemonic::Cmp, {inRegister(right), anywhere(left)});
+    act(Expansion::Direct, Mnemonic::Cmp, {inRegister(right), anywhere(left)});
     relation = mirrored(relation);
   }
   // x + (1 - carry) is x - (-1) - carry.
   const bool onCarry = relation == Relation::Below;
-  compute(Form::WithCarry, onCarry == (sum.op == Op::Add) ? Mnemonic::Adc : Mnemonic::Sbb,
+  compute(Expansion::WithCarry, onCarry == (sum.op == Op::Add) ? Mnemonic::Adc : Mnemonic::Sbb,
           {use(define(value), Policy::Tied), total, number(onCarry ? 0 : -1)});
   return true;
 }
@@ -144,12 +144,11 @@ bool Selector::selectCount(Value value) {
 void Selector::selectBitTest(Value value) {
   const auto [bits, index, unused] = function_[value].args;
   const Virtual inRange = temporary(Type::I32);
-  act(Form::Direct, Mnemonic::Cmp, {notImmediate(index), number(32)});
-  compute(Form::Select, Mnemonic::Cmovcc, {use(inRange, Policy::Tied), number(0), inRegister(bits)}).detail =
-      Test{Condition::B}.packed();
-  act(Form::Direct, Mnemonic::Bt, {use(inRange), inRegister(index)});
-  compute(Form::SetFlag, Mnemonic::Setcc, {use(define(value), Policy::Byte)}).detail =
-      Test{Condition::B}.packed();
+  act(Expansion::Direct, Mnemonic::Cmp, {notImmediate(index), number(32)});
+  compute(Expansion::Select, Mnemonic::Cmovcc, {use(inRange, Policy::Tied), number(0), inRegister(bits)})
+      .test = {Condition::B};
+  act(Expansion::Direct, Mnemonic::Bt, {use(inRange), inRegister(index)});
+  compute(Expansion::SetFlag, Mnemonic::Setcc, {use(define(value), Policy::Byte)}).test = {Condition::B};
 }
 
 void Selector::selectChoice(Value value) {
@@ -159,11 +158,10 @@ void Selector::selectChoice(Value value) {
   if (!isReal || !fuses(condition) || function_[compare.args[0]].type != Type::F64) {
     const Use otherwise = notImmediate(no);
     const Use chosen = notImmediate(yes);
-    const Test test = setFlags(condition, false);
-    regalloc::Instruction& choice =
-        compute(Form::Select, Mnemonic::Cmovcc, {use(define(value), Policy::Tied), otherwise, chosen});
-    choice.detail = test.packed();
-    choice.commutative = true;
+    const FlagTest test = setFlags(condition, false);
+    compute(Expansion::Select, Mnemonic::Cmovcc, {use(define(value), Policy::Tied), otherwise, chosen}).test =
+        test;
+    latest().commutative = true;
     return;
   }
 
@@ -181,7 +179,7 @@ void Selector::selectChoice(Value value) {
   const Virtual rest = temporary(Type::F64);
   twoAddress(Mnemonic::Andps, kept, anywhere(yes), use(mask));
   twoAddress(Mnemonic::Andnps, rest, use(mask), inRegister(no));
-  twoAddress(Mnemonic::Orps, define(value), use(kept), use(rest)).commutative = true;
+  twoAddress(Mnemonic::Orps, define(value), use(kept), use(rest), true);
 }
 
 }  // namespace whilec::x86

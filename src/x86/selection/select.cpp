@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "x86/selection/selector.h"
@@ -14,20 +15,21 @@ Selector::Selector(ir::Function& function, const ir::Flow& flow, Target target, 
       optimise_(optimise),
       usages_(function.values.size()) {}
 
-regalloc::Program Selector::run() {
-  countUses();
+Selection Selector::run() {
+  surveyUses();
   const size_t estimate = size_t{function_.values.size()} + function_.blocks.size();
   program_.variableCount = function_.variables.size();
   program_.blocks.resize(function_.blocks.size());
   program_.virtuals.reserve(estimate);
   program_.instructions.reserve(estimate);
+  operations_.reserve(estimate);
   program_.operands.reserve(estimate * 3);
   for (const ir::Block block : function_.blocks.keys()) selectBlock(block);
-  return std::move(program_);
+  return {std::move(program_), std::move(operations_)};
 }
 
 // Also looks through copies, so that the rest of selection never meets one.
-void Selector::countUses() {
+void Selector::surveyUses() {
   uint32_t stretch = 0;
   const auto count = [&](Value& operand, bool asNumber) {
     operand = function_.resolve(operand);
@@ -67,11 +69,11 @@ void Selector::bind(Value value, Virtual result) {
   usages_[value].selected = result;
 }
 
-regalloc::Virtual Selector::materialise(Value value) {
+regalloc::Virtual Selector::selectDeferred(Value value) {
   const ir::Instruction& instruction = function_[value];
   if (instruction.op == Op::Constant || instruction.op == Op::Get) {
     return usages_[value].selected =
-               program_.virtuals.add({.type = instruction.type, .rebuilt = true, .origin = value});
+               program_.virtuals.add({.type = instruction.type, .rematerialised = true, .origin = value});
   }
   if (!ir::isFloating(instruction.op)) {
     usages_[value].deferred = false;
@@ -81,8 +83,8 @@ regalloc::Virtual Selector::materialise(Value value) {
   // An address is cheaper to make again at each use than to keep.
   const Virtual address = temporary(instruction.type);
   const bool isText = instruction.op == Op::TextAddress;
-  compute(isText ? Form::TextAddress : Form::VariableAddress, Mnemonic::Lea, {use(address)}).immediate =
-      static_cast<int32_t>(isText ? instruction.text().number : instruction.variable.number);
+  compute(isText ? Expansion::TextAddress : Expansion::VariableAddress, Mnemonic::Lea, {use(address)})
+      .immediate = static_cast<int32_t>(isText ? instruction.text().number : instruction.variable.number);
   return address;
 }
 
@@ -107,23 +109,26 @@ regalloc::Operand Selector::constant(Type type, int64_t bits, Policy policy) {
 
 regalloc::Operand Selector::number(int32_t bits) { return constant(Type::I32, bits, Policy::Anywhere); }
 
-regalloc::Instruction& Selector::add(Form form, Mnemonic mnemonic, std::initializer_list<Use> operands,
-                                     bool hasResult) {
-  if (form != Form::SetFlag && form != Form::Select) flagsCondition_ = Value();
-  program_.instructions.push_back({.form = static_cast<uint8_t>(form),
-                                   .mnemonic = static_cast<uint8_t>(mnemonic),
+Operation& Selector::add(Expansion expansion, Mnemonic mnemonic, std::initializer_list<Use> operands,
+                         bool hasResult) {
+  if (expansion != Expansion::SetFlag && expansion != Expansion::Select) flagsCondition_ = Value();
+  program_.instructions.push_back({.firstOperand = static_cast<uint32_t>(program_.operands.size()),
                                    .operandCount = static_cast<uint8_t>(operands.size()),
-                                   .hasResult = hasResult,
-                                   .offset = offset_,
-                                   .firstOperand = static_cast<uint32_t>(program_.operands.size())});
+                                   .hasResult = hasResult});
   for (const Use& operand : operands) program_.operands.push_back(operand);
-  return program_.instructions.back();
+  operations_.push_back({.expansion = expansion, .mnemonic = mnemonic, .offset = offset_});
+  return operations_.back();
+}
+
+void Selector::clobber(Registers registers) {
+  std::vector<Registers>& sets = program_.clobberSets;
+  latest().clobberSet = static_cast<uint8_t>(std::ranges::find(sets, registers) - sets.begin());
+  if (latest().clobberSet == sets.size()) sets.push_back(registers);
 }
 
 void Selector::direct(Mnemonic mnemonic, Use result, std::initializer_list<Use> inputs, uint8_t fourth) {
-  regalloc::Instruction& instruction = compute(Form::Direct, mnemonic, {result});
-  instruction.detail = fourth;
-  instruction.operandCount += inputs.size();
+  compute(Expansion::Direct, mnemonic, {result}).immediate = fourth;
+  latest().operandCount += inputs.size();
   program_.operands.insert(program_.operands.end(), inputs);
 }
 
@@ -166,7 +171,7 @@ void Selector::loadTablesFor(const ir::BlockInfo& before) {
       if (function_[value].op != Op::LoadByte || function_[base].op != Op::TextAddress ||
           usages_[base].selected)
         continue;
-      const Virtual address = materialise(base);
+      const Virtual address = selectDeferred(base);
       usages_[base].selected = address;
       tables_.push_back(base);
     }
@@ -185,10 +190,12 @@ void Selector::selectExit(ir::Block block) {
     selected.edges[selected.edgeCount++] = {edge.target, {start, start + edge.arguments.count}};
   }
   if (info.exit == ir::Exit::Branch) {
-    const Test test = setFlags(info.condition, true);
-    act(Form::Branch).detail = test.packed();
+    const FlagTest test = setFlags(info.condition, true);
+    act(Expansion::Branch).test = test;
   } else {
-    act(info.exit == ir::Exit::Jump ? Form::Jump : info.exit == ir::Exit::Return ? Form::Return : Form::Trap);
+    act(info.exit == ir::Exit::Jump     ? Expansion::Jump
+        : info.exit == ir::Exit::Return ? Expansion::Return
+                                        : Expansion::Trap);
   }
 }
 
@@ -208,20 +215,21 @@ void Selector::selectInstruction(Value value) {
   const ir::Instruction instruction = function_[value];
   const Op op = instruction.op;
   if (op == Op::Copy) return;
-  if (op < Op::Add) return selectMemory(value);
+  if (familyOf(op) == ir::Family::Memory) return selectMemory(value);
   if (op == Op::Call) return selectCall(value);
   if (op == Op::Check) {
-    const Test test = setFlags(instruction.args[0], true);
-    regalloc::Instruction& check = act(Form::Check);
-    check.detail = test.packed();
+    const FlagTest test = setFlags(instruction.args[0], true);
+    Operation& check = act(Expansion::Check);
+    check.test = test;
     check.immediate = static_cast<int32_t>(function_[instruction.args[1]].text().number);
     return;
   }
-  if (op == Op::LeaveVectors) return void(act(Form::Direct, Mnemonic::Vzeroupper));
-  if (op == Op::LaneNumbers) return void(compute(Form::LaneNumbers, Mnemonic::Vmovdqu, {use(define(value))}));
+  if (op == Op::LeaveVectors) return void(act(Expansion::Direct, Mnemonic::Vzeroupper));
+  if (op == Op::LaneNumbers)
+    return void(compute(Expansion::LaneNumbers, Mnemonic::Vmovdqu, {use(define(value))}));
   if (op == Op::HasVectors) {
-    compute(Form::HasVectors, Mnemonic::Cpuid, {fixed(define(value), Register::Ax)}).clobbers =
-        setOf(Register::Ax, Register::Bx, Register::Cx, Register::Dx);
+    compute(Expansion::HasVectors, Mnemonic::Cpuid, {fixed(define(value), Register::Ax)});
+    clobber(setOf(Register::Ax, Register::Bx, Register::Cx, Register::Dx));
     return;
   }
   if (ir::isVector(instruction.type) || ir::isVector(function_[instruction.args[0]].type))
@@ -232,7 +240,7 @@ void Selector::selectInstruction(Value value) {
     // Whoever uses it later may stand in another block, so its own operands cannot wait.
     for (const Value operand : {instruction.args[0], instruction.args[1]}) {
       const bool absorbed = op == Op::Compare && isZeroTest(instruction) && function_[operand].op == Op::And;
-      if (usages_[operand].deferred && !absorbed) materialise(operand);
+      if (usages_[operand].deferred && !absorbed) selectDeferred(operand);
     }
     if (fused) return;
     const bool usedOnce = optimise_ && usages_[value].count == 1 && !usages_[value].beyondStretch;
@@ -260,27 +268,27 @@ void Selector::selectMemory(Value value) {
       const Mnemonic load = kind == ir::VariableKind::Boolean     ? Mnemonic::Movzx
                             : kind == ir::VariableKind::Character ? Mnemonic::Movsx
                                                                   : Mnemonic::Mov;
-      compute(Form::LoadVariable, load, {use(define(value))}).immediate = variable;
+      compute(Expansion::LoadVariable, load, {use(define(value))}).immediate = variable;
       return;
     }
     case Op::Set: {
       const bool narrow = takesOneByte(function_.variables[instruction.variable].kind);
-      act(Form::StoreVariable, Mnemonic::Mov, {narrow ? lowByte(first) : notMemory(first)}).immediate =
+      act(Expansion::StoreVariable, Mnemonic::Mov, {narrow ? lowByte(first) : notMemory(first)}).immediate =
           variable;
       return;
     }
     case Op::StoreByte:
-      act(Form::StoreByte, Mnemonic::Mov, {lowByte(third), inRegister(first), notMemory(second)});
+      act(Expansion::StoreByte, Mnemonic::Mov, {lowByte(third), inRegister(first), notMemory(second)});
       return;
     default: break;
   }
   const bool isWord = instruction.op == Op::LoadWord;
   if (isWord && function_[first].op == Op::VariableAddress && function_.isConstant(second)) {
-    regalloc::Instruction& load = compute(Form::LoadVariable, Mnemonic::Mov, {use(define(value))});
+    Operation& load = compute(Expansion::LoadVariable, Mnemonic::Mov, {use(define(value))});
     load.immediate = static_cast<int32_t>(function_[first].variable.number);
-    load.detail = static_cast<uint8_t>(function_[second].integer());
+    load.secondWord = function_[second].integer() != 0;
   } else {
-    compute(Form::Load, isWord ? Mnemonic::Mov : Mnemonic::Movsx,
+    compute(Expansion::Load, isWord ? Mnemonic::Mov : Mnemonic::Movsx,
             {use(define(value)), inRegister(first), notMemory(second)});
   }
 }
@@ -295,7 +303,7 @@ void Selector::selectCall(Value value) {
   for (const Value argument : function_.operands(value)) {
     const bool isReal = function_[argument].type == Type::F64;
     if (convention.integerArguments.empty()) {
-      act(Form::Argument, Mnemonic::Mov, {notMemory(argument)}).immediate = stackBytes;
+      act(Expansion::Argument, Mnemonic::Mov, {notMemory(argument)}).immediate = stackBytes;
       stackBytes += isReal ? 8 : 4;
     } else {
       arguments.at(passed++) =
@@ -304,17 +312,17 @@ void Selector::selectCall(Value value) {
   }
 
   const Type type = function_[value].type;
-  regalloc::Instruction& call =
-      type == Type::Void ? act(Form::Call)
-                         : compute(Form::Call, Mnemonic::Call,
-                                   {fixed(define(value), type == Type::F64 ? Register::Xmm0 : Register::Ax)});
+  Operation& call = type == Type::Void
+                        ? act(Expansion::Call)
+                        : compute(Expansion::Call, Mnemonic::Call,
+                                  {fixed(define(value), type == Type::F64 ? Register::Xmm0 : Register::Ax)});
   call.immediate = static_cast<int32_t>(function_[value].routine);
-  call.clobbers = (convention.machine.integers | convention.machine.reals) & ~convention.calleeSaved;
-  call.operandCount += passed;
+  clobber((convention.machine.integers | convention.machine.reals) & ~convention.calleeSaved);
+  latest().operandCount += passed;
   for (const Use& argument : std::span(arguments).first(passed)) program_.operands.push_back(argument);
 }
 
-regalloc::Program select(ir::Function& function, const ir::Flow& flow, Target target, bool optimise) {
+Selection select(ir::Function& function, const ir::Flow& flow, Target target, bool optimise) {
   return Selector(function, flow, target, optimise).run();
 }
 

@@ -6,47 +6,72 @@
 
 namespace whilec::x86 {
 
-// How a selected instruction becomes machine code once its operands have places.
-enum class Form : uint8_t {
-  Direct,      // the mnemonic with the operands as they are; `detail` is the fourth, or for Cmp whether only
-               // equality is asked
-  TwoAddress,  // copy the first input to the result, then apply the mnemonic; `detail` is Cmpsd's predicate
+// How a selected instruction expands into machine code, once its operands have places.
+enum class Expansion : uint8_t {
+  Direct,      // the mnemonic with the operands as they are
+  TwoAddress,  // copy the first input to the result, then apply the mnemonic
   Retype,      // the same bits under another type: a 32-bit move, or nothing
-  Address,     // lea of the first input + (the second << `detail`) + `immediate`
+  Address,     // lea of the first input + (the second << scale) + immediate
   Load,        // from the sum of the inputs
   StoreByte,   // the first input, at the sum of the others
-  LoadVariable,     // `immediate` is the variable, `detail` a displacement in it
-  StoreVariable,    //
-  VariableAddress,  //
-  TextAddress,      // `immediate` is the text
-  LaneNumbers,      //
-  HasVectors,       //
-  Wide,             // a multiplication or division in dx:ax
-  Argument,         // to the stack, at `immediate`
-  Call,             // `immediate` is the routine
-
-  // These read the flags, so no move before them may change any. `detail` holds a Test.
+  LoadVariable,
+  StoreVariable,
+  VariableAddress,
+  TextAddress,
+  LaneNumbers,
+  HasVectors,
+  DoubleWidth,  // a multiplication or division in dx:ax
+  Argument,     // to the stack, at the immediate
+  Call,
   SetFlag,
   WithCarry,  // like TwoAddress
   Select,
-  Check,  // `immediate` is the message
+  Check,
   Branch,
-
   Jump,
   Return,
   Trap,
 };
 
-// A question to the flags. After `ucomisd`, E also needs the parity flag clear: NaN equals nothing.
-struct Test {
-  Condition condition = Condition::Ne;
-  bool mindsParity = false;
+// No move before such an instruction may change the flags.
+constexpr bool readsFlags(Expansion expansion) {
+  using enum Expansion;
+  return expansion == SetFlag || expansion == WithCarry || expansion == Select || expansion == Check ||
+         expansion == Branch;
+}
 
-  Test opposite() const { return {negated(condition), mindsParity}; }
-  uint8_t packed() const {
-    return static_cast<uint8_t>(static_cast<unsigned>(condition) | (mindsParity ? 16U : 0U));
-  }
-  static Test unpack(uint8_t bits) { return {Condition(bits & 15U), bits >= 16}; }
+constexpr bool namesVariable(Expansion expansion) {
+  using enum Expansion;
+  return expansion == LoadVariable || expansion == StoreVariable || expansion == VariableAddress;
+}
+
+// A question to the flags. After `ucomisd`, E also needs the parity flag clear: NaN equals nothing.
+struct FlagTest {
+  Condition condition : 4 = Condition::Ne;
+  bool mindsParity : 1 = false;
+
+  FlagTest opposite() const { return {negated(condition), mindsParity}; }
+};
+
+// What a selected instruction does with its operands.
+struct Operation {
+  Expansion expansion = Expansion::Direct;
+  Mnemonic mnemonic = Mnemonic::Mov;
+  FlagTest test{};                // of one that reads the flags
+  uint8_t scale : 2 = 0;          // of an Address
+  bool secondWord : 1 = false;    // a LoadVariable reads a buffer's second word
+  bool equalityOnly : 1 = false;  // nothing asks a Cmp which is the greater
+  int32_t immediate = 0;          // a displacement, a fourth operand, or the number of one of the three below
+  uint32_t offset = kNoOffset;    // in the source
+
+  ir::Variable variable() const { return ir::Variable(static_cast<uint32_t>(immediate)); }
+  ir::Text text() const { return ir::Text(static_cast<uint32_t>(immediate)); }
+  ir::Routine routine() const { return static_cast<ir::Routine>(immediate); }
+};
+
+struct Selection {
+  regalloc::Program program;
+  std::vector<Operation> operations;  // one for each of the program's instructions
 };
 
 constexpr Size sizeOf(ir::Type type) {
@@ -63,6 +88,6 @@ inline bool fitsImmediate(const ir::Instruction& value) {
 }
 
 // Adds to the function only the constants that the instructions need.
-regalloc::Program select(ir::Function& function, const ir::Flow& flow, Target target, bool optimise);
+Selection select(ir::Function& function, const ir::Flow& flow, Target target, bool optimise);
 
 }  // namespace whilec::x86

@@ -17,13 +17,13 @@ class Selector {
   using Policy = regalloc::Policy;
 
   Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise);
-  regalloc::Program run();
+  Selection run();
 
   const ir::Function& function() const { return function_; }
 
   // The virtual register of a value, selecting it first if it was put off.
   Virtual virtualOf(Value value) {
-    return usages_[value].selected ? usages_[value].selected : materialise(value);
+    return usages_[value].selected ? usages_[value].selected : selectDeferred(value);
   }
   Virtual temporary(ir::Type type) { return program_.virtuals.add({.type = type}); }
   Virtual define(Value value);
@@ -64,7 +64,7 @@ class Selector {
   };
 
   // select.cpp
-  void countUses();
+  void surveyUses();
   void selectBlock(ir::Block block);
   void loadTablesFor(const ir::BlockInfo& before);
   void selectExit(ir::Block block);
@@ -72,49 +72,53 @@ class Selector {
   void selectMemory(Value value);
   void selectCall(Value value);
   bool mayDefer(Value value) const;
-  Virtual materialise(Value value);
+  Virtual selectDeferred(Value value);
 
   // arithmetic.cpp
   void selectArithmetic(Value value);
   void selectAdd(Value value);
   void selectMultiply(Value value);
-  void selectWide(Value value);
+  void selectDoubleWidth(Value value);
   void selectConversion(Value value);
 
   // conditions.cpp
   bool fuses(Value value) const;
   bool isZeroTest(const ir::Instruction& compare) const;
-  Test setFlags(Value condition, bool parityAllowed);
-  Test compareIntegers(const ir::Instruction& compare);
-  Test compareReals(const ir::Instruction& compare, bool parityAllowed);
+  FlagTest setFlags(Value condition, bool parityAllowed);
+  FlagTest compareIntegers(const ir::Instruction& compare);
+  FlagTest compareReals(const ir::Instruction& compare, bool parityAllowed);
   Virtual realMask(const ir::Instruction& compare);
   void selectChoice(Value value);
   void selectBitTest(Value value);
   bool selectCount(Value value);
 
-  regalloc::Instruction& add(Form form, Mnemonic mnemonic, std::initializer_list<Use> operands,
-                             bool hasResult);
-  regalloc::Instruction& compute(Form form, Mnemonic mnemonic, std::initializer_list<Use> operands) {
-    return add(form, mnemonic, operands, true);
+  Operation& add(Expansion expansion, Mnemonic mnemonic, std::initializer_list<Use> operands, bool hasResult);
+  Operation& compute(Expansion expansion, Mnemonic mnemonic, std::initializer_list<Use> operands) {
+    return add(expansion, mnemonic, operands, true);
   }
-  regalloc::Instruction& act(Form form, Mnemonic mnemonic = Mnemonic::Mov,
-                             std::initializer_list<Use> operands = {}) {
-    return add(form, mnemonic, operands, false);
+  Operation& act(Expansion expansion, Mnemonic mnemonic = Mnemonic::Mov,
+                 std::initializer_list<Use> operands = {}) {
+    return add(expansion, mnemonic, operands, false);
   }
-  regalloc::Instruction& twoAddress(Mnemonic mnemonic, Virtual result, Use left, Use right) {
-    return compute(Form::TwoAddress, mnemonic, {use(result, Policy::Tied), left, right});
+  void twoAddress(Mnemonic mnemonic, Virtual result, Use left, Use right, bool commutative = false) {
+    compute(Expansion::TwoAddress, mnemonic, {use(result, Policy::Tied), left, right});
+    latest().commutative = commutative;
   }
+  regalloc::Instruction& latest() { return program_.instructions.back(); }
+  // The latest instruction overwrites these.
+  void clobber(Registers registers);
 
   ir::Function& function_;
   const ir::Flow& flow_;
   Target target_;
   bool optimise_;
   regalloc::Program program_;
+  std::vector<Operation> operations_;
   Table<Value, Usage> usages_;
   ir::Block block_;
   uint32_t offset_ = kNoOffset;
   Value flagsCondition_;  // what the flags say now, if anything
-  Test flagsTest_;
+  FlagTest flagsTest_;
   std::vector<Value> tables_;  // whose addresses are kept, up to the block tablesEnd_
   ir::Block tablesEnd_;
 };

@@ -77,7 +77,7 @@ Virtual VectorSelector::multiplyLanesHigh(const ir::Instruction& multiply) {
 // numbers are moved down by 2^31 while they are converted, since conversions are signed.
 Virtual VectorSelector::divideLanes(const ir::Instruction& division) {
   constexpr int32_t kTowardZero = 11;
-  const bool isUnsigned = division.op <= Op::UnsignedRem;
+  const bool isUnsigned = !ir::isSigned(division.op);
   const Use signBits = selector_.constant(Type::I32x8, INT32_MIN, Policy::Anywhere);
   const Use half = selector_.constant(Type::F64x4, std::bit_cast<int64_t>(0x1p31), Policy::Anywhere);
   const auto flipped = [&](Virtual lanes) {

@@ -1,13 +1,15 @@
-// Which register a value would best be in, so that no move is needed later.
+// Coalescing gives the two ends of a move one register, so that the move disappears. We do it by bias: each
+// value prefers the register of the value that it becomes (Briggs, Cooper and Torczon, "Improvements to
+// Graph Coloring Register Allocation", 1994).
 #pragma once
 
 #include "regalloc/liveness.h"
 
 namespace whilec::regalloc {
 
-class Hints {
+class Coalescer {
  public:
-  Hints(const Program& program, const Liveness& liveness);
+  Coalescer(const Program& program, const Liveness& liveness);
 
   // The register of the parameter or result that the value becomes, or the one that it had; or none.
   Registers wanted(Virtual value) const;
@@ -18,14 +20,14 @@ class Hints {
 
  private:
   static constexpr uint8_t kUnsettled = UINT8_MAX;
-  struct Hint {
+  struct Affinity {
     Virtual becomes{};
     uint8_t number = kUnsettled;
   };
 
   const Program& program_;
   const Liveness& liveness_;
-  Table<Virtual, Hint> hints_;
+  Table<Virtual, Affinity> affinities_;
   std::vector<uint32_t> clobberings_;  // the positions of those outside cold blocks
   size_t passed_ = 0;
 };

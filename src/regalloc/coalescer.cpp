@@ -1,45 +1,45 @@
-#include "regalloc/hints.h"
+#include "regalloc/coalescer.h"
 
 namespace whilec::regalloc {
 
-Hints::Hints(const Program& program, const Liveness& liveness)
-    : program_(program), liveness_(liveness), hints_(program.virtuals.size()) {
+Coalescer::Coalescer(const Program& program, const Liveness& liveness)
+    : program_(program), liveness_(liveness), affinities_(program.virtuals.size()) {
   for (const Block block : program.blocks.keys()) {
     const BlockInfo& info = program.blocks[block];
     for (uint32_t position = info.instructions.start; position < info.instructions.end; ++position) {
       const Instruction& instruction = program.instructions[position];
       const auto operands = program.operandsOf(instruction);
       if (instruction.hasResult && operands[0].policy == Policy::Tied &&
-          liveness.lastUse(operands[1].value) == position && !hints_[operands[1].value].becomes) {
-        hints_[operands[1].value].becomes = operands[0].value;
+          liveness.lastUse(operands[1].value) == position && !affinities_[operands[1].value].becomes) {
+        affinities_[operands[1].value].becomes = operands[0].value;
       }
-      if (instruction.clobbers == 0 || info.cold) continue;
+      if (program.clobbersOf(instruction) == 0 || info.cold) continue;
       clobberings_.push_back(position);
       for (const Operand& input : program.inputsOf(instruction)) {
         const bool endsHere = liveness.isLocal(input.value) && liveness.lastUse(input.value) == position;
-        if (input.policy == Policy::Fixed && endsHere) hints_[input.value].number = input.fixed;
+        if (input.policy == Policy::Fixed && endsHere) affinities_[input.value].number = input.fixed;
       }
     }
     for (const Edge& edge : info.successors()) {
       const auto parameters = program.list(program.blocks[edge.target].parameters);
       const auto arguments = program.list(edge.arguments);
       for (size_t i = 0; i < arguments.size(); ++i) {
-        Virtual& becomes = hints_[arguments[i]].becomes;
+        Virtual& becomes = affinities_[arguments[i]].becomes;
         if (!becomes || edge.target <= block) becomes = parameters[i];  // a back edge runs most often
       }
     }
   }
 }
 
-Registers Hints::wanted(Virtual value) const {
+Registers Coalescer::wanted(Virtual value) const {
   constexpr int kLongestChain = 8;
-  for (int step = 0; value && step < kLongestChain; ++step, value = hints_[value].becomes) {
-    if (hints_[value].number != kUnsettled) return only(hints_[value].number);
+  for (int step = 0; value && step < kLongestChain; ++step, value = affinities_[value].becomes) {
+    if (affinities_[value].number != kUnsettled) return only(affinities_[value].number);
   }
   return 0;
 }
 
-Registers Hints::endangered(Virtual value, uint32_t position) {
+Registers Coalescer::endangered(Virtual value, uint32_t position) {
   constexpr size_t kLookahead = 4;
   while (passed_ < clobberings_.size() && clobberings_[passed_] < position) ++passed_;
   Registers clobbered = 0;
@@ -52,15 +52,15 @@ Registers Hints::endangered(Virtual value, uint32_t position) {
         handedOver = handedOver || (input.value == value && input.policy == Policy::Fixed);
       }
     }
-    if (!handedOver) clobbered |= instruction.clobbers;
+    if (!handedOver) clobbered |= program_.clobbersOf(instruction);
   }
   return clobbered;
 }
 
-void Hints::settle(Virtual value, uint32_t number) {
-  hints_[value].number = static_cast<uint8_t>(number);
-  const Virtual next = hints_[value].becomes;
-  if (next && wanted(next) == 0) hints_[next].number = static_cast<uint8_t>(number);
+void Coalescer::settle(Virtual value, uint32_t number) {
+  affinities_[value].number = static_cast<uint8_t>(number);
+  const Virtual next = affinities_[value].becomes;
+  if (next && wanted(next) == 0) affinities_[next].number = static_cast<uint8_t>(number);
 }
 
 }  // namespace whilec::regalloc
