@@ -51,7 +51,7 @@ class Part : public Bytes {
 };
 
 // DWARF numbers the registers of i386 as the processor does, and those of x86-64 in an order of its own.
-constexpr uint8_t numberOf(x86::Register name, x86::Target target) {
+constexpr uint8_t dwarfNumberOf(x86::Register name, x86::Target target) {
   constexpr std::array<uint8_t, 8> kFirstEight{0, 2, 1, 3, 7, 6, 4, 5};
   const auto number = static_cast<uint8_t>(name);
   return target == x86::Target::X86_64 && number < kFirstEight.size() ? kFirstEight[number] : number;

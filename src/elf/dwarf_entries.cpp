@@ -163,7 +163,7 @@ class Entries {
     part_.put32(typeOf(VariableKind::Integer));
     putExtent();
     putExpression([&] {
-      part_.put8(kRegisterPlus + numberOf(x86::Register::Sp, module_.target));
+      part_.put8(kRegisterPlus + dwarfNumberOf(x86::Register::Sp, module_.target));
       part_.putSigned(0);
     });
     putScopes();

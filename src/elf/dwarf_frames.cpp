@@ -44,7 +44,7 @@ void putCommonEntry(Part& part, x86::Target target) {
   part.putSigned(-x86::wordBytes(target));  // and the stack in words, downwards
   part.put8(returnAddressOf(target));
   part.put8(kDefineFrame);
-  part.putUnsigned(numberOf(Register::Sp, target));
+  part.putUnsigned(dwarfNumberOf(Register::Sp, target));
   part.putUnsigned(part.wordBytes());
   part.put8(kSavedAt | returnAddressOf(target));
   part.putUnsigned(1);
@@ -78,7 +78,7 @@ void putRules(Part& part, const x86::Code& code, const x86::Encoding& encoding) 
     part.putUnsigned(static_cast<uint32_t>(depth));
     if (number < code.prologueEnd && instruction.mnemonic == Mnemonic::Push &&
         instruction.operands[0].kind == Kind::Register) {
-      part.put8(kSavedAt | numberOf(instruction.operands[0].base, code.target));
+      part.put8(kSavedAt | dwarfNumberOf(instruction.operands[0].base, code.target));
       part.putUnsigned(static_cast<uint32_t>(depth / word));
     }
   }

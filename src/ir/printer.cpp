@@ -8,7 +8,8 @@ namespace whilec::ir {
 namespace {
 
 std::string_view nameOf(Type type) {
-  constexpr std::array<std::string_view, 6> kNames{"void", "i32", "i64", "f64", "i32x8", "f64x4"};
+  constexpr std::array<std::string_view, 8> kNames{"void",  "i32",   "i64",    "f64",
+                                                   "i32x8", "f64x4", "i32x16", "f64x8"};
   return kNames[static_cast<size_t>(type)];
 }
 
@@ -40,7 +41,7 @@ std::string quoted(std::string_view bytes) {
 }
 
 std::string constantText(const Instruction& constant) {
-  if (constant.type != Type::F64 && constant.type != Type::F64x4) return std::to_string(constant.integer());
+  if (laneOf(constant.type) != Type::F64) return std::to_string(constant.integer());
   const std::string text = fmt::format("{}", constant.real());
   return text.find_first_of(".en") == std::string::npos ? text + ".0" : text;
 }

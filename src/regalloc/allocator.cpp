@@ -90,7 +90,7 @@ class Allocator {
     const Registers safe = ~context_.coalescer.endangered(value, position);
     const Registers wanted = context_.coalescer.wanted(value);
     const bool brief = context_.liveness.isLocal(value);
-    return choose(free, {wanted & (safe | carried_), safe, cheapest, ~carried_,
+    return choose(free, {wanted & (safe | carried_), safe, cheapest, ~carried_, context_.machine.widest,
                          brief ? 0 : context_.machine.preferred});
   }
 

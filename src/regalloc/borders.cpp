@@ -7,7 +7,7 @@ namespace whilec::regalloc {
 void Context::flushMoves(std::vector<Move>& ordered, Registers busy) {
   parallel.flush(ordered, [this, busy](Virtual value) {
     const Registers free = classOf(value) & ~busy;
-    if (free == 0) return slots.scratch();
+    if (free == 0) return slots.scratch(program.virtuals[value].type);
     program.used |= only(lowest(free));
     return Location{lowest(free)};
   });
@@ -70,7 +70,8 @@ void Borders::placeParameters(Block block, ir::Arc arc, RegisterFile& registers)
       if (free == 0 || (source == 0 && !context_.isRematerialised(arguments[i]))) continue;
       if ((!inPlace && registers.find(parameter) != 0) || nextUse(parameter, block) == Liveness::kDead)
         continue;
-      registers.put(choose(free, {context_.coalescer.wanted(parameter), context_.machine.preferred}),
+      registers.put(choose(free, {context_.coalescer.wanted(parameter), context_.machine.widest,
+                                  context_.machine.preferred}),
                     parameter, true);
     }
   }
@@ -82,7 +83,7 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
   const bool hasCall = (needs.clobbers & machine.preferred) != 0;
   Registers atRisk = hasCall ? needs.clobbers : 0;
 
-  for (const Registers all : {machine.integers, machine.reals}) {
+  for (const Registers all : {machine.integers, machine.reals | (needs.hasWidest ? machine.widest : 0)}) {
     const int fixed = hasCall ? 0 : std::popcount(needs.clobbers & all);
     const int peak = all == machine.integers ? needs.integerPeak : needs.realPeak;
     const int room = std::popcount(all) - peak - std::max(fixed, 1);
@@ -101,15 +102,16 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
 
     const int headroom = room < 0 ? std::max(fixed, 2) : 0;
     for (const LoopNeeds::Input& input : needs.inputs) {
-      if (context_.classOf(input.value) != all) continue;
-      const Registers free = all & ~registers.occupied;
+      const Registers allowed = context_.classOf(input.value) & all;
+      if (allowed == 0) continue;
+      const Registers free = allowed & ~registers.occupied;
       if (const Registers held = registers.find(input.value); held != 0) {
         const Registers safe = free & ~needs.clobbers;
         if ((held & needs.clobbers) != 0 && safe != 0) registers.relocate(lowest(held), lowest(safe));
       } else if (std::popcount(free) > headroom && nextUse(input.value, loop.header) != Liveness::kDead) {
-        registers.put(
-            choose(free, {~needs.clobbers, context_.coalescer.wanted(input.value), machine.preferred}),
-            input.value, context_.liveness.definedIn(input.value) == loop.header);
+        registers.put(choose(free, {~needs.clobbers, context_.coalescer.wanted(input.value), machine.widest,
+                                    machine.preferred}),
+                      input.value, context_.liveness.definedIn(input.value) == loop.header);
       }
     }
     for (const uint32_t number : Each{idle & needs.clobbers}) registers.clear(only(number));

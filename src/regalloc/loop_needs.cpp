@@ -9,6 +9,7 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
   places_.resize(program_.virtuals.size());
   needs_.inputs.clear();
   needs_.clobbers = 0;
+  needs_.hasWidest = false;
 
   // By class. Outside values live all through the loop; the others come and go.
   std::array<int, 2> outside{};
@@ -24,6 +25,7 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
     peak[which] = std::max(peak[which], ++inside[which]);
   };
   const auto use = [&](Virtual value, uint32_t position, uint32_t weight) {
+    if (ir::bitsOf(program_.virtuals[value].type) == 512) needs_.hasWidest = true;
     if (program_.virtuals[value].rematerialised) return;
     if (liveness_.definedIn(value) >= loop.header) {
       if (liveness_.lastUse(value) == position) --inside[classOf(value)];

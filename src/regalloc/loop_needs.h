@@ -13,6 +13,7 @@ struct LoopNeeds {
   std::vector<Input> inputs;  // the header's parameters and the outside values that it uses, heaviest first
   int integerPeak = 0;        // the most values live at once, the inputs included
   int realPeak = 0;
+  bool hasWidest = false;  // some of those values can use Machine::widest
   Registers clobbers = 0;  // outside cold blocks
 };
 

@@ -13,17 +13,21 @@ using ir::Block;
 using Virtual = Index<struct VirtualTag>;
 
 // One bit for each of the machine's registers.
-using Registers = uint32_t;
-constexpr uint32_t kRegisterCount = 32;
+using Registers = uint64_t;
+constexpr uint32_t kRegisterCount = 48;
 constexpr Registers only(uint32_t number) { return Registers{1} << number; }
 
 struct Machine {
   Registers integers = 0;
   Registers reals = 0;      // these hold vectors too
+  Registers widest = 0;     // more for vectors, which only those of 512 bits can use
   Registers bytes = 0;      // those whose lowest byte has a name
   Registers preferred = 0;  // those that no instruction but a call needs for itself
 
-  Registers classOf(ir::Type type) const { return ir::isInteger(type) ? integers : reals; }
+  Registers classOf(ir::Type type) const {
+    if (ir::isInteger(type)) return integers;
+    return ir::bitsOf(type) == 512 ? reals | widest : reals;
+  }
 };
 
 // A register, a stack slot of 8 bytes, or nowhere: the operand is rematerialised from its IR value.
@@ -115,6 +119,7 @@ struct Program {
   std::vector<Move> moves;  // in the order of their instructions
   std::vector<Move> edgeMoves;
   uint32_t slotCount = 0;
+  uint32_t slotAlignment = 1;  // slot 0 must lie at a multiple of so many slots
   Registers used = 0;
 
   std::span<const Virtual> list(Range range) const {

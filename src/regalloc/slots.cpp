@@ -1,16 +1,22 @@
 #include "regalloc/slots.h"
 
+#include <algorithm>
+
 namespace whilec::regalloc {
 
+// A vector takes several slots, and is aligned so that it lies in one cache line.
 Location Slots::fresh(ir::Type type) {
-  const Location slot = Location::ofSlot(program_.slotCount);
-  program_.slotCount += ir::isVector(type) ? 4 : 1;
-  return slot;
+  const uint32_t count = ir::isVector(type) ? static_cast<uint32_t>(ir::bitsOf(type)) / 64 : 1;
+  const uint32_t first = (program_.slotCount + count - 1) / count * count;
+  program_.slotCount = first + count;
+  program_.slotAlignment = std::max(program_.slotAlignment, count);
+  return Location::ofSlot(first);
 }
 
-Location Slots::scratch() {
-  if (scratch_.isNowhere()) scratch_ = fresh(ir::Type::I32x8);
-  return scratch_;
+Location Slots::scratch(ir::Type type) {
+  Location& slot = scratch_[ir::isVector(type) ? static_cast<size_t>(ir::bitsOf(type)) / 256 : 0];
+  if (slot.isNowhere()) slot = fresh(type);
+  return slot;
 }
 
 // A parameter's slot is written on the edges into its block, while earlier blocks' values still live.

@@ -17,8 +17,8 @@ class Slots {
     if (slots_[value].isNowhere()) assign(value);
     return slots_[value];
   }
-  // Room for one value of any type, while a parallel move breaks a cycle.
-  Location scratch();
+  // Room for one value, while a parallel move breaks a cycle.
+  Location scratch(ir::Type type);
   // The value is dead for good, so another may have its slot.
   void release(Virtual value) {
     if (!slots_[value].isNowhere() && isRecycled(value)) free_.push_back(slots_[value]);
@@ -37,7 +37,7 @@ class Slots {
   Table<Virtual, bool> atHome_;
   Table<ir::Variable, Location> homes_;
   std::vector<Location> free_;
-  Location scratch_;
+  std::array<Location, 3> scratch_{};  // for a scalar, and for each size of vector
 };
 
 }  // namespace whilec::regalloc

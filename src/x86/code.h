@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,7 +22,12 @@ enum class Condition : uint8_t { O, No, B, Ae, E, Ne, Be, A, S, Ns, P, Np, L, Ge
 constexpr Condition negated(Condition condition) { return Condition(static_cast<uint8_t>(condition) ^ 1U); }
 
 // Of a register or a memory access. The operand of `lea` has none.
-enum class Size : uint8_t { None, Byte, Dword, Qword, Xmm, Ymm };
+enum class Size : uint8_t { None, Byte, Dword, Qword, Xmm, Ymm, Zmm };
+
+constexpr bool isVector(Size size) { return size == Size::Xmm || size == Size::Ymm || size == Size::Zmm; }
+
+// What an AVX-512 instruction does in the lanes whose bit in k1 is clear.
+enum class Masking : uint8_t { None, Merge, Zero };
 
 struct Operand {
   enum class Kind : uint8_t {
@@ -73,8 +79,9 @@ constexpr Operand routine(ir::Routine name) {
 struct Instruction {
   Mnemonic mnemonic = Mnemonic::Ud2;
   Condition condition = Condition::O;  // of Jcc, Setcc and Cmovcc
-  // A fourth operand: the mask register of Vpblendvb, or the immediate of Vpblendd, Vcmppd and Vinserti128.
+  // A fourth operand: the mask register of Vpblendvb, or the immediate of Vpblendd, Vcmppd and the like.
   uint8_t fourth = 0;
+  Masking masking = Masking::None;
   uint32_t offset = kNoOffset;        // in the source
   std::array<Operand, 3> operands{};  // in Intel order
 };
@@ -110,8 +117,9 @@ struct Code {
 
   uint32_t prologueEnd = 0;  // indices into `instructions`
   uint32_t epilogueStart = 0;
-  // A frame too big for the stack lies in a Zeroed datum, and a debugger cannot unwind from it.
-  bool switchesStack = false;
+  // A frame that is aligned for vectors, or too big for the stack, lies at no fixed distance from the pushed
+  // registers. Then the prologue copies their address to ax, moves the stack pointer, and stores ax here.
+  std::optional<int32_t> oldStackSlot;
   std::vector<FrameVariable> variables;  // the named ones that live in memory
   std::vector<Note> notes;               // in order; filled on request
 };

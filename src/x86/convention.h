@@ -27,11 +27,14 @@ inline const Convention& conventionOf(Target target) {
   static constexpr std::array kArguments{Di, Si, Dx, Cx, R8, R9};
   static constexpr Registers kAll64 = 0xFFFFU & ~setOf(Sp);
   static constexpr Registers kAll32 = 0xFFU & ~setOf(Sp);
-  static constexpr Convention k64{
-      {.integers = kAll64, .reals = 0x7FFF0000U, .bytes = kAll64, .preferred = ~setOf(Ax, Dx)},
-      setOf(Bx, Bp, R12, R13, R14, R15),
-      Xmm15,
-      kArguments};
+  static constexpr Convention k64{{.integers = kAll64,
+                                   .reals = 0x7FFF0000U,
+                                   .widest = 0xFFFF00000000U,
+                                   .bytes = kAll64,
+                                   .preferred = ~setOf(Ax, Dx)},
+                                  setOf(Bx, Bp, R12, R13, R14, R15),
+                                  Xmm15,
+                                  kArguments};
   static constexpr Convention k32{
       {.integers = kAll32, .reals = 0x7F0000U, .bytes = setOf(Ax, Cx, Dx, Bx), .preferred = ~setOf(Ax, Dx)},
       setOf(Bx, Bp, Si, Di),

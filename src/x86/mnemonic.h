@@ -11,21 +11,33 @@ enum class Mnemonic : uint8_t {
   Align,  // pads with no-ops to a multiple of its operand
 
   // Integers and control
-  Mov, Movzx, Movsx, Movsxd, Lea, Xchg, Push, Pop,
+  Mov, Movzx, Movsx, Movsxd, Lea, Push, Pop,
   Add, Sub, And, Or, Xor, Cmp, Adc, Sbb, Test, Neg, Not, Imul, Mul, Div, Idiv, Cdq, Cqo,
   Shl, Shr, Sar, Ror, Bt, Setcc, Cmovcc,
   Jmp, Jcc, Call, Ret, Ud2, Syscall, Int, Cpuid, Xgetbv, Fstp,
 
   // SSE2
-  Movd, Movq, Movsd, Movaps, Addsd, Subsd, Mulsd, Divsd, Minsd, Maxsd, Ucomisd, Cmpsd,
+  Movd, Movsd, Movaps, Addsd, Subsd, Mulsd, Divsd, Minsd, Maxsd, Ucomisd, Cmpsd,
   Andps, Andnps, Orps, Xorps, Cvtsi2sd, Cvttsd2si,
 
-  // AVX2
-  Vmovd, Vmovq, Vmovdqu, Vpbroadcastd, Vbroadcastsd, Vextracti128, Vinserti128, Vpshufd, Vzeroupper,
+  // The same with a VEX prefix, for use among vectors
+  Vmovd, Vmovsd, Vmovaps, Vaddsd, Vsubsd, Vmulsd, Vdivsd, Vminsd, Vmaxsd, Vucomisd, Vcmpsd,
+  Vandps, Vandnps, Vorps, Vxorps, Vcvtsi2sd, Vcvttsd2si,
+
+  // AVX2, and most also AVX-512
+  Vmovdqu, Vpbroadcastd, Vbroadcastsd, Vextracti128, Vinserti128, Vpshufd,
   Vpaddd, Vpsubd, Vpmulld, Vpmuludq, Vpmuldq, Vpand, Vpandn, Vpor, Vpxor, Vpcmpeqd, Vpcmpgtd,
-  Vpminud, Vpmaxud, Vpminsd, Vpmaxsd, Vpslld, Vpsrld, Vpsrad, Vpsrlq, Vpblendd, Vpblendvb, Vpmovmskb,
-  Vaddpd, Vsubpd, Vmulpd, Vdivpd, Vcmppd, Vroundpd, Vcvtdq2pd, Vcvttpd2dq,
+  Vpminud, Vpmaxud, Vpminsd, Vpmaxsd, Vpslld, Vpsrld, Vpsrad, Vpblendd, Vpblendvb, Vpmovmskb,
+  Vaddpd, Vsubpd, Vmulpd, Vdivpd, Vcmppd, Vroundpd, Vcvtdq2pd, Vcvttpd2dq, Vcvtdq2ps, Vdivps, Vcvttps2dq,
+
+  // AVX-512 alone
+  Vmovdqu64, Valignd, Vprord, Vpternlogd, Vpcmpd, Vpcmpud, Vptestmd, Vpblendmd, Vpblendmq,
+  Vpmovm2d, Vpmovm2q, Kmovw,
+
+  Vzeroupper,
 };
 // clang-format on
+
+constexpr Mnemonic kLastMnemonic = Mnemonic::Vzeroupper;
 
 }  // namespace whilec::x86

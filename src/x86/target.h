@@ -17,12 +17,20 @@ constexpr int32_t wordBytes(Target target) { return target == Target::X86_64 ? 8
 enum class Register : uint8_t {
   Ax, Cx, Dx, Bx, Sp, Bp, Si, Di, R8, R9, R10, R11, R12, R13, R14, R15,
   Xmm0, Xmm1, Xmm2, Xmm3, Xmm4, Xmm5, Xmm6, Xmm7, Xmm8, Xmm9, Xmm10, Xmm11, Xmm12, Xmm13, Xmm14, Xmm15,
+  Xmm16, Xmm31 = Xmm16 + 15,  // only AVX-512 has these
   None,
+  K1,  // the one mask register that we use, and never allocate
 };
 // clang-format on
 
 constexpr bool isVector(Register name) {
-  return static_cast<unsigned>(name) - static_cast<unsigned>(Register::Xmm0) < 16;
+  return static_cast<unsigned>(name) - static_cast<unsigned>(Register::Xmm0) < 32;
+}
+
+// The number that stands for it in an instruction, and 0 for no register.
+constexpr unsigned numberOf(Register name) {
+  const auto position = static_cast<unsigned>(name);
+  return isVector(name) ? position - 16 : position % 16;
 }
 
 }  // namespace whilec::x86

@@ -58,8 +58,8 @@ void checkAgainstNasm(const Code& code, const Source& source = Source("test", ""
 Operands registers(Target target, Size size, Register first, unsigned count) {
   if (target == Target::I386) count = std::min(count, size == Size::Byte ? 4U : 8U);
   Operands all;
-  for (auto number = static_cast<unsigned>(first) & 15U; number < count; ++number) {
-    all.push_back(reg(static_cast<Register>((static_cast<unsigned>(first) & 16U) + number), size));
+  for (unsigned number = numberOf(first); number < count; ++number) {
+    all.push_back(reg(static_cast<Register>((isVector(first) ? 16 : 0) + number), size));
   }
   return all;
 }
@@ -67,7 +67,7 @@ Operands registers(Target target, Size size, Register first, unsigned count) {
 // Each register as a base and as an index, with each size of displacement.
 Operands addresses(Target target, Size size) {
   const Operands names = registers(target, Size::Dword, Register::Ax, 16);
-  constexpr std::array kDisplacements{0, 127, 128, -128, -129};
+  constexpr std::array kDisplacements{0, 127, 128, -128, -129, 1024, 8128, 8192, -8192};
   Operands all;
   for (size_t number = 0; number < names.size(); ++number) {
     const Register name = names[number].base;
@@ -83,15 +83,17 @@ Operands addresses(Target target, Size size) {
 Operands examplesOf(Shape shape, Target target) {
   switch (shape) {
     case Shape::None: return {Operand{}};
-    case Shape::Al: return {reg(Register::Ax, Size::Byte)};
-    case Shape::Cl: return {reg(Register::Cx, Size::Byte)};
-    case Shape::OtherByte: return registers(target, Size::Byte, Register::Dx, 16);
+    case Shape::Byte: return registers(target, Size::Byte, Register::Ax, 16);
     case Shape::Eax: return {reg(Register::Ax, Size::Dword)};
     case Shape::OtherDword: return registers(target, Size::Dword, Register::Cx, 16);
     case Shape::Rax: return {reg(Register::Ax, Size::Qword)};
     case Shape::OtherQword: return registers(target, Size::Qword, Register::Cx, 16);
     case Shape::Xmm: return registers(target, Size::Xmm, Register::Xmm0, 16);
     case Shape::Ymm: return registers(target, Size::Ymm, Register::Xmm0, 16);
+    case Shape::UpperXmm: return registers(target, Size::Xmm, Register::Xmm16, 32);
+    case Shape::Zmm: return registers(target, Size::Zmm, Register::Xmm0, 32);
+    case Shape::Mask: return {reg(Register::K1, Size::None)};
+    case Shape::MemoryZmm: return addresses(target, Size::Zmm);
     case Shape::Address: return addresses(target, Size::None);
     case Shape::MemoryByte: return addresses(target, Size::Byte);
     case Shape::MemoryDword: return addresses(target, Size::Dword);
@@ -157,6 +159,9 @@ TEST_CASE("every form, with every register in each place") {
         const size_t choice = round / longest == place ? round : random();
         instruction.operands[place] = examples[place][choice % examples[place].size()];
       }
+      const bool maskable = instruction.operands[0] == reg(instruction.operands[0].base, Size::Zmm) &&
+                            instruction.operands[1].base != Register::K1;
+      if (maskable) instruction.masking = static_cast<Masking>(round % 3);
       code.instructions.push_back(instruction);
     }
   }
@@ -166,7 +171,7 @@ TEST_CASE("every form, with every register in each place") {
 TEST_CASE("every mnemonic has a form") {
   std::bitset<256> known;
   for (const InstructionForm& form : allForms()) known.set(static_cast<size_t>(form.mnemonic));
-  for (auto number = static_cast<size_t>(Mnemonic::Mov); number <= static_cast<size_t>(Mnemonic::Vcvttpd2dq);
+  for (auto number = static_cast<size_t>(Mnemonic::Mov); number <= static_cast<size_t>(kLastMnemonic);
        ++number) {
     CAPTURE(number);
     CHECK(known[number]);

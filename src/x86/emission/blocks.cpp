@@ -31,6 +31,7 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const Selec
       frame_(function, selection, options.target, !options.optimise,
              failsAlone() && hasChecks(selection) ? kFailureRegisters : 0),
       aside_(blocksToSetAside(function, flow, program_, options.optimise)),
+      vectorUse_(findVectorUse(selection, flow)),
       texts_(function.texts.size()) {}
 
 Code Emitter::run() {
@@ -95,6 +96,8 @@ void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
     follow(*landing, block);
   }
   if (block != ir::kEntry) place(labelOf(block));
+  const size_t start = code_.instructions.size();
+  amongVectors_ = vectorUse_[block].inBlock;
 
   auto move =
       std::partition_point(program_.moves.begin(), program_.moves.end(),
@@ -114,11 +117,14 @@ void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
       default: emitInstruction(selected);
     }
   }
+  if (amongVectors_) addVexPrefixesFrom(start);
 }
 
 void Emitter::follow(const regalloc::Edge& edge, Block next) {
   flagsInUse_ = false;
+  const size_t start = code_.instructions.size();
   for (const regalloc::Move& move : program_.movesOn(edge)) emitMove(move);
+  if (vectorUse_[edge.target].inBlock) addVexPrefixesFrom(start);
   if (edge.target != next) emit(Mnemonic::Jmp, label(labelOf(edge.target)));
 }
 

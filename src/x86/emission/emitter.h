@@ -3,6 +3,7 @@
 #pragma once
 
 #include "x86/emission/frame.h"
+#include "x86/emission/vex.h"
 #include "x86/generate.h"
 
 namespace whilec::x86 {
@@ -43,6 +44,7 @@ class Emitter {
   void follow(const regalloc::Edge& edge, Block next);
   void jumpIf(FlagTest test, Label target);
   void emitOutOfLine();
+  void addVexPrefixesFrom(size_t start) { addVexPrefixes(std::span(code_.instructions).subspan(start)); }
   static Label labelOf(Block block) { return Label(block.number); }
 
   // instructions.cpp
@@ -93,6 +95,8 @@ class Emitter {
   Label exit_;
   Label epilogue_;
   Table<Block, bool> aside_;  // these go after the epilogue
+  Table<Block, VectorUse> vectorUse_;
+  bool amongVectors_ = false;
   Table<ir::Loop, Label> landings_;
   Table<ir::Text, Datum> texts_;
   Table<regalloc::Virtual, Datum> constants_;

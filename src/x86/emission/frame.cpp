@@ -1,5 +1,7 @@
 #include "x86/emission/frame.h"
 
+#include <algorithm>
+
 #include "regalloc/register_file.h"
 #include "x86/emission/sequences.h"
 
@@ -7,9 +9,10 @@ namespace whilec::x86 {
 namespace {
 
 constexpr int32_t kNoPlace = -1;
-constexpr int32_t kLargestOnStack = 1 << 20;
+constexpr int32_t kLargestOnStack = 32 << 10;  // so that even a tight `ulimit -s` leaves room
 constexpr int32_t kRoomForCalls = 1 << 20;
 constexpr int32_t kStackArguments = 24;
+constexpr int32_t kCacheLine = 64;
 
 constexpr int32_t roundUp(int32_t bytes, int32_t multiple) {
   return (bytes + multiple - 1) / multiple * multiple;
@@ -26,8 +29,12 @@ Frame::Frame(const ir::Function& function, const Selection& selection, Target ta
     : function_(function),
       target_(target),
       saved_((selection.program.used | alsoUsed) & conventionOf(target).calleeSaved),
+      alignment_(selection.hasScratch
+                     ? kCacheLine
+                     : std::max(kCallAlignment, static_cast<int32_t>(selection.program.slotAlignment) * 8)),
       slotsStart_(target == Target::I386 ? kStackArguments + 8 : 0),
-      variablesStart_(slot(selection.program.slotCount)),
+      laneScratch_(roundUp(slot(selection.program.slotCount), selection.hasScratch ? kCacheLine : 1)),
+      variablesStart_(laneScratch_ + (selection.hasScratch ? ir::kScratchBytes : 0)),
       places_(function.variables.size(), allVariables ? 0 : kNoPlace) {
   if (!allVariables) {
     for (const Operation& operation : selection.operations) {
@@ -47,7 +54,7 @@ Frame::Frame(const ir::Function& function, const Selection& selection, Target ta
 
   // With the return address and the saved registers, the frame keeps calls aligned to 16 bytes.
   const int32_t pushed = (std::popcount(saved_) + 1) * word;
-  size_ = outgrowsStack() ? roundUp(variablesEnd_ + word, 16) : roundUp(variablesEnd_ + pushed, 16) - pushed;
+  size_ = keepsOldStack() ? variablesEnd_ + word : roundUp(variablesEnd_ + pushed, kCallAlignment) - pushed;
 }
 
 bool Frame::outgrowsStack() const { return variablesEnd_ > kLargestOnStack; }
@@ -57,21 +64,23 @@ void Frame::writePrologue(Code& code) const {
   const Operand stack = reg(Register::Sp, word);
   for (const uint32_t number : regalloc::Each{saved_})
     append(code, Mnemonic::Push, reg(Register(number), word));
-  code.switchesStack = outgrowsStack();
-  if (code.switchesStack) {
+  if (keepsOldStack()) append(code, Mnemonic::Mov, reg(Register::Ax, word), stack);
+  if (outgrowsStack()) {
     const Datum area = code.data.add({.kind = DatumInfo::Kind::Zeroed,
-                                      .alignment = 16,
+                                      .alignment = static_cast<uint32_t>(alignment_),
                                       .zeroedSize = static_cast<uint32_t>(size_ + kRoomForCalls)});
-    const Operand top = reg(Register::Ax, word);
-    loadAddress(code, Register::Ax, area, kNoOffset);
-    append(code, Mnemonic::Add, top, immediate(kRoomForCalls));
-    append(code, Mnemonic::Mov, memory(word, Register::Ax, variablesEnd_), stack);
-    append(code, Mnemonic::Mov, stack, top);
+    loadAddress(code, Register::Cx, area, kNoOffset);
+    append(code, Mnemonic::Lea, stack, memory(Size::None, Register::Cx, kRoomForCalls));
   } else if (size_ > 0) {
     append(code, Mnemonic::Sub, stack, immediate(size_));
+    if (keepsOldStack()) append(code, Mnemonic::And, stack, immediate(-alignment_));
+  }
+  if (keepsOldStack()) {
+    append(code, Mnemonic::Mov, memory(word, Register::Sp, variablesEnd_), reg(Register::Ax, word));
+    code.oldStackSlot = variablesEnd_;
   }
   code.prologueEnd = static_cast<uint32_t>(code.instructions.size());
-  for (int32_t place = variablesStart_; place < variablesEnd_ && !code.switchesStack;
+  for (int32_t place = variablesStart_; place < variablesEnd_ && !outgrowsStack();
        place += wordBytes(target_)) {
     append(code, Mnemonic::Mov, memory(word, Register::Sp, place), immediate(0));
   }
@@ -80,7 +89,7 @@ void Frame::writePrologue(Code& code) const {
 void Frame::writeEpilogue(Code& code) const {
   const Size word = sizeOf(wordOf(target_));
   code.epilogueStart = static_cast<uint32_t>(code.instructions.size());
-  if (outgrowsStack()) {
+  if (keepsOldStack()) {
     append(code, Mnemonic::Mov, reg(Register::Sp, word), memory(word, Register::Sp, variablesEnd_));
   } else if (size_ > 0) {
     append(code, Mnemonic::Add, reg(Register::Sp, word), immediate(size_));

@@ -1,5 +1,6 @@
-// The layout of main's stack frame. From the stack pointer up: outgoing arguments, a scratch double,
-// spill slots, the variables that live in memory, and the saved registers.
+// The layout of main's stack frame. From the stack pointer up: outgoing arguments and a scratch double
+// (on the i386), spill slots, the IR's scratch memory, the variables that live in memory, and the saved
+// registers.
 #pragma once
 
 #include "x86/convention.h"
@@ -15,6 +16,7 @@ class Frame {
 
   int32_t scratch() const { return slotsStart_ - 8; }
   int32_t slot(uint32_t number) const { return slotsStart_ + static_cast<int32_t>(number) * 8; }
+  int32_t laneScratch() const { return laneScratch_; }
   int32_t variable(ir::Variable which) const { return places_[which]; }
 
   // These append to the code. The prologue also zeroes the variables.
@@ -24,11 +26,15 @@ class Frame {
 
  private:
   bool outgrowsStack() const;
+  bool keepsOldStack() const { return outgrowsStack() || alignment_ > kCallAlignment; }
 
+  static constexpr int32_t kCallAlignment = 16;
   const ir::Function& function_;
   Target target_;
   Registers saved_;
+  int32_t alignment_;
   int32_t slotsStart_;
+  int32_t laneScratch_;
   int32_t variablesStart_;
   int32_t variablesEnd_;
   int32_t size_;

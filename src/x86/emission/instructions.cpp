@@ -4,6 +4,8 @@
 namespace whilec::x86 {
 namespace {
 
+constexpr Operand kMask = reg(Register::K1, Size::None);
+
 bool isRegister(const Operand& operand) { return operand.kind == Operand::Kind::Register; }
 bool isImmediate(const Operand& operand) { return operand.kind == Operand::Kind::Immediate; }
 
@@ -15,12 +17,6 @@ bool setsZeroFlag(Mnemonic mnemonic) {
 // The address that is a register plus a register or a number.
 Operand sumOf(Size size, const Operand& base, const Operand& index) {
   return isImmediate(index) ? memory(size, base.base, index.value) : memory(size, base.base, 0, index.base);
-}
-
-std::string laneNumbers() {
-  std::string bytes(32, '\0');
-  for (size_t lane = 0; lane < 8; ++lane) bytes[lane * 4] = static_cast<char>(lane);
-  return bytes;
 }
 
 }  // namespace
@@ -36,6 +32,11 @@ void Emitter::emitInstruction(const Selected& selected) {
   const auto variable = [&](Size size) {
     return inFrame(
         size, frame_.variable(selected.variable()) + (selected.secondWord ? wordBytes(options_.target) : 0));
+  };
+  const auto inScratch = [&] {
+    Operand address = sumOf(Size(uses[0].size), reg(Register::Sp, word_), places[1]);
+    address.value += frame_.laneScratch() + selected.immediate;
+    return address;
   };
 
   switch (selected.expansion) {
@@ -58,9 +59,12 @@ void Emitter::emitInstruction(const Selected& selected) {
     case Expansion::StoreVariable: copy(variable(Size(uses[0].size)), places[0]); break;
     case Expansion::VariableAddress: emit(Mnemonic::Lea, result, variable(Size::None)); break;
     case Expansion::TextAddress: loadAddress(code_, result.base, datumOf(selected.text()), offset_); break;
-    case Expansion::LaneNumbers:
-      copy(result, memory(Size::Ymm, code_.data.add({DatumInfo::Kind::Vector, 32, laneNumbers()})));
+    case Expansion::LoadScratch: copy(result, inScratch()); break;
+    case Expansion::StoreScratch: copy(inScratch(), places[0]); break;
+    case Expansion::ToMask:
+      emit(mnemonic, kMask, places[0], places[1]).fourth = static_cast<uint8_t>(selected.immediate);
       break;
+    case Expansion::FromMask: emit(mnemonic, result, kMask); break;
     case Expansion::HasVectors: detectVectors(code_, offset_); break;
     case Expansion::DoubleWidth: emitDoubleWidth(selected, places[2]); break;
     case Expansion::Argument: copy(inFrame(Size(uses[0].size), selected.immediate), places[0]); break;
@@ -96,6 +100,7 @@ void Emitter::emitDirect(const Selected& selected, std::span<const Operand> oper
   // It writes only half of its register, and so would wait for whatever wrote the register last.
   if (mnemonic == Mnemonic::Cvtsi2sd) emit(Mnemonic::Xorps, operands[0], operands[0]);
   Instruction& instruction = emit(mnemonic);
+  instruction.masking = selected.masking;
   for (size_t i = 0; i < operands.size() && i < 3; ++i) instruction.operands[i] = operands[i];
   instruction.fourth = operands.size() == 4 ? static_cast<uint8_t>(operands[3].base)
                                             : static_cast<uint8_t>(selected.immediate);
@@ -184,6 +189,7 @@ void Emitter::emitRareDivision(const RareDivision& rare) {
 }
 
 void Emitter::emitCall(const Selected& selected) {
+  if (amongVectors_) emit(Mnemonic::Vzeroupper);  // the routine may use SSE, and keeps no vector anyway
   emit(Mnemonic::Call, routine(selected.routine()));
   if (!selected.hasResult) return;
   const ir::Type type = program_.virtuals[program_.resultOf(selected)].type;

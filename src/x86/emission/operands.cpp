@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bit>
 #include <cstring>
 
 #include "x86/emission/emitter.h"
@@ -8,12 +9,17 @@ namespace {
 
 using Kind = Operand::Kind;
 
+// Of a Constant, or of LaneNumbers.
 DatumInfo bytesOf(const ir::Instruction& constant) {
   const bool isVector = ir::isVector(constant.type);
-  const size_t lane = constant.type == ir::Type::I32x8 ? 4 : 8;
-  const int64_t bits = constant.integer();
-  std::string bytes(isVector ? 32 : 8, '\0');
-  for (size_t start = 0; start < bytes.size(); start += lane) std::memcpy(&bytes[start], &bits, lane);
+  const auto laneBytes = static_cast<size_t>(ir::bitsOf(laneOf(constant.type)) / 8);
+  std::string bytes(static_cast<size_t>(ir::bitsOf(constant.type) / 8), '\0');
+  for (size_t lane = 0; lane * laneBytes < bytes.size(); ++lane) {
+    const auto number = static_cast<int64_t>(lane);
+    const int64_t numbered = laneBytes == 4 ? number : std::bit_cast<int64_t>(static_cast<double>(number));
+    const int64_t bits = constant.op == ir::Op::Constant ? constant.integer() : numbered;
+    std::memcpy(&bytes[lane * laneBytes], &bits, laneBytes);
+  }
   const auto kind = isVector                         ? DatumInfo::Kind::Vector
                     : constant.type == ir::Type::F64 ? DatumInfo::Kind::Real
                                                      : DatumInfo::Kind::Integer;
@@ -26,7 +32,7 @@ Operand Emitter::placeOf(regalloc::Virtual value, regalloc::Location location, S
   if (location.isNowhere()) return rematerialise(value, size);
   if (!location.isRegister()) return inFrame(size, frame_.slot(location.slot()));
   const auto name = Register(location.number);
-  return reg(name, isVector(name) && size != Size::Ymm ? Size::Xmm : size);
+  return reg(name, isVector(name) && !isVector(size) ? Size::Xmm : size);
 }
 
 Operand Emitter::rematerialise(regalloc::Virtual value, Size size) {
@@ -49,15 +55,15 @@ void Emitter::copy(const Operand& to, const Operand& from) {
     emit(Mnemonic::Xor, reg(to.base, Size::Dword), reg(to.base, Size::Dword));
   } else if (to.kind != Kind::Register && from.kind != Kind::Register && from.kind != Kind::Immediate) {
     const Operand scratch =
-        reg(conventionOf(options_.target).scratch, to.size == Size::Ymm ? Size::Ymm : Size::Xmm);
+        reg(conventionOf(options_.target).scratch, isVector(to.size) ? to.size : Size::Xmm);
     copy(scratch, from);
     copy(to, scratch);
   } else if (isReal(to) || isReal(from)) {
     const Size size = isReal(to) ? from.size : to.size;
-    emit(size == Size::Ymm     ? Mnemonic::Vmovdqu
-         : size == Size::Xmm   ? Mnemonic::Movaps
-         : size == Size::Qword ? Mnemonic::Movsd
-                               : Mnemonic::Movd,
+    emit(size == Size::Ymm || size == Size::Zmm ? Mnemonic::Vmovdqu
+         : size == Size::Xmm                    ? Mnemonic::Movaps
+         : size == Size::Qword                  ? Mnemonic::Movsd
+                                                : Mnemonic::Movd,
          to, from);
   } else if (to.kind == Kind::Register && from.kind == Kind::Immediate && from.value >= 0) {
     emit(Mnemonic::Mov, reg(to.base, Size::Dword), from);
@@ -73,7 +79,7 @@ void Emitter::emitMove(const regalloc::Move& move) {
   const ir::Instruction* constant =
       move.from.isNowhere() && function_.isConstant(info.origin) ? &function_[info.origin] : nullptr;
   if (constant != nullptr && constant->integer() == 0 && isReal(to)) {
-    size == Size::Ymm ? emit(Mnemonic::Vpxor, to, to, to) : emit(Mnemonic::Xorps, to, to);
+    isVector(size) ? emit(Mnemonic::Vpxor, to, to, to) : emit(Mnemonic::Xorps, to, to);
   } else if (constant != nullptr && info.type == ir::Type::I64 && !isReal(to) && to.kind == Kind::Register &&
              static_cast<uint64_t>(constant->integer()) <= UINT32_MAX) {
     copy(reg(to.base, Size::Dword), immediate(static_cast<int32_t>(constant->integer())));

@@ -48,29 +48,33 @@ void loadAddress(Code& code, Register destination, Datum datum, uint32_t offset)
 void detectVectors(Code& code, uint32_t offset) {
   using enum Register;
   constexpr int32_t kAvxAndXsave = 3 << 27;  // and so leaf 7 exists: XSAVE needs leaf 13
-  constexpr int32_t kStateIsSaved = 6;
-  constexpr int32_t kAvx2 = 1 << 5;
+  constexpr int32_t kKernelSavesYmm = 0x06, kKernelSavesZmm = 0xE0;
+  constexpr int32_t kAvx2 = 1 << 5, kAvx512FAndDq = 3 << 16;
   Writer write(code, offset);
-  const Label decided = code.labels.add("avx2_decided");
-  const auto require = [&](Register flags, int32_t bits) {
-    write(Mnemonic::Not, dword(flags));
-    write(Mnemonic::Test, dword(flags), immediate(bits));
+  const Label decided = code.labels.add("vectors_decided");
+  const auto require = [&](Register lacking, int32_t bits) {
+    write(Mnemonic::Test, dword(lacking), immediate(bits));
+    write.jumpIf(Condition::Ne, decided);
   };
+  write(Mnemonic::Xor, dword(Si), dword(Si));
   write(Mnemonic::Mov, dword(Ax), immediate(1));
   write(Mnemonic::Cpuid);
+  write(Mnemonic::Not, dword(Cx));
   require(Cx, kAvxAndXsave);
-  write.jumpIf(Condition::Ne, decided);
   write(Mnemonic::Xor, dword(Cx), dword(Cx));
   write(Mnemonic::Xgetbv);
-  require(Ax, kStateIsSaved);
-  write.jumpIf(Condition::Ne, decided);
+  write(Mnemonic::Mov, dword(Di), dword(Ax));
+  write(Mnemonic::Not, dword(Di));
+  require(Di, kKernelSavesYmm);
   write(Mnemonic::Mov, dword(Ax), immediate(7));
   write(Mnemonic::Cpuid);
+  write(Mnemonic::Not, dword(Bx));
   require(Bx, kAvx2);
+  write(Mnemonic::Mov, dword(Si), immediate(256));
+  require(Di, kKernelSavesZmm);
+  require(Bx, kAvx512FAndDq);
+  write(Mnemonic::Mov, dword(Si), immediate(512));
   write(Mnemonic::Label, label(decided));
-  write(Mnemonic::Setcc, reg(Ax, Size::Byte));
-  code.instructions.back().condition = Condition::E;
-  write(Mnemonic::Movzx, dword(Ax), reg(Ax, Size::Byte));
 }
 
 // What the program printed may still lie in the C library's buffer, and only a return from main flushes

@@ -9,7 +9,8 @@ namespace whilec::x86 {
 // Position-independent on both targets. On the i386 it changes the flags.
 void loadAddress(Code& code, Register destination, Datum datum, uint32_t offset);
 
-// Leaves in eax whether the processor and the kernel support AVX2. Changes ebx, ecx and edx.
+// Leaves in esi the bits of the widest vector that the processor and the kernel support: 512, 256 or 0.
+// Changes eax, ebx, ecx, edx and edi.
 void detectVectors(Code& code, uint32_t offset);
 
 // The end of a program that may call no runtime. It takes a message in these registers, and leaves

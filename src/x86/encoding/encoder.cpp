@@ -26,7 +26,7 @@ constexpr size_t kGrowth = 1 << 14;
 constexpr Operand kNoOperand = Operand();
 
 // The bits of a REX prefix. The low three each give a register field a fourth bit.
-constexpr unsigned kRexBase = 1, kRexIndex = 2, kRexReg = 4, kRexWide = 8, kRex = 0x40;
+constexpr unsigned kRexIndex = 2, kRexReg = 4, kRexWide = 8, kRex = 0x40;
 
 // The top two bits of ModRM, and the register numbers that mean something else in an address.
 constexpr unsigned kNoDisplacement = 0x00, kByteDisplacement = 0x40, kDwordDisplacement = 0x80,
@@ -44,12 +44,9 @@ constexpr std::array kNoOps{""sv,
                             "\x0F\x1F\x80\x00\x00\x00\x00"sv,
                             "\x0F\x1F\x84\x00\x00\x00\x00\x00"sv};
 
-// From 0 to 15, and 0 for no register.
-constexpr unsigned numberOf(Register name) { return static_cast<unsigned>(name) & 15U; }
-
 // Without a REX prefix, the numbers of spl, bpl, sil and dil mean ah, ch, dh and bh.
 constexpr bool needsRexAsByte(const Operand& operand) {
-  return operand.size == Size::Byte && operand.kind == Kind::Register && operand.base >= Register::Sp;
+  return operand.size == Size::Byte && operand.kind == Kind::Register && numberOf(operand.base) >= 4;
 }
 
 char* putByte(char* out, unsigned byte) {
@@ -67,19 +64,38 @@ char* putLegacyPrefixes(char* out, const InstructionForm& form, unsigned rex) {
   if (form.prefix != 0) out = putByte(out, form.prefix);
   if (rex != 0) out = putByte(out, kRex | rex);
   if (form.escape != Escape::None) out = putByte(out, 0x0F);
-  if (form.escape > Escape::X0F) out = putByte(out, form.escape == Escape::X0F38 ? 0x38 : 0x3A);
+  if (form.escape == Escape::X0F38 || form.escape == Escape::X0F3A)
+    out = putByte(out, form.escape == Escape::X0F38 ? 0x38 : 0x3A);
   return out;
+}
+
+constexpr unsigned packedPrefix(const InstructionForm& form) {
+  return form.prefix == 0x66 ? 1 : form.prefix == 0xF3 ? 2 : form.prefix == 0xF2 ? 3 : 0;
 }
 
 // VEX packs the prefix, REX, the escape and one more register into two or three bytes, partly inverted.
 char* putVex(char* out, const InstructionForm& form, unsigned rex, unsigned extraRegister) {
-  const unsigned prefix = form.prefix == 0x66 ? 1 : form.prefix == 0xF3 ? 2 : form.prefix == 0xF2 ? 3 : 0;
-  const unsigned last = (~extraRegister & 15U) << 3 | (form.longVector ? 4U : 0U) | prefix;
+  const unsigned last = (~extraRegister & 15U) << 3 | (form.longVector ? 4U : 0U) | packedPrefix(form);
   if ((rex & ~kRexReg) == 0 && form.escape == Escape::X0F) {
     return putByte(putByte(out, 0xC5), (~rex & kRexReg) << 5 | last);
   }
   out = putByte(putByte(out, 0xC4), (~rex & 7U) << 5 | static_cast<unsigned>(form.escape));
   return putByte(out, (rex & kRexWide) << 4 | last);
+}
+
+// EVEX takes four bytes, and adds a fifth bit for each register, and the masking.
+char* putEvex(char* out, const InstructionForm& form, unsigned rex, unsigned inReg, unsigned extraRegister,
+              Masking masking) {
+  out = putByte(putByte(out, 0x62), (~rex & 7U) << 5 | (~inReg & 16U) | static_cast<unsigned>(form.escape));
+  out = putByte(out, (rex & kRexWide) << 4 | (~extraRegister & 15U) << 3 | 4U | packedPrefix(form));
+  return putByte(out, (masking == Masking::Zero ? 0x80U : 0U) | (form.longVector ? 0x40U : 0U) |
+                          (~extraRegister & 16U) >> 1 |
+                          (masking == Masking::None ? 0U : numberOf(Register::K1)));
+}
+
+// EVEX counts a displacement of one byte in units of the operand's size.
+constexpr int32_t displacementUnit(const InstructionForm& form, Size size) {
+  return !form.evex ? 1 : size == Size::Zmm ? 64 : 8;
 }
 
 unsigned opcodeOf(const InstructionForm& form, const Instruction& instruction) {
@@ -182,8 +198,9 @@ class Encoder {
       return put(start, shorter);
     }
     const unsigned regBits = numberOf(inReg.base) | form.digit;
-    unsigned rex = (form.wide ? kRexWide : 0) | (regBits >> 3) * kRexReg |
-                   (numberOf(inRm.index) >> 3) * kRexIndex | (numberOf(inRm.base) >> 3) * kRexBase;
+    // With no index, its bit serves as the fifth of the base.
+    unsigned rex = (form.wide ? kRexWide : 0) | (regBits >> 3 & 1U) * kRexReg |
+                   (numberOf(inRm.index) >> 3) * kRexIndex | numberOf(inRm.base) >> 3;
     if (needsRexAsByte(inReg) || needsRexAsByte(inRm)) rex |= kRex;
 
     char* out = start;
@@ -192,6 +209,8 @@ class Encoder {
       otherRegisters = numberOf(field(form.inVex).base);
       out = putVex(out, form, rex, otherRegisters);
       if (form.fourth == Fourth::Register) otherRegisters |= instruction.fourth & 15U;
+    } else if (form.evex) {
+      out = putEvex(out, form, rex, regBits, numberOf(field(form.inVex).base), instruction.masking);
     } else {
       out = putLegacyPrefixes(out, form, rex);
     }
@@ -203,7 +222,7 @@ class Encoder {
       out = putByte(out, opcodeOf(form, instruction));
       const unsigned middle = (regBits & 7U) << 3;
       if (inRm.kind == Kind::Memory) {
-        out = putAddress(out, middle, inRm);
+        out = putAddress(out, middle, inRm, displacementUnit(form, inRm.size));
       } else if (inRm.kind == Kind::Datum) {
         if (code_.target == Target::I386) reject("i386 has no addresses relative to the instruction");
         // The processor counts from the end of the instruction.
@@ -225,12 +244,11 @@ class Encoder {
   }
 
   // Writes ModRM, whose reg field is `middle`, and what follows it.
-  char* putAddress(char* out, unsigned middle, const Operand& address) const {
+  char* putAddress(char* out, unsigned middle, const Operand& address, int32_t unit) const {
     const bool indexed = address.index != Register::None;
     const bool based = address.base != Register::None;
-    if ((based ? address.base >= Register::Xmm0 : !indexed) ||
-        (indexed &&
-         (address.index == Register::Sp || address.index >= Register::Xmm0 || address.scale > 3))) {
+    if ((based ? isVector(address.base) : !indexed) ||
+        (indexed && (address.index == Register::Sp || isVector(address.index) || address.scale > 3))) {
       reject("its address is impossible");
     }
     const unsigned index =
@@ -238,7 +256,8 @@ class Encoder {
     if (!based) return putDword(putByte(putByte(out, middle | kSibFollows), index | kNoBase), address.value);
 
     const unsigned base = numberOf(address.base) & 7U;
-    const bool fitsByte = address.value == static_cast<int8_t>(address.value);
+    const int32_t units = unit == 1 ? address.value : address.value / unit;
+    const bool fitsByte = address.value == static_cast<int8_t>(units) * unit;
     const unsigned mode = address.value == 0 && base != kNoBase ? kNoDisplacement
                           : fitsByte                            ? kByteDisplacement
                                                                 : kDwordDisplacement;
@@ -247,7 +266,7 @@ class Encoder {
     } else {
       out = putByte(out, mode | middle | base);
     }
-    putDword(out, address.value);
+    putDword(out, fitsByte ? units : address.value);
     return out + (mode == kNoDisplacement ? 0 : fitsByte ? 1 : 4);
   }
 

@@ -18,7 +18,7 @@ constexpr std::array<std::string_view, 16> kConditions{
     "o", "no", "b", "ae", "e", "ne", "be", "a", "s", "ns", "p", "np", "l", "ge", "le", "g"};
 constexpr std::array<std::string_view, 8> kByteRegisters{"al", "cl", "dl", "bl", "spl", "bpl", "sil", "dil"};
 constexpr std::array<std::string_view, 8> kWordRegisters{"ax", "cx", "dx", "bx", "sp", "bp", "si", "di"};
-constexpr std::array<std::string_view, 6> kSizes{"", "byte ", "dword ", "qword ", "oword ", "yword "};
+constexpr std::array<std::string_view, 7> kSizes{"", "byte ", "dword ", "qword ", "oword ", "yword ", "zword "};
 constexpr std::array<std::string_view, 5> kDatumKinds{"text", "integer", "real", "vector", "zeroed"};
 // clang-format on
 
@@ -28,9 +28,11 @@ void appendNumber(std::string& text, int64_t number) {
 }
 
 void appendRegister(std::string& text, Register name, Size size) {
-  const unsigned number = static_cast<unsigned>(name) & 15U;
-  if (size >= Size::Xmm) {
-    text += size == Size::Xmm ? "xmm" : "ymm";
+  const unsigned number = numberOf(name);
+  if (name == Register::K1) {
+    text += "k1";
+  } else if (isVector(size)) {
+    text += size == Size::Xmm ? "xmm" : size == Size::Ymm ? "ymm" : "zmm";
     appendNumber(text, number);
   } else if (number >= 8) {
     text += 'r';
@@ -130,7 +132,7 @@ std::string nameOf(const Code& code, Datum datum) {
 }
 
 void appendInstruction(std::string& text, const Code& code, const Encoding& encoding, size_t instruction) {
-  const auto& [mnemonic, condition, fourth, offset, operands] = code.instructions[instruction];
+  const auto& [mnemonic, condition, fourth, masking, offset, operands] = code.instructions[instruction];
   if (mnemonic == Mnemonic::Label) {
     appendLabel(text, code, operands[0]);
     text += ':';
@@ -154,9 +156,12 @@ void appendInstruction(std::string& text, const Code& code, const Encoding& enco
       text += ", ";
     }
     appendOperand(text, code, encoding, instruction, operand, form);
+    if (&operand == operands.data() && masking != Masking::None)
+      text += masking == Masking::Zero ? "{k1}{z}" : "{k1}";
   }
   if (form.fourth != Fourth::None) text += ", ";
-  if (form.fourth == Fourth::Register) appendRegister(text, static_cast<Register>(fourth), operands[0].size);
+  if (form.fourth == Fourth::Register)
+    appendRegister(text, static_cast<Register>(fourth | 16U), operands[0].size);
   if (form.fourth == Fourth::Immediate) appendNumber(text, fourth);
 }
 

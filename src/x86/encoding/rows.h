@@ -15,7 +15,7 @@ namespace whilec::x86::rows {
 using enum Mnemonic;
 
 // The shapes that an operand may have. Where the two sets differ, the row stands for two forms: for 32
-// and 64 bits, or for xmm and ymm.
+// and 64 bits.
 struct Pattern {
   Shapes narrow = 1U << static_cast<unsigned>(Shape::None);
   Shapes wide = narrow;
@@ -27,28 +27,31 @@ constexpr Pattern operator|(Pattern left, Pattern right) {
 }
 constexpr Pattern bySize(Pattern narrow, Pattern wide) { return {narrow.narrow, wide.wide}; }
 
-constexpr Pattern kAl = only(Shape::Al);
-constexpr Pattern kCl = only(Shape::Cl);
-constexpr Pattern kReg8 = kAl | kCl | only(Shape::OtherByte);
+constexpr Pattern kReg8 = only(Shape::Byte);
 constexpr Pattern kReg32 = only(Shape::Eax) | only(Shape::OtherDword);
 constexpr Pattern kReg64 = only(Shape::Rax) | only(Shape::OtherQword);
 constexpr Pattern kXmm = only(Shape::Xmm);
 constexpr Pattern kYmm = only(Shape::Ymm);
+constexpr Pattern kUpperXmm = only(Shape::UpperXmm);
+constexpr Pattern kZmm = only(Shape::Zmm);
+constexpr Pattern kMask = only(Shape::Mask);
 constexpr Pattern kMem8 = only(Shape::MemoryByte);
 constexpr Pattern kMem32 = only(Shape::MemoryDword);
 constexpr Pattern kMem64 = only(Shape::MemoryQword);
 constexpr Pattern kMem128 = only(Shape::MemoryXmm);
 constexpr Pattern kMem256 = only(Shape::MemoryYmm);
+constexpr Pattern kMem512 = only(Shape::MemoryZmm);
 constexpr Pattern kAddress = only(Shape::Address);
 constexpr Pattern kRegMem8 = kReg8 | kMem8;
 
 constexpr Pattern kAccumulator = bySize(only(Shape::Eax), only(Shape::Rax));
-constexpr Pattern kOtherReg = bySize(only(Shape::OtherDword), only(Shape::OtherQword));
-constexpr Pattern kReg = kAccumulator | kOtherReg;
+constexpr Pattern kReg = bySize(kReg32, kReg64);
 constexpr Pattern kMem = bySize(kMem32, kMem64);
 constexpr Pattern kRegMem = kReg | kMem;
-constexpr Pattern kVector = bySize(kXmm, kYmm);
-constexpr Pattern kVectorMem = kVector | bySize(kMem128, kMem256);
+constexpr Pattern kDouble = kXmm | kMem64;
+constexpr Pattern kXmmMem = kXmm | kMem128;
+constexpr Pattern kYmmMem = kYmm | kMem256;
+constexpr Pattern kZmmMem = kZmm | kMem512;
 
 constexpr Pattern kOne = only(Shape::One);
 constexpr Pattern kUnsigned8 = kOne | only(Shape::SmallPositive) | only(Shape::HighByte);
@@ -65,7 +68,7 @@ constexpr unsigned digit(unsigned value) { return kHasDigit | value; }
 
 constexpr unsigned kVex = 1U << 4;
 constexpr unsigned kWide = 1U << 5;
-constexpr unsigned kLong = 1U << 6;
+constexpr unsigned kEvex = 1U << 6;
 constexpr unsigned kConditional = 1U << 7;
 constexpr unsigned kWordSized = 1U << 8;   // 32 bits on i386, 64 on x86-64, and never REX.W
 constexpr unsigned kSpellsSize = 1U << 9;  // although it has a vector register, which mostly tells nasm
@@ -74,7 +77,7 @@ class Forms {
  public:
   // `opcode` is written as in Intel's manual, with its prefix and escape: 0x660F3840.
   // `fields` has a letter for each operand, which says where it goes:
-  //   r  ModRM.reg     m  ModRM.rm     x  both     v  VEX.vvvv     o  the opcode's low bits
+  //   r  ModRM.reg     m  ModRM.rm     v  VEX.vvvv     o  the opcode's low bits
   //   b  a byte        d  four bytes   -  nowhere: the opcode implies it
   // A fourth letter is b for an immediate, or r for a register.
   constexpr void row(Mnemonic mnemonic, std::string_view name, std::array<Pattern, 3> operands,
@@ -83,8 +86,8 @@ class Forms {
     form.mnemonic = mnemonic;
     form.name = name;
     form.vex = (flags & kVex) != 0;
+    form.evex = (flags & kEvex) != 0;
     form.wide = (flags & kWide) != 0;
-    form.longVector = (flags & kLong) != 0;
     form.conditional = (flags & kConditional) != 0;
     form.digit = flags & 7U;
     setOpcode(form, opcode);
@@ -98,12 +101,13 @@ class Forms {
       larger.operands[position] = operands[position].wide;
       all |= operands[position].narrow;
     }
-    const bool hasVector = (all & (kXmm | kYmm).narrow) != 0;
+    const bool hasVector = (all & (kXmm | kUpperXmm | kYmm | kZmm).narrow) != 0;
+    form.longVector = (all & (kYmmMem | kZmm).narrow) != 0;
     form.spellsSize = larger.spellsSize = !hasVector || (flags & kSpellsSize) != 0;
     if ((flags & kWordSized) != 0) {
       form.onX86_64 = larger.onI386 = false;
     } else {
-      (form.vex ? larger.longVector : larger.wide) = true;
+      larger.wide = true;
     }
     add(form);
     if (larger.operands != form.operands) add(larger);
@@ -115,7 +119,7 @@ class Forms {
   constexpr void add(InstructionForm form) {
     const Shapes needsRex = kReg64.narrow;
     for (const Shapes shapes : form.operands) {
-      if (form.wide || (shapes & needsRex) != 0) form.onI386 = false;
+      if (form.wide || form.evex || (shapes & needsRex) != 0) form.onI386 = false;
     }
     forms_.at(count_++) = form;
   }
@@ -143,7 +147,6 @@ class Forms {
       switch (field) {
         case 'r': form.inReg = position; break;
         case 'm': form.inRm = position; break;
-        case 'x': form.inReg = form.inRm = position; break;
         case 'v': form.inVex = position; break;
         case 'o': form.inOpcode = position; break;
         case 'b':
@@ -158,7 +161,7 @@ class Forms {
     }
   }
 
-  std::array<InstructionForm, 640> forms_{};
+  std::array<InstructionForm, 400> forms_{};
   size_t count_ = 0;
 };
 

@@ -8,37 +8,26 @@ namespace whilec::x86::rows {
 // The eight operations of the 8086's arithmetic unit differ only in a number.
 constexpr void addArithmetic(Forms& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
   const unsigned base = number * 8;
-  table.row(mnemonic, name, {kRegMem8, kReg8}, "mr", base);
   table.row(mnemonic, name, {kRegMem, kReg}, "mr", base + 1);
-  table.row(mnemonic, name, {kReg8, kMem8}, "rm", base + 2);
   table.row(mnemonic, name, {kReg, kMem}, "rm", base + 3);
-  table.row(mnemonic, name, {kAl, kImm8}, "-b", base + 4);
-  table.row(mnemonic, name, {kRegMem8, kImm8}, "mb", 0x80, digit(number));
   table.row(mnemonic, name, {kRegMem, kSigned8}, "mb", 0x83, digit(number));
   table.row(mnemonic, name, {kAccumulator, kImm32}, "-d", base + 5);
   table.row(mnemonic, name, {kRegMem, kImm32}, "md", 0x81, digit(number));
 }
 
 constexpr void addUnary(Forms& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
-  table.row(mnemonic, name, {kRegMem8}, "m", 0xF6, digit(number));
   table.row(mnemonic, name, {kRegMem}, "m", 0xF7, digit(number));
 }
 
 constexpr void addShift(Forms& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
-  table.row(mnemonic, name, {kRegMem8, kOne}, "m-", 0xD0, digit(number));
   table.row(mnemonic, name, {kRegMem, kOne}, "m-", 0xD1, digit(number));
-  table.row(mnemonic, name, {kRegMem8, kCl}, "m-", 0xD2, digit(number));
-  table.row(mnemonic, name, {kRegMem, kCl}, "m-", 0xD3, digit(number));
-  table.row(mnemonic, name, {kRegMem8, kUnsigned8}, "mb", 0xC0, digit(number));
   table.row(mnemonic, name, {kRegMem, kUnsigned8}, "mb", 0xC1, digit(number));
 }
 
 constexpr void addMoves(Forms& table) {
   table.row(Mov, "mov", {kRegMem8, kReg8}, "mr", 0x88);
   table.row(Mov, "mov", {kRegMem, kReg}, "mr", 0x89);
-  table.row(Mov, "mov", {kReg8, kMem8}, "rm", 0x8A);
   table.row(Mov, "mov", {kReg, kMem}, "rm", 0x8B);
-  table.row(Mov, "mov", {kReg8, kImm8}, "ob", 0xB0);
   table.row(Mov, "mov", {kReg32, kImm32}, "od", 0xB8);
   table.row(Mov, "mov", {kReg64, kPositive}, "od", 0xB8);  // writing the low half clears the high one
   table.row(Mov, "mov", {kMem8, kImm8}, "mb", 0xC6, digit(0));
@@ -47,19 +36,8 @@ constexpr void addMoves(Forms& table) {
   table.row(Movsx, "movsx", {kReg, kRegMem8}, "rm", 0x0FBE);
   table.row(Movsxd, "movsxd", {kReg64, kReg32 | kMem32}, "rm", 0x63, kWide);
   table.row(Lea, "lea", {kReg, kAddress}, "rm", 0x8D);
-  table.row(Xchg, "xchg", {kAccumulator, kOtherReg}, "-o", 0x90);
-  table.row(Xchg, "xchg", {kOtherReg, kAccumulator}, "o-", 0x90);
-  table.row(Xchg, "xchg", {kReg8, kRegMem8}, "rm", 0x86);
-  table.row(Xchg, "xchg", {kMem8, kReg8}, "mr", 0x86);
-  table.row(Xchg, "xchg", {kOtherReg, kOtherReg}, "rm", 0x87);
-  table.row(Xchg, "xchg", {kReg, kMem}, "rm", 0x87);
-  table.row(Xchg, "xchg", {kMem, kReg}, "mr", 0x87);
   table.row(Push, "push", {kReg}, "o", 0x50, kWordSized);
-  table.row(Push, "push", {kMem}, "m", 0xFF, digit(6) | kWordSized);
-  table.row(Push, "push", {kSigned8}, "b", 0x6A);
-  table.row(Push, "push", {kImm32}, "d", 0x68);
   table.row(Pop, "pop", {kReg}, "o", 0x58, kWordSized);
-  table.row(Pop, "pop", {kMem}, "m", 0x8F, digit(0) | kWordSized);
   table.row(Setcc, "set", {kRegMem8}, "m", 0x0F90, digit(0) | kConditional);
   table.row(Cmovcc, "cmov", {kReg, kRegMem}, "rm", 0x0F40, kConditional);
 }
@@ -73,21 +51,14 @@ constexpr void addIntegers(Forms& table) {
   addArithmetic(table, Sub, "sub", 5);
   addArithmetic(table, Xor, "xor", 6);
   addArithmetic(table, Cmp, "cmp", 7);
-  table.row(Test, "test", {kRegMem8, kReg8}, "mr", 0x84);
   table.row(Test, "test", {kRegMem, kReg}, "mr", 0x85);
-  table.row(Test, "test", {kReg8, kMem8}, "rm", 0x84);
-  table.row(Test, "test", {kReg, kMem}, "rm", 0x85);
-  table.row(Test, "test", {kAl, kImm8}, "-b", 0xA8);
   table.row(Test, "test", {kAccumulator, kImm32}, "-d", 0xA9);
-  table.row(Test, "test", {kRegMem8, kImm8}, "mb", 0xF6, digit(0));
   table.row(Test, "test", {kRegMem, kImm32}, "md", 0xF7, digit(0));
   addUnary(table, Not, "not", 2);
   addUnary(table, Neg, "neg", 3);
   addUnary(table, Mul, "mul", 4);
   addUnary(table, Imul, "imul", 5);
   table.row(Imul, "imul", {kReg, kRegMem}, "rm", 0x0FAF);
-  table.row(Imul, "imul", {kReg, kSigned8}, "xb", 0x6B);
-  table.row(Imul, "imul", {kReg, kImm32}, "xd", 0x69);
   table.row(Imul, "imul", {kReg, kRegMem, kSigned8}, "rmb", 0x6B);
   table.row(Imul, "imul", {kReg, kRegMem, kImm32}, "rmd", 0x69);
   addUnary(table, Div, "div", 6);
@@ -104,10 +75,8 @@ constexpr void addIntegers(Forms& table) {
 // A jump's row gives its near form. The encoder knows the short one.
 constexpr void addControl(Forms& table) {
   table.row(Jmp, "jmp", {kLabel}, "d", 0xE9);
-  table.row(Jmp, "jmp", {kRegMem}, "m", 0xFF, digit(4) | kWordSized);
   table.row(Jcc, "j", {kLabel}, "d", 0x0F80, kConditional);
   table.row(Call, "call", {kLabel | kRoutine}, "d", 0xE8);
-  table.row(Call, "call", {kRegMem}, "m", 0xFF, digit(2) | kWordSized);
   table.row(Ret, "ret", {}, "", 0xC3);
   table.row(Ud2, "ud2", {}, "", 0x0F0B);
   table.row(Syscall, "syscall", {}, "", 0x0F05);
@@ -117,19 +86,12 @@ constexpr void addControl(Forms& table) {
 }
 
 constexpr void addDoubles(Forms& table) {
-  constexpr Pattern kDouble = kXmm | kMem64;
-  constexpr Pattern kPacked = kXmm | kMem128;
   table.row(Fstp, "fstp", {kMem64}, "m", 0xDD, digit(3));
   table.row(Movd, "movd", {kXmm, kReg32 | kMem32}, "rm", 0x660F6E);
   table.row(Movd, "movd", {kReg32 | kMem32, kXmm}, "mr", 0x660F7E);
-  table.row(Movq, "movq", {kXmm, kDouble}, "rm", 0xF30F7E);
-  table.row(Movq, "movq", {kMem64, kXmm}, "mr", 0x660FD6);
-  table.row(Movq, "movq", {kXmm, kReg64}, "rm", 0x660F6E, kWide);
-  table.row(Movq, "movq", {kReg64, kXmm}, "mr", 0x660F7E, kWide);
   table.row(Movsd, "movsd", {kXmm, kDouble}, "rm", 0xF20F10);
   table.row(Movsd, "movsd", {kMem64, kXmm}, "mr", 0xF20F11);
-  table.row(Movaps, "movaps", {kXmm, kPacked}, "rm", 0x0F28);
-  table.row(Movaps, "movaps", {kMem128, kXmm}, "mr", 0x0F29);
+  table.row(Movaps, "movaps", {kXmm, kXmmMem}, "rm", 0x0F28);
   table.row(Addsd, "addsd", {kXmm, kDouble}, "rm", 0xF20F58);
   table.row(Subsd, "subsd", {kXmm, kDouble}, "rm", 0xF20F5C);
   table.row(Mulsd, "mulsd", {kXmm, kDouble}, "rm", 0xF20F59);
@@ -138,10 +100,10 @@ constexpr void addDoubles(Forms& table) {
   table.row(Maxsd, "maxsd", {kXmm, kDouble}, "rm", 0xF20F5F);
   table.row(Ucomisd, "ucomisd", {kXmm, kDouble}, "rm", 0x660F2E);
   table.row(Cmpsd, "cmpsd", {kXmm, kDouble, kUnsigned8}, "rmb", 0xF20FC2);
-  table.row(Andps, "andps", {kXmm, kPacked}, "rm", 0x0F54);
-  table.row(Andnps, "andnps", {kXmm, kPacked}, "rm", 0x0F55);
-  table.row(Orps, "orps", {kXmm, kPacked}, "rm", 0x0F56);
-  table.row(Xorps, "xorps", {kXmm, kPacked}, "rm", 0x0F57);
+  table.row(Andps, "andps", {kXmm, kXmmMem}, "rm", 0x0F54);
+  table.row(Andnps, "andnps", {kXmm, kXmmMem}, "rm", 0x0F55);
+  table.row(Orps, "orps", {kXmm, kXmmMem}, "rm", 0x0F56);
+  table.row(Xorps, "xorps", {kXmm, kXmmMem}, "rm", 0x0F57);
   table.row(Cvtsi2sd, "cvtsi2sd", {kXmm, kRegMem}, "rm", 0xF20F2A, kSpellsSize);
   table.row(Cvttsd2si, "cvttsd2si", {kReg, kDouble}, "rm", 0xF20F2C);
 }

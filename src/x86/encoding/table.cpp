@@ -33,7 +33,7 @@ struct Choices {
 };
 
 constexpr auto kChoices = [] {
-  std::array<Choices, UINT8_MAX + 1> index{};
+  std::array<Choices, static_cast<size_t>(kLastMnemonic) + 1> index{};
   uint16_t number = 0;
   for (const InstructionForm& form : kForms.all()) {
     Choices& choices = index[static_cast<size_t>(form.mnemonic)];
@@ -53,17 +53,33 @@ constexpr auto kChoices = [] {
 }();
 
 constexpr Shape shapeOfRegister(Register name, Size size) {
-  if (name == Register::None || (name >= Register::Xmm0) != (size >= Size::Xmm)) return Shape::Invalid;
+  if (name == Register::K1) return Shape::Mask;
+  if (name == Register::None || isVector(name) != isVector(size)) return Shape::Invalid;
   const bool accumulator = name == Register::Ax;
+  const bool upper = numberOf(name) >= 16;
   switch (size) {
-    case Size::Byte: return accumulator ? Shape::Al : name == Register::Cx ? Shape::Cl : Shape::OtherByte;
+    case Size::Byte: return Shape::Byte;
     case Size::Dword: return accumulator ? Shape::Eax : Shape::OtherDword;
     case Size::Qword: return accumulator ? Shape::Rax : Shape::OtherQword;
-    case Size::Xmm: return Shape::Xmm;
-    case Size::Ymm: return Shape::Ymm;
+    case Size::Xmm: return upper ? Shape::UpperXmm : Shape::Xmm;
+    case Size::Ymm: return upper ? Shape::Invalid : Shape::Ymm;
+    case Size::Zmm: return Shape::Zmm;
     case Size::None: break;
   }
   return Shape::Invalid;
+}
+
+constexpr Shape shapeOfMemory(Size size) {
+  switch (size) {
+    case Size::Byte: return Shape::MemoryByte;
+    case Size::Dword: return Shape::MemoryDword;
+    case Size::Qword: return Shape::MemoryQword;
+    case Size::Xmm: return Shape::MemoryXmm;
+    case Size::Ymm: return Shape::MemoryYmm;
+    case Size::Zmm: return Shape::MemoryZmm;
+    case Size::None: break;
+  }
+  return Shape::Address;
 }
 
 constexpr Shape shapeOfPlace(Kind kind, Size size, Register base) {
@@ -71,8 +87,7 @@ constexpr Shape shapeOfPlace(Kind kind, Size size, Register base) {
     case Kind::None: return Shape::None;
     case Kind::Register: return shapeOfRegister(base, size);
     case Kind::Memory:
-    case Kind::Datum:
-      return static_cast<Shape>(static_cast<size_t>(Shape::Address) + static_cast<size_t>(size));
+    case Kind::Datum: return shapeOfMemory(size);
     case Kind::Distance: return Shape::Distance;
     case Kind::Label: return Shape::LocalLabel;
     case Kind::Routine: return Shape::Routine;
@@ -86,7 +101,7 @@ using ArrayUpTo = std::array<Item, static_cast<size_t>(kLast) + 1>;
 
 // Looking a shape up is quicker than the branches that decide it, which no processor can predict.
 constexpr auto kPlaceShapes = [] {
-  ArrayUpTo<Kind::Routine, ArrayUpTo<Size::Ymm, ArrayUpTo<Register::None, Shape>>> shapes{};
+  ArrayUpTo<Kind::Routine, ArrayUpTo<Size::Zmm, ArrayUpTo<Register::K1, Shape>>> shapes{};
   for (size_t kind = 0; kind < shapes.size(); ++kind) {
     for (size_t size = 0; size < shapes[kind].size(); ++size) {
       for (size_t base = 0; base < shapes[kind][size].size(); ++base) {

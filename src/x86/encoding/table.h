@@ -14,8 +14,8 @@ namespace whilec::x86 {
 // clang-format off
 enum class Shape : uint8_t {
   None,
-  Al, Cl, OtherByte, Eax, OtherDword, Rax, OtherQword, Xmm, Ymm,
-  Address, MemoryByte, MemoryDword, MemoryQword, MemoryXmm, MemoryYmm,  // in the order of Size
+  Byte, Eax, OtherDword, Rax, OtherQword, Xmm, UpperXmm, Ymm, Zmm, Mask,
+  Address, MemoryByte, MemoryDword, MemoryQword, MemoryXmm, MemoryYmm, MemoryZmm,
   One, SmallPositive, SmallNegative,  // these fit a signed byte
   HighByte,                           // 128 to 255
   LargePositive, LargeNegative, Distance,
@@ -46,8 +46,9 @@ struct InstructionForm {
   Escape escape = Escape::None;
   uint8_t opcode = 0;
   bool vex = false;
+  bool evex = false;
   bool wide = false;         // REX.W or VEX.W: 64-bit integers
-  bool longVector = false;   // VEX.L: ymm registers
+  bool longVector = false;   // ymm registers with VEX, or zmm with EVEX
   bool conditional = false;  // the condition is added to the opcode, and to the name
   bool hasModRm = false;
   uint8_t digit = 0;  // fills ModRM.reg where no operand does

@@ -133,7 +133,9 @@ void Selector::selectDoubleWidth(Value value) {
 
 void Selector::selectConversion(Value value) {
   const Value operand = function_[value].args[0];
-  const auto convert = [&](Mnemonic mnemonic, Use input) { direct(mnemonic, use(define(value)), {input}); };
+  const auto convert = [&](Mnemonic mnemonic, Use input) {
+    compute(Expansion::Direct, mnemonic, {use(define(value)), input});
+  };
   const auto retype = [&] {
     compute(
         Expansion::Retype, Mnemonic::Mov,

@@ -25,7 +25,7 @@ Selection Selector::run() {
   operations_.reserve(estimate);
   program_.operands.reserve(estimate * 3);
   for (const ir::Block block : function_.blocks.keys()) selectBlock(block);
-  return {std::move(program_), std::move(operations_)};
+  return {std::move(program_), std::move(operations_), hasVectors_, hasScratch_};
 }
 
 // Also looks through copies, so that the rest of selection never meets one.
@@ -64,20 +64,16 @@ regalloc::Virtual Selector::define(Value value) {
              program_.virtuals.add({.type = instruction.type, .origin = value, .variable = variable});
 }
 
-void Selector::bind(Value value, Virtual result) {
-  program_.virtuals[result] = {.type = function_[value].type, .origin = value};
-  usages_[value].selected = result;
-}
-
 regalloc::Virtual Selector::selectDeferred(Value value) {
   const ir::Instruction& instruction = function_[value];
-  if (instruction.op == Op::Constant || instruction.op == Op::Get) {
+  if (instruction.op == Op::Constant || instruction.op == Op::Get || instruction.op == Op::LaneNumbers) {
+    hasVectors_ = hasVectors_ || ir::isVector(instruction.type);
     return usages_[value].selected =
                program_.virtuals.add({.type = instruction.type, .rematerialised = true, .origin = value});
   }
   if (!ir::isFloating(instruction.op)) {
     usages_[value].deferred = false;
-    selectArithmetic(value);
+    ir::isVector(instruction.type) ? selectVector(value) : selectArithmetic(value);
     return usages_[value].selected;
   }
   // An address is cheaper to make again at each use than to keep.
@@ -126,14 +122,9 @@ void Selector::clobber(Registers registers) {
   if (latest().clobberSet == sets.size()) sets.push_back(registers);
 }
 
-void Selector::direct(Mnemonic mnemonic, Use result, std::initializer_list<Use> inputs, uint8_t fourth) {
-  compute(Expansion::Direct, mnemonic, {result}).immediate = fourth;
-  latest().operandCount += inputs.size();
-  program_.operands.insert(program_.operands.end(), inputs);
-}
-
 void Selector::selectBlock(ir::Block block) {
   block_ = block;
+  mask_ = {};
   for (; block == tablesEnd_ && !tables_.empty(); tables_.pop_back())
     usages_[tables_.back()].selected = Virtual();
   regalloc::BlockInfo& selected = program_.blocks[block];
@@ -224,16 +215,11 @@ void Selector::selectInstruction(Value value) {
     check.immediate = static_cast<int32_t>(function_[instruction.args[1]].text().number);
     return;
   }
-  if (op == Op::LeaveVectors) return void(act(Expansion::Direct, Mnemonic::Vzeroupper));
-  if (op == Op::LaneNumbers)
-    return void(compute(Expansion::LaneNumbers, Mnemonic::Vmovdqu, {use(define(value))}));
-  if (op == Op::HasVectors) {
-    compute(Expansion::HasVectors, Mnemonic::Cpuid, {fixed(define(value), Register::Ax)});
-    clobber(setOf(Register::Ax, Register::Bx, Register::Cx, Register::Dx));
+  if (familyOf(op) == ir::Family::Lanes || ir::isVector(instruction.type)) {
+    usages_[value].deferred = op == Op::Compare && isPredicate(value);
+    if (!usages_[value].deferred) selectVector(value);
     return;
   }
-  if (ir::isVector(instruction.type) || ir::isVector(function_[instruction.args[0]].type))
-    return selectVector(*this, value);
 
   const bool fused = fuses(value) && !usages_[value].asNumber;
   if (op == Op::Compare || mayDefer(value)) {
@@ -280,6 +266,8 @@ void Selector::selectMemory(Value value) {
     case Op::StoreByte:
       act(Expansion::StoreByte, Mnemonic::Mov, {lowByte(third), inRegister(first), notMemory(second)});
       return;
+    case Op::LoadScratch:
+    case Op::StoreScratch: return selectScratch(value);
     default: break;
   }
   const bool isWord = instruction.op == Op::LoadWord;
@@ -317,7 +305,9 @@ void Selector::selectCall(Value value) {
                         : compute(Expansion::Call, Mnemonic::Call,
                                   {fixed(define(value), type == Type::F64 ? Register::Xmm0 : Register::Ax)});
   call.immediate = static_cast<int32_t>(function_[value].routine);
-  clobber((convention.machine.integers | convention.machine.reals) & ~convention.calleeSaved);
+  clobber((convention.machine.integers | convention.machine.reals | convention.machine.widest) &
+          ~convention.calleeSaved);
+  mask_ = {};
   latest().operandCount += passed;
   for (const Use& argument : std::span(arguments).first(passed)) program_.operands.push_back(argument);
 }

@@ -18,7 +18,10 @@ enum class Expansion : uint8_t {
   StoreVariable,
   VariableAddress,
   TextAddress,
-  LaneNumbers,
+  LoadScratch,   // at the last input plus the immediate
+  StoreScratch,  // the first input, likewise
+  ToMask,        // like Direct, with k1 as the first operand
+  FromMask,      // like Direct, with k1 as the last
   HasVectors,
   DoubleWidth,  // a multiplication or division in dx:ax
   Argument,     // to the stack, at the immediate
@@ -61,8 +64,9 @@ struct Operation {
   uint8_t scale : 2 = 0;          // of an Address
   bool secondWord : 1 = false;    // a LoadVariable reads a buffer's second word
   bool equalityOnly : 1 = false;  // nothing asks a Cmp which is the greater
-  int32_t immediate = 0;          // a displacement, a fourth operand, or the number of one of the three below
-  uint32_t offset = kNoOffset;    // in the source
+  Masking masking : 2 = Masking::None;
+  int32_t immediate = 0;        // a displacement, a fourth operand, or the number of one of the three below
+  uint32_t offset = kNoOffset;  // in the source
 
   ir::Variable variable() const { return ir::Variable(static_cast<uint32_t>(immediate)); }
   ir::Text text() const { return ir::Text(static_cast<uint32_t>(immediate)); }
@@ -72,10 +76,17 @@ struct Operation {
 struct Selection {
   regalloc::Program program;
   std::vector<Operation> operations;  // one for each of the program's instructions
+  bool hasVectors = false;
+  bool hasScratch = false;
 };
 
 constexpr Size sizeOf(ir::Type type) {
-  return type == ir::Type::I32 ? Size::Dword : ir::isVector(type) ? Size::Ymm : Size::Qword;
+  switch (ir::bitsOf(type)) {
+    case 32: return Size::Dword;
+    case 256: return Size::Ymm;
+    case 512: return Size::Zmm;
+    default: return Size::Qword;
+  }
 }
 
 constexpr bool takesOneByte(ir::VariableKind kind) {

@@ -4,6 +4,8 @@
 // comparison fuses with a branch, a shift becomes the scale of an address, a variable an operand.
 #pragma once
 
+#include <utility>
+
 #include "x86/convention.h"
 #include "x86/selection/select.h"
 
@@ -11,49 +13,15 @@ namespace whilec::x86 {
 
 class Selector {
  public:
+  Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise);
+  Selection run();
+
+ private:
   using Value = ir::Value;
   using Virtual = regalloc::Virtual;
   using Use = regalloc::Operand;
   using Policy = regalloc::Policy;
 
-  Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise);
-  Selection run();
-
-  const ir::Function& function() const { return function_; }
-
-  // The virtual register of a value, selecting it first if it was put off.
-  Virtual virtualOf(Value value) {
-    return usages_[value].selected ? usages_[value].selected : selectDeferred(value);
-  }
-  Virtual temporary(ir::Type type) { return program_.virtuals.add({.type = type}); }
-  Virtual define(Value value);
-  // Makes a temporary the virtual register of a value.
-  void bind(Value value, Virtual result);
-  const ir::Instruction* deferred(Value value, ir::Op op) const {
-    return usages_[value].deferred && function_[value].op == op ? &function_[value] : nullptr;
-  }
-
-  Use use(Virtual value, Policy policy = Policy::Register) const {
-    return {.value = value,
-            .policy = policy,
-            .size = static_cast<uint8_t>(sizeOf(program_.virtuals[value].type))};
-  }
-  static Use sized(Use operand, Size size) {
-    operand.size = static_cast<uint8_t>(size);
-    return operand;
-  }
-  Use fixed(Virtual value, Register name) const;
-  Use inRegister(Value value) { return use(virtualOf(value)); }
-  Use anywhere(Value value);
-  Use notImmediate(Value value) { return function_.isConstant(value) ? inRegister(value) : anywhere(value); }
-  Use notMemory(Value value) { return fitsImmediate(function_[value]) ? anywhere(value) : inRegister(value); }
-  Use number(int32_t bits);
-  Use constant(ir::Type type, int64_t bits, Policy policy);
-
-  // One instruction with its operands as they are. `fourth` is an immediate after three other operands.
-  void direct(Mnemonic mnemonic, Use result, std::initializer_list<Use> inputs, uint8_t fourth = 0);
-
- private:
   struct Usage {
     Virtual selected{};
     uint32_t stretch = 0;  // of code with no store to a variable and no block border, where it is defined
@@ -92,6 +60,53 @@ class Selector {
   void selectBitTest(Value value);
   bool selectCount(Value value);
 
+  // vectors.cpp
+  void selectVector(Value value);
+  Virtual computeLanes(const ir::Instruction& instruction);
+  Virtual moveLanes(const ir::Instruction& instruction);
+  Virtual multiplyLanesHigh(const ir::Instruction& multiply);
+  Virtual divideLanes(const ir::Instruction& division);
+  Virtual interleave(Virtual even, Virtual odd);
+  void selectScratch(Value value);
+  // An instruction on vectors of the present type, with a new register for its result.
+  Virtual lanes(Mnemonic mnemonic, std::initializer_list<Use> inputs, uint8_t fourth = 0,
+                Size size = Size::None);
+
+  // masks.cpp
+  bool isPredicate(Value value) const;
+  void setMask(Value condition, bool opposite = false);
+  Virtual masked(Masking masking, Value condition, std::initializer_list<Use> inputs, bool opposite = false);
+  Virtual compareLanes(Value value);
+  Virtual selectLanes(const ir::Instruction& choice);
+  void selectAnyLane(Value value);
+
+  // The virtual register of a value, selecting it first if it was put off.
+  Virtual virtualOf(Value value) {
+    return usages_[value].selected ? usages_[value].selected : selectDeferred(value);
+  }
+  Virtual temporary(ir::Type type) { return program_.virtuals.add({.type = type}); }
+  Virtual define(Value value);
+  const ir::Instruction* deferred(Value value, ir::Op op) const {
+    return usages_[value].deferred && function_[value].op == op ? &function_[value] : nullptr;
+  }
+
+  Use use(Virtual value, Policy policy = Policy::Register) const {
+    return {.value = value,
+            .policy = policy,
+            .size = static_cast<uint8_t>(sizeOf(program_.virtuals[value].type))};
+  }
+  static Use sized(Use operand, Size size) {
+    operand.size = static_cast<uint8_t>(size);
+    return operand;
+  }
+  Use fixed(Virtual value, Register name) const;
+  Use inRegister(Value value) { return use(virtualOf(value)); }
+  Use anywhere(Value value);
+  Use notImmediate(Value value) { return function_.isConstant(value) ? inRegister(value) : anywhere(value); }
+  Use notMemory(Value value) { return fitsImmediate(function_[value]) ? anywhere(value) : inRegister(value); }
+  Use number(int32_t bits);
+  Use constant(ir::Type type, int64_t bits, Policy policy);
+
   Operation& add(Expansion expansion, Mnemonic mnemonic, std::initializer_list<Use> operands, bool hasResult);
   Operation& compute(Expansion expansion, Mnemonic mnemonic, std::initializer_list<Use> operands) {
     return add(expansion, mnemonic, operands, true);
@@ -119,11 +134,12 @@ class Selector {
   uint32_t offset_ = kNoOffset;
   Value flagsCondition_;  // what the flags say now, if anything
   FlagTest flagsTest_;
+  std::pair<Value, bool> mask_;           // the condition that k1 holds now, and whether as its opposite
+  ir::Type vectorType_ = ir::Type::Void;  // of the vector instruction that is being selected
+  bool hasVectors_ = false;
+  bool hasScratch_ = false;
   std::vector<Value> tables_;  // whose addresses are kept, up to the block tablesEnd_
   ir::Block tablesEnd_;
 };
-
-// Selects an instruction whose result or first operand is a vector.
-void selectVector(Selector& selector, ir::Value value);
 
 }  // namespace whilec::x86

@@ -1,4 +1,4 @@
-// Selection for vectors, with AVX2.
+// Selection for vectors: AVX2 for 256 bits, and AVX-512 (F and DQ) for 512. masks.cpp has their conditions.
 #include <bit>
 #include <stdexcept>
 
@@ -8,12 +8,13 @@ namespace whilec::x86 {
 
 using ir::Op;
 using ir::Type;
-using ir::Value;
-using regalloc::Policy;
 using regalloc::Virtual;
-using Use = regalloc::Operand;
 
 namespace {
+
+// Immediates of `vpshufd`, which names a source for each of four lanes, and of `vroundpd`.
+constexpr int32_t kEvenLanes = 0xA0, kOddLanes = 0xF5, kUpperPair = 0xEE;
+constexpr int32_t kRoundDown = 9, kRoundTowardZero = 11;
 
 Mnemonic laneMnemonic(Op op) {
   switch (op) {
@@ -21,11 +22,17 @@ Mnemonic laneMnemonic(Op op) {
     case Op::Sub: return Mnemonic::Vpsubd;
     case Op::Mul: return Mnemonic::Vpmulld;
     case Op::And: return Mnemonic::Vpand;
+    case Op::AndNot: return Mnemonic::Vpandn;
     case Op::Or: return Mnemonic::Vpor;
     case Op::Xor: return Mnemonic::Vpxor;
     case Op::ShiftLeft: return Mnemonic::Vpslld;
     case Op::ShiftRight: return Mnemonic::Vpsrld;
     case Op::ShiftRightSigned: return Mnemonic::Vpsrad;
+    case Op::RotateRight: return Mnemonic::Vprord;
+    case Op::SignedMin: return Mnemonic::Vpminsd;
+    case Op::SignedMax: return Mnemonic::Vpmaxsd;
+    case Op::UnsignedMin: return Mnemonic::Vpminud;
+    case Op::UnsignedMax: return Mnemonic::Vpmaxud;
     case Op::RealAdd: return Mnemonic::Vaddpd;
     case Op::RealSub: return Mnemonic::Vsubpd;
     case Op::RealMul: return Mnemonic::Vmulpd;
@@ -34,124 +41,192 @@ Mnemonic laneMnemonic(Op op) {
   }
 }
 
-class VectorSelector {
- public:
-  explicit VectorSelector(Selector& selector) : selector_(selector), function_(selector.function()) {}
-  void select(Value value);
+}  // namespace
 
- private:
-  Virtual multiplyLanesHigh(const ir::Instruction& multiply);
-  Virtual divideLanes(const ir::Instruction& division);
+Virtual Selector::lanes(Mnemonic mnemonic, std::initializer_list<Use> inputs, uint8_t fourth, Size size) {
+  const Virtual result = temporary(vectorType_);
+  compute(Expansion::Direct, mnemonic, {size == Size::None ? use(result) : sized(use(result), size)})
+      .immediate = fourth;
+  latest().operandCount += inputs.size();
+  program_.operands.insert(program_.operands.end(), inputs);
+  return result;
+}
 
-  Virtual step(Mnemonic mnemonic, std::initializer_list<Use> inputs, uint8_t fourth = 0,
-               Size size = Size::Ymm) {
-    const Virtual result = selector_.temporary(Type::I32x8);
-    selector_.direct(mnemonic, sized(use(result), size), inputs, fourth);
-    return result;
-  }
-  Use use(Virtual value, Policy policy = Policy::Register) const { return selector_.use(value, policy); }
-  static Use sized(Use operand, Size size) { return Selector::sized(operand, size); }
-  Use inRegister(Value value) { return selector_.inRegister(value); }
-  Use anywhere(Value value) { return selector_.anywhere(value); }
-  Use number(int32_t bits) { return selector_.number(bits); }
-
-  Selector& selector_;
-  const ir::Function& function_;
-};
+Virtual Selector::interleave(Virtual even, Virtual odd) {
+  constexpr uint8_t kOddBits = 0xAA;
+  if (bitsOf(vectorType_) == 256)
+    return lanes(Mnemonic::Vpblendd, {use(even), use(odd, Policy::Anywhere)}, kOddBits);
+  // Of `vpternlogd`'s inputs only the last may lie in memory, so the constant mask goes there.
+  constexpr uint8_t kSecondIfThird = 0xD8;
+  const Use upperHalves = constant(Type::F64x8, -(int64_t{1} << 32), Policy::Anywhere);
+  const Virtual result = temporary(vectorType_);
+  compute(Expansion::TwoAddress, Mnemonic::Vpternlogd,
+          {use(result, Policy::Tied), use(even, Policy::Anywhere), use(odd), upperHalves})
+      .immediate = kSecondIfThird;
+  return result;
+}
 
 // The processor gives whole products of the even lanes only, so the odd ones take a second turn.
-Virtual VectorSelector::multiplyLanesHigh(const ir::Instruction& multiply) {
-  const Mnemonic mnemonic = multiply.op == Op::UnsignedMulHigh ? Mnemonic::Vpmuludq : Mnemonic::Vpmuldq;
+Virtual Selector::multiplyLanesHigh(const ir::Instruction& multiply) {
+  const Mnemonic mnemonic = ir::isSigned(multiply.op) ? Mnemonic::Vpmuldq : Mnemonic::Vpmuludq;
   const auto oddLanes = [&](Value value) {
     const bool uniform = function_.isConstant(value) || function_[value].op == Op::Splat;
-    return uniform ? selector_.virtualOf(value) : step(Mnemonic::Vpsrlq, {inRegister(value), number(32)});
+    return uniform ? virtualOf(value) : lanes(Mnemonic::Vpshufd, {anywhere(value), number(kOddLanes)});
   };
-  const Virtual even = step(mnemonic, {inRegister(multiply.args[0]), anywhere(multiply.args[1])});
+  const Virtual even = lanes(mnemonic, {inRegister(multiply.args[0]), anywhere(multiply.args[1])});
   const Virtual odd =
-      step(mnemonic, {use(oddLanes(multiply.args[0])), use(oddLanes(multiply.args[1]), Policy::Anywhere)});
-  const Virtual lowered = step(Mnemonic::Vpsrlq, {use(even), number(32)});
-  return step(Mnemonic::Vpblendd, {use(lowered), use(odd)}, 0xAA);
+      lanes(mnemonic, {use(oddLanes(multiply.args[0])), use(oddLanes(multiply.args[1]), Policy::Anywhere)});
+  return interleave(lanes(Mnemonic::Vpshufd, {use(even), number(kOddLanes)}), odd);
 }
 
 // A double holds any quotient of 32-bit numbers so closely that its whole part is exact. Unsigned
 // numbers are moved down by 2^31 while they are converted, since conversions are signed.
-Virtual VectorSelector::divideLanes(const ir::Instruction& division) {
-  constexpr int32_t kTowardZero = 11;
+Virtual Selector::divideLanes(const ir::Instruction& division) {
   const bool isUnsigned = !ir::isSigned(division.op);
-  const Use signBits = selector_.constant(Type::I32x8, INT32_MIN, Policy::Anywhere);
-  const Use half = selector_.constant(Type::F64x4, std::bit_cast<int64_t>(0x1p31), Policy::Anywhere);
-  const auto flipped = [&](Virtual lanes) {
-    return isUnsigned ? step(Mnemonic::Vpxor, {use(lanes), signBits}) : lanes;
+  const Use signBits = constant(Type::I32x8, INT32_MIN, Policy::Anywhere);
+  const Use half = constant(Type::F64x4, std::bit_cast<int64_t>(0x1p31), Policy::Anywhere);
+  const auto flipped = [&](Virtual vector) {
+    return isUnsigned ? lanes(Mnemonic::Vpxor, {use(vector), signBits}) : vector;
   };
-  const auto reals = [&](Virtual lanes, bool upper) {
-    if (upper) lanes = step(Mnemonic::Vextracti128, {use(lanes), number(1)}, 0, Size::Xmm);
-    const Virtual converted = step(Mnemonic::Vcvtdq2pd, {sized(use(lanes), Size::Xmm)});
-    return isUnsigned ? step(Mnemonic::Vaddpd, {use(converted), half}) : converted;
+  const auto reals = [&](Virtual vector, bool upper) {
+    if (upper) vector = lanes(Mnemonic::Vextracti128, {use(vector), number(1)}, 0, Size::Xmm);
+    const Virtual converted = lanes(Mnemonic::Vcvtdq2pd, {sized(use(vector), Size::Xmm)});
+    return isUnsigned ? lanes(Mnemonic::Vaddpd, {use(converted), half}) : converted;
   };
 
-  const Virtual dividend = flipped(selector_.virtualOf(division.args[0]));
-  const Virtual divisor = flipped(selector_.virtualOf(division.args[1]));
+  const Virtual dividend = flipped(virtualOf(division.args[0]));
+  const Virtual divisor = flipped(virtualOf(division.args[1]));
   const auto quotients = [&](bool upper) {
-    Virtual exact = step(Mnemonic::Vdivpd, {use(reals(dividend, upper)), use(reals(divisor, upper))});
+    Virtual exact = lanes(Mnemonic::Vdivpd, {use(reals(dividend, upper)), use(reals(divisor, upper))});
     if (isUnsigned) {
-      exact =
-          step(Mnemonic::Vsubpd, {use(step(Mnemonic::Vroundpd, {use(exact), number(kTowardZero)})), half});
+      exact = lanes(Mnemonic::Vsubpd,
+                    {use(lanes(Mnemonic::Vroundpd, {use(exact), number(kRoundTowardZero)})), half});
     }
-    return step(Mnemonic::Vcvttpd2dq, {use(exact)}, 0, Size::Xmm);
+    return lanes(Mnemonic::Vcvttpd2dq, {use(exact)}, 0, Size::Xmm);
   };
   const Virtual quotient = flipped(
-      step(Mnemonic::Vinserti128, {use(quotients(false)), sized(use(quotients(true)), Size::Xmm)}, 1));
-  if (division.op == Op::UnsignedDiv || division.op == Op::SignedDiv) return quotient;
-  const Virtual product = step(Mnemonic::Vpmulld, {use(quotient), anywhere(division.args[1])});
-  return step(Mnemonic::Vpsubd, {inRegister(division.args[0]), use(product)});
+      lanes(Mnemonic::Vinserti128, {use(quotients(false)), sized(use(quotients(true)), Size::Xmm)}, 1));
+  if (!ir::isRemainder(division.op)) return quotient;
+  const Virtual product = lanes(Mnemonic::Vpmulld, {use(quotient), anywhere(division.args[1])});
+  return lanes(Mnemonic::Vpsubd, {inRegister(division.args[0]), use(product)});
 }
 
-void VectorSelector::select(Value value) {
-  const ir::Instruction instruction = function_[value];
-  const auto [first, second, third] = instruction.args;
-  const bool ofReals = instruction.type == Type::F64x4 || instruction.type == Type::F64;
-  const auto lowHalf = [&](Value vector) { return sized(inRegister(vector), Size::Xmm); };
-  Virtual result;
-  switch (instruction.op) {
-    case Op::FirstLane:
-      selector_.direct(ofReals ? Mnemonic::Vmovdqu : Mnemonic::Vmovd, use(selector_.define(value)),
-                       {lowHalf(first)});
-      return;
-    case Op::LaneBits:
-      selector_.direct(Mnemonic::Vpmovmskb, use(selector_.define(value)), {inRegister(first)});
-      return;
-    case Op::Splat:
-      result = ofReals
-                   ? step(Mnemonic::Vbroadcastsd, {inRegister(first)})
-                   : step(Mnemonic::Vpbroadcastd,
-                          {sized(use(step(Mnemonic::Vmovd, {inRegister(first)}, 0, Size::Xmm)), Size::Xmm)});
-      break;
-    case Op::ShiftLanes: {
-      const int64_t bytes = function_[second].integer() * (ofReals ? 8 : 4);
-      result = bytes == 16 ? step(Mnemonic::Vextracti128, {inRegister(first), number(1)}, 0, Size::Xmm)
-                           : step(Mnemonic::Vpshufd, {inRegister(first), number(bytes == 8 ? 0xEE : 0x55)});
-      break;
-    }
-    case Op::IntegerToReal: result = step(Mnemonic::Vcvtdq2pd, {lowHalf(first)}); break;
-    case Op::UnsignedMulHigh:
-    case Op::SignedMulHigh: result = multiplyLanesHigh(instruction); break;
-    case Op::Compare:  // only Equal and Greater exist for vectors
-      result = step(instruction.relation == ir::Relation::Equal ? Mnemonic::Vpcmpeqd : Mnemonic::Vpcmpgtd,
-                    {inRegister(first), anywhere(second)});
-      break;
-    case Op::Select:
-      result = step(Mnemonic::Vpblendvb, {inRegister(third), anywhere(second), inRegister(first)});
-      break;
-    default:
-      result = ir::isDivision(instruction.op)
-                   ? divideLanes(instruction)
-                   : step(laneMnemonic(instruction.op), {inRegister(first), anywhere(second)});
+// Splat and ShiftLanes, which cross the 128-bit parts of a register.
+Virtual Selector::moveLanes(const ir::Instruction& instruction) {
+  const Value source = instruction.args[0];
+  const bool ofReals = laneOf(instruction.type) == Type::F64;
+  const bool isWidest = bitsOf(instruction.type) == 512;
+  if (instruction.op == Op::Splat) {
+    if (ofReals) return lanes(Mnemonic::Vbroadcastsd, {anywhere(source)});
+    if (isWidest) return lanes(Mnemonic::Vpbroadcastd, {inRegister(source)});
+    const Virtual first = lanes(Mnemonic::Vmovd, {notImmediate(source)}, 0, Size::Xmm);
+    return lanes(Mnemonic::Vpbroadcastd, {sized(use(first), Size::Xmm)});
   }
-  selector_.bind(value, result);
+  const auto dwords = static_cast<uint8_t>(function_[instruction.args[1]].integer() * (ofReals ? 2 : 1));
+  if (isWidest) return lanes(Mnemonic::Valignd, {inRegister(source), inRegister(source)}, dwords);
+  if (dwords == 4) return lanes(Mnemonic::Vextracti128, {inRegister(source), number(1)}, 0, Size::Xmm);
+  return lanes(Mnemonic::Vpshufd, {anywhere(source), number(dwords == 2 ? kUpperPair : kOddLanes)});
 }
 
-}  // namespace
+Virtual Selector::computeLanes(const ir::Instruction& instruction) {
+  const Op op = instruction.op;
+  Value first = instruction.args[0];
+  Value second = instruction.args[1];
+  const auto withImmediate = [&](Mnemonic mnemonic, int32_t bits) {
+    return lanes(mnemonic, {anywhere(first), number(bits)});
+  };
+  const auto withSignBits = [&](Mnemonic mnemonic, int64_t bits) {
+    return lanes(mnemonic, {inRegister(first), constant(instruction.type, bits, Policy::Anywhere)});
+  };
+  switch (op) {
+    case Op::Splat:
+    case Op::ShiftLanes: return moveLanes(instruction);
+    case Op::Select: return selectLanes(instruction);
+    case Op::UnsignedMulHigh:
+    case Op::SignedMulHigh: return multiplyLanesHigh(instruction);
+    case Op::IntegerToReal: return lanes(Mnemonic::Vcvtdq2pd, {sized(inRegister(first), Size::Xmm)});
+    case Op::CopyEvenLanes: return withImmediate(Mnemonic::Vpshufd, kEvenLanes);
+    case Op::CopyOddLanes: return withImmediate(Mnemonic::Vpshufd, kOddLanes);
+    case Op::RealTruncate: return withImmediate(Mnemonic::Vroundpd, kRoundTowardZero);
+    case Op::RealFloor: return withImmediate(Mnemonic::Vroundpd, kRoundDown);
+    case Op::RealNegate: return withSignBits(Mnemonic::Vpxor, INT64_MIN);
+    case Op::RealAbs: return withSignBits(Mnemonic::Vpand, INT64_MAX);
+    case Op::Interleave: {
+      const Virtual even = virtualOf(first);
+      return interleave(even, virtualOf(second));
+    }
+    case Op::SmallQuotient: {
+      const Virtual quotient = lanes(Mnemonic::Vdivps, {use(lanes(Mnemonic::Vcvtdq2ps, {anywhere(first)})),
+                                                        use(lanes(Mnemonic::Vcvtdq2ps, {anywhere(second)}))});
+      return lanes(Mnemonic::Vcvttps2dq, {use(quotient)});
+    }
+    case Op::RotateRight: {
+      if (bitsOf(instruction.type) == 512) break;
+      const auto count = static_cast<int32_t>(function_[second].integer());
+      return lanes(Mnemonic::Vpor, {use(lanes(Mnemonic::Vpsrld, {inRegister(first), number(count)})),
+                                    use(lanes(Mnemonic::Vpslld, {inRegister(first), number(32 - count)}))});
+    }
+    case Op::And:
+      if (usages_[second].deferred) return masked(Masking::Zero, second, {anywhere(first)});
+      [[fallthrough]];
+    case Op::AndNot:
+      if (usages_[first].deferred) return masked(Masking::Zero, first, {anywhere(second)}, op == Op::AndNot);
+      break;
+    default: break;
+  }
+  if (ir::isDivision(op)) return divideLanes(instruction);
+  if (ir::isCommutative(op) && function_.isConstant(first)) std::swap(first, second);
+  return lanes(laneMnemonic(op), {inRegister(first), anywhere(second)});
+}
 
-void selectVector(Selector& selector, Value value) { VectorSelector(selector).select(value); }
+void Selector::selectVector(Value value) {
+  const ir::Instruction instruction = function_[value];
+  const Value first = instruction.args[0];
+  switch (instruction.op) {
+    case Op::LaneNumbers: return;  // it is rematerialised, like a constant
+    case Op::AnyLane: return selectAnyLane(value);
+    case Op::LaneBits:
+      compute(Expansion::Direct, Mnemonic::Vpmovmskb, {use(define(value)), inRegister(first)});
+      return;
+    case Op::LeaveVectors: act(Expansion::Direct, Mnemonic::Vzeroupper); return;
+    case Op::HasVectors:
+      compute(Expansion::HasVectors, Mnemonic::Cpuid, {fixed(define(value), Register::Si)});
+      return clobber(
+          setOf(Register::Ax, Register::Bx, Register::Cx, Register::Dx, Register::Si, Register::Di));
+    case Op::Reinterpret: {
+      const Virtual same = virtualOf(first);
+      usages_[value].selected = same;
+      return;
+    }
+    case Op::FirstLane: {
+      const Use vector = inRegister(first);
+      if (instruction.type == Type::F64) {  // a double is the first lane of its register
+        compute(Expansion::Direct, Mnemonic::Vmovdqu, {sized(use(define(value)), Size(vector.size)), vector});
+      } else {
+        compute(Expansion::Direct, Mnemonic::Vmovd, {use(define(value)), sized(vector, Size::Xmm)});
+      }
+      return;
+    }
+    default: break;
+  }
+  hasVectors_ = true;
+  const Type outer = std::exchange(vectorType_, instruction.type);
+  const Virtual result = instruction.op == Op::Compare ? compareLanes(value) : computeLanes(instruction);
+  vectorType_ = outer;
+  program_.virtuals[result].origin = value;
+  usages_[value].selected = result;
+}
+
+void Selector::selectScratch(Value value) {
+  const ir::Instruction instruction = function_[value];
+  const auto [index, displacement, stored] = instruction.args;
+  hasScratch_ = true;
+  hasVectors_ = hasVectors_ || ir::isVector(instruction.type);
+  Operation& access =
+      instruction.op == Op::LoadScratch
+          ? compute(Expansion::LoadScratch, Mnemonic::Mov, {use(define(value)), notMemory(index)})
+          : act(Expansion::StoreScratch, Mnemonic::Mov, {notMemory(stored), notMemory(index)});
+  access.immediate = static_cast<int32_t>(function_[displacement].integer());
+}
 
 }  // namespace whilec::x86
