@@ -1,6 +1,6 @@
 #include "heap.h"
 
-#include "output.h"
+#include "errors.h"
 #include "system.h"
 
 #if __STDC_HOSTED__ && __has_include(<sanitizer/asan_interface.h>)
@@ -83,10 +83,6 @@ void release(Buffer block) {
   ASAN_POISON_MEMORY_REGION(block.start, sizeOf(block));
 }
 
-void failForMemory() {
-  output::beginError();
-  output::put("out of memory");
-  output::endError();
-}
+void failForMemory() { errors::fail("program-out-of-memory"); }
 
 }  // namespace whilec::runtime::heap

@@ -1,5 +1,6 @@
 #include "input.h"
 
+#include "errors.h"
 #include "heap.h"
 #include "output.h"
 #include "system.h"
@@ -8,7 +9,8 @@ namespace whilec::runtime::input {
 namespace {
 
 constexpr size_t kFirstBlock = size_t{1} << 16;
-constexpr size_t kLongestQuote = 40;
+// Past this much, a line is taken to be endless, and the program gets what has come.
+constexpr size_t kLongestSharedLine = 4 * kWordLimit;
 
 // The unread bytes run from `cursor` to `filled`. A chunk of spaces follows them, to stop a scan.
 struct State {
@@ -36,18 +38,36 @@ void makeRoom() {
   state.filled = state.cursor + count;
 }
 
-// Adds to the unread bytes, which may move. False at the end of the input.
-bool receive() {
-  if (state.ended) return false;
-  output::flush();
+// Adds at most `wanted` bytes to the unread ones, which may move.
+void receiveSome(size_t wanted) {
   makeRoom();
-  const size_t room = state.block.limit - state.filled - kChunk;
-  const ptrdiff_t count = system::read(state.filled, state.shared ? 1 : room);
-  if (count < 0) output::failWithErrorNumber("read the input", count);
+  const ptrdiff_t count =
+      system::read(state.filled, smaller<size_t>(wanted, state.block.limit - state.filled - kChunk));
+  if (count < 0) errors::failWithErrorNumber("input-failed", count, state.place);
   state.filled += count;
   store(state.filled, repeated(' '));
   state.ended = count == 0;
-  return !state.ended;
+}
+
+bool lineIsWhole() { return state.ended || state.filled[-1] == '\n'; }
+
+// The next reader must not get the rest of a line that this one began, however this one ends.
+void receiveLine() {
+  receiveSome(1);
+  if (lineIsWhole()) return;
+  system::holdInterrupts(true);
+  while (!lineIsWhole() && unread() < kLongestSharedLine) receiveSome(1);
+  system::holdInterrupts(false);
+}
+
+// False at the end of the input.
+bool receive() {
+  if (state.ended) return false;
+  output::flush();
+  const size_t before = unread();
+  state.shared ? receiveLine() : receiveSome(SIZE_MAX);
+  if (!state.ended && lineIsWhole()) output::noteAnswer();
+  return unread() > before;
 }
 
 void skipByteOrderMark() {
@@ -66,9 +86,9 @@ void skipByteOrderMark() {
 // Whether there is a byte this far past the cursor, given that there are all before it.
 bool hasByte(size_t position) { return position < unread() || awaitByte(position); }
 
-void skipSpace(const char* expected) {
+void skipSpace(SentenceId atEnd) {
   for (;; ++state.cursor) {
-    if (!hasByte(0)) failAtEnd(expected);
+    if (!hasByte(0)) fail(atEnd);
     if (!isSpace(*state.cursor)) return;
   }
 }
@@ -82,52 +102,25 @@ size_t distanceToSpace(const char* from) {
   }
 }
 
-void quote(Text text) {
-  size_t shown = smaller(text.count, kLongestQuote);
-  // A cut does not part the bytes of a UTF-8 character.
-  while (shown < text.count && shown > kLongestQuote - 3 && (text.bytes[shown] & 0xC0) == 0x80) --shown;
-  output::put("'");
-  for (const char& byte : Text(text.bytes, shown)) {
-    const auto code = static_cast<uint8_t>(byte);
-    const char* const hexadecimal = "0123456789ABCDEF";
-    const char escape[] = {'\\', 'x', hexadecimal[code / 16], hexadecimal[code % 16]};
-    output::put(code < ' ' || code == 0x7F ? Text(escape, sizeof escape) : Text(&byte, 1));
-  }
-  output::put(shown < text.count ? "...'" : "'");
-}
-
-void beginMismatch(const char* expected) {
-  if (state.placed && state.place != nullptr) {
-    output::beginError({state.place, Text(state.place).count - 1});
-    output::put(": ");
-  } else {
-    output::beginError();
-  }
-  output::put("expected ");
-  output::put(expected);
-  output::put(", but found ");
-}
-
 }  // namespace
 
 void start(bool shared, bool placed) { state = {.block = {}, .shared = shared, .placed = placed}; }
 
-void readAt(const char* place) { state.place = place; }
+void readAt(const char* place) { state.place = state.placed ? place : nullptr; }
 
-Text word(const char* expected) {
-  skipSpace(expected);
+Text word(SentenceId atEnd, SentenceId tooLong) {
+  skipSpace(atEnd);
   size_t length = 0;
   do {
     length += distanceToSpace(state.cursor + length);
-    if (length >= kWordLimit)
-      failAtWord(expected, {state.cursor, length}, ", which is too long (1 MiB or more)");
+    if (length >= kWordLimit) fail(tooLong, {state.cursor, length});
   } while (length == unread() && receive());
   state.cursor += length;
   return {state.cursor - length, length};
 }
 
-char visibleByte(const char* expected) {
-  skipSpace(expected);
+char visibleByte(SentenceId atEnd) {
+  skipSpace(atEnd);
   return *state.cursor++;
 }
 
@@ -148,17 +141,6 @@ Text linePiece() {
   return {state.cursor - length, length};
 }
 
-void failAtEnd(const char* expected) {
-  beginMismatch(expected);
-  output::put("the end of the input");
-  output::endError();
-}
-
-void failAtWord(const char* expected, Text found, const char* remark) {
-  beginMismatch(expected);
-  quote(found);
-  output::put(remark);
-  output::endError();
-}
+void fail(SentenceId sentence, Text found) { errors::fail(sentence, state.place, found); }
 
 }  // namespace whilec::runtime::input

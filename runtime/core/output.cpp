@@ -1,6 +1,7 @@
 #include "output.h"
 
 #include "digits.h"
+#include "errors.h"
 #include "real_text.h"
 #include "routines.h"
 #include "system.h"
@@ -17,6 +18,8 @@ char pending[kCapacity + kRealRoom];
 size_t used;
 bool toTerminal;
 bool toErrors;
+bool midLine;   // the output so far does not end with a line end
+bool answered;  // a line has been read since then
 
 char* next() { return pending + used; }
 
@@ -33,35 +36,25 @@ void putTruth(int truth, const char* yes, const char* no) {
   advance(next() + (holds ? 5 : 6), true);
 }
 
-const char* reasonFor(ptrdiff_t errorNumber) {
-  switch (errorNumber) {
-    case 5: return "the device failed";
-    case 9: return "it is not open";
-    case 21: return "it is a folder";
-    case 27: return "the file is too large";
-    case 28: return "no space is left on the device";
-    case 32: return "the pipe is closed";
-    case 122: return "the disk quota is used up";
-    default: return nullptr;
-  }
-}
-
 }  // namespace
 
 void start() {
   used = 0;
-  toErrors = false;
-  toTerminal = system::outputIsTerminal();
+  toErrors = midLine = answered = false;
+  toTerminal = system::isTerminal(system::Stream::Output);
 }
 
 void flush() {
   const size_t count = used;
+  if (count == 0) return;
   used = 0;
+  midLine = pending[count - 1] != '\n';
+  answered = false;
   const auto stream = toErrors ? system::Stream::Errors : system::Stream::Output;
   for (size_t done = 0; done < count;) {
     const ptrdiff_t written = system::write(stream, pending + done, count - done);
     if (written <= 0 && toErrors) system::exit(kErrorStatus);
-    if (written <= 0) failWithErrorNumber("write the output", written);
+    if (written <= 0) errors::failWithErrorNumber("output-failed", written);
     done += written;
   }
 }
@@ -75,30 +68,20 @@ void put(Text text) {
   }
 }
 
-void beginError(Text opening) {
+void noteAnswer() { answered = true; }
+
+void beginError() {
   flush();
   toErrors = true;
-  put(opening);
+  // A terminal's echo of the Enter key ends a line too.
+  const bool endedByEcho = answered && system::isTerminal(system::Stream::Input);
+  if (toTerminal && midLine && !endedByEcho && system::isTerminal(system::Stream::Errors)) put("\n");
 }
 
 void endError() {
   put("\n");
   flush();
   system::exit(kErrorStatus);
-}
-
-void failWithErrorNumber(Text action, ptrdiff_t negatedNumber) {
-  beginError();
-  put("cannot ");
-  put(action);
-  put(": ");
-  if (const char* reason = reasonFor(-negatedNumber)) {
-    put(reason);
-  } else {
-    put("system error ");
-    whilec_write_integer(static_cast<int>(-negatedNumber));
-  }
-  endError();
 }
 
 }  // namespace output
@@ -133,18 +116,6 @@ void whilec_write_character(int character) {
 void whilec_write_text(const char* bytes, size_t count) {
   output::put({bytes, count});
   if (output::toTerminal && findByte({bytes, count}, '\n') < count) output::flush();
-}
-
-void whilec_fail(const char* message) {
-  output::beginError({message, Text(message).count - 1});
-  output::endError();
-}
-
-void whilec_missed_goto(const char* message, double line) {
-  output::beginError({message, Text(message).count - 1});
-  output::put(" ");
-  whilec_write_real(line);
-  output::endError();
 }
 
 }  // namespace whilec::runtime

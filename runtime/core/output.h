@@ -1,4 +1,4 @@
-// Buffered standard output, and the run-time errors that end a program.
+// Buffered standard output, which a run-time error turns to standard error.
 #pragma once
 
 #include "bytes.h"
@@ -7,13 +7,13 @@ namespace whilec::runtime::output {
 
 void start();
 void flush();
+// The program has read a line end.
+void noteAnswer();
 
 // An error is one line: `beginError` writes out what was printed and turns the buffer to standard
 // error, `put` adds to the line, and `endError` ends it and the program.
-void beginError(Text opening = "runtime error: ");
+void beginError();
 void put(Text text);
 [[noreturn]] void endError();
-
-[[noreturn]] void failWithErrorNumber(Text action, ptrdiff_t negatedNumber);
 
 }  // namespace whilec::runtime::output

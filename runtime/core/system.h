@@ -6,13 +6,15 @@
 
 namespace whilec::runtime::system {
 
-enum class Stream { Output = 1, Errors = 2 };
+enum class Stream { Input = 0, Output = 1, Errors = 2 };
 
 // These give a count of bytes, or a negated error number.
 ptrdiff_t read(char* bytes, size_t count);
 ptrdiff_t write(Stream stream, const char* bytes, size_t count);
 
-bool outputIsTerminal();
+bool isTerminal(Stream stream);
+// While they are held, Ctrl-C waits.
+void holdInterrupts(bool held);
 // Null if there is no more memory.
 char* map(size_t size);
 void unmap(char* block, size_t size);

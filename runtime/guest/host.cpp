@@ -21,7 +21,12 @@ ptrdiff_t system::write(Stream stream, const char* bytes, size_t count) {
   return current->write(stream, bytes, count);
 }
 
-bool system::outputIsTerminal() { return current->outputIsTerminal(); }
+bool system::isTerminal(Stream stream) {
+  return stream == Stream::Output ? current->outputIsTerminal() : current->sharesTerminal(stream);
+}
+
+// The signals are the host's own.
+void system::holdInterrupts(bool /*held*/) {}
 
 char* system::map(size_t size) { return current->map(size); }
 

@@ -11,6 +11,8 @@ class Host {
   virtual ptrdiff_t read(char* bytes, size_t count) = 0;
   virtual ptrdiff_t write(system::Stream stream, const char* bytes, size_t count) = 0;
   virtual bool outputIsTerminal() = 0;
+  // Whether standard input or standard error is a terminal too.
+  virtual bool sharesTerminal(system::Stream /*stream*/) { return outputIsTerminal(); }
   virtual char* map(size_t size) = 0;
   virtual void unmap(char* block, size_t size) = 0;
   // Must not return.

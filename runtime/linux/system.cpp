@@ -13,6 +13,7 @@ enum class Call : long {
   Poll = 7,
   Map = 9,
   Unmap = 11,
+  MaskSignals = 14,
   Control = 16,
   Advise = 28,
   Exit = 231
@@ -24,6 +25,7 @@ enum class Call : long {
   Poll = 168,
   Map = 90,
   Unmap = 91,
+  MaskSignals = 175,
   Control = 54,
   Advise = 219,
   Exit = 252
@@ -34,12 +36,15 @@ constexpr long kInterrupted = -4;
 constexpr long kWouldBlock = -11;
 constexpr unsigned long kFirstError = -4095UL;
 
-long call(Call which, long first, long second = 0, long third = 0) {
+long call(Call which, long first, long second = 0, long third = 0, long fourth = 0) {
   auto result = static_cast<long>(which);
 #ifdef __x86_64__
-  asm volatile("syscall" : "+a"(result) : "D"(first), "S"(second), "d"(third) : "rcx", "r11", "memory");
+  asm volatile("mov %[fourth], %%r10; syscall"
+               : "+a"(result)
+               : "D"(first), "S"(second), "d"(third), [fourth] "r"(fourth)
+               : "rcx", "r10", "r11", "memory");
 #else
-  asm volatile("int $0x80" : "+a"(result) : "b"(first), "c"(second), "d"(third) : "memory");
+  asm volatile("int $0x80" : "+a"(result) : "b"(first), "c"(second), "d"(third), "S"(fourth) : "memory");
 #endif
   return result;
 }
@@ -70,11 +75,17 @@ ptrdiff_t write(Stream stream, const char* bytes, size_t count) {
   return transfer(Call::Write, static_cast<int>(stream), bytes, count);
 }
 
-bool outputIsTerminal() {
+bool isTerminal(Stream stream) {
   constexpr long kGetTerminalSettings = 0x5401;
   char settings[64];
-  return call(Call::Control, static_cast<long>(Stream::Output), kGetTerminalSettings, addressOf(settings)) ==
-         0;
+  return call(Call::Control, static_cast<long>(stream), kGetTerminalSettings, addressOf(settings)) == 0;
+}
+
+void holdInterrupts(bool held) {
+  constexpr long kBlock = 0;
+  constexpr long kUnblock = 1;
+  const uint64_t interrupt = 1U << 1U;  // SIGINT is the second signal
+  call(Call::MaskSignals, held ? kBlock : kUnblock, addressOf(&interrupt), 0, sizeof interrupt);
 }
 
 char* map(size_t size) {
