@@ -19,6 +19,7 @@ _whilec() {
     *)
       if [[ $current == -* ]]; then
         words="-o --output --emit --target -O0 -O2 -g --lang --basic-if --encoding --color --diagnostics
+               --dialect --vectors --fix --messages --interpret --trace --skip-pass
                --print-after --verify --time-passes -v --verbose --help --version"
       elif ((COMP_CWORD == 1)); then
         words="run build check lex parse basic runtime passes"

@@ -1,7 +1,8 @@
 find_package(CLI11 REQUIRED)
 find_package(spdlog REQUIRED)
 
-add_executable(whilec arguments.cpp log.cpp main.cpp modes.cpp)
+add_executable(whilec arguments.cpp fix.cpp log.cpp main.cpp modes.cpp options.cpp output.cpp parser.cpp
+               reporter.cpp)
 set_target_properties(whilec PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_include_directories(whilec PRIVATE ..)
 target_compile_definitions(whilec PRIVATE WHILEC_VERSION="${PROJECT_VERSION}")

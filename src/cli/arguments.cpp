@@ -1,19 +1,41 @@
 #include "cli/arguments.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
 #include <algorithm>
 #include <array>
 
 #include "cli/log.h"
-#include "support/decode.h"
+#include "cli/options.h"
+#include "support/files.h"
 #include "support/unicode.h"
+#include "syntax/characters.h"
+#include "syntax/suggest.h"
 
 namespace whilec::cli {
 namespace {
+
+constexpr Message<> kSeeHelp = defineMessage("see-help", "'whilec --help' shows the modes and options.");
+constexpr Message<> kNoFile = defineMessage("no-file", "no file is named; try 'whilec run FILE'");
+constexpr Message<1> kUnknownOption = defineMessage("unknown-option", "there is no option {option}");
+constexpr Message<1> kUnknownMode = defineMessage(
+    "unknown-mode", "{word} is not a mode such as run, build or check, and only check takes several files");
+constexpr Message<2> kMisspeltMode =
+    defineMessage("misspelt-mode", "{word} is not a mode; did you mean 'whilec {mode}'?");
+constexpr Message<2> kModeComesFirst =
+    defineMessage("mode-comes-first", "the mode comes before the file: whilec {mode} {file}");
+constexpr Message<1> kFormOfMode = defineMessage("form-of-mode", "the form of this mode is: whilec {form}");
+constexpr Message<2> kInputOnCommandLine =
+    defineMessage("input-on-command-line",
+                  "a program reads from standard input, not from the command line; type its input "
+                  "once it runs, or write: echo {input} | whilec run {file}");
+constexpr Message<2> kGoesWithMode =
+    defineMessage("option-of-other-mode", "{option} goes with 'whilec {mode}'");
+constexpr Message<2> kPassDoesNotRun = defineMessage("pass-does-not-run", "{option} does not run {pass}");
+constexpr Message<2> kWroteAssembly = defineMessage(
+    "wrote-assembly",
+    "'{output}' now holds assembly text; to make an executable, write: whilec build {file} -o {output}");
 
 using driver::Emit;
 
@@ -24,18 +46,23 @@ struct ModeInfo {
   size_t mostFiles;
   std::string_view operands;
   std::string_view purpose;
+  std::string_view ownOptions{};  // each between spaces; a mode that does not list one refuses it
+  bool yieldsToFile = false;      // `whilec NAME` compiles a file of that name, if there is one
 };
 
-constexpr std::array<ModeInfo, 8> kModes{{
-    {"run", Mode::Run, 1, 1, "FILE", "compile a program and run it"},
-    {"build", Mode::Build, 1, 1, "FILE [-o OUT]", "write an executable, or what --emit names"},
-    {"check", Mode::Check, 1, SIZE_MAX, "FILE...", "report errors and warnings"},
+constexpr auto kModes = std::to_array<ModeInfo>({
+    {"run", Mode::Run, 1, 1, "FILE", "compile a program and run it", " --interpret --trace "},
+    {"build", Mode::Build, 1, 1, "FILE [-o OUT]", "write an executable, or what --emit names",
+     " --output --emit "},
+    {"check", Mode::Check, 1, SIZE_MAX, "FILE...", "report errors and warnings", " --fix "},
     {"lex", Mode::Lex, 1, 1, "FILE", "list the tokens"},
     {"parse", Mode::Parse, 1, 1, "FILE", "list the grammar rules applied"},
     {"basic", Mode::Basic, 0, 1, "[FILE]", "start the BASIC-lite environment"},
-    {"runtime", Mode::Runtime, 0, 0, "-o OUT", "write the runtime, to link with --emit obj"},
+    {"runtime", Mode::Runtime, 0, 0, "-o OUT", "write the runtime as an object, or While's io.c as OUT.c",
+     " --output "},
     {"passes", Mode::Passes, 0, 0, "", "list the names that --print-after takes"},
-}};
+    {"help", Mode::Help, 0, SIZE_MAX, "", "print this help", "", true},
+});
 
 constexpr std::string_view kExamples = R"(Examples:
   whilec run primes.while
@@ -46,154 +73,171 @@ constexpr std::string_view kExamples = R"(Examples:
 Status: 0 success, 1 error in the source or with a file, 2 wrong command line, 3 run-time error.
 )";
 
-void printHelp(const CLI::App& parser) {
-  fmt::print("whilec compiles While, BASIC-lite and Pseudo to native code.\n\nUsage:\n");
-  fmt::print("  whilec {:<22}{}\n", "FILE", "print 32-bit NASM, as the course's code generator does");
+const ModeInfo* findMode(std::string_view name) {
   for (const ModeInfo& info : kModes) {
-    fmt::print("  whilec {:<22}{}\n", fmt::format("{} {}", info.name, info.operands), info.purpose);
+    if (info.name == name) return &info;
   }
-  fmt::print("\nFILE may be - for standard input. Options may stand anywhere.\n");
-  CLI::Formatter formatter;
-  formatter.column_width(31);
-  fmt::print("{}\n{}", formatter.make_groups(&parser, CLI::AppFormatMode::Normal), kExamples);
+  return nullptr;
 }
 
-// Adds an option whose value is one of a few words. If it is repeated, the last counts.
-template <typename Value>
-void addChoice(CLI::App& parser, const std::string& name, Value& value, const std::string& purpose,
-               std::vector<std::pair<std::string_view, Value>> choices) {
-  std::string words;
-  for (const auto& choice : choices) words.append(words.empty() ? "" : "|").append(choice.first);
-  auto choose = [=, &value](const std::string& word) {
-    for (const auto& choice : choices) {
-      if (choice.first == word) {
-        value = choice.second;
-        return;
+std::optional<Text> suggestMode(std::string_view word) {
+  syntax::NearestWord nearest(word);
+  for (const ModeInfo& info : kModes) nearest.consider(info.name);
+  if (nearest.best().empty() || nearest.best() == word) return std::nullopt;
+  return kMisspeltMode(quote(word), nearest.best());
+}
+
+bool hasOption(const ModeInfo& info, const std::string& name) {
+  return info.ownOptions.find(' ' + name + ' ') != std::string_view::npos;
+}
+
+// Whether whoever named the output knows that it will be text.
+bool namesAssembly(std::string_view path) {
+  const auto endsWith = [path](std::string_view extension) {
+    return syntax::equalsIgnoringCase(path.substr(path.size() - std::min(path.size(), extension.size())),
+                                      extension);
+  };
+  return path == "-" || path.starts_with("/dev/") || endsWith(".asm") || endsWith(".nasm") || endsWith(".s");
+}
+
+class CommandLine {
+ public:
+  CommandLine(std::span<const std::string> words, Arguments& arguments)
+      : words_(words.begin(), std::find(words.begin(), words.end(), "--")),
+        literalWords_(words.subspan(std::min(words_.size() + 1, words.size()))),
+        arguments_(arguments),
+        options_(optionsFor(arguments)) {}
+
+  void read() {
+    arguments_.locale = chooseLocale(words_);
+    parsed_ = parseOptions(options_, words_);
+    if (arguments_.mode == Mode::Help || arguments_.mode == Mode::Version) return;
+    takeOperands();
+    chooseMode();
+    if (arguments_.mode == Mode::Help) return arguments_.files.clear();
+    if (!isGiven("--dialect")) takeDialectFromEnvironment(arguments_);
+    // A program that runs at once speaks as the command does. A file must not depend on who built it.
+    if (arguments_.mode == Mode::Run || arguments_.mode == Mode::Basic)
+      arguments_.compile.messages = arguments_.locale;
+    arguments_.compile.markStatements = arguments_.trace;
+    if (arguments_.trace) arguments_.compile.optimise = false;
+    checkPassesRun();
+  }
+
+ private:
+  bool isGiven(std::string_view option) const {
+    return std::find(parsed_.given.begin(), parsed_.given.end(), option) != parsed_.given.end();
+  }
+
+  void takeOperands() {
+    for (const std::string& word : parsed_.rest) {
+      if (word.size() > 1 && word[0] == '-' && !syntax::isDigit(word[1])) refuseOption(word);
+    }
+    arguments_.files = parsed_.rest;
+    arguments_.files.insert(arguments_.files.end(), literalWords_.begin(), literalWords_.end());
+  }
+
+  // Of "-verbose", the parser has taken "-v" and left "-erbose".
+  [[noreturn]] void refuseOption(const std::string& leftOver) const {
+    const auto whole = std::find_if(words_.begin(), words_.end(), [&](const std::string& word) {
+      return word.starts_with('-') && word.ends_with(leftOver.substr(1));
+    });
+    const std::string& word = whole == words_.end() ? leftOver : *whole;
+    const std::string name = word.substr(0, word.find('='));
+    std::vector<std::string> names;
+    for (const Option& option : options_) {
+      if (option.name().starts_with("--")) names.push_back(option.name());
+    }
+    throw Failure(withSuggestion(kUnknownOption(quote(name)), name,
+                                 std::vector<std::string_view>(names.begin(), names.end())));
+  }
+
+  // The first operand names the mode.
+  void chooseMode() {
+    std::vector<std::string>& files = arguments_.files;
+    if (files.empty()) throw Failure(kNoFile);
+    const ModeInfo* info = findMode(files.front());
+    if (info == nullptr || (info->yieldsToFile && files.size() == 1 && isRegularFile(files.front()))) {
+      return standInForGenerator();
+    }
+    arguments_.mode = info->mode;
+    files.erase(files.begin());
+    if (info->mode == Mode::Run && files.size() > 1) {
+      throw Failure(
+          kInputOnCommandLine(fmt::to_string(fmt::join(files.begin() + 1, files.end(), " ")), files[0]));
+    }
+    if (files.size() < info->fewestFiles || files.size() > info->mostFiles ||
+        (info->mode == Mode::Runtime && !arguments_.output)) {
+      throw Failure(kFormOfMode(fmt::format("{} {}", info->name, info->operands)));
+    }
+    checkOptionsFit(*info);
+  }
+
+  // Without a mode, the command is the course's code generator.
+  void standInForGenerator() {
+    const std::string& file = arguments_.files.front();
+    arguments_.noteOnInput = suggestMode(file);
+    if (arguments_.files.size() > 1) {
+      if (findMode(arguments_.files[1]) != nullptr) throw Failure(kModeComesFirst(arguments_.files[1], file));
+      throw Failure(arguments_.noteOnInput.value_or(kUnknownMode(quote(file))));
+    }
+    checkOptionsFit(*findMode("build"));
+    const std::string output = arguments_.output.value_or("-");
+    arguments_.output = output;
+    if (!isGiven("--target")) arguments_.compile.target = x86::Target::I386;
+    if (isGiven("--emit")) return;
+    arguments_.compile.emit = Emit::Assembly;
+    if (!namesAssembly(output)) arguments_.noteOnOutput = kWroteAssembly(output, file);
+  }
+
+  void checkOptionsFit(const ModeInfo& chosen) const {
+    for (const std::string& name : parsed_.given) {
+      if (hasOption(chosen, name)) continue;
+      for (const ModeInfo& other : kModes) {
+        if (hasOption(other, name))
+          throw Failure(kGoesWithMode(name == "--output" ? "-o" : name, other.name));
       }
     }
-    throw CLI::ValidationError(fmt::format("{} takes {}, not '{}'", name, words, word));
-  };
-  parser.add_option_function<std::string>(name, choose, purpose)->type_name(words)->take_last();
-}
+  }
 
-void addOptions(CLI::App& parser, Arguments& arguments) {
-  using lang::BasicIf;
-  using lang::Language;
-  driver::Options& compile = arguments.compile;
-
-  auto setOutput = [&arguments](const std::string& path) { arguments.output = path; };
-  parser.add_option_function<std::string>("-o,--output", setOutput, "where to write; - is standard output")
-      ->type_name("OUT")
-      ->take_last();
-  addChoice(parser, "--emit", compile.emit, "what to write (default: exe)",
-            {{"exe", Emit::Executable},
-             {"obj", Emit::Object},
-             {"asm", Emit::Assembly},
-             {"listing", Emit::Listing},
-             {"ir", Emit::Ir},
-             {"cfg", Emit::Cfg},
-             {"html", Emit::Html}});
-  addChoice(parser, "--target", compile.target, "the machine (default: x86-64)",
-            {{"x86-64", x86::Target::X86_64}, {"i386", x86::Target::I386}});
-  addChoice(parser, "-O", compile.optimise, "-O0 does not optimise; the rest do (default)",
-            {{"0", false}, {"1", true}, {"2", true}, {"3", true}});
-  parser.add_flag("-g", compile.debugInfo, "add DWARF debug information");
-  addChoice(parser, "--lang", compile.language, "the language (default: by name or first word)",
-            {{"while", Language::While}, {"basic", Language::Basic}, {"pseudo", Language::Pseudo}});
-  addChoice(parser, "--basic-if", compile.basicIf, "BASIC-lite's if has one arm (default) or two",
-            {{"skip", BasicIf::Skip}, {"else", BasicIf::Else}});
-  parser.add_option("--encoding", arguments.encoding, "the source's code page, such as CP1250")
-      ->type_name("NAME")
-      ->take_last();
-  addChoice(parser, "--color", arguments.colour, "colour in messages (default: auto)",
-            {{"auto", Colour::Auto}, {"always", Colour::Always}, {"never", Colour::Never}});
-  addChoice(parser, "--diagnostics", arguments.json, "the form of messages (default: text)",
-            {{"text", false}, {"json", true}});
-  parser.add_option("--print-after", arguments.printAfter, "print the IR after a pass, or after all")
-      ->type_name("PASS")
-      ->allow_extra_args(false);
-  parser.add_flag("--verify", compile.verify, "check the IR and the register allocation");
-  parser.add_flag("--time-passes", arguments.timePasses, "print the time of each stage");
-  parser.add_flag("-v,--verbose", arguments.verbose, "log each step");
-}
-
-// The first word names the mode. Without one, the command stands in for the course's code generator.
-void chooseMode(const CLI::App& parser, Arguments& arguments) {
-  std::vector<std::string>& files = arguments.files;
-  if (files.empty()) throw CLI::ValidationError("no file is named; try 'whilec run FILE'");
-  const auto* info = std::ranges::find(kModes, files.front(), &ModeInfo::name);
-  if (info == kModes.end()) {
-    if (files.size() > 1) {
-      throw CLI::ValidationError(fmt::format(
-          "'{}' is not a mode such as run, build or check, and only check takes several files", files[0]));
+  void checkPassesRun() const {
+    for (const std::string& name : arguments_.printAfter) {
+      if (arguments_.compile.optimise || name == "all" || name == driver::passNames().front()) continue;
+      throw Failure(kPassDoesNotRun(arguments_.trace ? "--trace" : "-O0", quote(name)));
     }
-    if (parser.count("--emit") == 0) arguments.compile.emit = Emit::Assembly;
-    if (parser.count("--target") == 0) arguments.compile.target = x86::Target::I386;
-    if (!arguments.output) arguments.output = "-";
-    return;
   }
 
-  arguments.mode = info->mode;
-  files.erase(files.begin());
-  const bool isRuntime = info->mode == Mode::Runtime;
-  if (files.size() < info->fewestFiles || files.size() > info->mostFiles ||
-      (isRuntime && !arguments.output)) {
-    throw CLI::ValidationError(
-        fmt::format("the form of this mode is: whilec {} {}", info->name, info->operands));
-  }
-  if (info->mode == Mode::Build) return;
-  if (parser.count("--emit") > 0) throw CLI::ValidationError("--emit goes with 'whilec build'");
-  if (arguments.output && !isRuntime) throw CLI::ValidationError("-o goes with 'whilec build'");
-}
-
-void checkPassNames(const Arguments& arguments) {
-  for (const std::string& name : arguments.printAfter) {
-    const std::vector<std::string_view> passes = driver::passNames();
-    if (name == "all" || name == passes.front()) continue;
-    if (std::ranges::find(passes, name) == passes.end()) {
-      throw CLI::ValidationError(fmt::format("there is no pass '{}'; 'whilec passes' lists them", name));
-    }
-    if (!arguments.compile.optimise) throw CLI::ValidationError(fmt::format("-O0 does not run '{}'", name));
-  }
-}
-
-void checkEncoding(const std::string& encoding) {
-  if (encoding.empty() || isKnownEncoding(encoding)) return;
-  throw CLI::ValidationError(fmt::format("there is no encoding '{}'; 'iconv -l' lists them", encoding));
-}
-
-Status refuse(std::string_view reason) {
-  printOnError(
-      fmt::format("whilec: error: {}\n'whilec --help' shows the modes and options.\n", printable(reason)));
-  return Status::Usage;
-}
+  std::vector<std::string> words_;
+  std::span<const std::string> literalWords_;  // those after "--"
+  Arguments& arguments_;
+  std::vector<Option> options_;
+  ParsedWords parsed_;
+};
 
 }  // namespace
 
-std::variant<Arguments, Status> parseArguments(int count, const char* const* words) {
+std::variant<Arguments, Status> parseArguments(const std::vector<std::string>& words) {
   Arguments arguments;
-  CLI::App parser("", "whilec");
   try {
-    parser.add_option("FILE", arguments.files);
-    addOptions(parser, arguments);
-    parser.set_help_flag("-h,--help", "print this help");
-    parser.set_version_flag("--version", "whilec " WHILEC_VERSION, "print the version");
-    parser.parse(count, words);
-    chooseMode(parser, arguments);
-    checkPassNames(arguments);
-    checkEncoding(arguments.encoding);
+    CommandLine(words, arguments).read();
     return arguments;
-  } catch (const CLI::CallForHelp&) {
-    printHelp(parser);
-  } catch (const CLI::CallForVersion& version) {
-    fmt::print("{}\n", version.what());
-  } catch (const CLI::ArgumentMismatch& error) {
-    const std::string_view text = error.what();  // begins with the option's name and a colon
-    return refuse(fmt::format("{} needs a value", text.substr(0, text.find(':'))));
-  } catch (const CLI::ParseError& error) {
-    return refuse(error.what());
+  } catch (const Failure& failure) {
+    printOnError(fmt::format("whilec: error: {}\n{}\n", printable(failure.text().in(arguments.locale)),
+                             kSeeHelp().in(arguments.locale)));
+    return Status::Usage;
   }
-  return Status::Success;
+}
+
+std::string helpText() {
+  std::string text = "whilec compiles While, BASIC-lite and Pseudo to native code.\n\nUsage:\n";
+  text +=
+      fmt::format("  whilec {:<22}{}\n", "FILE", "print 32-bit NASM, as the course's code generator does");
+  for (const ModeInfo& info : kModes) {
+    text += fmt::format("  whilec {:<22}{}\n", fmt::format("{} {}", info.name, info.operands), info.purpose);
+  }
+  Arguments unused;
+  return text + fmt::format("\nFILE may be - for standard input. Options may stand anywhere.\n{}\n{}",
+                            describeOptions(optionsFor(unused)), kExamples);
 }
 
 }  // namespace whilec::cli

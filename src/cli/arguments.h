@@ -1,4 +1,4 @@
-// The command line, checked and turned into plain data.
+// The command line and the environment's settings, checked and turned into plain data.
 #pragma once
 
 #include <cstdint>
@@ -11,10 +11,9 @@
 
 namespace whilec::cli {
 
-// The compiled program itself ends with 3 on a run-time error.
-enum class Status : uint8_t { Success = 0, Failure = 1, Usage = 2, InternalError = 70 };
+enum class Status : uint8_t { Success = 0, Failure = 1, Usage = 2, RunTimeError = 3, InternalError = 70 };
 
-enum class Mode : uint8_t { Run, Build, Check, Lex, Parse, Basic, Runtime, Passes };
+enum class Mode : uint8_t { Run, Build, Check, Lex, Parse, Basic, Runtime, Passes, Help, Version };
 enum class Colour : uint8_t { Auto, Always, Never };
 
 struct Arguments {
@@ -24,13 +23,24 @@ struct Arguments {
   driver::Options compile;
   std::string encoding;
   std::vector<std::string> printAfter;
+  WarningPolicy warnings;
+  Locale locale = Locale::English;  // of what the command itself says
   Colour colour = Colour::Auto;
   bool json = false;
+  bool fix = false;
+  bool interpret = false;
+  bool trace = false;
   bool verbose = false;
   bool timePasses = false;
+  // What a command line that is valid may have been meant to be. The first is said if a file cannot be
+  // read, and the second when the output is written.
+  std::optional<Text> noteOnInput;
+  std::optional<Text> noteOnOutput;
 };
 
-// Gives a status if nothing is left to do: the command line was wrong, or asked for help or the version.
-std::variant<Arguments, Status> parseArguments(int count, const char* const* words);
+// Gives a status if the command line is wrong, having said why.
+std::variant<Arguments, Status> parseArguments(const std::vector<std::string>& words);
+
+std::string helpText();
 
 }  // namespace whilec::cli

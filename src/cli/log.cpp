@@ -1,25 +1,38 @@
 #include "cli/log.h"
 
 #include <fmt/format.h>
+#include <spdlog/details/null_mutex.h>
 #include <spdlog/logger.h>
-#include <spdlog/sinks/stdout_sinks.h>
+#include <spdlog/sinks/base_sink.h>
+#include <unistd.h>
 
-#include <cstdio>
 #include <memory>
 #include <optional>
 
+#include "support/files.h"
+
 namespace whilec::cli {
 namespace {
+
+// spdlog's own sink would drop a line when standard error is non-blocking and full.
+class ErrorSink final : public spdlog::sinks::base_sink<spdlog::details::null_mutex> {
+  void sink_it_(const spdlog::details::log_msg& message) override {
+    spdlog::memory_buf_t line;
+    formatter_->format(message, line);
+    printOnError({line.data(), line.size()});
+  }
+  void flush_() override {}
+};
 
 // Made on request, so that a quiet run pays nothing for it.
 std::optional<spdlog::logger> logger;
 
 }  // namespace
 
-void printOnError(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+void printOnError(std::string_view text) { writeAll(STDERR_FILENO, text); }
 
 void startLog() {
-  logger.emplace("whilec", std::make_shared<spdlog::sinks::stderr_sink_st>());
+  logger.emplace("whilec", std::make_shared<ErrorSink>());
   logger->set_pattern("%n: [%T.%e] %v");
 }
 

@@ -23,7 +23,7 @@ void ensureStack() {
 int main(int count, char** words) {
   using namespace whilec::cli;
   ensureStack();
-  const std::variant<Arguments, Status> parsed = parseArguments(count, words);
+  const std::variant<Arguments, Status> parsed = parseArguments({words + std::min(count, 1), words + count});
   const auto* arguments = std::get_if<Arguments>(&parsed);
   return static_cast<int>(arguments != nullptr ? perform(*arguments) : std::get<Status>(parsed));
 }

@@ -1,15 +1,20 @@
 #include "cli/modes.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <cstdlib>
+#include <array>
+#include <climits>
 #include <new>
-#include <stdexcept>
 
+#include "cli/fix.h"
 #include "cli/log.h"
+#include "cli/output.h"
+#include "cli/reporter.h"
 #include "driver/run.h"
+#include "driver/runtime.h"
 #include "ide/environment.h"
 #include "ir/printer.h"
 #include "runtime/embedded.h"
@@ -19,36 +24,30 @@
 namespace whilec::cli {
 namespace {
 
+constexpr Message<> kOutOfMemory = defineMessage("out-of-memory", "out of memory");
+constexpr Message<1> kInternalFault =
+    defineMessage("internal-fault", "this is a fault in whilec, not in your program: {fault}");
+constexpr Message<2> kFixed = defineMessage("file-fixed", "mended '{file}' (changes made: {count})");
+
 using driver::Emit;
 
-bool usesColour(Colour choice) {
-  if (choice != Colour::Auto) return choice == Colour::Always;
-  const auto variable = [](const char* name) {
-    const char* value = std::getenv(name);
-    return std::string_view(value == nullptr ? "" : value);
-  };
-  return isatty(STDERR_FILENO) != 0 && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
+Status statusOf(bool succeeded) { return succeeded ? Status::Success : Status::Failure; }
+
+Status print(std::string_view text) {
+  writeFile("-", text);
+  return Status::Success;
 }
 
-// Text goes to standard output, and a binary to the current folder, under the source's name.
-std::string defaultOutput(std::string_view source, Emit emit) {
-  if (!isBinary(emit)) return "-";
-  if (source == "-") return emit == Emit::Object ? "a.o" : "a.out";
-  const std::string_view name = source.substr(source.rfind('/') + 1);
-  const std::string stem(name.substr(0, std::max<size_t>(name.rfind('.'), 1)));
-  return emit == Emit::Object ? stem + ".o" : stem;
-}
-
-void writeBinary(const std::string& path, std::string_view bytes, FileKind kind) {
-  if (path == "-" && isatty(STDOUT_FILENO) != 0) {
-    throw std::runtime_error("a binary file would garble the terminal; name a file with -o");
-  }
-  writeFile(path, bytes, kind);
+std::string currentFolder() {
+  std::array<char, PATH_MAX> path{};
+  return getcwd(path.data(), path.size()) == nullptr ? "." : path.data();
 }
 
 class Command {
  public:
-  explicit Command(const Arguments& arguments) : arguments_(arguments), options_(arguments.compile) {
+  explicit Command(const Arguments& arguments)
+      : arguments_(arguments), options_(arguments.compile), reporter_(arguments) {
+    if (options_.debugInfo) options_.folder = currentFolder();
     if (arguments.verbose) startLog();
     if (arguments.verbose || arguments.timePasses) {
       options_.onStage = [this](std::string_view stage) { endStage(stage); };
@@ -69,90 +68,99 @@ class Command {
  private:
   Status attempt(const std::string& file) {
     try {
-      return performOn(file) ? Status::Success : Status::Failure;
-    } catch (const std::runtime_error& error) {
-      complain(file, error.what());
+      return performOn(file);
+    } catch (const Failure& failure) {
+      reporter_.complain(file, failure.text(), isRegularFile(file) ? std::nullopt : arguments_.noteOnInput);
     } catch (const std::bad_alloc&) {
-      complain(file, "out of memory");
+      reporter_.complain(file, kOutOfMemory);
+    } catch (const std::runtime_error& error) {
+      reporter_.complain(file, Text::verbatim(error.what()));
     } catch (const std::exception& fault) {
-      complain(file, fmt::format("this is a fault in whilec, not in your program: {}", fault.what()));
+      reporter_.complain(file, kInternalFault(fault.what()));
       return Status::InternalError;
     }
     return Status::Failure;
   }
 
-  bool performOn(const std::string& file) {
+  Status performOn(const std::string& file) {
     switch (arguments_.mode) {
       case Mode::Run: return run(file);
       case Mode::Build: return build(file);
-      case Mode::Check: return check(read(file));
+      case Mode::Check: return check(arguments_.fix ? fix(file) : read(file));
       case Mode::Lex: return lex(read(file));
       case Mode::Parse: return parse(read(file));
-      case Mode::Basic:
-        return ide::runEnvironment(
-            {arguments_.compile, arguments_.encoding,
-             [this](const Source& source, const Diagnostics& diagnostics) { report(source, diagnostics); }},
-            file);
-      case Mode::Runtime:
-        writeBinary(arguments_.output.value_or("-"),
-                    runtime::hostedObject(options_.target == x86::Target::X86_64), FileKind::Plain);
-        break;
-      case Mode::Passes:
-        for (const std::string_view pass : driver::passNames()) writeFile("-", fmt::format("{}\n", pass));
-        break;
+      case Mode::Basic: return serveBasic(file);
+      case Mode::Runtime: return writeRuntime(arguments_.output.value_or("-"));
+      case Mode::Passes: return print(fmt::format("{}\n", fmt::join(driver::passNames(), "\n")));
+      case Mode::Help: return print(helpText());
+      case Mode::Version: return print("whilec " WHILEC_VERSION "\n");
     }
-    return true;
+    return Status::InternalError;
   }
 
-  bool run(const std::string& file) {
+  Status run(const std::string& file) {
     const std::optional<std::string> executable = compile(read(file));
-    if (!executable) return false;
+    if (!executable) return Status::Failure;
     printTimes();
     log("starting the program");
     driver::becomeProgram(*executable, options_.target, file);
   }
 
-  bool build(const std::string& file) {
+  Status build(const std::string& file) {
     const std::optional<std::string> bytes = compile(read(file));
-    if (!bytes) return false;
-    const Emit emit = options_.emit;
-    const std::string output = arguments_.output.value_or(defaultOutput(file, emit));
-    if (isSameFile(file, output)) {
-      throw FileError("write", output, "that is the source; name another file with -o");
-    }
+    if (!bytes) return Status::Failure;
+    const std::string output = arguments_.output.value_or(defaultOutput(file, options_.emit));
     log(fmt::format("writing {} bytes to {}", bytes->size(), quote(output)));
-    if (isBinary(emit)) {
-      writeBinary(output, *bytes, emit == Emit::Executable ? FileKind::Executable : FileKind::Plain);
-    } else {
-      writeFile(output, *bytes);
-    }
+    writeOutput(output, *bytes, options_.emit, file);
+    if (arguments_.noteOnOutput) reporter_.remark(*arguments_.noteOnOutput);
     endStage("write");
-    return true;
+    return Status::Success;
   }
 
-  bool check(const Source& source) {
-    Diagnostics diagnostics;
+  Status check(const Source& source) {
+    Diagnostics diagnostics(arguments_.warnings);
     driver::frontEndFor(source, options_).check(source, driver::languageOptions(options_), diagnostics);
     endStage("check");
-    return report(source, diagnostics);
+    return statusOf(reporter_.report(source, diagnostics));
   }
 
-  bool lex(const Source& source) {
-    Diagnostics diagnostics;
+  Status lex(const Source& source) {
+    Diagnostics diagnostics(arguments_.warnings);
     std::string text;
-    for (const lang::ListedToken& token : driver::frontEndFor(source, options_).tokens(source, diagnostics)) {
+    const lang::FrontEnd& frontEnd = driver::frontEndFor(source, options_);
+    for (const lang::ListedToken& token :
+         frontEnd.lex(source, driver::languageOptions(options_), diagnostics)) {
       text.append(token.kind).append(": ").append(token.text) += '\n';
     }
     endStage("lex");
-    return printUnlessFailed(text, source, diagnostics);
+    return reporter_.report(source, diagnostics) ? print(text) : Status::Failure;
   }
 
-  bool parse(const Source& source) {
-    Diagnostics diagnostics;
+  Status parse(const Source& source) {
+    Diagnostics diagnostics(arguments_.warnings);
     const std::string text =
         driver::frontEndFor(source, options_).rules(source, driver::languageOptions(options_), diagnostics);
     endStage("parse");
-    return printUnlessFailed(text, source, diagnostics);
+    return reporter_.report(source, diagnostics) ? print(text) : Status::Failure;
+  }
+
+  Status serveBasic(const std::string& file) const {
+    const auto report = [this](const Source& source, const Diagnostics& diagnostics) {
+      reporter_.report(source, diagnostics);
+    };
+    return statusOf(
+        ide::runEnvironment({arguments_.compile, arguments_.warnings, arguments_.encoding, report}, file));
+  }
+
+  Status writeRuntime(const std::string& path) const {
+    if (path.ends_with(".c")) {
+      const auto& names = options_.dialect->functions;
+      writeFile(path, runtime::ioSource(
+                          {names.readNumber, names.writeNumber, names.readBoolean, names.writeBoolean}));
+    } else {
+      writeOutput(path, driver::hostedRuntime(options_.target, options_.messages), Emit::Object);
+    }
+    return Status::Success;
   }
 
   Source read(const std::string& file) {
@@ -162,32 +170,18 @@ class Command {
     return source;
   }
 
+  Source fix(const std::string& file) {
+    FixedFile fixed = fixFile(file, arguments_);
+    if (fixed.edits > 0) reporter_.remark(kFixed(fixed.source.name(), fixed.edits));
+    endStage("fix");
+    return std::move(fixed.source);
+  }
+
   std::optional<std::string> compile(const Source& source) {
-    Diagnostics diagnostics;
+    Diagnostics diagnostics(arguments_.warnings);
     std::optional<std::string> bytes = driver::compile(source, options_, diagnostics);
-    report(source, diagnostics);
+    reporter_.report(source, diagnostics);
     return bytes;
-  }
-
-  bool printUnlessFailed(std::string_view text, const Source& source, const Diagnostics& diagnostics) const {
-    if (!report(source, diagnostics)) return false;
-    writeFile("-", text);
-    return true;
-  }
-
-  // True if there was no error.
-  bool report(const Source& source, const Diagnostics& diagnostics) const {
-    if (diagnostics.empty()) return true;
-    printOnError(arguments_.json ? renderJson(source, diagnostics)
-                                 : renderText(source, diagnostics, usesColour(arguments_.colour)));
-    return !diagnostics.failed();
-  }
-
-  // An error that has no place in a source.
-  void complain(const std::string& file, std::string message) const {
-    Diagnostics diagnostics;
-    diagnostics.error({}, std::move(message));
-    report(Source(arguments_.json ? file : "whilec", ""), diagnostics);
   }
 
   void printIr(std::string_view pass, const ir::Function& function) {
@@ -208,6 +202,7 @@ class Command {
 
   const Arguments& arguments_;
   driver::Options options_;
+  Reporter reporter_;
   StageTimer timer_;
 };
 

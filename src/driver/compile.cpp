@@ -1,20 +1,14 @@
 #include "driver/compile.h"
 
-#include <fmt/format.h>
-#include <unistd.h>
-
-#include <array>
-#include <climits>
-#include <stdexcept>
-
+#include "driver/runtime.h"
 #include "elf/writer.h"
 #include "ir/printer.h"
 #include "ir/verifier.h"
 #include "opt/pipeline.h"
 #include "report/dot.h"
 #include "report/explorer.h"
+#include "report/explorer_data.h"
 #include "report/listing.h"
-#include "runtime/embedded.h"
 #include "x86/encoder.h"
 #include "x86/generate.h"
 #include "x86/nasm.h"
@@ -32,11 +26,7 @@ void endPass(const Options& options, std::string_view pass, const ir::Function& 
   endStage(options, pass);
   if (options.onPass) options.onPass(pass, function);
   if (!options.verify) return;
-  try {
-    ir::verify(function);
-  } catch (const std::logic_error& fault) {
-    throw std::logic_error(fmt::format("after '{}': {}", pass, fault.what()));
-  }
+  ir::verify(function, pass);
   endStage(options, "verify");
 }
 
@@ -49,33 +39,41 @@ x86::GenerateOptions generationOptions(const Options& options) {
           .onStage = options.onStage};
 }
 
-std::string currentFolder() {
-  std::array<char, PATH_MAX> path{};
-  return getcwd(path.data(), path.size()) == nullptr ? "." : path.data();
-}
-
 std::string emitMachineCode(const x86::Code& code, const Source& source, const Options& options) {
   const x86::Encoding encoding = x86::encode(code);
   endStage(options, "encode");
   if (options.emit == Emit::Assembly) return x86::printNasm(code, encoding, source);
   if (options.emit == Emit::Listing) return report::printListing(code, encoding, source);
 
-  const std::string folder = options.debugInfo ? currentFolder() : "";
-  const elf::Options file{.debug = options.debugInfo, .directory = folder};
+  const elf::Options file{.debug = options.debugInfo, .directory = options.folder};
   if (options.emit == Emit::Object) return elf::writeObject(code, encoding, source, file);
-  const std::string_view runtime = runtime::standaloneObject(options.target == x86::Target::X86_64);
-  return elf::writeExecutable(code, encoding, source, runtime, file);
+  return elf::writeExecutable(code, encoding, source, standaloneRuntime(options.target, options.messages),
+                              file);
+}
+
+std::optional<ir::Function> lower(const Source& source, const Options& options, Diagnostics& diagnostics) {
+  std::optional<ir::Function> function =
+      frontEndFor(source, options).lower(source, languageOptions(options), diagnostics);
+  if (!function || diagnostics.failed()) return std::nullopt;
+  function->target.vectors &= options.vectorBits > 0;
+  endPass(options, kLowering, *function);
+  return function;
+}
+
+void optimise(ir::Function& function, const Options& options) {
+  if (!options.optimise) return;
+  opt::optimise(
+      function, [&](std::string_view pass, const ir::Function& after) { endPass(options, pass, after); },
+      options.skippedPasses);
 }
 
 std::string emit(ir::Function function, const Source& source, const Options& options) {
-  if (options.emit == Emit::Html) {
-    return report::explorerPage(source, frontEndFor(source, options), languageOptions(options),
-                                std::move(function), generationOptions(options));
+  if (options.emit == Emit::Html || options.emit == Emit::ExplorerData) {
+    const auto explore = options.emit == Emit::Html ? report::explorerPage : report::explorerData;
+    return explore(source, frontEndFor(source, options), languageOptions(options), std::move(function),
+                   generationOptions(options));
   }
-  if (options.optimise) {
-    opt::optimise(function,
-                  [&](std::string_view pass, const ir::Function& after) { endPass(options, pass, after); });
-  }
+  optimise(function, options);
   if (options.emit == Emit::Ir) return ir::print(function);
   if (options.emit == Emit::Cfg) return report::dotGraph(function, source);
   return emitMachineCode(x86::generate(function, generationOptions(options)), source, options);
@@ -94,14 +92,23 @@ const lang::FrontEnd& frontEndFor(const Source& source, const Options& options) 
 }
 
 lang::Options languageOptions(const Options& options) {
-  return {.basicIf = options.basicIf, .word = x86::wordOf(options.target)};
+  return {.basicIf = options.basicIf,
+          .word = x86::wordOf(options.target),
+          .dialect = options.dialect,
+          .messages = options.messages,
+          .markStatements = options.markStatements};
+}
+
+std::optional<ir::Function> translate(const Source& source, const Options& options,
+                                      Diagnostics& diagnostics) {
+  std::optional<ir::Function> function = lower(source, options, diagnostics);
+  if (function) optimise(*function, options);
+  return function;
 }
 
 std::optional<std::string> compile(const Source& source, const Options& options, Diagnostics& diagnostics) {
-  std::optional<ir::Function> function =
-      frontEndFor(source, options).lower(source, languageOptions(options), diagnostics);
-  if (!function || diagnostics.failed()) return std::nullopt;
-  endPass(options, kLowering, *function);
+  std::optional<ir::Function> function = lower(source, options, diagnostics);
+  if (!function) return std::nullopt;
   std::string bytes = emit(std::move(*function), source, options);
   endStage(options, "format");
   return bytes;

@@ -16,17 +16,24 @@
 
 namespace whilec::driver {
 
-enum class Emit : uint8_t { Executable, Object, Assembly, Listing, Ir, Cfg, Html };
+// ExplorerData is what the HTML page shows, without the page.
+enum class Emit : uint8_t { Executable, Object, Assembly, Listing, Ir, Cfg, Html, ExplorerData };
 
 constexpr bool isBinary(Emit emit) { return emit == Emit::Executable || emit == Emit::Object; }
 
 struct Options {
   std::optional<lang::Language> language{};  // detected if not given
   lang::BasicIf basicIf = lang::BasicIf::Skip;
+  const lang::whilelang::Dialect* dialect = lang::whilelang::kDialects.data();
+  Locale messages = Locale::English;  // of the program's run-time errors
   x86::Target target = x86::Target::X86_64;
   Emit emit = Emit::Executable;
   bool optimise = true;
+  int vectorBits = 512;  // the widest that the optimiser may use
+  std::vector<std::string> skippedPasses{};
+  bool markStatements = false;  // for the interpreter to step through; only without optimisation
   bool debugInfo = false;
+  std::string folder = ".";  // where a debugger is to look for the source
   // Verify the IR after each pass and prove the register allocation. A fault throws std::logic_error.
   bool verify = false;
   // Sees the IR after lowering, and after each pass.
@@ -40,6 +47,9 @@ std::vector<std::string_view> passNames();
 
 const lang::FrontEnd& frontEndFor(const Source& source, const Options& options);
 lang::Options languageOptions(const Options& options);
+
+// The IR as the back end would get it, for the interpreter. Gives nothing if the source has errors.
+std::optional<ir::Function> translate(const Source& source, const Options& options, Diagnostics& diagnostics);
 
 // Gives nothing if the source has errors; they are then in `diagnostics`.
 std::optional<std::string> compile(const Source& source, const Options& options, Diagnostics& diagnostics);

@@ -6,14 +6,26 @@
 
 #include <array>
 #include <cerrno>
-#include <stdexcept>
-#include <system_error>
+#include <csignal>
+
+#include "support/files.h"
 
 namespace whilec::driver {
 namespace {
 
+constexpr Message<1> kCannotStart =
+    defineMessage("cannot-start",
+                  "cannot start the program from memory: {reason}; make a file with 'whilec build' and run "
+                  "that, or use 'whilec run --interpret'");
+constexpr Message<> kOverSizeLimit =
+    defineMessage("program-over-size-limit", "it is larger than the limit on file size ('ulimit -f')");
+constexpr Message<> kNo32Bits =
+    defineMessage("no-32-bit-programs",
+                  "this kernel runs no 32-bit programs; leave out '--target i386', or make a file "
+                  "with 'whilec build' and run it with qemu-i386");
+
 [[noreturn]] void failToStart() {
-  throw std::system_error(errno, std::generic_category(), "cannot start the program");
+  throw Failure(kCannotStart(errno == EFBIG ? Text(kOverSizeLimit) : reasonOf(errno)));
 }
 
 int fileInMemory(std::string_view bytes) {
@@ -21,12 +33,7 @@ int fileInMemory(std::string_view bytes) {
   constexpr unsigned kExecutable = 0x10;
   int file = memfd_create("whilec", MFD_CLOEXEC | kExecutable);
   if (file < 0) file = memfd_create("whilec", MFD_CLOEXEC);
-  if (file < 0) failToStart();
-  while (!bytes.empty()) {
-    const ssize_t written = write(file, bytes.data(), bytes.size());
-    if (written < 0) failToStart();
-    bytes.remove_prefix(written);
-  }
+  if (file < 0 || !writeAll(file, bytes)) failToStart();
   return file;
 }
 
@@ -34,6 +41,7 @@ int fileInMemory(std::string_view bytes) {
 
 void becomeProgram(std::string_view executable, x86::Target target, std::string name) {
   const int file = fileInMemory(executable);
+  std::signal(SIGXFSZ, SIG_IGN);  // The program then reports output past a limit on file size.
   const std::array<char*, 2> arguments{name.data(), nullptr};
   fexecve(file, arguments.data(), environ);
   if (errno == ENOENT) {
@@ -41,11 +49,7 @@ void becomeProgram(std::string_view executable, x86::Target target, std::string 
     fcntl(file, F_SETFD, 0);
     fexecve(file, arguments.data(), environ);
   }
-  if (errno == ENOEXEC && target == x86::Target::I386) {
-    throw std::runtime_error(
-        "this kernel runs no 32-bit programs; leave out '--target i386', or make a file with "
-        "'whilec build' and run it with qemu-i386");
-  }
+  if (errno == ENOEXEC && target == x86::Target::I386) throw Failure(kNo32Bits);
   failToStart();
 }
 

@@ -8,7 +8,7 @@
 
 namespace whilec::driver {
 
-// The program takes over this process. Throws std::runtime_error if it cannot start.
+// The program takes over this process. Throws Failure if it cannot start.
 [[noreturn]] void becomeProgram(std::string_view executable, x86::Target target, std::string name);
 
 }  // namespace whilec::driver

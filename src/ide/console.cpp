@@ -1,5 +1,7 @@
 #include "ide/console.h"
 
+#include <fcntl.h>
+#include <fmt/format.h>
 #include <histedit.h>
 #include <unistd.h>
 
@@ -8,6 +10,8 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+
+#include "support/files.h"
 
 namespace whilec::ide {
 namespace {
@@ -33,10 +37,61 @@ void surviveInterrupts() {
   sigaction(SIGINT, &action, nullptr);
 }
 
+// Of a key that it does not know, libedit types the tail. So every key of the usual terminals gets a
+// meaning, if only that of doing nothing.
+void bindKeys(EditLine* editor) {
+  const auto bind = [editor](const std::string& keys, const char* action) {
+    el_set(editor, EL_BIND, keys.c_str(), action, nullptr);
+  };
+  constexpr const char* kNothing = "ed-ignore";
+  constexpr int kLastFunctionKey = 24;
+  // After the semicolon stands a mix of Shift, Alt and Ctrl.
+  for (const std::string_view held : {"", ";2", ";3", ";4", ";5", ";6", ";7", ";8"}) {
+    for (int key = 1; key <= kLastFunctionKey; ++key) {
+      bind(fmt::format("\\e[{}{}~", key, held), key == 1 || key == 7   ? "ed-move-to-beg"
+                                                : key == 4 || key == 8 ? "ed-move-to-end"
+                                                : key == 3             ? "ed-delete-next-char"
+                                                                       : kNothing);
+    }
+    const std::string start = held.empty() ? "\\eO" : fmt::format("\\e[1{}", held);
+    for (const char key : {'E', 'P', 'Q', 'R', 'S'}) bind(start + key, kNothing);
+    if (held.empty()) continue;
+    bind(start + 'A', "ed-prev-history");
+    bind(start + 'B', "ed-next-history");
+    bind(start + 'C', "em-next-word");
+    bind(start + 'D', "ed-prev-word");
+    bind(start + 'F', "ed-move-to-end");
+    bind(start + 'H', "ed-move-to-beg");
+  }
+  for (const char* keys : {"\\e[200~", "\\e[201~", "\\e[E", "\\e[Z"}) bind(keys, kNothing);
+  bind("\\eOc", "em-next-word");
+  bind("\\eOd", "ed-prev-word");
+  bind("^I", "ed-insert");
+  bind("^R", "em-inc-search-prev");
+  bind("^W", "ed-delete-prev-word");
+}
+
+// While it lives, a file that another program left non-blocking waits again, as libedit needs.
+class Blocking {
+ public:
+  explicit Blocking(int descriptor) : descriptor_(descriptor), flags_(fcntl(descriptor, F_GETFL)) {
+    fcntl(descriptor_, F_SETFL, flags_ & ~O_NONBLOCK);
+  }
+  Blocking(const Blocking&) = delete;
+  Blocking& operator=(const Blocking&) = delete;
+  ~Blocking() { fcntl(descriptor_, F_SETFL, flags_); }
+
+ private:
+  int descriptor_;
+  int flags_;
+};
+
+FILE* screen() { return isatty(STDOUT_FILENO) != 0 ? stdout : stderr; }
+
 TypedLine readPlainLine() {
   TypedLine line;
   char byte = 0;
-  while (read(STDIN_FILENO, &byte, 1) == 1) {
+  while (readSome(STDIN_FILENO, &byte, 1) == 1) {
     if (byte == '\n') return line;
     line.text += byte;
   }
@@ -56,21 +111,22 @@ Console::Console() : history_(nullptr, history_end), editor_(nullptr, el_end) {
   history(history_.get(), &event, H_SETSIZE, kRememberedLines);
   history(history_.get(), &event, H_SETUNIQUE, 1);
 
-  editor_.reset(el_init("whilec", stdin, isatty(STDOUT_FILENO) != 0 ? stdout : stderr, stderr));
+  editor_.reset(el_init("whilec", stdin, screen(), stderr));
   EditLine* editor = editor_.get();
   el_set(editor, EL_CLIENTDATA, &prompt_);
   el_set(editor, EL_PROMPT, promptOf);
   el_set(editor, EL_EDITOR, "emacs");
   el_set(editor, EL_SIGNAL, 1);
   el_set(editor, EL_HIST, history, history_.get());
-  el_set(editor, EL_BIND, "^R", "em-inc-search-prev", nullptr);
-  el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
+  bindKeys(editor);
   el_source(editor, nullptr);
 }
 
 TypedLine Console::read(std::string prompt) {
   if (!isTerminal()) return readPlainLine();
   prompt_ = std::move(prompt);
+  const Blocking input(STDIN_FILENO);
+  const Blocking output(fileno(screen()));
   // Left to itself, libedit shows the prompt first, and keys pressed just then are echoed twice.
   el_set(editor_.get(), EL_PREP_TERM, 1);
   int length = 0;

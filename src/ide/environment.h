@@ -9,12 +9,13 @@
 namespace whilec::ide {
 
 struct Settings {
-  driver::Options compile;
+  driver::Options compile;  // its language of messages is the prompt's too
+  WarningPolicy warnings;
   std::string encoding;  // of files that are not UTF-8
   std::function<void(const Source&, const Diagnostics&)> report;
 };
 
-// Returns when the user leaves; false if `firstFile` is named and could not be loaded.
+// Returns when the user leaves; false if `firstFile` could not be loaded. It need not exist yet.
 bool runEnvironment(const Settings& settings, const std::string& firstFile);
 
 }  // namespace whilec::ide

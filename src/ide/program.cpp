@@ -32,11 +32,12 @@ void Program::erase(int64_t number) {
   lines_.erase(place);
 }
 
-std::string Program::listing() const {
+std::string Program::listing(int64_t first, int64_t last) const {
   std::string text;
-  for (const auto& [number, line] : lines_)
-    text += fmt::format("{}{} {}\n", line.comments, number, line.text);
-  return text + waitingComments_;
+  for (auto place = lines_.lower_bound(first); place != lines_.end() && place->first <= last; ++place) {
+    text += fmt::format("{}{} {}\n", place->second.comments, place->first, place->second.text);
+  }
+  return last == INT64_MAX ? text + waitingComments_ : text;
 }
 
 }  // namespace whilec::ide

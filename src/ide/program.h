@@ -14,8 +14,8 @@ class Program {
   // True if a stored line was replaced.
   bool edit(int64_t number, std::string_view text);
 
-  // Editing a new program with each line of this gives the same listing again.
-  std::string listing() const;
+  // Editing a new program with each line of the whole listing gives the same listing again.
+  std::string listing(int64_t first = 0, int64_t last = INT64_MAX) const;
 
  private:
   struct Line {

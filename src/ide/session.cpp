@@ -1,78 +1,41 @@
 #include "ide/session.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <array>
 #include <stdexcept>
 #include <utility>
 
+#include "ide/help.h"
 #include "lang/basic/line.h"
 #include "lang/front_end.h"
 #include "support/decode.h"
-#include "syntax/characters.h"
-#include "syntax/suggest.h"
+#include "support/files.h"
 
 namespace whilec::ide {
 namespace {
 
 namespace basic = lang::basic;
 
-enum class Command : uint8_t { Help, Run, List, New, Load, Save, End };
-
-struct CommandInfo {
-  std::string_view name;
-  Command command;
-  bool takesName;
-  std::string_view purpose;
-};
-
-constexpr std::array<CommandInfo, 7> kCommands{{
-    {"HELP", Command::Help, false, "show this text"},
-    {"RUN", Command::Run, false, "compile the program and run it; Ctrl-C stops it"},
-    {"LIST", Command::List, false, "show the program"},
-    {"NEW", Command::New, false, "start an empty program"},
-    {"LOAD", Command::Load, true, "replace the program with the one in a file"},
-    {"SAVE", Command::Save, true, "write the program to a file"},
-    {"END", Command::End, false, "leave"},
-}};
-
-constexpr std::string_view kEditingHelp = R"(
-A line that begins with a number edits the program:
-  10 print a    stores line 10, or replaces it
-  -10           deletes line 10
-  0 some words  adds a comment
-
-Instructions:
-  let a = 2 * (b + 1)    print a    print "text\n"    read a    goto 10
-  if a < 5      skips the next instruction unless the condition holds
-)";
+constexpr Message<1> kNeedsName =
+    defineMessage("command-needs-name", "{command} needs the name of a file, as in: {command} squares.bas");
+constexpr Message<2> kStandsAlone =
+    defineMessage("command-stands-alone", "{command} stands alone, but {text} follows it");
+constexpr Message<1> kBadRange =
+    defineMessage("bad-line-range", "LIST takes a line number or a range such as 10-50, not {text}");
+constexpr Message<> kAskToDrop = defineMessage("ask-to-drop", "The program is not saved. Drop it?");
+constexpr Message<1> kAskToReplace = defineMessage("ask-to-replace", "The file {file} exists. Replace it?");
 
 constexpr std::string_view kBlanks = " \t";
-
-std::string helpText() {
-  std::string text = "Commands:\n";
-  for (const CommandInfo& info : kCommands) {
-    text += fmt::format("  {:<4} {:<9}{}\n", info.name, info.takesName ? "NAME" : "", info.purpose);
-  }
-  return text.append(kEditingHelp);
-}
 
 std::string_view trimmed(std::string_view text) {
   text.remove_prefix(std::min(text.find_first_not_of(kBlanks), text.size()));
   return text.substr(0, text.find_last_not_of(kBlanks) + 1);
 }
 
-const CommandInfo& findCommand(std::string_view word) {
-  syntax::NearestWord nearest(word);
-  for (const CommandInfo& info : kCommands) {
-    if (syntax::equalsIgnoringCase(info.name, word)) return info;
-    nearest.consider(info.name);
-  }
-  const std::string advice = nearest.best().empty()
-                                 ? "HELP lists them, and a line of the program begins with a number"
-                                 : fmt::format("did you mean {}?", nearest.best());
-  throw std::runtime_error(fmt::format("{} is not a command; {}", quote(word), advice));
+// The line of a typed program has a number of its own, so messages name no other.
+Source typedSource(std::string name, std::string text) {
+  Source source(std::move(name), std::move(text));
+  source.hidePlaces();
+  return source;
 }
 
 // People put quotes round a name with spaces, though none are needed.
@@ -91,16 +54,22 @@ void Session::obey(std::string_view line) {
     for (uint32_t number = 1; number <= typed.lineCount() && !hasEnded_; ++number) {
       obeyDecoded(typed.lineText(number));
     }
+  } catch (const Failure& failure) {
+    complain(failure.text());
   } catch (const std::runtime_error& error) {
-    Diagnostics diagnostics;
-    diagnostics.error({}, error.what());
-    host_.report(Source("whilec", ""), diagnostics);
+    complain(Text::verbatim(error.what()));
   }
+}
+
+void Session::complain(const Text& message) {
+  Diagnostics diagnostics;
+  diagnostics.error({}, message);
+  host_.report(Source("whilec", ""), diagnostics);
 }
 
 void Session::obeyDecoded(std::string_view line) {
   if (const auto number = basic::readLineNumber(line)) {
-    const Source source("<stdin>", std::string(line));
+    const Source source = typedSource("<stdin>", std::string(line));
     Diagnostics diagnostics;
     basic::checkLineSyntax(source, diagnostics);
     host_.report(source, diagnostics);
@@ -112,24 +81,45 @@ void Session::obeyDecoded(std::string_view line) {
 }
 
 void Session::command(std::string_view word, std::string_view parameter) {
-  const CommandInfo& info = findCommand(word);
-  if (info.takesName && parameter.empty()) {
-    throw std::runtime_error(fmt::format("{0} needs the name of a file, as in: {0} squares.bas", info.name));
-  }
-  if (!info.takesName && !parameter.empty()) {
-    throw std::runtime_error(fmt::format("{} stands alone, but {} follows it", info.name, quote(parameter)));
-  }
-  switch (info.command) {
-    case Command::Help: host_.print(helpText()); break;
-    case Command::Run: host_.run(Source(name_, program_.listing())); break;
-    case Command::List: host_.print(program_.listing()); break;
-    case Command::New:
-      if (mayDropProgram()) replaceProgram({}, kUnnamed);
+  const auto requireAlone = [parameter](std::string_view name) {
+    if (!parameter.empty()) throw Failure(kStandsAlone(name, quote(parameter)));
+  };
+  switch (findCommand(word)) {
+    case Command::Help: host_.print(helpOn(parameter, locale_)); break;
+    case Command::Run:
+      requireAlone("RUN");
+      host_.run(typedSource(name_.empty() ? "program" : name_, program_.listing()));
       break;
-    case Command::Load: load(fileName(parameter)); break;
-    case Command::Save: save(fileName(parameter)); break;
-    case Command::End: hasEnded_ = mayDropProgram(); break;
+    case Command::List: list(parameter); break;
+    case Command::New:
+      requireAlone("NEW");
+      if (mayDropProgram()) create("");
+      break;
+    case Command::Load:
+      if (parameter.empty()) throw Failure(kNeedsName("LOAD"));
+      load(fileName(parameter));
+      break;
+    case Command::Save: save(parameter.empty() ? name_ : fileName(parameter)); break;
+    case Command::End:
+      requireAlone("END");
+      hasEnded_ = mayDropProgram();
+      break;
   }
+}
+
+// "20", "10-50", "10-" or "-50". Some BASICs have a comma for the dash.
+void Session::list(std::string_view range) {
+  const auto bound = [range](std::string_view text, int64_t ifAbsent) {
+    if (trimmed(text).empty()) return ifAbsent;
+    const auto number = basic::readLineNumber(text);
+    if (!number || !number->rest.empty()) throw Failure(kBadRange(quote(range)));
+    return number->value;
+  };
+  const size_t dash = range.find_first_of("-,");
+  const int64_t first = bound(range.substr(0, dash), 0);
+  const int64_t last = bound(dash == std::string_view::npos ? range : range.substr(dash + 1), INT64_MAX);
+  if (first > last) throw Failure(kBadRange(quote(range)));
+  host_.print(program_.listing(first, last));
 }
 
 // Only the syntax must be right: an unfinished program, with a goto that leads nowhere yet, loads.
@@ -152,6 +142,8 @@ bool Session::load(const std::string& name) {
 }
 
 void Session::save(const std::string& name) {
+  if (name.empty()) throw Failure(kNeedsName("SAVE"));
+  if (host_.isOtherFile(name, name_) && !host_.confirm(kAskToReplace(quote(name)).in(locale_))) return;
   std::string listing = program_.listing();
   host_.save(name, listing);
   savedListing_ = std::move(listing);
@@ -166,7 +158,7 @@ void Session::replaceProgram(Program program, std::string name) {
 
 bool Session::mayDropProgram() {
   const std::string listing = program_.listing();
-  return listing.empty() || listing == savedListing_ || host_.confirm("The program is not saved. Drop it?");
+  return listing.empty() || listing == savedListing_ || host_.confirm(kAskToDrop().in(locale_));
 }
 
 }  // namespace whilec::ide

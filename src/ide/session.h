@@ -11,7 +11,7 @@
 
 namespace whilec::ide {
 
-// A function that fails throws std::runtime_error, with a message for the user.
+// A function that fails throws Failure or another std::runtime_error, with a message for the user.
 class Host {
  public:
   virtual ~Host() = default;
@@ -22,16 +22,20 @@ class Host {
   virtual Source load(const std::string& name) = 0;
   virtual void save(const std::string& name, std::string_view text) = 0;
   virtual void run(const Source& program) = 0;
+  // Whether a file of this name exists, and is not the one that `own` names.
+  virtual bool isOtherFile(const std::string& /*name*/, const std::string& /*own*/) { return false; }
 };
 
 class Session {
  public:
-  explicit Session(Host& host) : host_(host) {}
+  explicit Session(Host& host, Locale locale = Locale::English) : host_(host), locale_(locale) {}
 
   // Edits the program or carries out a command. An error is reported, and leaves the program as it was.
   void obey(std::string_view line);
   // False if the file has errors, which are then reported. Throws if it cannot be read.
   bool load(const std::string& name);
+  // Starts an empty program, which a bare SAVE writes under this name.
+  void create(const std::string& name) { replaceProgram({}, name); }
 
   bool hasEnded() const { return hasEnded_; }
   const Program& program() const { return program_; }
@@ -39,15 +43,16 @@ class Session {
  private:
   void obeyDecoded(std::string_view line);
   void command(std::string_view word, std::string_view parameter);
+  void complain(const Text& message);
+  void list(std::string_view range);
   void save(const std::string& name);
   void replaceProgram(Program program, std::string name);
   bool mayDropProgram();
 
-  static constexpr const char* kUnnamed = "program";
-
   Host& host_;
+  Locale locale_;
   Program program_;
-  std::string name_ = kUnnamed;  // in messages
+  std::string name_;  // of the file that was last loaded or saved; empty if there is none
   std::string savedListing_;
   bool hasEnded_ = false;
 };

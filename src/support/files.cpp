@@ -1,8 +1,10 @@
 #include "support/files.h"
 
 #include <fcntl.h>
-#include <fmt/format.h>
+#include <poll.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -10,14 +12,31 @@
 #include <cerrno>
 #include <climits>
 #include <csignal>
+#include <cstdio>
+#include <cstdlib>
 #include <cstring>
 #include <utility>
 
 #include "support/decode.h"
-#include "support/unicode.h"
 
 namespace whilec {
 namespace {
+
+constexpr Message<1> kSourceTooLarge =
+    defineMessage("source-too-large", "it is larger than the limit of {size} MiB");
+
+// The reasons that users meet. The C library's own words for them are translated only where the
+// system has its locales installed.
+constexpr Message<> kNoSuchFile = defineMessage("no-such-file", "No such file or directory");
+constexpr Message<> kIsFolder = defineMessage("is-a-folder", "it is a folder");
+constexpr Message<> kNotFolder = defineMessage("not-a-folder", "Not a directory");
+constexpr Message<> kDenied = defineMessage("permission-denied", "Permission denied");
+constexpr Message<> kNotPermitted = defineMessage("not-permitted", "Operation not permitted");
+constexpr Message<> kReadOnly = defineMessage("read-only-disk", "Read-only file system");
+constexpr Message<> kNoSpace = defineMessage("no-space", "No space left on device");
+constexpr Message<> kOverQuota = defineMessage("over-quota", "Disk quota exceeded");
+constexpr Message<> kOverSizeLimit = defineMessage("over-size-limit", "File too large");
+constexpr Message<> kBrokenPipe = defineMessage("broken-pipe", "Broken pipe");
 
 using Status = struct stat;
 
@@ -31,18 +50,20 @@ class OpenFile {
   }
 
   int descriptor() const { return descriptor_; }
-  // Some file systems report a full disk only here.
-  bool close() { return ::close(std::exchange(descriptor_, -1)) == 0; }
+  // Some file systems report a full disk only here. One that cannot sync at all says EINVAL.
+  bool finish(FileKind kind) {
+    if (kind == FileKind::Source && fsync(descriptor_) != 0 && errno != EINVAL) return false;
+    return ::close(std::exchange(descriptor_, -1)) == 0;
+  }
 
  private:
   int descriptor_;
 };
 
-// Puts off signals while a temporary file exists, so that Ctrl-C cannot leave it behind. A file size
-// limit then fails the write instead of ending the process.
+// Puts off signals, so that Ctrl-C leaves neither a temporary file nor half of a new one.
 class SignalPause {
  public:
-  SignalPause() : onSizeLimit_(std::signal(SIGXFSZ, SIG_IGN)) {
+  SignalPause() {
     sigset_t paused;
     sigemptyset(&paused);
     for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) sigaddset(&paused, signal);
@@ -50,34 +71,34 @@ class SignalPause {
   }
   SignalPause(const SignalPause&) = delete;
   SignalPause& operator=(const SignalPause&) = delete;
-  ~SignalPause() {
-    std::signal(SIGXFSZ, onSizeLimit_);
-    sigprocmask(SIG_SETMASK, &previous_, nullptr);
-  }
+  ~SignalPause() { sigprocmask(SIG_SETMASK, &previous_, nullptr); }
 
  private:
-  void (*onSizeLimit_)(int);
   sigset_t previous_{};
 };
 
-const char* reasonOf(int error) { return error == EISDIR ? "it is a folder" : std::strerror(error); }
+template <typename Transfer>
+ptrdiff_t patiently(int descriptor, short readiness, Transfer transfer) {
+  while (true) {
+    const ptrdiff_t count = transfer();
+    if (count >= 0 || (errno != EINTR && errno != EAGAIN)) return count;
+    pollfd request{descriptor, readiness, 0};
+    poll(&request, 1, -1);
+  }
+}
 
 std::string readBytes(int descriptor, const std::string& name) {
-  const auto tooLarge = [&] {
-    return FileError("read", name,
-                     fmt::format("it is larger than the limit of {} MiB", kLargestSource >> 20U));
-  };
+  const auto tooLarge = [&] { return FileError(kCannotRead(name, kSourceTooLarge(kLargestSource >> 20U))); };
   Status status{};
-  if (descriptor < 0 || fstat(descriptor, &status) != 0) throw FileError("read", name, reasonOf(errno));
+  if (descriptor < 0 || fstat(descriptor, &status) != 0) throw FileError(kCannotRead(name, reasonOf(errno)));
   const size_t expected = S_ISREG(status.st_mode) ? static_cast<size_t>(status.st_size) : 0;
   if (expected > kLargestSource) throw tooLarge();
 
   // One spare byte lets the end of a regular file show without growing the buffer.
   std::string bytes(std::max<size_t>(expected + 1, 4096), '\0');
   size_t size = 0;
-  while (const ssize_t count = read(descriptor, bytes.data() + size, bytes.size() - size)) {
-    if (count < 0 && errno == EINTR) continue;
-    if (count < 0) throw FileError("read", name, reasonOf(errno));
+  while (const ptrdiff_t count = readSome(descriptor, bytes.data() + size, bytes.size() - size)) {
+    if (count < 0) throw FileError(kCannotRead(name, reasonOf(errno)));
     size += static_cast<size_t>(count);
     if (size > kLargestSource) throw tooLarge();
     if (size == bytes.size()) bytes.resize(std::min(2 * size, kLargestSource + 1));
@@ -86,50 +107,10 @@ std::string readBytes(int descriptor, const std::string& name) {
   return bytes;
 }
 
-bool writeAll(int descriptor, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) return false;
-    if (count > 0) bytes.remove_prefix(static_cast<size_t>(count));
-  }
-  return true;
-}
-
-// With its closing slash, or empty.
-std::string folderOf(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
-
-// Where a chain of symbolic links leads, whether or not a file is there. The kernel's links to open
-// files, behind names such as /dev/stdout, are not followed.
-std::string followLinks(std::string path) {
-  constexpr int kLongestChain = 40;
-  std::array<char, PATH_MAX> target{};
-  for (int step = 0; step < kLongestChain && !path.starts_with("/proc/") && !path.starts_with("/dev/fd/");
-       ++step) {
-    const ssize_t length = readlink(path.c_str(), target.data(), target.size());
-    if (length <= 0) break;
-    path = (target[0] == '/' ? "" : folderOf(path)) + std::string(target.data(), static_cast<size_t>(length));
-  }
-  return path;
-}
-
-// The next two functions return 0 or an error number.
-int writeInPlace(const std::string& path, std::string_view bytes) {
-  OpenFile file(open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
-  return file.descriptor() >= 0 && writeAll(file.descriptor(), bytes) && file.close() ? 0 : errno;
-}
-
-int replaceFile(const std::string& path, std::string_view bytes, mode_t mode) {
-  const SignalPause pause;
-  std::string temporary = folderOf(path) + ".whilec-XXXXXX";
-  OpenFile file(mkostemp(temporary.data(), O_CLOEXEC));
-  if (file.descriptor() < 0) return errno;
-  fchmod(file.descriptor(), mode);  // A file system without modes may refuse, which does no harm.
-  if (writeAll(file.descriptor(), bytes) && file.close() && rename(temporary.c_str(), path.c_str()) == 0) {
-    return 0;
-  }
-  const int error = errno;
-  unlink(temporary.c_str());
-  return error;
+// With its closing slash.
+std::string folderOf(const std::string& path) {
+  const size_t slash = path.rfind('/');
+  return slash == std::string::npos ? "./" : path.substr(0, slash + 1);
 }
 
 mode_t newFileMode(FileKind kind) {
@@ -138,31 +119,144 @@ mode_t newFileMode(FileKind kind) {
   return (kind == FileKind::Executable ? 0777U : 0666U) & ~mask;
 }
 
-int writeTo(const std::string& path, std::string_view bytes, FileKind kind) {
-  Status older{};
-  if (lstat(path.c_str(), &older) != 0) return replaceFile(path, bytes, newFileMode(kind));
-  if (!S_ISREG(older.st_mode)) return writeInPlace(path, bytes);
-  if (access(path.c_str(), W_OK) != 0 && errno != ETXTBSY) return errno;
-  return replaceFile(path, bytes, kind == FileKind::Plain ? older.st_mode & 0666U : newFileMode(kind));
+// Such as an access list. A security label does not count, since a new file gets one of its own.
+bool hasAttributes(const std::string& path) {
+  std::array<char, 1024> names{};
+  const ssize_t size = listxattr(path.c_str(), names.data(), names.size());
+  for (const char* name = names.data(); name - names.data() < size; name += std::strlen(name) + 1) {
+    if (!std::string_view(name).starts_with("security.")) return true;
+  }
+  return size < 0 && errno == ERANGE;
 }
+
+// Each of the ways to write a file returns 0 or an error number.
+struct Writing {
+  const std::string& path;
+  std::string_view bytes;
+  FileKind kind;
+
+  int append() const {
+    OpenFile file(open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
+    return file.descriptor() >= 0 && writeAll(file.descriptor(), bytes) && file.finish(kind) ? 0 : errno;
+  }
+
+  // Writes a new file, and gives it the name in one step. It belongs to `older`'s owner, if that is given.
+  int replace(mode_t mode, const Status* older = nullptr) const {
+    const SignalPause pause;
+    std::string temporary = folderOf(path) + ".whilec-XXXXXX";
+    OpenFile file(mkostemp(temporary.data(), O_CLOEXEC));
+    if (file.descriptor() < 0) return errno;
+    const bool isOwned = older == nullptr || fchown(file.descriptor(), older->st_uid, older->st_gid) == 0;
+    if (isOwned) fchmod(file.descriptor(), mode);  // A file system without modes may refuse, harmlessly.
+    if (!isOwned || !writeAll(file.descriptor(), bytes) || !file.finish(kind) ||
+        rename(temporary.c_str(), path.c_str()) != 0) {
+      const int error = errno;
+      unlink(temporary.c_str());
+      return error;
+    }
+    if (kind == FileKind::Source) OpenFile(open(folderOf(path).c_str(), O_RDONLY | O_CLOEXEC)).finish(kind);
+    return 0;
+  }
+
+  // Writes into the older file itself. No byte of it changes until there is room for all the new ones.
+  int overwrite(mode_t mode, const Status& older) const {
+    const SignalPause pause;
+    const auto size = static_cast<off_t>(bytes.size());
+    rlimit limit{};
+    if (getrlimit(RLIMIT_FSIZE, &limit) == 0 && bytes.size() > limit.rlim_cur) return EFBIG;
+    OpenFile file(open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    const int descriptor = file.descriptor();
+    if (descriptor < 0) return errno;
+    if (const int error = posix_fallocate(descriptor, 0, size); isLackOfRoom(error)) {
+      return ftruncate(descriptor, older.st_size) == 0 ? error : errno;
+    }
+    if (!writeAll(descriptor, bytes) || ftruncate(descriptor, size) != 0) return errno;
+    fchmod(descriptor, mode);  // Only the owner may.
+    return file.finish(kind) ? 0 : errno;
+  }
+
+  // Replacing is safer, so overwriting is for a file that would lose something by it, or whose folder
+  // or mount does not allow it.
+  int perform() const {
+    Status older{};
+    if (lstat(path.c_str(), &older) != 0) return replace(newFileMode(kind));
+    if (!S_ISREG(older.st_mode)) return append();
+    if (access(path.c_str(), W_OK) != 0 && errno != ETXTBSY) return errno;
+    const mode_t mode = kind == FileKind::Executable
+                            ? newFileMode(kind)
+                            : older.st_mode & (kind == FileKind::Source ? 0777U : 0666U);
+    if (older.st_nlink == 1 && !hasAttributes(path)) {
+      const int error = replace(mode, &older);
+      if (error == 0 || error == EIO || isLackOfRoom(error)) return error;
+    }
+    const int error = overwrite(mode, older);
+    return error == ETXTBSY ? replace(mode) : error;  // A running program can only be replaced.
+  }
+
+  static bool isLackOfRoom(int error) { return error == ENOSPC || error == EDQUOT || error == EFBIG; }
+};
 
 }  // namespace
 
-FileError::FileError(std::string_view action, std::string_view path, std::string_view reason)
-    : std::runtime_error(printable(fmt::format("cannot {} '{}': {}", action, path, reason))) {}
+Text reasonOf(int error) {
+  switch (error) {
+    case ENOENT: return kNoSuchFile;
+    case EISDIR: return kIsFolder;
+    case ENOTDIR: return kNotFolder;
+    case EACCES: return kDenied;
+    case EPERM: return kNotPermitted;
+    case EROFS: return kReadOnly;
+    case ENOSPC: return kNoSpace;
+    case EDQUOT: return kOverQuota;
+    case EFBIG: return kOverSizeLimit;
+    case EPIPE: return kBrokenPipe;
+    default: return Text::verbatim(std::strerror(error));
+  }
+}
+
+ptrdiff_t readSome(int descriptor, char* bytes, size_t count) {
+  return patiently(descriptor, POLLIN, [&] { return read(descriptor, bytes, count); });
+}
+
+ptrdiff_t writeSome(int descriptor, std::string_view bytes) {
+  return patiently(descriptor, POLLOUT, [&] { return write(descriptor, bytes.data(), bytes.size()); });
+}
+
+bool writeAll(int descriptor, std::string_view bytes) {
+  // A limit on file size is to fail the write, not to end the process without a word.
+  const auto onSizeLimit = std::signal(SIGXFSZ, SIG_IGN);
+  for (ptrdiff_t count = 0; !bytes.empty() && (count = writeSome(descriptor, bytes)) >= 0;) {
+    bytes.remove_prefix(static_cast<size_t>(count));
+  }
+  std::signal(SIGXFSZ, onSizeLimit);
+  return bytes.empty();
+}
+
+std::string readFile(const std::string& path) {
+  if (path == "-") return readBytes(STDIN_FILENO, nameOfInput(path));
+  const OpenFile file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  return readBytes(file.descriptor(), path);
+}
 
 Source readSource(const std::string& path, const std::string& encoding) {
-  if (path == "-") return decodeSource("<stdin>", readBytes(STDIN_FILENO, "<stdin>"), encoding);
-  const OpenFile file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  return decodeSource(path, readBytes(file.descriptor(), path), encoding);
+  return decodeSource(nameOfInput(path), readFile(path), encoding);
 }
 
 void writeFile(const std::string& path, std::string_view bytes, FileKind kind) {
   if (path == "-") {
-    if (!writeAll(STDOUT_FILENO, bytes)) throw FileError("write", "<stdout>", reasonOf(errno));
-  } else if (const int error = writeTo(followLinks(path), bytes, kind)) {
-    throw FileError("write", path, reasonOf(error));
+    if (!writeAll(STDOUT_FILENO, bytes)) throw FileError(kCannotWrite("<stdout>", reasonOf(errno)));
+  } else if (const int error = Writing{followLinks(path), bytes, kind}.perform()) {
+    throw FileError(kCannotWrite(path, reasonOf(error)));
   }
+}
+
+bool isRegularFile(const std::string& path) {
+  Status status{};
+  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+}
+
+bool isNewFile(const std::string& path) {
+  return access(path.c_str(), F_OK) != 0 && errno == ENOENT && access(folderOf(path).c_str(), F_OK) == 0;
 }
 
 bool isSameFile(const std::string& input, const std::string& output) {
@@ -173,6 +267,18 @@ bool isSameFile(const std::string& input, const std::string& output) {
   Status right{};
   return find(input, STDIN_FILENO, left) && find(output, STDOUT_FILENO, right) && S_ISREG(left.st_mode) &&
          left.st_dev == right.st_dev && left.st_ino == right.st_ino;
+}
+
+std::string followLinks(std::string path) {
+  constexpr int kLongestChain = 40;
+  std::array<char, PATH_MAX> target{};
+  for (int step = 0; step < kLongestChain && !path.starts_with("/proc/") && !path.starts_with("/dev/fd/");
+       ++step) {
+    const ssize_t length = readlink(path.c_str(), target.data(), target.size());
+    if (length <= 0) break;
+    path = (target[0] == '/' ? "" : folderOf(path)) + std::string(target.data(), static_cast<size_t>(length));
+  }
+  return path;
 }
 
 }  // namespace whilec

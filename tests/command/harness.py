@@ -7,11 +7,17 @@ import pathlib
 import resource
 import subprocess
 import tempfile
+import time
 import unittest
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 BUILD = pathlib.Path(os.environ.get("WHILEC_BUILD_DIR") or ROOT / "build")
 WHILEC = BUILD / "whilec"
+
+# The tests expect English and the default dialect, whatever their caller has chosen.
+for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "WHILEC_DIALECT", "NO_COLOR"):
+    os.environ.pop(variable, None)
+os.environ["LANG"] = "C.UTF-8"
 
 TARGETS = ("x86-64", "i386")
 LEVELS = ("-O0", "-O2")
@@ -63,6 +69,12 @@ def execute(program, **options):
         if error.errno != errno.ENOEXEC:
             raise
         return run("qemu-i386", program, **options)
+
+
+def wait_until_asleep(process):
+    """Until a process waits for something, or has ended."""
+    while pathlib.Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split()[0] in "RD":
+        time.sleep(0.005)
 
 
 class CommandTest(unittest.TestCase):

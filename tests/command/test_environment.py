@@ -3,10 +3,11 @@
 import fcntl
 import os
 import select
+import signal
 import subprocess
 import termios
 
-from harness import ROOT, WHILEC, CommandTest, whilec
+from harness import ROOT, WHILEC, CommandTest, wait_until_asleep, whilec
 
 SAVED = ROOT / "tests" / "programs" / "saved-by-1.0.bas"
 UP, LEFT, BACKSPACE, CTRL_C, CTRL_D = "\x1b[A", "\x1b[D", "\x7f", "\x03", "\x04"
@@ -70,24 +71,79 @@ class PipeTest(CommandTest):
         for command in ("HELP", "RUN", "LIST", "NEW", "LOAD", "SAVE", "END"):
             self.assertIn(command, text)
 
-    def test_missing_file_at_the_start(self):
-        self.fails(whilec("basic", self.folder / "absent.bas"), 1, "absent.bas")
+    def test_help_on_one_topic(self):
+        for topic in ("print", "PRINT", "let", "read", "goto", "if", "list", "Save"):
+            text = self.session(f"HELP {topic}").stdout
+            self.assertIn(topic.lower(), text.lower())
+            self.assertNotIn("Commands", text)
+        self.assertIn("HELP print", self.session("HELP pritn").stderr)
+
+    def test_missing_file_at_the_start_is_a_new_one(self):
+        self.session("10 print 1", "SAVE", arguments=["new.bas"])
+        self.assertEqual((self.folder / "new.bas").read_text(), "10 print 1\n")
+        self.fails(whilec("basic", self.folder / "absent" / "new.bas"), 1, "new.bas")
+
+    def test_bare_save_uses_the_last_name(self):
+        self.write("b", "10 print 3\n")
+        result = self.session("10 print 1", "SAVE a", "10 print 2", "SAVE", "LOAD b", "20 print 4", "SAVE",
+                              "NEW", "SAVE")
+        self.assertEqual([(self.folder / name).read_text() for name in "ab"],
+                         ["10 print 2\n", "10 print 3\n20 print 4\n"])
+        self.assertIn("needs the name", result.stderr)
+
+    def test_save_from_a_pipe_asks_nothing(self):
+        other = self.write("other", "older")
+        self.session("10 print 1", "SAVE other", "END")
+        self.assertEqual(other.read_text(), "10 print 1\n")
+
+    def test_tilde_is_the_home_folder(self):
+        result = whilec("basic", input="10 print 1\nSAVE ~/a b\nNEW\nLOAD ~/a b\nLIST", cwd="/",
+                        env={"HOME": str(self.folder)})
+        self.assertEqual((result.stdout, (self.folder / "a b").read_text()), ("10 print 1\n",) * 2)
+
+    def test_list_takes_a_range(self):
+        for part, numbers in (("10-50", (10, 30, 50)), ("30", (30,)), ("31-", (50, 70)), ("-10", (5, 10)),
+                              ("20 - 60", (30, 50)), ("40", ())):
+            result = self.session(*(f"{number} read a" for number in (5, 10, 30, 50, 70)), f"LIST {part}")
+            self.assertEqual(result.stdout, "".join(f"{number} read a\n" for number in numbers))
+        for part in ("all", "50-10", "1 2", "1-2-3"):
+            self.assertIn("such as 10-50", self.session(f"LIST {part}").stderr)
+
+    def test_quit_and_exit_point_to_end(self):
+        for word in ("quit", "EXIT", "exit()"):
+            self.assertIn("END", self.session(word).stderr)
+
+    def test_line_that_the_program_began_is_the_programs(self):
+        for typed, output in (("3 4 -20", "3"), ("x -20", ""), ("3" + " 4" * 100_000 + " -20", "3")):
+            result = self.session("10 read x", "20 print x", "RUN", typed, "LIST")
+            self.assertEqual(result.stdout, output + "10 read x\n20 print x\n")
+            self.assertNotIn("whilec: error", result.stderr)
+
+    def test_interrupted_program_keeps_a_line_that_is_still_coming(self):
+        with subprocess.Popen([WHILEC, "basic"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0,
+                              start_new_session=True) as process:
+            self.addCleanup(process.kill)
+            process.stdin.write(b'10 print "?"\n20 read x\n30 goto 30\nRUN\n3 4')
+            self.assertEqual(process.stdout.read(1), b"?")
+            while fcntl.ioctl(process.stdin, termios.FIONREAD, bytes(4)) != bytes(4):
+                pass
+            os.killpg(process.pid, signal.SIGINT)
+            self.assertEqual(process.communicate(b" -30\nLIST 30\n", 60)[0], b"30 goto 30\n")
 
 
-class TerminalTest(CommandTest):
-    def setUp(self):
-        super().setUp()
+class OnTerminal(CommandTest):
+    def start(self, *words, blocking=True):
         self.terminal, inner = os.openpty()
+        os.set_blocking(inner, blocking)
         self.addCleanup(os.close, self.terminal)
         self.process = subprocess.Popen(
-            [WHILEC, "basic", "--color", "never"], stdin=inner, stdout=inner, stderr=inner, cwd=self.folder,
+            [WHILEC, *words, "--color", "never"], stdin=inner, stdout=inner, stderr=inner, cwd=self.folder,
             env={"TERM": "xterm", "HOME": str(self.folder)}, start_new_session=True,
             preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0))
         self.addCleanup(self.process.wait)
         self.addCleanup(self.process.kill)
         os.close(inner)
         self.unread = b""
-        self.assertIn("HELP", self.press("", PROMPT))
 
     def press(self, keys, awaited):
         """Presses keys, and gives what the screen gets before the awaited text."""
@@ -101,6 +157,29 @@ class TerminalTest(CommandTest):
     def enter(self, line, awaited=PROMPT):
         self.press(line + "\r", "\n")
         return self.press("", awaited)
+
+
+class ProgramOnTerminalTest(OnTerminal):
+    def test_error_starts_on_a_fresh_line(self):
+        self.write("p.bas", '10 print "a? "\n20 read a\n30 print a\n40 print 1 / a')
+        for keys, shown in (("0\r", "0\n0\n"), ("x\r", "x\n"), (CTRL_D, "\n")):
+            self.start("run", "p.bas")
+            self.press("", "a? ")
+            self.assertEqual(self.press(keys, "p.bas:"), shown)
+
+    def test_prompt_on_a_non_blocking_terminal(self):
+        self.start("basic", blocking=False)
+        self.press("", PROMPT)
+        wait_until_asleep(self.process)
+        self.enter("10 print 1")
+        self.assertEqual(self.enter("list"), "10 print 1\n")
+
+
+class TerminalTest(OnTerminal):
+    def setUp(self):
+        super().setUp()
+        self.start("basic")
+        self.assertIn("HELP", self.press("", PROMPT))
 
     def test_a_whole_sitting(self):
         for line in ("0 doubles a number", '10 print "Szám? "', "20 read x", "30 print x * 3 + 0"):
@@ -148,13 +227,37 @@ class TerminalTest(CommandTest):
     def test_interrupt_at_the_prompt_drops_only_the_line(self):
         self.enter("10 print 1")
         self.press("20 print 2", "print 2")
-        self.wait_until_reading()
+        wait_until_asleep(self.process)  # A signal interrupts a read only once the read has begun.
         self.press(CTRL_C, PROMPT)
         self.assertEqual(self.enter("list"), "10 print 1\n")
 
-    def wait_until_reading(self):
-        """A signal interrupts a read only once the read has begun."""
-        while True:
-            with open(f"/proc/{self.process.pid}/stat") as status:
-                if status.read().split()[2] != "R":
-                    return
+    def test_line_that_the_program_began_is_the_programs(self):
+        listing = '10 print "? "\n20 read x\n30 print "busy\\n"\n40 goto 40\n'
+        for line in listing.splitlines():
+            self.enter(line)
+        self.enter("run", "? ")
+        self.enter("x -20")
+        self.enter("run", "? ")
+        self.enter("3 4 -20", "busy")
+        self.press(CTRL_C, PROMPT)
+        self.assertEqual(self.enter("list"), listing)
+
+    def test_asks_before_saving_over_another_file(self):
+        other = self.write("other.bas", "10 print 2\n")
+        self.enter("10 print 1")
+        self.assertIn("other.bas", self.enter("save other.bas", "[y/N] "))
+        self.enter("")
+        self.assertEqual(other.read_text(), "10 print 2\n")
+        self.enter("save other.bas", "[y/N] ")
+        self.enter("y")
+        self.assertEqual(other.read_text(), "10 print 1\n")
+        for line in ("save ./other.bas", "save new.bas", "load other.bas", "save ~/other.bas", "save"):
+            self.assertEqual(self.enter(line), "")
+
+    def test_keys_type_only_what_they_mean(self):
+        ctrl_left, ctrl_right, home, end, delete = "\x1b[1;5D", "\x1b[1;5C", "\x1b[1~", "\x1b[4~", "\x1b[3~"
+        page_up, insert, f1, f5, shift_tab = "\x1b[5~", "\x1b[2~", "\x1bOP", "\x1b[15~", "\x1b[Z"
+        self.enter('10\tprint "a\tb"')
+        self.enter(f"20 print one + two{ctrl_left * 2}x{ctrl_right}y")
+        self.enter(f"90 print{home}{delete}3{end} 1{page_up}{insert}{f1}{f5}{shift_tab}")
+        self.assertEqual(self.enter("list"), '10 print "a\tb"\n20 print xoney + two\n30 print 1\n')

@@ -38,6 +38,15 @@ class InstallTest(CommandTest):
         self.check_installation(self.folder / "root" / "usr")
 
 
+class PortabilityTest(CommandTest):
+    def test_no_source_includes_the_small_header_of_fmt(self):
+        """In newer versions it does not declare fmt::format."""
+        sources = [path for folder in ("src", "tests", "fuzz", "playground") for pattern in ("*.h", "*.cpp")
+                   for path in (ROOT / folder).rglob(pattern)]
+        self.assertTrue(sources)
+        self.assertEqual([path for path in sources if b"<fmt/core.h>" in path.read_bytes()], [])
+
+
 class CompanionTest(CommandTest):
     def complete(self, *words):
         script = ('source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1));'

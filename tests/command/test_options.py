@@ -28,6 +28,37 @@ class OptionTest(CommandTest):
         self.assertIn("--emit", self.succeeds(whilec("build", "-h")))
         self.assertRegex(self.succeeds(whilec("--version")), r"\Awhilec \d+\.\d+\.\d+\n\Z")
 
+    def test_help_is_a_mode_too(self):
+        for words in (["help"], ["help", "build"]):
+            self.assertEqual(self.succeeds(whilec(*words, cwd=self.folder)), whilec("--help").stdout)
+        self.write("help", PRIMES.read_bytes())
+        self.assertIn("main:", self.succeeds(whilec("help", cwd=self.folder)))
+
+    def test_slips_on_the_command_line_get_advice(self):
+        for words, status, phrase in ((["biuld", PRIMES], 2, "'whilec build'"), (["basci"], 1, "'whilec basic'"),
+                                      ([PRIMES, "run"], 2, f"whilec run {PRIMES}"),
+                                      ([PRIMES, "--traget=i386"], 2, "'--target'"),
+                                      (["-verbose", PRIMES], 2, "'--verbose'"),
+                                      ([PRIMES, "--emit", "lisitng"], 2, "'listing'"),
+                                      ([PRIMES, "--print-after", "lowre"], 2, "'lower'"),
+                                      (["run", PRIMES, "12", "-18"], 2, "standard input")):
+            with self.subTest(words=words):
+                self.fails(whilec(*words, cwd=self.folder), status, phrase)
+
+    def test_assembly_under_a_programs_name_gets_a_note(self):
+        self.fails(whilec(PRIMES, "-o", "p", cwd=self.folder), 0, "assembly", "whilec build")
+        for words in (["-o", "p.asm"], ["-o", "p", "--emit", "asm"], ["-o", "-"]):
+            self.assertEqual(whilec(PRIMES, *words, cwd=self.folder).stderr, "")
+
+    def test_odd_names_are_one_file_each(self):
+        for words in (["[1,2]"], ["[]"], ["a,b"], ["%%"], ["++"], ["-1"], ["--", "--help"]):
+            self.write(words[-1], BAD)
+            result = whilec("check", *words, cwd=self.folder)
+            self.fails(result, 1, f"{words[-1]}:1:23")
+            self.assertEqual(result.stderr.count("error:"), 1)
+        self.succeeds(whilec(PRIMES, "-o", "[3,4]", cwd=self.folder))
+        self.assertTrue((self.folder / "[3,4]").exists())
+
     def test_command_lines_that_mean_the_same(self):
         expected = self.succeeds(whilec(PRIMES))
         for words in (["build", "--emit", "asm", "--target", "i386", "-o", "-", PRIMES],

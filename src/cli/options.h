@@ -1,0 +1,29 @@
+// The table of options, and the environment variables that give their defaults.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cli/arguments.h"
+#include "cli/parser.h"
+
+namespace whilec::cli {
+
+// Applying an option changes `arguments`, or throws Failure.
+std::vector<Option> optionsFor(Arguments& arguments);
+
+// Empty if it is not set.
+std::string_view environmentVariable(const char* name);
+
+// Looks at the words itself, so that even an error in the other options is in the right language.
+Locale chooseLocale(std::span<const std::string> words);
+
+// For a command line without --dialect. Throws Failure.
+void takeDialectFromEnvironment(Arguments& arguments);
+
+// "PROBLEM; did you mean 'NEAREST'?", or only the problem if no candidate is near the word.
+Text withSuggestion(const Text& problem, std::string_view word, std::span<const std::string_view> candidates);
+
+}  // namespace whilec::cli

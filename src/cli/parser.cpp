@@ -1,0 +1,75 @@
+#include "cli/parser.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "support/files.h"
+
+namespace whilec::cli {
+namespace {
+
+constexpr Message<1> kNeedsValue = defineMessage("option-needs-value", "{option} needs a value");
+constexpr Message<1> kTakesNoValue = defineMessage("option-takes-no-value", "{option} takes no value");
+
+// Operands are left over as extras, since CLI11 would take one such as "[1,2]" for a list.
+void declare(CLI::App& parser, std::span<const Option> options) {
+  parser.set_help_flag();
+  parser.allow_extras();
+  for (const Option& option : options) {
+    if (option.value.empty()) {
+      parser.add_flag(option.names)->description(option.purpose)->group(option.group)->take_last();
+    } else {
+      CLI::Option* added = parser.add_option(option.names)->description(option.purpose);
+      added->group(option.group)->type_name(option.value)->take_all();
+    }
+  }
+}
+
+void apply(const Option& option, const CLI::Option& parsed) {
+  const std::vector<std::string>& values = parsed.results();
+  if (!option.value.empty()) {
+    for (size_t use = option.repeats ? 0 : values.size() - 1; use < values.size(); ++use)
+      option.apply(values[use]);
+    return;
+  }
+  try {
+    if (parsed.as<bool>()) option.apply("");
+  } catch (const CLI::ConversionError&) {
+    throw Failure(kTakesNoValue(option.name()));
+  }
+}
+
+}  // namespace
+
+ParsedWords parseOptions(std::span<const Option> options, std::span<const std::string> words) {
+  CLI::App parser;
+  declare(parser, options);
+  try {
+    parser.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+  } catch (const CLI::ArgumentMismatch& error) {
+    const std::string_view text = error.what();  // begins with the option's name and a colon
+    throw Failure(kNeedsValue(text.substr(0, text.find(':'))));
+  } catch (const CLI::ParseError& error) {
+    throw Failure(Text::verbatim(error.what()));
+  }
+
+  ParsedWords result{.given = {}, .rest = parser.remaining()};
+  for (const Option& option : options) {
+    const CLI::Option& parsed = *parser.get_option(option.name());
+    if (parsed.count() == 0) continue;
+    result.given.push_back(option.name());
+    apply(option, parsed);
+  }
+  return result;
+}
+
+std::string describeOptions(std::span<const Option> options) {
+  CLI::App parser;
+  declare(parser, options);
+  CLI::Formatter formatter;
+  formatter.column_width(31);
+  return formatter.make_groups(&parser, CLI::AppFormatMode::Normal);
+}
+
+}  // namespace whilec::cli

@@ -1,0 +1,20 @@
+// The prompt's commands, and what HELP says about them and about the language.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "support/message.h"
+
+namespace whilec::ide {
+
+enum class Command : uint8_t { Help, Run, List, New, Load, Save, End };
+
+// In any letter case. Throws Failure, with advice, for any other word.
+Command findCommand(std::string_view word);
+
+// The topic is a command, an instruction, or empty for an overview. Throws Failure for any other.
+std::string helpOn(std::string_view topic, Locale locale);
+
+}  // namespace whilec::ide
