@@ -1,13 +1,13 @@
 find_package(CLI11 REQUIRED)
 find_package(spdlog REQUIRED)
 
-add_executable(whilec arguments.cpp fix.cpp log.cpp main.cpp modes.cpp options.cpp output.cpp parser.cpp
-               reporter.cpp)
+add_executable(whilec arguments.cpp fix.cpp interpret.cpp log.cpp main.cpp modes.cpp options.cpp output.cpp
+               parser.cpp reporter.cpp)
 set_target_properties(whilec PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_include_directories(whilec PRIVATE ..)
 target_compile_definitions(whilec PRIVATE WHILEC_VERSION="${PROJECT_VERSION}")
 target_compile_options(whilec PRIVATE -Wall -Wextra -Wshadow)
-target_link_libraries(whilec PRIVATE whilec_ide CLI11::CLI11 spdlog::spdlog_header_only)
+target_link_libraries(whilec PRIVATE whilec_ide whilec_interpreter CLI11::CLI11 spdlog::spdlog_header_only)
 
 # A small program compiles in less time than it takes to load shared libraries, so only the C library,
 # which must be shared for iconv to find its code pages, is loaded. Sanitizers bring their own heap.

@@ -10,6 +10,7 @@
 #include <new>
 
 #include "cli/fix.h"
+#include "cli/interpret.h"
 #include "cli/log.h"
 #include "cli/output.h"
 #include "cli/reporter.h"
@@ -84,7 +85,8 @@ class Command {
 
   Status performOn(const std::string& file) {
     switch (arguments_.mode) {
-      case Mode::Run: return run(file);
+      case Mode::Run:
+        return arguments_.interpret || arguments_.trace ? runInterpreted(read(file)) : run(file);
       case Mode::Build: return build(file);
       case Mode::Check: return check(arguments_.fix ? fix(file) : read(file));
       case Mode::Lex: return lex(read(file));
@@ -104,6 +106,18 @@ class Command {
     printTimes();
     log("starting the program");
     driver::becomeProgram(*executable, options_.target, file);
+  }
+
+  Status runInterpreted(const Source& source) {
+    Diagnostics diagnostics(arguments_.warnings);
+    const std::optional<ir::Function> function = driver::translate(source, options_, diagnostics);
+    reporter_.report(source, diagnostics);
+    if (!function) return Status::Failure;
+    static const runtime::SentenceTable kSentences = driver::runtimeSentences(options_.messages);
+    runtime::useSentences(kSentences);
+    const int status = arguments_.trace ? trace(*function, source) : interpret(*function);
+    endStage("interpret");
+    return status == 0 ? Status::Success : Status::RunTimeError;
   }
 
   Status build(const std::string& file) {
