@@ -1,13 +1,13 @@
-// Debug information in DWARF 4: which line each instruction comes from, how to find the caller from it, and
-// where the variables are. Each of the three has a file of its own.
+// Debug information in DWARF 4: which line each instruction comes from, and where the variables are.
+// Each of the two has a file of its own.
 #pragma once
 
 #include <string_view>
 #include <vector>
 
-#include "elf/bytes.h"
 #include "elf/module.h"
 #include "support/source.h"
+#include "x86/bytes.h"
 #include "x86/code.h"
 #include "x86/encoder.h"
 
@@ -24,7 +24,7 @@ struct Program {
 };
 
 // A debug section in the making.
-class Part : public Bytes {
+class Part : public x86::Bytes {
  public:
   using Bytes::Bytes;
 
@@ -50,19 +50,10 @@ class Part : public Bytes {
   std::vector<Relocation> relocations_;
 };
 
-// DWARF numbers the registers of i386 as the processor does, and those of x86-64 in an order of its own.
-constexpr uint8_t dwarfNumberOf(x86::Register name, x86::Target target) {
-  constexpr std::array<uint8_t, 8> kFirstEight{0, 2, 1, 3, 7, 6, 4, 5};
-  const auto number = static_cast<uint8_t>(name);
-  return target == x86::Target::X86_64 && number < kFirstEight.size() ? kFirstEight[number] : number;
-}
-
 SymbolIndex addLines(Module& module, const Program& program);
-void addCallFrames(Module& module, const Program& program);
 void addEntries(Module& module, const Program& program, SymbolIndex lines);
 
 inline void describe(Module& module, const Program& program) {
-  addCallFrames(module, program);
   addEntries(module, program, addLines(module, program));
 }
 

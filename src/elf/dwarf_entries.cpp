@@ -6,6 +6,7 @@
 
 #include "elf/dwarf.h"
 #include "elf/scopes.h"
+#include "x86/call_frames.h"
 
 namespace whilec::elf::dwarf {
 namespace {
@@ -117,10 +118,26 @@ class Entries {
     endChildren();
 
     part_.endLength(unit);
-    part_.addTo(module_, ".debug_info");
+    addAddressRanges(part_.addTo(module_, ".debug_info"));
   }
 
  private:
+  // An index from addresses to the unit that describes them.
+  void addAddressRanges(SymbolIndex unit) {
+    Part part(module_.target);
+    const uint32_t set = part.beginLength();
+    part.put16(2);  // version
+    part.putOffset(unit);
+    part.put8(part.wordBytes());
+    part.put8(0);  // no segments
+    part.padTo(2 * part.wordBytes());
+    part.putAddress(program_.start);
+    part.putWord(program_.encoding.bytes.size());
+    part.skip(size_t{2} * part.wordBytes());
+    part.endLength(set);
+    part.addTo(module_, ".debug_aranges");
+  }
+
   void endChildren() { part_.put8(0); }
   uint32_t& typeOf(VariableKind kind) { return types_[static_cast<size_t>(kind)]; }
 

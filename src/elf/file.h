@@ -7,10 +7,12 @@
 #include <string_view>
 #include <vector>
 
-#include "elf/bytes.h"
 #include "elf/module.h"
+#include "x86/bytes.h"
 
 namespace whilec::elf {
+
+using x86::Bytes;
 
 struct SectionHeader {
   uint32_t type = 0;

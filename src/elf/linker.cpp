@@ -180,7 +180,8 @@ class Linker {
                                              : addressOfGlobal(symbol.name);
         }
         int64_t value = static_cast<int64_t>(addresses[target]) + addend;
-        if (kind == Kind::Relative || kind == Kind::Call)
+        if (kind == Kind::OffsetTable) throw std::logic_error("cannot link position-independent code");
+        if (kind != Kind::Absolute32 && kind != Kind::Absolute64)
           value -= static_cast<int64_t>(placement.address + position);
         if (kind != Kind::Absolute64 && value != static_cast<int32_t>(value)) {
           throw std::logic_error("the program does not fit 2 GiB");

@@ -23,8 +23,10 @@ struct Relocation {
   enum class Kind : uint8_t {
     Absolute32,
     Absolute64,
-    Relative,  // 32 bits, less the number's own address
-    Call,      // the same, but it may go through a shared library's table
+    Relative,     // 32 bits, less the number's own address
+    Call,         // the same, but it may go through a shared library's table
+    LibraryCall,  // it does; on the i386, ebx must then hold the address of the global offset table
+    OffsetTable,  // like Relative, to that table
   };
   Kind kind = Kind::Absolute32;
   uint32_t position = 0;

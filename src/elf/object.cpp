@@ -21,16 +21,18 @@ struct RelocationType {
   uint32_t number;
 };
 
-// We write the first of each kind. A call through i386's table would need ebx, so ours go direct.
-constexpr std::array<RelocationType, 9> kRelocationTypes{{
+// We write the first of each kind. A call through i386's table needs ebx, so those to routines go direct.
+constexpr std::array<RelocationType, 11> kRelocationTypes{{
     {Target::X86_64, Kind::Call, R_X86_64_PLT32},
+    {Target::X86_64, Kind::LibraryCall, R_X86_64_PLT32},
     {Target::X86_64, Kind::Relative, R_X86_64_PC32},
     {Target::X86_64, Kind::Absolute32, R_X86_64_32},
     {Target::X86_64, Kind::Absolute32, R_X86_64_32S},
     {Target::X86_64, Kind::Absolute64, R_X86_64_64},
     {Target::I386, Kind::Call, R_386_PC32},
     {Target::I386, Kind::Relative, R_386_PC32},
-    {Target::I386, Kind::Relative, R_386_PLT32},
+    {Target::I386, Kind::LibraryCall, R_386_PLT32},
+    {Target::I386, Kind::OffsetTable, R_386_GOTPC},
     {Target::I386, Kind::Absolute32, R_386_32},
 }};
 

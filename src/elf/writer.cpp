@@ -6,6 +6,7 @@
 #include "elf/dwarf.h"
 #include "elf/linker.h"
 #include "elf/object.h"
+#include "x86/call_frames.h"
 #include "x86/nasm.h"
 
 namespace whilec::elf {
@@ -39,6 +40,18 @@ SymbolIndex addData(Module& module, const Code& code, const Encoding& encoding, 
   return start;
 }
 
+void addCallFrames(Module& module, const Code& code, const Encoding& encoding, SymbolIndex start) {
+  x86::CallFrames frames = describeCallFrames(code, encoding);
+  const std::string_view bytes = module.keep(std::move(frames.bytes));
+  module.addSection({".eh_frame",
+                     SHT_PROGBITS,
+                     SHF_ALLOC,
+                     static_cast<uint32_t>(wordBytes(code.target)),
+                     static_cast<uint32_t>(bytes.size()),
+                     bytes,
+                     {{Relocation::Kind::Relative, frames.reference, start}}});
+}
+
 Module moduleOf(const Code& code, const Encoding& encoding, const Source& source, const Options& options) {
   Module module{code.target};
   module.symbols.add({source.name(), STB_LOCAL, STT_FILE});
@@ -53,27 +66,44 @@ Module moduleOf(const Code& code, const Encoding& encoding, const Source& source
                                          .bytes = module.keep(bytesOfConstants(code, encoding))});
   const SymbolIndex zeroed =
       addData(module, code, encoding, encoding.zeroed, {".bss", SHT_NOBITS, SHF_ALLOC | SHF_WRITE});
+  addCallFrames(module, code, encoding, textStart);
   // Without this empty section, a linker makes the stack executable.
   module.sections.add({".note.GNU-stack", SHT_PROGBITS});
   if (options.debug) dwarf::describe(module, {code, encoding, source, options.directory, textStart});
 
   module.symbols.add({"main", STB_GLOBAL, STT_FUNC, text, 0, codeSize});
-  std::array<SymbolIndex, UINT8_MAX + 1> routines{};
-  for (const ir::Routine routine : encoding.imports) {
-    routines[static_cast<size_t>(routine)] =
-        module.symbols.add({describe(routine).symbol, STB_GLOBAL, STT_NOTYPE});
+  if (constants) {
+    module.symbols.add({ir::kPassesPlaces, STB_GLOBAL, STT_NOTYPE, module.symbols[constants].section,
+                        encoding.constants.size});
   }
+  const auto import = [&](std::string_view name) {
+    return module.symbols.add({name, STB_GLOBAL, STT_NOTYPE});
+  };
+  std::array<SymbolIndex, UINT8_MAX + 1> routines{};
+  for (const ir::Routine routine : encoding.imports)
+    routines[static_cast<size_t>(routine)] = import(describe(routine).symbol);
 
+  using Kind = Relocation::Kind;
   std::vector<Relocation>& relocations = module.sections[text].relocations;
   relocations.reserve(encoding.references.size());
   for (const auto& [kind, target, position, addend] : encoding.references) {
-    if (kind == x86::Reference::Kind::Routine) {
-      relocations.push_back({Relocation::Kind::Call, position, routines[target], addend});
-    } else {
-      const x86::Datum datum(target);
-      const SymbolIndex area = code.data[datum].kind == x86::DatumInfo::Kind::Zeroed ? zeroed : constants;
-      relocations.push_back(
-          {Relocation::Kind::Relative, position, area, int64_t{encoding.dataOffsets[datum]} + addend});
+    switch (kind) {
+      case x86::Reference::Kind::Routine:
+        relocations.push_back({Kind::Call, position, routines[target], addend});
+        break;
+      // The code refers to each of these once.
+      case x86::Reference::Kind::Library:
+        relocations.push_back({Kind::LibraryCall, position, import(x86::kLibrarySymbols[target]), addend});
+        break;
+      case x86::Reference::Kind::OffsetTable:
+        relocations.push_back({Kind::OffsetTable, position, import(x86::kOffsetTableSymbol), addend});
+        break;
+      case x86::Reference::Kind::Data: {
+        const x86::Datum datum(target);
+        const SymbolIndex area = code.data[datum].kind == x86::DatumInfo::Kind::Zeroed ? zeroed : constants;
+        relocations.push_back(
+            {Kind::Relative, position, area, int64_t{encoding.dataOffsets[datum]} + addend});
+      }
     }
   }
   return module;

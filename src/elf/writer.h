@@ -11,7 +11,7 @@
 namespace whilec::elf {
 
 struct Options {
-  bool debug = false;            // add DWARF: lines, call frames and variables
+  bool debug = false;            // add DWARF: lines and variables
   std::string_view directory{};  // where a debugger looks for the source, if its name is relative
 };
 

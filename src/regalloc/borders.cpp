@@ -215,7 +215,7 @@ void Borders::connect(ir::Arc arc, const RegisterFile& from, const RegisterFile&
     const Registers held = to.find(parameters[i]);
     if (held == 0 && nextUse(parameters[i], edge.target) == Liveness::kDead) continue;
     const Location destination = held != 0 ? Location{lowest(held)} : context_.slots.of(parameters[i]);
-    context_.parallel.add({arguments[i], source(arguments[i]), destination});
+    context_.parallel.add({arguments[i], source(arguments[i]), destination, 0, parameters[i]});
   }
 
   edge.moves.start = static_cast<uint32_t>(program_.edgeMoves.size());

@@ -4,64 +4,66 @@
 
 #include <algorithm>
 #include <iterator>
+#include <queue>
 #include <set>
 #include <stdexcept>
+#include <utility>
+
+#include "regalloc/register_file.h"
+#include "regalloc/slot_maps.h"
 
 namespace whilec::regalloc {
 namespace {
 
-// The virtual register that a location must hold, for the code that follows to be right.
-struct Demand {
-  uint32_t location;
-  Virtual value;
+// The virtual register that each location must hold, for the code that follows to be right.
+struct Demands {
+  std::array<Virtual, kRegisterCount> registers{};
+  SlotMaps::Map slots{};
+
+  bool operator==(const Demands&) const = default;
 };
-using Demands = std::vector<Demand>;  // in the order of their locations
-
-Demands::iterator placeIn(Demands& demands, Location location) {
-  return std::partition_point(demands.begin(), demands.end(),
-                              [&](const Demand& each) { return each.location < location.number; });
-}
-
-// Removes the demand on a location that is written. Returns its value, if there was one.
-Virtual meet(Demands& demands, Location location) {
-  const auto place = placeIn(demands, location);
-  if (place == demands.end() || place->location != location.number) return {};
-  const Virtual value = place->value;
-  demands.erase(place);
-  return value;
-}
 
 class Checker {
  public:
-  Checker(const Program& program, const Machine& machine)
+  Checker(const Program& program, const ir::Flow& flow, const Machine& machine)
       : program_(program),
+        flow_(flow),
         machine_(machine),
+        maps_(program.slotCount),
         atEntry_(program.blocks.size()),
         positions_(program.virtuals.size()) {}
 
-  // Demands only grow, so this ends.
+  // Demands only grow, so this ends. A round traces each block at most once, so that a cycle hands on many
+  // demands at a time.
   void run() {
-    const auto blocks = program_.blocks.keys();
-    Table<Block, std::vector<Block>> predecessors(program_.blocks.size());
-    std::set<Block, std::greater<>> work;
-    for (const Block block : blocks) {
-      work.insert(block);
+    Table<Block, uint32_t> tracedIn(program_.blocks.size(), 0);
+    Table<Block, bool> waiting(program_.blocks.size(), true);
+    std::vector<Block> next;
+    for (const Block block : program_.blocks.keys()) {
+      next.push_back(block);
       uint32_t position = 0;
       for (const Virtual parameter : program_.list(program_.blocks[block].parameters))
         positions_[parameter] = position++;
-      for (const Edge& edge : program_.blocks[block].successors()) predecessors[edge.target].push_back(block);
     }
-    // Whole sweeps from the end, so that a cycle hands on many demands at a time.
-    for (Block block; !work.empty();) {
-      const auto next = work.upper_bound(block);
-      block = work.extract(next == work.end() ? work.begin() : next).value();
-      Demands demands = traceBlock(block);
-      if (demands.size() > atEntry_[block].size())
-        work.insert(predecessors[block].begin(), predecessors[block].end());
-      atEntry_[block] = std::move(demands);
+    for (uint32_t round = 1; !next.empty(); ++round) {
+      std::priority_queue<Block> work(std::less<Block>(), std::exchange(next, {}));
+      while (!work.empty()) {
+        const Block block = work.top();
+        work.pop();
+        waiting[block] = false;
+        tracedIn[block] = round;
+        const Demands demands = traceBlock(block);
+        if (demands == std::exchange(atEntry_[block], demands)) continue;
+        for (const ir::Arc arc : flow_.predecessors[block]) {
+          if (waiting[arc.from]) continue;
+          waiting[arc.from] = true;
+          tracedIn[arc.from] == round ? next.push_back(arc.from) : work.push(arc.from);
+        }
+      }
     }
-    if (!atEntry_[ir::kEntry].empty())
-      fail(atEntry_[ir::kEntry].front().value, "is read where it was never put");
+    const Demands& unmet = atEntry_[ir::kEntry];
+    for (const Virtual value : unmet.registers) require(!value, value, "is read where it was never put");
+    require(!unmet.slots, maps_.anyValue(unmet.slots), "is read where it was never put");
   }
 
  private:
@@ -81,16 +83,26 @@ class Checker {
     require(exists, value, "is in a place that cannot hold it");
   }
 
-  void demand(Demands& demands, Location location, Virtual value) const {
-    const auto place = placeIn(demands, location);
-    if (place == demands.end() || place->location != location.number) {
-      demands.insert(place, {location.number, value});
-    } else {
-      require(place->value == value, value, "shares its place with another value");
-    }
+  // Changes the demand on a location, and returns the former one.
+  Virtual exchange(Demands& demands, Location location, Virtual value) {
+    if (location.isRegister()) return std::exchange(demands.registers[location.number], value);
+    const Virtual former = maps_.find(demands.slots, location.slot());
+    if (former == value) return former;
+    demands.slots = maps_.with(demands.slots, location.slot(), value);
+    if (value) slotsOf_.emplace(value, location.slot());
+    return former;
   }
 
-  void traceMove(const Move& move, Demands& demands) const {
+  // Removes the demand on a location that is written. Returns its value, if there was one.
+  Virtual meet(Demands& demands, Location location) { return exchange(demands, location, Virtual()); }
+
+  void demand(Demands& demands, Location location, Virtual value) {
+    checkPlace(value, location);
+    const Virtual former = exchange(demands, location, value);
+    require(!former || former == value, value, "shares its place with another value");
+  }
+
+  void traceMove(const Move& move, Demands& demands) {
     checkPlace(move.value, move.to);
     const Virtual met = meet(demands, move.to);
     if (!met) return;
@@ -111,7 +123,7 @@ class Checker {
             "is in no byte register");
   }
 
-  void traceInstruction(const Instruction& instruction, Demands& demands) const {
+  void traceInstruction(const Instruction& instruction, Demands& demands) {
     const auto operands = program_.operandsOf(instruction);
     const auto inputs = program_.inputsOf(instruction);
     for (const Operand& operand : operands) checkPolicy(operand);
@@ -127,9 +139,8 @@ class Checker {
     const auto isClobbered = [&](Location location) {
       return location.isRegister() && (program_.clobbersOf(instruction) & only(location.number)) != 0;
     };
-    for (const Demand& each : std::span(demands.begin(), placeIn(demands, Location::ofSlot(0)))) {
-      require(!isClobbered({each.location}), each.value, "is clobbered");
-    }
+    for (const uint32_t number : Each{program_.clobbersOf(instruction)})
+      require(!demands.registers[number], demands.registers[number], "is clobbered");
     for (const Operand& input : inputs) {
       require(!isClobbered(input.location) || input.policy == Policy::Fixed, input.value,
               "is read from a clobbered register");
@@ -139,18 +150,31 @@ class Checker {
     }
   }
 
-  void traceEdge(const Edge& edge, Demands& atExit) const {
+  void traceEdge(const Edge& edge, Demands& atExit) {
     const auto parameters = program_.list(program_.blocks[edge.target].parameters);
-    Demands demands = atEntry_[edge.target];
-    for (Demand& each : demands) {
-      const uint32_t position = positions_[each.value];
-      if (position < parameters.size() && parameters[position] == each.value)
-        each.value = program_.list(edge.arguments)[position];
+    const auto arguments = program_.list(edge.arguments);
+    const Demands& wanted = atEntry_[edge.target];
+    Demands demands = wanted;
+    for (Virtual& value : demands.registers) {
+      if (value && positions_[value] < parameters.size() && parameters[positions_[value]] == value)
+        value = arguments[positions_[value]];
+    }
+    for (size_t i = 0; i < parameters.size(); ++i) {
+      for (auto pair = slotsOf_.lower_bound({parameters[i], 0});
+           pair != slotsOf_.end() && pair->first == parameters[i]; ++pair) {
+        if (maps_.find(wanted.slots, pair->second) == parameters[i])
+          exchange(demands, Location::ofSlot(pair->second), arguments[i]);
+      }
     }
     const auto moves = program_.movesOn(edge);
     std::for_each(moves.rbegin(), moves.rend(), [&](const Move& move) { traceMove(move, demands); });
-    if (atExit.empty()) return atExit.swap(demands);
-    for (const Demand& each : demands) demand(atExit, {each.location}, each.value);
+
+    for (uint32_t number = 0; number < kRegisterCount; ++number) {
+      if (demands.registers[number]) demand(atExit, {number}, demands.registers[number]);
+    }
+    Virtual clash;
+    atExit.slots = maps_.unite(atExit.slots, demands.slots, clash);
+    require(!clash, clash, "shares its place with another value");
   }
 
   Demands traceBlock(Block block) {
@@ -169,7 +193,10 @@ class Checker {
   }
 
   const Program& program_;
+  const ir::Flow& flow_;
   const Machine& machine_;
+  SlotMaps maps_;
+  std::set<std::pair<Virtual, uint32_t>> slotsOf_;  // each slot in which a value was ever demanded
   Table<Block, Demands> atEntry_;
   Table<Virtual, uint32_t> positions_;  // of parameters, in their blocks
   uint32_t position_ = 0;
@@ -177,6 +204,8 @@ class Checker {
 
 }  // namespace
 
-void check(const Program& program, const Machine& machine) { Checker(program, machine).run(); }
+void check(const Program& program, const ir::Flow& flow, const Machine& machine) {
+  Checker(program, flow, machine).run();
+}
 
 }  // namespace whilec::regalloc

@@ -29,12 +29,12 @@ void ParallelMove::flush(std::vector<Move>& ordered, const Spare& spare) {
   for (const Move& first : pending_) {
     if (traffic_[first.to.number].writer == kNoMove) continue;
     const Location aside = spare(first.value);
-    ordered.push_back({first.value, first.from, aside, first.before});
+    ordered.push_back({first.value, first.from, aside, first.before, first.parameter});
     for (Location to = first.from; to != first.to; to = ordered.back().from) {
       ordered.push_back(pending_[std::exchange(traffic_[to.number], {}).writer]);
     }
     traffic_[first.to.number] = {};
-    ordered.push_back({first.value, aside, first.to, first.before});
+    ordered.push_back({first.value, aside, first.to, first.before, first.parameter});
   }
   pending_.clear();
 }

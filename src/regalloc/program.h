@@ -83,6 +83,7 @@ struct Move {
   Location from;
   Location to;
   uint32_t before = 0;  // the instruction that it precedes, unless it is on an edge
+  Virtual parameter{};  // the one that it passes the value to, if any
 };
 
 struct Range {

@@ -29,16 +29,23 @@ constexpr bool isVector(Size size) { return size == Size::Xmm || size == Size::Y
 // What an AVX-512 instruction does in the lanes whose bit in k1 is clear.
 enum class Masking : uint8_t { None, Merge, Zero };
 
+// What a program without our runtime needs of the C library, to report a failure.
+enum class LibraryFunction : uint8_t { Fflush, Fdopen, Fputs, Exit };
+constexpr std::array<std::string_view, 4> kLibrarySymbols{"fflush", "fdopen", "fputs", "exit"};
+constexpr std::string_view kOffsetTableSymbol = "_GLOBAL_OFFSET_TABLE_";
+
 struct Operand {
   enum class Kind : uint8_t {
     None,
-    Register,   // base
-    Immediate,  // value; its sign is extended to 64 bits
-    Memory,     // [base + (index << scale) + value], with registers as wide as the target's word
-    Datum,      // memory at the datum `value`, relative to the instruction pointer; x86-64 only
-    Distance,   // an immediate: from the latest label to the datum `value`; i386 only
-    Label,      // the label `value`
-    Routine,    // the imported ir::Routine `value`
+    Register,       // base
+    Immediate,      // value; its sign is extended to 64 bits
+    Memory,         // [base + (index << scale) + value], with registers as wide as the target's word
+    Datum,          // memory at the datum `value`, relative to the instruction pointer; x86-64 only
+    Distance,       // an immediate: from the latest label to the datum `value`; i386 only
+    TableDistance,  // likewise, to the linker's global offset table
+    Library,        // the imported LibraryFunction `value`
+    Label,          // the label `value`
+    Routine,        // the imported ir::Routine `value`
   };
   Kind kind : 4 = Kind::None;
   uint8_t scale : 4 = 0;
@@ -68,6 +75,10 @@ constexpr Operand memory(Size size, Datum datum) {
 }
 constexpr Operand distanceTo(Datum datum) {
   return Operand{.kind = Operand::Kind::Distance, .value = static_cast<int32_t>(datum.number)};
+}
+constexpr Operand distanceToOffsetTable() { return Operand{.kind = Operand::Kind::TableDistance}; }
+constexpr Operand library(LibraryFunction name) {
+  return Operand{.kind = Operand::Kind::Library, .value = static_cast<int32_t>(name)};
 }
 constexpr Operand label(Label name) {
   return Operand{.kind = Operand::Kind::Label, .value = static_cast<int32_t>(name.number)};

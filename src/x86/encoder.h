@@ -12,9 +12,9 @@ namespace whilec::x86 {
 
 // Four zero bytes, which a linker sets to: the target's address + addend - their own address.
 struct Reference {
-  enum class Kind : uint8_t { Routine, Data };
+  enum class Kind : uint8_t { Routine, Data, Library, OffsetTable };
   Kind kind = Kind::Routine;
-  uint32_t target = 0;  // the number of the ir::Routine or of the Datum
+  uint32_t target = 0;  // the number of the ir::Routine, Datum or LibraryFunction
   uint32_t position = 0;
   int32_t addend = 0;
 };
@@ -42,6 +42,7 @@ struct Encoding {
   uint32_t alignment = 16;            // that the first byte needs
 
   std::vector<ir::Routine> imports;  // the routines that are called, each once
+  bool callsLibrary = false;
   DataArea constants;
   DataArea zeroed;
   Table<Datum, uint32_t> dataOffsets;  // within its area

@@ -17,7 +17,7 @@ Code generate(ir::Function& function, const GenerateOptions& options) {
 
   const regalloc::Machine& machine = conventionOf(options.target).machine;
   regalloc::allocate(program, flow, machine);
-  if (options.checkAllocation) regalloc::check(program, machine);
+  if (options.checkAllocation) regalloc::check(program, flow, machine);
   done("allocate");
 
   Code code = Emitter(function, flow, selection, options).run();

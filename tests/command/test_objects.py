@@ -2,10 +2,12 @@
 
 import re
 
-from harness import CONFIGURATIONS, LEVELS, ROOT, CommandTest, execute, input_of, programs, run, whilec
+from harness import (CONFIGURATIONS, EXTENSIONS, LEVELS, ROOT, CommandTest, execute, input_of, programs, run,
+                     whilec)
 
 BITS = {"x86-64": 64, "i386": 32}
 COURSE_FUNCTIONS = {"be_egesz", "be_logikai", "ki_egesz", "ki_logikai"}
+FROM_C_LIBRARY = {"fflush", "fdopen", "fputs", "exit", "_GLOBAL_OFFSET_TABLE_"}
 
 
 class ObjectTest(CommandTest):
@@ -43,7 +45,7 @@ class ObjectTest(CommandTest):
                     ours = self.build(program, *flags, "obj", name="ours.o")
                     theirs = self.assemble(self.build(program, *flags, "asm", name="text.asm"), target)
                     self.assertTrue(self.section(ours, ".text"))
-                    for name in (".text", ".rodata"):
+                    for name in (".text", ".rodata", ".eh_frame"):
                         self.assertEqual(self.section(ours, name), self.section(theirs, name))
 
     def test_readelf_has_no_complaint(self):
@@ -64,7 +66,7 @@ class ObjectTest(CommandTest):
                     text = self.write("program.asm", self.succeeds(whilec(program, level)))
                     assembled = self.assemble(text, "i386")
                     imports = self.quietly("nm", "--undefined-only", "--format=just-symbols", assembled)
-                    self.assertLessEqual(set(imports.split()), COURSE_FUNCTIONS)
+                    self.assertLessEqual(set(imports.split()), COURSE_FUNCTIONS | FROM_C_LIBRARY)
                     self.check_run(self.link("i386", assembled, library), program)
 
     def test_objects_link_with_the_runtime(self):
@@ -105,3 +107,28 @@ class ObjectTest(CommandTest):
         self.assertRegex(text, r"(?m)^\.while_\w+\.\d+:$")
         self.assertRegex(text, r"; e\w\w = total")
         self.assemble(self.write("program.asm", text), "i386")
+
+    def test_a_block_has_one_name_everywhere(self):
+        for program in (ROOT / "examples").iterdir():
+            if program.suffix not in EXTENSIONS:
+                continue
+            with self.subTest(program=program.name):
+                ir, graph, text = (self.succeeds(whilec("build", "--emit", kind, program, "-o", "-"))
+                                   for kind in ("ir", "cfg", "asm"))
+                names = set(re.findall(r"(?m)^(\w+\.\d+)", ir))
+                self.assertEqual(set(re.findall(r'label="(\w+\.\d+)[(:]', graph)), names)
+                self.assertEqual(set(re.findall(r"(?m)^\.(\w+\.\d+):", text)), names - {"start.0"})
+
+    def test_a_move_on_an_edge_stands_under_its_assignment(self):
+        source = self.write("p.while", "program p natural n; natural i; begin\n"
+                                       "read(n);\n"
+                                       "i := 1234;\n"
+                                       "while i < n do\n"
+                                       "  write(i); i := i * i; done\n"
+                                       "write(i); end\n")
+        for target in BITS:
+            parts = self.succeeds(whilec("build", "--emit", "asm", "--target", target, source, "-o", "-"))
+            moves = [part for part in parts.split("\n; ") if re.search(r"mov +\w+, 1234\b", part)]
+            self.assertTrue(moves)
+            for part in moves:
+                self.assertTrue(part.startswith("3: i := 1234;"), part)

@@ -44,7 +44,7 @@ void checkAgainstNasm(const Code& code, const Source& source = Source("test", ""
     FAIL(format << " differs at " << text);
   }
   CHECK(ourText.size() == theirText.size());
-  CHECK(sectionOf(ours, ".rodata") == sectionOf(theirs, ".rodata"));
+  for (const char* name : {".rodata", ".eh_frame"}) CHECK(sectionOf(ours, name) == sectionOf(theirs, name));
 
   const auto& ourRelocations = ours.sections.begin()->relocations;
   const auto& theirRelocations = theirs.sections.begin()->relocations;

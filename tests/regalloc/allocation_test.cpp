@@ -50,11 +50,11 @@ TEST_CASE("the checker accepts an allocation that spills, and no longer once any
   program.blocks.add({.instructions = {0, 2 * kValues + 1}});
 
   allocate(program, flow, kThreeRegisters);
-  REQUIRE_NOTHROW(check(program, kThreeRegisters));
+  REQUIRE_NOTHROW(check(program, flow, kThreeRegisters));
   CHECK(program.moves.size() == 6);  // three stores and three loads are the fewest possible
   for (size_t lost = 0; lost < program.moves.size(); ++lost) {
     Program broken = program;
     broken.moves.erase(broken.moves.begin() + static_cast<ptrdiff_t>(lost));
-    CHECK_THROWS_AS(check(broken, kThreeRegisters), std::logic_error);
+    CHECK_THROWS_AS(check(broken, flow, kThreeRegisters), std::logic_error);
   }
 }

@@ -12,10 +12,6 @@ namespace {
 constexpr uint32_t kMostLoopsToAlign = 256;
 constexpr int32_t kLoopAlignment = 64;
 
-bool hasChecks(const Selection& selection) {
-  return std::ranges::count(selection.operations, Expansion::Check, &Operation::expansion) > 0;
-}
-
 bool hasMoves(const regalloc::Edge& edge) { return edge.moves.start != edge.moves.end; }
 
 }  // namespace
@@ -28,8 +24,7 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const Selec
       operations_(selection.operations),
       options_(options),
       word_(sizeOf(function.word)),
-      frame_(function, selection, options.target, !options.optimise,
-             failsAlone() && hasChecks(selection) ? kFailureRegisters : 0),
+      frame_(function, selection, options.target, !options.optimise),
       aside_(blocksToSetAside(function, flow, program_, options.optimise)),
       vectorUse_(findVectorUse(selection, flow)),
       texts_(function.texts.size()) {}
@@ -46,14 +41,12 @@ Code Emitter::run() {
   }
   for (uint32_t count = flow_.loops.size(); count > 0; --count) landings_.add(code_.labels.add("next_round"));
   exit_ = code_.labels.add("exit");
-  epilogue_ = code_.labels.add("leave");
   if (!options_.optimise) code_.variables = frame_.namedVariables();
 
   frame_.writePrologue(code_);
   emitBlocks(mainLine(function_, flow_, aside_, options_.optimise));
   place(exit_);
   emit(Mnemonic::Xor, reg(Register::Ax, Size::Dword), reg(Register::Ax, Size::Dword));
-  if (failsAlone()) place(epilogue_);
   frame_.writeEpilogue(code_);
   std::vector<Block> rest;
   for (const Block block : aside_.keys()) {
@@ -123,7 +116,16 @@ void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
 void Emitter::follow(const regalloc::Edge& edge, Block next) {
   flagsInUse_ = false;
   const size_t start = code_.instructions.size();
-  for (const regalloc::Move& move : program_.movesOn(edge)) emitMove(move);
+  const uint32_t exitOffset = offset_;
+  for (const regalloc::Move& move : program_.movesOn(edge)) {
+    // Such a move is often all that is left of an assignment.
+    const uint32_t assignment = move.parameter ? function_.originOf(program_.virtuals[move.parameter].origin,
+                                                                    program_.virtuals[move.value].origin)
+                                               : kNoOffset;
+    offset_ = assignment == kNoOffset ? exitOffset : assignment;
+    emitMove(move);
+  }
+  offset_ = exitOffset;
   if (vectorUse_[edge.target].inBlock) addVexPrefixesFrom(start);
   if (edge.target != next) emit(Mnemonic::Jmp, label(labelOf(edge.target)));
 }
@@ -177,15 +179,14 @@ void Emitter::emitOutOfLine() {
   if (failures_.empty()) return;
 
   const bool is64 = options_.target == Target::X86_64;
+  const bool throughLibrary = function_.failsWithoutRuntime && !options_.linksRuntime;
   const Label fail = code_.labels.add("fail");
-  const Register message = failsAlone() ? kMessageRegister : is64 ? Register::Di : Register::Ax;
+  const Register message = throughLibrary ? kMessageRegister : is64 ? Register::Di : Register::Ax;
   for (const Failure& failure : failures_) {
     offset_ = failure.offset;
     place(failure.label);
     loadAddress(code_, message, datumOf(failure.message), offset_);
-    if (failsAlone()) {
-      emit(Mnemonic::Mov, reg(kLengthRegister, Size::Dword),
-           immediate(static_cast<int32_t>(function_.texts[failure.message].size())));
+    if (throughLibrary) {
       emit(Mnemonic::Jmp, label(fail));
     } else {
       if (!is64) emit(Mnemonic::Mov, inFrame(word_, 0), reg(message, word_));
@@ -193,12 +194,11 @@ void Emitter::emitOutOfLine() {
     }
   }
   offset_ = kNoOffset;
-  if (failsAlone()) {
+  if (throughLibrary) {
     place(fail);
-    failWithoutRuntime(code_, epilogue_);
-  } else {
-    emit(Mnemonic::Ud2);
+    failThroughLibrary(code_);
   }
+  emit(Mnemonic::Ud2);
 }
 
 }  // namespace whilec::x86

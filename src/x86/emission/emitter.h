@@ -79,7 +79,6 @@ class Emitter {
   static bool isReal(const Operand& operand) {
     return operand.kind == Operand::Kind::Register && isVector(operand.base);
   }
-  bool failsAlone() const { return function_.failsWithoutRuntime && !options_.linksRuntime; }
   bool watches() const { return options_.annotate || options_.accesses != nullptr; }
 
   const ir::Function& function_;
@@ -93,7 +92,6 @@ class Emitter {
   uint32_t offset_ = kNoOffset;
   bool flagsInUse_ = false;
   Label exit_;
-  Label epilogue_;
   Table<Block, bool> aside_;  // these go after the epilogue
   Table<Block, VectorUse> vectorUse_;
   bool amongVectors_ = false;

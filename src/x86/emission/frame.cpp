@@ -24,11 +24,10 @@ void append(Code& code, Mnemonic mnemonic, Operand first = Operand{}, Operand se
 
 }  // namespace
 
-Frame::Frame(const ir::Function& function, const Selection& selection, Target target, bool allVariables,
-             Registers alsoUsed)
+Frame::Frame(const ir::Function& function, const Selection& selection, Target target, bool allVariables)
     : function_(function),
       target_(target),
-      saved_((selection.program.used | alsoUsed) & conventionOf(target).calleeSaved),
+      saved_(selection.program.used & conventionOf(target).calleeSaved),
       alignment_(selection.hasScratch
                      ? kCacheLine
                      : std::max(kCallAlignment, static_cast<int32_t>(selection.program.slotAlignment) * 8)),

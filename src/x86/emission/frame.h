@@ -11,8 +11,7 @@ namespace whilec::x86 {
 class Frame {
  public:
   // With `allVariables`, even those that the code never touches get a place, for the debugger.
-  Frame(const ir::Function& function, const Selection& selection, Target target, bool allVariables,
-        Registers alsoUsed);
+  Frame(const ir::Function& function, const Selection& selection, Target target, bool allVariables);
 
   int32_t scratch() const { return slotsStart_ - 8; }
   int32_t slot(uint32_t number) const { return slotsStart_ + static_cast<int32_t>(number) * 8; }

@@ -22,27 +22,21 @@ class Writer {
 
 constexpr Operand dword(Register name) { return reg(name, Size::Dword); }
 
-struct Kernel {
-  std::array<Register, 3> arguments;
-  int32_t fork;
-  int32_t wait;
-  int32_t write;
-  int32_t exit;
-};
-constexpr Kernel kKernel64{{Register::Di, Register::Si, Register::Dx}, 57, 61, 1, 231};
-constexpr Kernel kKernel32{{Register::Bx, Register::Cx, Register::Dx}, 2, 7, 4, 252};
-
-}  // namespace
-
-void loadAddress(Code& code, Register destination, Datum datum, uint32_t offset) {
+// The i386 cannot read its instruction pointer, but a call pushes it.
+void addToOwnAddress(Code& code, Register destination, Operand distance, uint32_t offset) {
   Writer write(code, offset);
-  if (code.target == Target::X86_64)
-    return write(Mnemonic::Lea, reg(destination, Size::Qword), memory(Size::None, datum));
   const Label here = code.labels.add("here");
   write(Mnemonic::Call, label(here));
   write(Mnemonic::Label, label(here));
   write(Mnemonic::Pop, dword(destination));
-  write(Mnemonic::Add, dword(destination), distanceTo(datum));
+  write(Mnemonic::Add, dword(destination), distance);
+}
+
+}  // namespace
+
+void loadAddress(Code& code, Register destination, Datum datum, uint32_t offset) {
+  if (code.target == Target::I386) return addToOwnAddress(code, destination, distanceTo(datum), offset);
+  Writer(code, offset)(Mnemonic::Lea, reg(destination, Size::Qword), memory(Size::None, datum));
 }
 
 void detectVectors(Code& code, uint32_t offset) {
@@ -77,47 +71,40 @@ void detectVectors(Code& code, uint32_t offset) {
   write(Mnemonic::Label, label(decided));
 }
 
-// What the program printed may still lie in the C library's buffer, and only a return from main flushes
-// it. So a child process returns, and the parent writes the message once the child is done.
-void failWithoutRuntime(Code& code, Label epilogue) {
+// fflush(NULL); if ((errors = fdopen(2, "w"))) fputs(message, errors); exit(3);
+//
+// Unlike stderr, that stream holds the message until the very end of `exit`. So it comes last even where
+// the program's output has a buffer of its own, as in our runtime.
+void failThroughLibrary(Code& code) {
   using enum Register;
-  constexpr int32_t kStatus = 3;
+  constexpr int32_t kStandardError = 2, kStatus = 3;
   const bool is64 = code.target == Target::X86_64;
-  const Kernel& kernel = is64 ? kKernel64 : kKernel32;
   const Size word = is64 ? Size::Qword : Size::Dword;
-  const Register message = is64 ? R8 : Si;
-  const Register length = is64 ? Bx : Di;
-  const auto [first, second, third] = kernel.arguments;
+  const Operand first = is64 ? reg(Di, word) : memory(word, Sp, 0);
+  const Operand second = is64 ? reg(Si, word) : memory(word, Sp, 4);
+  const Operand answer = reg(Ax, word);
+  const Label leave = code.labels.add("leave");
   Writer write(code, kNoOffset);
-  const auto callKernel = [&](int32_t number) {
-    write(Mnemonic::Mov, dword(Ax), immediate(number));
-    is64 ? write(Mnemonic::Syscall) : write(Mnemonic::Int, immediate(0x80));
-  };
-  const Label flush = code.labels.add("flush_by_returning");
 
-  is64 ? write(Mnemonic::Mov, reg(message, word), reg(kMessageRegister, word))
-       : write(Mnemonic::Mov, dword(length), dword(kLengthRegister));
-  callKernel(kernel.fork);
-  write(Mnemonic::Mov, dword(Bp), dword(Ax));
-  write(Mnemonic::Test, dword(Bp), dword(Bp));
-  write.jumpIf(Condition::E, flush);
+  // A call into a shared library expects this address in ebx.
+  if (!is64) addToOwnAddress(code, Bx, distanceToOffsetTable(), kNoOffset);
+  write(Mnemonic::Mov, first, immediate(0));
+  write(Mnemonic::Call, library(LibraryFunction::Fflush));
 
-  write(Mnemonic::Mov, dword(first), dword(Bp));
-  for (const Register unused : {second, third, is64 ? R10 : Ax})
-    write(Mnemonic::Xor, dword(unused), dword(unused));
-  callKernel(kernel.wait);
-  write(Mnemonic::Mov, dword(first), immediate(2));
-  write(Mnemonic::Mov, reg(second, word), reg(message, word));
-  write(Mnemonic::Mov, dword(third), dword(length));
-  callKernel(kernel.write);
+  write(Mnemonic::Mov, first, immediate(kStandardError));
+  loadAddress(code, Si, code.data.add({.bytes = {'w', '\0'}}), kNoOffset);
+  if (!is64) write(Mnemonic::Mov, second, dword(Si));
+  write(Mnemonic::Call, library(LibraryFunction::Fdopen));
+  write(Mnemonic::Test, answer, answer);
+  write.jumpIf(Condition::E, leave);
 
-  write(Mnemonic::Test, dword(Bp), dword(Bp));
-  write.jumpIf(Condition::S, flush);  // there was no child, so the output is late but not lost
-  write(Mnemonic::Mov, dword(first), immediate(kStatus));
-  callKernel(kernel.exit);
-  write(Mnemonic::Label, label(flush));
-  write(Mnemonic::Mov, dword(Ax), immediate(kStatus));
-  write(Mnemonic::Jmp, label(epilogue));
+  write(Mnemonic::Mov, first, reg(kMessageRegister, word));
+  write(Mnemonic::Mov, second, answer);
+  write(Mnemonic::Call, library(LibraryFunction::Fputs));
+
+  write(Mnemonic::Label, label(leave));
+  write(Mnemonic::Mov, first, immediate(kStatus));
+  write(Mnemonic::Call, library(LibraryFunction::Exit));
 }
 
 }  // namespace whilec::x86

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "x86/code.h"
-#include "x86/convention.h"
 
 namespace whilec::x86 {
 
@@ -13,11 +12,9 @@ void loadAddress(Code& code, Register destination, Datum datum, uint32_t offset)
 // Changes eax, ebx, ecx, edx and edi.
 void detectVectors(Code& code, uint32_t offset);
 
-// The end of a program that may call no runtime. It takes a message in these registers, and leaves
-// through `epilogue` or a system call with status 3.
-constexpr Register kMessageRegister = Register::Si;
-constexpr Register kLengthRegister = Register::Bx;
-constexpr Registers kFailureRegisters = setOf(Register::Bx, Register::Bp, Register::Si, Register::Di);
-void failWithoutRuntime(Code& code, Label epilogue);
+// Ends a program that has no runtime but the C library: prints the message in this register, after all that
+// the program has printed, and exits with status 3.
+constexpr Register kMessageRegister = Register::Bp;
+void failThroughLibrary(Code& code);
 
 }  // namespace whilec::x86

@@ -102,6 +102,15 @@ unsigned opcodeOf(const InstructionForm& form, const Instruction& instruction) {
   return form.opcode + (form.conditional ? static_cast<unsigned>(instruction.condition) : 0);
 }
 
+Reference::Kind referenceKindOf(const Operand& target) {
+  switch (target.kind) {
+    case Kind::Routine: return Reference::Kind::Routine;
+    case Kind::Library: return Reference::Kind::Library;
+    case Kind::TableDistance: return Reference::Kind::OffsetTable;
+    default: return Reference::Kind::Data;
+  }
+}
+
 void putPadding(char* out, size_t size) {
   while (size > 0) {
     const std::string_view noOp = kNoOps[std::min(size, kNoOps.size() - 1)];
@@ -271,11 +280,11 @@ class Encoder {
   }
 
   char* putReference(const char* start, char* out, const Operand& target, int32_t addend) {
-    const bool isDistance = target.kind == Kind::Distance;
+    const bool isDistance = target.kind == Kind::Distance || target.kind == Kind::TableDistance;
     if (isDistance && (code_.target != Target::I386 || !latestLabel_)) reject("its distance has no start");
-    const auto kind = target.kind == Kind::Routine ? Reference::Kind::Routine : Reference::Kind::Data;
-    result_.references.push_back(
-        {kind, static_cast<uint32_t>(target.value), static_cast<uint32_t>(out - start), addend});
+    if (target.kind == Kind::Library) result_.callsLibrary = true;
+    result_.references.push_back({referenceKindOf(target), static_cast<uint32_t>(target.value),
+                                  static_cast<uint32_t>(out - start), addend});
     origins_.push_back({current(), isDistance ? latestLabel_ : Label()});
     return putDword(out, 0);
   }

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "support/unicode.h"
+#include "x86/call_frames.h"
 #include "x86/line_cursor.h"
 
 namespace whilec::x86 {
@@ -122,6 +123,26 @@ void appendArea(std::string& text, const Code& code, const Encoding& encoding, c
   }
 }
 
+void appendBytes(std::string& text, std::string_view bytes) {
+  constexpr size_t kRowBytes = 16;
+  for (size_t offset = 0; offset < bytes.size(); ++offset) {
+    text += offset % kRowBytes == 0 ? fmt::format("{}db      ", kIndent) : ", ";
+    text += std::to_string(static_cast<uint8_t>(bytes[offset]));
+    if ((offset + 1) % kRowBytes == 0 || offset + 1 == bytes.size()) text += '\n';
+  }
+}
+
+void appendCallFrames(std::string& text, const Code& code, const Encoding& encoding) {
+  const CallFrames frames = describeCallFrames(code, encoding);
+  const std::string_view bytes = frames.bytes;
+  text +=
+      "\n; Tells a debugger how to find the caller of main. If you change the code, delete this section.\n";
+  text += fmt::format("section .eh_frame alloc noexec nowrite progbits align={}\n", wordBytes(code.target));
+  appendBytes(text, bytes.substr(0, frames.reference));
+  text += fmt::format("{}dd      main - $\n", kIndent);
+  appendBytes(text, bytes.substr(frames.reference + 4));
+}
+
 void indent(std::string& text, const Encoding& /*encoding*/, size_t /*instruction*/) { text += kIndent; }
 
 }  // namespace
@@ -173,10 +194,22 @@ std::string printNasm(const Code& code, const Encoding& encoding, const Source& 
   }
   text += "\nglobal main\n";
   for (const ir::Routine name : encoding.imports) text += fmt::format("extern {}\n", describe(name).symbol);
+  if (encoding.callsLibrary) {
+    text += "\n; From the C library, to report a run-time error.\n";
+    for (const std::string_view name : kLibrarySymbols) text += fmt::format("extern {}\n", name);
+    if (code.target == Target::I386) text += fmt::format("extern {}\n", kOffsetTableSymbol);
+  }
 
   text += fmt::format("\nsection .text align={}\n", encoding.alignment);
   appendFunction(text, code, encoding, source, indent);
   appendData(text, code, encoding);
+  if (!encoding.constants.members.empty()) {
+    text += fmt::format(
+        "\n; Tells whilec's runtime that each call of a reader names its line and variable.\n"
+        "section .rodata\nglobal {0}\n{0}:\n",
+        ir::kPassesPlaces);
+  }
+  appendCallFrames(text, code, encoding);
   text += "\n; Tells the linker that the stack need not be executable.\n";
   text += "section .note.GNU-stack noalloc noexec nowrite progbits\n";
   return text;

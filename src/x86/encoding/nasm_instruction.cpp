@@ -97,17 +97,24 @@ void appendOperand(std::string& text, const Code& code, const Encoding& encoding
     case Kind::Immediate: appendImmediate(text, operand.value, instruction.operands[0].size); break;
     case Kind::Memory: appendAddress(text, code.target, operand); break;
     case Kind::Datum: text += "[rel " + nameOf(code, datum) + "]"; break;
+    case Kind::TableDistance:
     case Kind::Distance: {
       size_t anchor = number;
       while (code.instructions[anchor].mnemonic != Mnemonic::Label) --anchor;
-      text += "strict dword " + nameOf(code, datum) + " - ";
+      const bool toTable = operand.kind == Kind::TableDistance;
+      text += toTable ? fmt::format("{} + $$ - ", kOffsetTableSymbol)
+                      : "strict dword " + nameOf(code, datum) + " - ";
       appendLabel(text, code, code.instructions[anchor].operands[0]);
+      if (toTable) text += " wrt ..gotpc";
       break;
     }
     case Kind::Label:
       if (instruction.mnemonic != Mnemonic::Call)
         text += encoding.bytesOf(number).size() == 2 ? "short " : "near ";
       appendLabel(text, code, operand);
+      break;
+    case Kind::Library:
+      text.append(kLibrarySymbols[static_cast<size_t>(operand.value)]) += " wrt ..plt";
       break;
     case Kind::Routine:
       text += describe(static_cast<ir::Routine>(operand.value)).symbol;

@@ -9,13 +9,13 @@
 
 #include "x86/target.h"
 
-namespace whilec::elf {
+namespace whilec::x86 {
 
 static_assert(std::endian::native == std::endian::little);
 
 class Bytes {
  public:
-  explicit Bytes(x86::Target target) : wordBytes_(static_cast<uint32_t>(x86::wordBytes(target))) {}
+  explicit Bytes(Target target) : wordBytes_(static_cast<uint32_t>(x86::wordBytes(target))) {}
 
   void put8(uint64_t value) { data_ += static_cast<char>(value); }
   void put16(uint64_t value) { putNumber(value, 2); }
@@ -65,4 +65,4 @@ class Bytes {
   std::string data_;
 };
 
-}  // namespace whilec::elf
+}  // namespace whilec::x86
