@@ -124,7 +124,7 @@ void Selector::clobber(Registers registers) {
 
 void Selector::selectBlock(ir::Block block) {
   block_ = block;
-  mask_ = {};
+  mask_ = {Value(), false};
   for (; block == tablesEnd_ && !tables_.empty(); tables_.pop_back())
     usages_[tables_.back()].selected = Virtual();
   regalloc::BlockInfo& selected = program_.blocks[block];
@@ -307,7 +307,7 @@ void Selector::selectCall(Value value) {
   call.immediate = static_cast<int32_t>(function_[value].routine);
   clobber((convention.machine.integers | convention.machine.reals | convention.machine.widest) &
           ~convention.calleeSaved);
-  mask_ = {};
+  mask_ = {Value(), false};
   latest().operandCount += passed;
   for (const Use& argument : std::span(arguments).first(passed)) program_.operands.push_back(argument);
 }

@@ -50,9 +50,11 @@ constexpr bool namesVariable(Expansion expansion) {
 
 // A question to the flags. After `ucomisd`, E also needs the parity flag clear: NaN equals nothing.
 struct FlagTest {
-  Condition condition : 4 = Condition::Ne;
-  bool mindsParity : 1 = false;
+  Condition condition : 4;
+  bool mindsParity : 1;
 
+  FlagTest(Condition asked = Condition::Ne, bool withParity = false)
+      : condition(asked), mindsParity(withParity) {}
   FlagTest opposite() const { return {negated(condition), mindsParity}; }
 };
 
