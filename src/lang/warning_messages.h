@@ -17,6 +17,8 @@ constexpr Message<> kAlwaysTrue = defineWarning("constant-comparison", "this com
 constexpr Message<> kAlwaysFalse = defineWarning("constant-comparison", "this comparison is always false");
 constexpr Message<3> kAndOrMix = defineWarning(
     "and-or-mix", "{conjunction} does not bind tighter than {disjunction}, so this means {grouped}");
+constexpr Message<> kAlwaysHolds = defineMessage("condition-is-constant", "this condition always holds");
+constexpr Message<> kNeverHolds = defineMessage("condition-is-constant", "this condition never holds");
 
 // At run time.
 constexpr Message<> kDivisionByZero = defineMessage("run-division-by-zero", "division by zero");

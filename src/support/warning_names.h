@@ -13,11 +13,21 @@ inline constexpr auto kWarningNames = std::to_array<std::string_view>({
   "constant-comparison",
   "constant-wraps",
   "division-by-zero",
+  "endless-loop",
+  "if-at-end",
+  "loop-never-runs",
+  "lost-fraction",
+  "lost-input",
   "never-assigned",
+  "reset-in-loop",
   "swallowed-statement",
   "unreachable",
   "unused-value",
   "unused-variable",
+  "used-too-early",
+  "whole-division",
+  "wrong-direction",
+  "zero-product",
 });
 // clang-format on
 

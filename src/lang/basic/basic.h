@@ -10,7 +10,7 @@ namespace whilec::lang::basic {
 Program parse(const Source& source, Diagnostics& diagnostics);
 // Line numbers, registers and jumps; then, if there is no error, the warnings.
 void check(const Program& program, const Source& source, const Options& options, Diagnostics& diagnostics);
-void warn(const Program& program, const Options& options, Diagnostics& diagnostics);
+void warn(const Program& program, const Source& source, const Options& options, Diagnostics& diagnostics);
 // The rest need a program without errors.
 ir::Function lower(const Program& program, const Source& source, const Options& options);
 

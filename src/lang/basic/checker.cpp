@@ -114,7 +114,7 @@ class Checker {
 
 void check(const Program& program, const Source& source, const Options& options, Diagnostics& diagnostics) {
   if (!diagnostics.stopped()) Checker(program, source, diagnostics).run(options.basicIf);
-  if (!diagnostics.failed()) warn(program, options, diagnostics);
+  if (!diagnostics.hasErrors()) warn(program, source, options, diagnostics);
   nameLines(source, diagnostics);
 }
 

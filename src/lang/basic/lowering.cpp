@@ -94,7 +94,8 @@ class Lowering : public ExpressionLowering<Lowering> {
     }
     for (const LineId line : labels_.keys()) {
       const bool isEnd = line.number == program_.lines.size();
-      if (isTarget[line] || (dispatch_ && !isEnd)) labels_[line] = builder_.addBlock(isEnd ? "end" : "line");
+      if (isTarget[line] || (dispatch_ && !isEnd))
+        labels_[line] = builder_.addBlock(isEnd ? "end" : "goto_target");
     }
   }
 

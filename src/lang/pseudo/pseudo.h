@@ -10,8 +10,10 @@ namespace whilec::lang::pseudo {
 Program parse(const Source& source, Diagnostics& diagnostics);
 // Resolves names and works out types.
 void check(const Source& source, Program& program, Diagnostics& diagnostics);
-// These two need a checked program without errors.
+// These three need a checked program without errors.
 void warn(const Source& source, const Program& program, Diagnostics& diagnostics);
+void warnOfNumbers(const Source& source, const Program& program,
+                   Diagnostics& diagnostics);  // a part of `warn`
 ir::Function lower(const Program& program, const Source& source, const Options& options);
 
 std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnostics);
@@ -22,7 +24,7 @@ std::vector<OutlineNode> outline(const Program& program, const Source& source);
 inline Program analyse(const Source& source, const Options& /*options*/, Diagnostics& diagnostics) {
   Program program = parse(source, diagnostics);
   check(source, program, diagnostics);
-  if (!diagnostics.failed()) warn(source, program, diagnostics);
+  if (!diagnostics.hasErrors()) warn(source, program, diagnostics);
   return program;
 }
 

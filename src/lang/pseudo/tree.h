@@ -6,11 +6,12 @@
 #include <string_view>
 #include <vector>
 
-#include "syntax/expression.h"
+#include "lang/flow/flow.h"
 #include "syntax/names.h"
 
 namespace whilec::lang::pseudo {
 
+using flow::holds;
 using syntax::Expression;
 using syntax::Form;
 using StatementIndex = Index<struct StatementTag>;
@@ -29,18 +30,6 @@ inline constexpr std::array<std::string_view, 12> kKeywords{"Intero",     "Reale
                                                             "ALTRIMENTI", "ALLORA", "AND",       "OR"};
 
 constexpr std::string_view nameOf(Type type) { return kKeywords[static_cast<size_t>(type)]; }
-
-// Of two numbers.
-constexpr bool holds(Form relation, double left, double right) {
-  switch (relation) {
-    case Form::Equal: return left == right;
-    case Form::NotEqual: return left != right;
-    case Form::Less: return left < right;
-    case Form::LessEqual: return left <= right;
-    case Form::Greater: return left > right;
-    default: return left >= right;
-  }
-}
 
 struct Literal {
   Type type = Type::None;

@@ -1,12 +1,19 @@
 // Points out what is allowed, but is probably a slip.
 #include <fmt/format.h>
 
+#include <cmath>
 #include <optional>
 
 #include "lang/pseudo/pseudo.h"
+#include "lang/warning_messages.h"
 
 namespace whilec::lang::pseudo {
 namespace {
+
+constexpr Message<1> kAlwaysEmpty =
+    defineWarning("never-assigned", "{name} is never given a value, so it is always empty");
+constexpr Message<1> kNoPriority = defineWarning(
+    "and-or-mix", "AND and OR have no priority and group from the left, so this means {grouped}");
 
 class Warner {
  public:
@@ -42,7 +49,6 @@ class Warner {
     for (const Expression expression : nodes_.nodesOf(root)) {
       const Form form = nodes_[expression].form;
       if (form == Form::Variable) uses_[program_.variable(expression)].read = true;
-      if (isDivision(form)) checkDivisor(expression);
       if (isLogical(form) && !mixed) mixed = reportMixing(expression);
     }
   }
@@ -50,15 +56,6 @@ class Warner {
   std::optional<double> numberAt(Expression value) const {
     if (nodes_[value].form != Form::Number || !isNumber(program_.types[value])) return std::nullopt;
     return program_.literal(value).number;
-  }
-
-  void checkDivisor(Expression division) {
-    const Expression divisor = nodes_.right(division);
-    if (numberAt(divisor) != 0.0 || program_.types[division] == Type::String) return;
-    diagnostics_.warning(nodes_[divisor].span,
-                         program_.types[division] == Type::Real
-                             ? "division by zero: the result will be inf or nan"
-                             : "division by zero: the program will stop with an error here");
   }
 
   bool reportMixing(Expression link) {
@@ -70,8 +67,7 @@ class Warner {
     const std::string grouped = fmt::format("({}){}", left.span.in(source_), rest);
     // A quotation that is cut short might not show the grouping.
     const bool fits = !quote(grouped).ends_with("...'");
-    diagnostics_.warning(whole, "AND and OR have no priority and group from the left, so this means " +
-                                    quote(fits ? grouped : outline));
+    diagnostics_.warning(whole, kNoPriority(quote(fits ? grouped : outline)));
     return true;
   }
 
@@ -79,11 +75,11 @@ class Warner {
     const auto [read, written] = uses_[variable];
     const auto [type, name] = program_.variables[variable];
     if (read && written) return;
-    const std::string_view remark = written                ? "is given a value that is never used"
-                                    : !read                ? "is declared but never used"
-                                    : type == Type::String ? "is never given a value, so it is always empty"
-                                                           : "is never given a value, so it is always 0";
-    diagnostics_.warning(name, fmt::format("{} {}", quote(name.in(source_)), remark));
+    const std::string shown = quote(name.in(source_));
+    diagnostics_.warning(name, written                ? kUnusedValue(shown)
+                               : !read                ? kUnusedVariable(shown)
+                               : type == Type::String ? kAlwaysEmpty(shown)
+                                                      : kNeverAssigned(shown, 0));
   }
 
   // The outcome of a condition, if comparisons of literals decide it.
@@ -109,10 +105,8 @@ class Warner {
         const uint32_t offset = program_.statements[from].offset;
         const std::string_view rest = source_.text().substr(offset);
         diagnostics_
-            .warning({offset, static_cast<uint32_t>(rest.substr(0, rest.find('\n')).size())},
-                     "this line can never run")
-            .note(nodes_[statement.value].span,
-                  *outcome ? "this condition always holds" : "this condition never holds");
+            .warning({offset, static_cast<uint32_t>(rest.substr(0, rest.find('\n')).size())}, kUnreachable)
+            .note(nodes_[statement.value].span, *outcome ? kAlwaysHolds : kNeverHolds);
       };
       visit(firstInside(index), statement.middle, outcome == false);
       visit(statement.middle, statement.end, outcome == true);
@@ -127,10 +121,43 @@ class Warner {
   Table<Variable, Use> uses_;
 };
 
+void addSteps(flow::Flow& flow, const Program& program, StatementIndex first, StatementIndex end) {
+  using Kind = flow::Step::Kind;
+  for (StatementIndex index = first; index != end; index = program.statements[index].end) {
+    const Statement& statement = program.statements[index];
+    switch (statement.kind) {
+      case Statement::Kind::Declare: flow.add({.kind = Kind::Declare, .target = statement.target}); continue;
+      case Statement::Kind::Read: flow.add({.kind = Kind::Read, .target = statement.target}); continue;
+      case Statement::Kind::Print: flow.add({.kind = Kind::Print, .value = statement.value}); continue;
+      case Statement::Kind::Assign: {
+        const Type type = program.types[statement.target];
+        const bool isOpaque =
+            type == Type::String || (type != Type::Real && type != program.types[statement.value]);
+        flow.add({Kind::Assign, isOpaque, statement.target, statement.value});
+        continue;
+      }
+      case Statement::Kind::While: flow.openLoop(statement.value); break;
+      case Statement::Kind::If: flow.openChoice(statement.value); break;
+    }
+    addSteps(flow, program, firstInside(index), statement.middle);
+    if (statement.middle != statement.end) flow.nextArm();
+    addSteps(flow, program, statement.middle, statement.end);
+    flow.close();
+  }
+}
+
 }  // namespace
 
 void warn(const Source& source, const Program& program, Diagnostics& diagnostics) {
   Warner(source, program, diagnostics).run();
+  warnOfNumbers(source, program, diagnostics);
+  flow::Flow flow(program.expressions, program.variables.size(), [&program](const syntax::Node& leaf) {
+    const Literal& literal = program.literals[LiteralIndex(leaf.value)];
+    return isNumber(literal.type) ? literal.number : NAN;
+  });
+  flow.steps.reserve(program.statements.size());
+  addSteps(flow, program, StatementIndex(0), StatementIndex(program.statements.size()));
+  flow::warn(flow, source, diagnostics);
 }
 
 }  // namespace whilec::lang::pseudo
