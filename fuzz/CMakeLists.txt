@@ -3,28 +3,31 @@ find_package(CLI11 REQUIRED)
 add_compile_options(-Wall -Wextra -Wshadow)
 
 add_executable(differential differential/arguments.cpp differential/comparison.cpp differential/main.cpp
-                            differential/process.cpp)
+                            differential/stage.cpp)
 target_include_directories(differential PRIVATE .)
-target_link_libraries(differential PRIVATE whilec_driver whilec_trial CLI11::CLI11)
+target_link_libraries(differential PRIVATE whilec_driver whilec_interpreter whilec_trial CLI11::CLI11)
 # CLI11 is slow to optimise, and runs once.
 set_source_files_properties(differential/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-# The launcher is an i386 program, so none of the build's flags may reach it. It lies above what it loads.
+# None of the build's flags may reach the launchers. They lie above what they load.
 set(launcher ${CMAKE_CURRENT_BINARY_DIR}/launcher)
-add_custom_command(
-  OUTPUT ${launcher}
-  COMMAND ${CMAKE_CXX_COMPILER} -m32 -std=c++20 -O2 -Wall -Wextra -Wshadow -fno-pie -fno-stack-protector -static
-          -nostdlib -Wl,--entry=serveRequests,-Ttext-segment=0x30000000 -o ${launcher}
-          ${CMAKE_CURRENT_SOURCE_DIR}/differential/launcher.cpp
-  DEPENDS differential/launcher.cpp differential/launcher.h
-  VERBATIM)
-target_sources(differential PRIVATE ${launcher})
-set_source_files_properties(differential/process.cpp PROPERTIES COMPILE_DEFINITIONS WHILEC_LAUNCHER="${launcher}")
+foreach(bits 32 64)
+  add_custom_command(
+    OUTPUT ${launcher}${bits}
+    COMMAND ${CMAKE_CXX_COMPILER} -m${bits} -std=c++20 -O2 -Wall -Wextra -Wshadow -fno-pie -fno-stack-protector -static
+            -nostdlib -Wl,--entry=serveRequests,-Ttext-segment=0x30000000 -o ${launcher}${bits}
+            ${CMAKE_CURRENT_SOURCE_DIR}/differential/launcher.cpp
+    DEPENDS differential/launcher.cpp differential/launcher.h
+    VERBATIM)
+  target_sources(differential PRIVATE ${launcher}${bits})
+endforeach()
+set_source_files_properties(differential/stage.cpp PROPERTIES COMPILE_DEFINITIONS WHILEC_LAUNCHER="${launcher}")
 
-# An emulator is slow to start, so the i386 gets fewer programs.
+# An emulator is slow to start, so it gets fewer programs.
 add_test(NAME differential.x86-64 COMMAND differential --target x86-64 --count 300)
 add_test(NAME differential.i386 COMMAND differential --target i386 --seed 1001 --count 40)
-set_tests_properties(differential.x86-64 differential.i386 PROPERTIES LABELS differential)
+add_test(NAME differential.no-vectors COMMAND differential --cpu qemu64 -O2 --target x86-64 --nests --count 40)
+set_tests_properties(differential.x86-64 differential.i386 differential.no-vectors PROPERTIES LABELS differential)
 
 if(WHILEC_FUZZERS)
   add_library(whilec_harness OBJECT harness/harness.cpp)

@@ -16,6 +16,8 @@ Arguments parseArguments(int count, char** words) {
       ->check(CLI::IsMember({"while", "basic", "pseudo"}));
   command.add_option("--target", target, "Only this target")->check(CLI::IsMember({"x86-64", "i386"}));
   command.add_option("-O", level, "Only this level")->check(CLI::IsMember({"0", "2"}));
+  command.add_option("--cpu", arguments.plan.cpu,
+                     "Run x86-64 programs on this processor of qemu, such as qemu64");
   command.add_option("--seed", arguments.seed, "The first program's seed");
   command.add_option("--count", arguments.count, "How many programs of each language");
   command.add_option("--findings", arguments.mostFindings, "Leave a language after so many findings");
@@ -41,8 +43,8 @@ Arguments parseArguments(int count, char** words) {
   }
   for (x86::Target machine : {x86::Target::X86_64, x86::Target::I386}) {
     if (!target.empty() && (target == "i386") != (machine == x86::Target::I386)) continue;
-    if (level != "2") arguments.configurations.push_back({machine, false});
-    if (level != "0") arguments.configurations.push_back({machine, true});
+    if (level != "2") arguments.plan.configurations.push_back({machine, false});
+    if (level != "0") arguments.plan.configurations.push_back({machine, true});
   }
   return arguments;
 }

@@ -17,7 +17,7 @@ struct NamedLanguage {
 
 struct Arguments {
   std::vector<NamedLanguage> languages;
-  std::vector<Configuration> configurations;
+  Plan plan;
   uint64_t seed = 1;
   uint64_t seedStep = 1;
   uint64_t count = 100;

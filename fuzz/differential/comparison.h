@@ -12,6 +12,12 @@ namespace whilec::trial {
 struct Configuration {
   x86::Target target = x86::Target::X86_64;
   bool optimise = true;
+  int vectorBits = 512;  // the widest that the optimiser may use
+};
+
+struct Plan {
+  std::vector<Configuration> configurations;
+  std::string cpu{};  // to emulate for x86-64
 };
 
 // The first three are no fault of the compiler's.
@@ -27,6 +33,7 @@ enum class Result : uint8_t {
   WrongOutput,
   WrongStatus,
   WrongMessage,
+  InterpreterDiffers,
 };
 
 // Plain data, so that it can lie in shared memory. It is kept up to date during the trial: if the
@@ -40,10 +47,13 @@ struct Verdict {
 };
 
 // Stops at the first finding.
-void runTrial(const Program& program, const std::vector<Configuration>& configurations, Verdict& verdict);
+void runTrial(const Program& program, const Plan& plan, Verdict& verdict);
 
 // The same in a child process, so that it may crash or hang.
-Verdict runIsolatedTrial(const Program& program, const std::vector<Configuration>& configurations);
+Verdict runIsolatedTrial(const Program& program, const Plan& plan);
+
+// Interprets the IR after each pass, in a child process, and says where it first parts from the oracle.
+std::string blame(const Program& program, Configuration configuration);
 
 const char* describe(Result result);
 

@@ -6,9 +6,9 @@
 
 #include "differential/arguments.h"
 #include "differential/comparison.h"
-#include "differential/process.h"
 #include "support/files.h"
-#include "trial/shrink.h"
+#include "trial/process.h"
+#include "trial/shrink/shrink.h"
 
 namespace whilec::trial {
 namespace {
@@ -22,9 +22,17 @@ struct Progress {
   char obstacle[200] = {};  // why the runner itself cannot go on
 };
 
+// A processor runs only the widest vectors that it has, so every other seed is kept to narrower ones.
+Plan planFor(const Arguments& arguments, uint64_t seed) {
+  Plan plan = arguments.plan;
+  for (Configuration& configuration : plan.configurations)
+    configuration.vectorBits = seed % 2 == 0 ? 512 : 256;
+  return plan;
+}
+
 void runUntilFinding(const Arguments& arguments, lang::Language language, Progress& progress) try {
   for (; arguments.includes(progress.seed); progress.seed += arguments.seedStep) {
-    runTrial(generate(language, progress.seed), arguments.configurations, progress.verdict);
+    runTrial(generate(language, progress.seed), planFor(arguments, progress.seed), progress.verdict);
     switch (progress.verdict.result) {
       case Result::AgreesToTheEnd: ++progress.finished; break;
       case Result::AgreesOnAnError: ++progress.failed; break;
@@ -42,10 +50,10 @@ void report(const Arguments& arguments, const NamedLanguage& named, uint64_t see
              describe(verdict.result));
 
   // A wrong message shows only beside another build. A cut gets any program rejected, so that is not shrunk.
-  const std::vector<Configuration> configurations =
-      verdict.result == Result::WrongMessage ? arguments.configurations : std::vector{verdict.configuration};
+  Plan plan = planFor(arguments, seed);
+  if (verdict.result != Result::WrongMessage) plan.configurations = {verdict.configuration};
   const auto stillFails = [&](const Program& candidate) {
-    const Verdict found = runIsolatedTrial(candidate, configurations);
+    const Verdict found = runIsolatedTrial(candidate, plan);
     if (found.result == verdict.result) verdict = found;
     return found.result == verdict.result;
   };
@@ -55,6 +63,7 @@ void report(const Arguments& arguments, const NamedLanguage& named, uint64_t see
     program = shrink(program, stillFails, arguments.shrinkSeconds);
   }
 
+  if (verdict.result >= Result::ProgramDied) fmt::print("{}\n", blame(program, verdict.configuration));
   fmt::print("{}\n--- program\n{}--- input\n{}---\n", verdict.detail, program.text, program.input);
   if (arguments.folder.empty()) return;
   const std::string stem = fmt::format("{}/{}-{}.", arguments.folder, named.name, seed);
@@ -83,6 +92,8 @@ int countFindings(const Arguments& arguments, const NamedLanguage& named) {
 int run(const Arguments& arguments) {
   if (arguments.show) {
     const Program program = generate(arguments.languages.front().language, arguments.seed);
+    if (program.language == lang::Language::While)
+      fmt::print("# for --dialect {} #\n", program.dialect->name);
     fmt::print("{}{}", program.basicIf == lang::BasicIf::Else ? "0 for --basic-if else\n" : "", program.text);
     fmt::print(stderr, "{}", program.input);
     return 0;

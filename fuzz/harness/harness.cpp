@@ -9,6 +9,8 @@
 namespace whilec::trial {
 namespace {
 
+using lang::whilelang::kDialects;
+
 template <typename Mode>
 bool accepts(const Source& source, const Mode& mode) {
   Diagnostics diagnostics;
@@ -37,14 +39,16 @@ void tryLanguage(lang::Language language, std::string_view bytes) try {
   const size_t choice = bytes.size();
   driver::Options options{.language = language,
                           .basicIf = choice % 3 == 0 ? lang::BasicIf::Else : lang::BasicIf::Skip,
+                          .dialect = &kDialects[choice / 7 % kDialects.size()],
+                          .messages = static_cast<Locale>(choice / 4 % std::size(kLocaleCodes)),
                           .debugInfo = choice % 5 == 0,
                           .verify = true};
-  const lang::Options dialect = driver::languageOptions(options);
+  const lang::Options chosen = driver::languageOptions(options);
   const lang::FrontEnd& front = lang::frontEnd(language);
 
-  const bool lexes = accepts(source, [&](Diagnostics& found) { front.tokens(source, found); });
-  const bool parses = accepts(source, [&](Diagnostics& found) { front.rules(source, dialect, found); });
-  const bool checks = accepts(source, [&](Diagnostics& found) { front.check(source, dialect, found); });
+  const bool lexes = accepts(source, [&](Diagnostics& found) { front.lex(source, chosen, found); });
+  const bool parses = accepts(source, [&](Diagnostics& found) { front.rules(source, chosen, found); });
+  const bool checks = accepts(source, [&](Diagnostics& found) { front.check(source, chosen, found); });
   require(lexes || !parses, "what parses also lexes");
   require(parses || !checks, "what checks also parses");
   if (!checks) {
@@ -63,7 +67,7 @@ void tryLanguage(lang::Language language, std::string_view bytes) try {
   options.optimise = false;
   requireCompiles(source, options);
   options.optimise = choice % 2 == 0;
-  options.emit = static_cast<driver::Emit>(choice % (static_cast<size_t>(driver::Emit::Html) + 1));
+  options.emit = static_cast<driver::Emit>(choice % (static_cast<size_t>(driver::Emit::ExplorerData) + 1));
   requireCompiles(source, options);
 } catch (const FileError&) {
   // The bytes begin like a file that is not text.

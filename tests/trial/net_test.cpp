@@ -5,7 +5,7 @@
 
 #include "catch.h"
 #include "trial/oracle/oracle.h"
-#include "trial/shrink.h"
+#include "trial/shrink/shrink.h"
 
 namespace whilec::trial {
 namespace {

@@ -153,7 +153,7 @@ class BasicGenerator : public Generator {
         text += *cursor++;
       }
     }
-    return {lang::Language::Basic, meaning_, text, {}};
+    return {.language = lang::Language::Basic, .basicIf = meaning_, .text = text};
   }
 
   double wrap(double value) const override { return value; }

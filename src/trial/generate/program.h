@@ -11,19 +11,26 @@ namespace whilec::trial {
 struct Program {
   lang::Language language = lang::Language::While;
   lang::BasicIf basicIf = lang::BasicIf::Skip;
-  std::string text;   // one statement a line, indented by its depth
-  std::string input;  // one item a line, those for the reads at the top of the program first
+  const lang::whilelang::Dialect* dialect = lang::whilelang::kDialects.data();
+  std::string text{};   // one statement a line, indented by its depth
+  std::string input{};  // one item a line, those for the reads at the top of the program first
 };
 
 // The multiples of this seed give nests of loops, for the loop passes. Others give a mixture of all shapes.
 constexpr uint64_t kNestSeedStep = 3;
 
-Program generateWhile(uint64_t seed);
+// A portable program keeps clear, as a rule, of what sound compilers of While differ on.
+enum class Style : uint8_t { Free, Portable };
+
+Program generateWhile(uint64_t seed, const lang::whilelang::Dialect& dialect, Style style);
 Program generateBasic(uint64_t seed);
 Program generatePseudo(uint64_t seed);
 
+// The dialects of While take turns.
 inline Program generate(lang::Language language, uint64_t seed) {
-  if (language == lang::Language::While) return generateWhile(seed);
+  using lang::whilelang::kDialects;
+  const size_t turn = seed / kNestSeedStep % kDialects.size();
+  if (language == lang::Language::While) return generateWhile(seed, kDialects[turn], Style::Free);
   return language == lang::Language::Basic ? generateBasic(seed) : generatePseudo(seed);
 }
 

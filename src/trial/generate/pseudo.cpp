@@ -63,7 +63,7 @@ class PseudoGenerator : public Generator {
   Program finish() override {
     for (const Text& name : numberNames_) declarations_ += "Intero " + name + "\n";
     for (const Text& name : flagNames_) declarations_ += "Intero " + name + "\n";
-    return {lang::Language::Pseudo, {}, declarations_ + opening_ + body_, {}};
+    return {.language = lang::Language::Pseudo, .text = declarations_ + opening_ + body_};
   }
 
   double wrap(double value) const override { return static_cast<int32_t>(static_cast<int64_t>(value)); }

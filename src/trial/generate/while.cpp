@@ -1,53 +1,88 @@
 // Random While programs: unsigned numbers, and booleans as values of their own.
 #include "trial/generate/generator.h"
+#include "trial/while/text.h"
 
 namespace whilec::trial {
 namespace {
 
+using lang::whilelang::kDialects;
+
 class WhileGenerator : public Generator {
  public:
-  using Generator::Generator;
+  WhileGenerator(uint64_t seed, const Dialect& dialect, Style style)
+      : Generator(seed), dialect_(dialect), isPortable_(style == Style::Portable) {
+    risky_ = risky_ && !isPortable_;
+  }
 
  private:
   Text spell(const Operation& operation) override {
     const auto& [left, sign, right] = operation;
-    if (sign == "<=") return negated(spell({left, ">", right}));
-    if (sign == ">=") return negated(spell({left, "<", right}));
+    if (sign == "<=" && !dialect_.hasOrEqual) return negated(spell({left, ">", right}));
+    if (sign == ">=" && !dialect_.hasOrEqual) return negated(spell({left, "<", right}));
     if (sign == "!=") return negated(spell({left, "==", right}));
-    const std::string_view word = sign == "/"    ? "div"
-                                  : sign == "%"  ? "mod"
+    const std::string_view word = sign == "/"    ? dialect_.divide
+                                  : sign == "%"  ? dialect_.remainder
                                   : sign == "==" ? "="
                                   : sign == "&&" ? "and"
                                   : sign == "||" ? "or"
                                                  : sign;
-    return join({"(", left, " ", word, " ", right, ")"});
+    return infix(left, word, right, dialect_);
   }
-  static Text negated(const Text& condition) { return "(not " + condition + ")"; }
 
-  Text readStatement(const Text& name) override { return "read(" + name + ");"; }
-  void assign(const Text& name, const Text& value) override { line(name + " := " + value + ";"); }
-  void print(const Text& value) override { line("write(" + value + ");"); }
-  void beginIf(const Text& condition) override { open("if " + condition + " then"); }
-  void beginElseIf(const Text& condition) override { reopen("elseif " + condition + " then"); }
+  Text negated(const Text& condition) const {
+    if (dialect_.notBindsTightest || !isPortable_) return negation(condition, dialect_);
+    return condition.find(' ') == Text::npos ? "(not " + condition + ")" : "(not (" + condition + "))";
+  }
+
+  Text ended(const Text& statement) const { return join({statement, dialect_.terminator()}); }
+  Text readStatement(const Text& name) override { return ended("read(" + name + ")"); }
+  void assign(const Text& name, const Text& value) override { line(ended(name + " := " + value)); }
+  void print(const Text& value) override { line(ended("write(" + value + ")")); }
   void beginElse() override { reopen("else"); }
-  void endIf() override { close("endif"); }
   void beginWhile(const Text& condition) override { open("while " + condition + " do"); }
   void endWhile() override { close("done"); }
+
+  void beginIf(const Text& condition) override {
+    open("if " + condition + " then");
+    endifs_.push_back(1);
+  }
+
+  void beginElseIf(const Text& condition) override {
+    if (dialect_.hasElseIf) return reopen("elseif " + condition + " then");
+    beginElse();
+    open("if " + condition + " then");
+    ++endifs_.back();
+  }
+
+  void endIf() override {
+    for (int count = endifs_.back(); count > 0; --count) close("endif");
+    endifs_.pop_back();
+  }
+
   Text flagValue(bool value) override { return value ? "true" : "false"; }
   Text isSet(const Text& flag) override { return flag; }
 
   Program finish() override {
-    Text text = "program random\n";
-    for (const Text& name : numberNames_) text += "natural " + name + ";\n";
-    for (const Text& name : flagNames_) text += "boolean " + name + ";\n";
-    return {lang::Language::While, {}, text + "begin\n" + opening_ + body_ + "skip;\nend\n", {}};
+    Text declarations;
+    Text settings;
+    const auto declare = [&](std::string_view type, const Text& name, const char* first) {
+      declarations += ended(join({type, " ", name})) + '\n';
+      const bool isRead = opening_.find(readStatement(name)) != Text::npos;
+      if (isPortable_ && !isRead) settings += ended(name + " := " + first) + '\n';
+    };
+    for (const Text& name : numberNames_) declare(dialect_.numberType, name, "1");
+    for (const Text& name : flagNames_) declare("boolean", name, "false");
+    if (!dialect_.hasEmptyBlocks) line(idleStatement(dialect_));
+    return {.dialect = &dialect_,
+            .text = join({"program random\n", declarations, "begin\n", settings, opening_, body_, "end\n"})};
   }
 
   double wrap(double value) const override { return static_cast<uint32_t>(static_cast<int64_t>(value)); }
 
   void beginOwn() override {
     for (const Text& flag : flags_) {
-      if (random_.percent(60)) readAtStart(flag, random_.pick({"igaz", "hamis", "true", "false"}));
+      const Dialect& words = isPortable_ ? dialect_ : kDialects[random_.below(kDialects.size())];
+      if (random_.percent(60)) readAtStart(flag, Text(random_.pick({words.printedTrue, words.printedFalse})));
     }
   }
 
@@ -71,7 +106,7 @@ class WhileGenerator : public Generator {
     const Text first = random_.pick(flags_);
     const Text second = random_.pick(flags_);
     switch (random_.below(4)) {
-      case 0: line("skip;"); break;
+      case 0: line(idleStatement(dialect_)); break;
       case 1: print(condition()); break;
       case 2: assign(first, negated(second)); break;
       default:
@@ -81,10 +116,16 @@ class WhileGenerator : public Generator {
         assign(second, spare);
     }
   }
+
+  const Dialect& dialect_;
+  bool isPortable_;
+  std::vector<int> endifs_;  // for each open choice; without `elseif` its arms nest
 };
 
 }  // namespace
 
-Program generateWhile(uint64_t seed) { return WhileGenerator(seed).run(); }
+Program generateWhile(uint64_t seed, const Dialect& dialect, Style style) {
+  return WhileGenerator(seed, dialect, style).run();
+}
 
 }  // namespace whilec::trial

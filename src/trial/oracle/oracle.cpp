@@ -9,7 +9,7 @@ std::optional<Expected> interpret(const Program& program, const Source& source, 
   try {
     bool valid = false;
     switch (program.language) {
-      case lang::Language::While: valid = interpretWhile(source, diagnostics, world); break;
+      case lang::Language::While: valid = interpretWhile(source, *program.dialect, diagnostics, world); break;
       case lang::Language::Basic: valid = interpretBasic(source, program.basicIf, diagnostics, world); break;
       case lang::Language::Pseudo: valid = interpretPseudo(source, diagnostics, world); break;
     }

@@ -13,6 +13,9 @@ namespace whilec::trial {
 
 enum class Ending : uint8_t { Finished, Failed, TooLong };
 
+// A program that needs more is too long to judge.
+constexpr size_t kMostSteps = 3'000'000;
+
 struct Expected {
   Ending ending = Ending::Finished;
   std::string output;

@@ -1,6 +1,7 @@
 // The meaning of While. A boolean is 0 or 1.
-#include "lang/while/while.h"
+#include "trial/oracle/while.h"
 
+#include "lang/while/while.h"
 #include "trial/oracle/compare.h"
 #include "trial/oracle/world.h"
 
@@ -11,8 +12,8 @@ using namespace lang::whilelang;
 
 class Interpreter {
  public:
-  Interpreter(const lang::whilelang::Program& program, World& world)
-      : program_(program), world_(world), variables_(program.names.size()) {}
+  Interpreter(const lang::whilelang::Program& program, World& world, Trace* trace = nullptr)
+      : program_(program), world_(world), trace_(trace), variables_(program.names.size()) {}
 
   void run() {
     for (StatementId place(0); place.number < program_.statements.size();) place = execute(place);
@@ -28,7 +29,7 @@ class Interpreter {
       case Action::Skip:
       case Action::EndIf: break;
       case Action::Assign: variable(statement.target) = evaluate(statement.value); break;
-      case Action::Read: variable(statement.target) = read(program_.typeOf(statement.target)); break;
+      case Action::Read: variable(statement.target) = read(statement); break;
       case Action::Write: write(program_.typeOf(statement.value), evaluate(statement.value)); break;
       case Action::While: return after(evaluate(statement.value) != 0 ? place : statement.partner);
       case Action::Done: return statement.partner;
@@ -48,37 +49,49 @@ class Interpreter {
     }
   }
 
-  uint32_t read(Type type) {
-    if (type == Type::Natural) return world_.readNatural();
+  uint32_t read(const Statement& statement) {
     const std::string word = world_.readWord();
+    if (trace_ != nullptr) trace_->inputs.push_back({statement.span.offset, word});
+    if (program_.typeOf(statement.target) == Type::Natural) return World(word).readNatural();
     if (word == "igaz" || word == "true") return 1;
     if (word == "hamis" || word == "false") return 0;
     World::fail();
   }
 
   void write(Type type, uint32_t value) {
-    world_.write(type == Type::Natural ? std::to_string(value) : value != 0 ? "igaz" : "hamis");
+    const std::string_view truth = value != 0 ? program_.dialect.printedTrue : program_.dialect.printedFalse;
+    world_.write(type == Type::Natural ? std::to_string(value) : std::string(truth));
     world_.write("\n");
   }
 
-  uint32_t& variable(Expression leaf) { return variables_[program_.expressions[leaf].value]; }
+  std::optional<uint32_t>& variable(Expression leaf) { return variables_[program_.expressions[leaf].value]; }
 
   uint32_t evaluate(Expression expression) {
     world_.spend();
-    const syntax::Expressions& nodes = program_.expressions;
-    const Form form = nodes[expression].form;
-    if (form == Form::Variable) return variable(expression);
-    if (isLeaf(form)) return nodes[expression].value;
-    if (form == Form::Brackets) return evaluate(nodes.right(expression));
-    if (form == Form::Not) return 1 - evaluate(nodes.right(expression));
+    Trace::Step step{expression};
+    step.value = work(step);
+    if (trace_ != nullptr && trace_->steps.size() < Trace::kLongest) trace_->steps.push_back(step);
+    return step.value;
+  }
 
-    const uint32_t left = evaluate(nodes.left(expression));
-    if (form == (left != 0 ? Form::Or : Form::And)) return left;
-    const uint32_t right = evaluate(nodes.right(expression));
+  uint32_t work(Trace::Step& step) {
+    const syntax::Expressions& nodes = program_.expressions;
+    const Form form = nodes[step.node].form;
+    if (form == Form::Variable) {
+      if (trace_ != nullptr && !variable(step.node)) trace_->readsUnset = true;
+      return variable(step.node).value_or(0);
+    }
+    if (isLeaf(form)) return nodes[step.node].value;
+    if (form == Form::Brackets) return evaluate(nodes.right(step.node));
+    if (form == Form::Not) return 1 - evaluate(nodes.right(step.node));
+
+    const uint32_t left = step.left = evaluate(nodes.left(step.node));
+    if (trace_ == nullptr && form == (left != 0 ? Form::Or : Form::And)) return left;
+    const uint32_t right = step.right = evaluate(nodes.right(step.node));
     if (isDivision(form) && right == 0) World::fail();
     switch (form) {
-      case Form::And:
-      case Form::Or: return right;
+      case Form::And: return left & right;
+      case Form::Or: return left | right;
       case Form::Add: return left + right;
       case Form::Subtract: return left - right;
       case Form::Multiply: return left * right;
@@ -90,15 +103,27 @@ class Interpreter {
 
   const lang::whilelang::Program& program_;
   World& world_;
-  std::vector<uint32_t> variables_;
+  Trace* trace_;
+  std::vector<std::optional<uint32_t>> variables_;
 };
 
 }  // namespace
 
-bool interpretWhile(const Source& source, Diagnostics& diagnostics, World& world) {
-  const lang::whilelang::Program program = analyse(source, {}, diagnostics);
+bool interpretWhile(const Source& source, const Dialect& dialect, Diagnostics& diagnostics, World& world) {
+  const lang::whilelang::Program program = analyse(source, {.dialect = &dialect}, diagnostics);
   if (!diagnostics.failed()) Interpreter(program, world).run();
   return !diagnostics.failed();
+}
+
+Expected traceWhile(const lang::whilelang::Program& program, std::string_view input, size_t mostSteps,
+                    Trace& trace) {
+  World world(input, mostSteps);
+  try {
+    Interpreter(program, world, &trace).run();
+    return {Ending::Finished, world.takeOutput()};
+  } catch (const Stop& stop) {
+    return {stop.ending, world.takeOutput()};
+  }
 }
 
 }  // namespace whilec::trial

@@ -18,7 +18,7 @@ bool consistsOf(std::string_view word, std::string_view allowed) {
 
 }  // namespace
 
-World::World(std::string_view input) : input_(input) {
+World::World(std::string_view input, size_t mostSteps) : input_(input), mostSteps_(mostSteps) {
   if (input_.starts_with("\xEF\xBB\xBF")) input_.remove_prefix(3);
 }
 

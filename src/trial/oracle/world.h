@@ -16,12 +16,12 @@ struct Stop {
 
 class World {
  public:
-  explicit World(std::string_view input);
+  explicit World(std::string_view input, size_t mostSteps = kMostSteps);
 
   [[noreturn]] static void fail() { throw Stop{Ending::Failed}; }
   void spend(size_t steps = 1) {
     spent_ += steps;
-    if (spent_ > kMostSteps) throw Stop{Ending::TooLong};
+    if (spent_ > mostSteps_) throw Stop{Ending::TooLong};
   }
 
   // Each of these fails on bad input, and at the end of the input.
@@ -37,18 +37,18 @@ class World {
   std::string takeOutput() { return std::move(output_); }
 
  private:
-  static constexpr size_t kMostSteps = 3'000'000;
-
   void skipSpace();
   void skipBlankRestOfLine();
 
   std::string_view input_;
   std::string output_;
+  size_t mostSteps_;
   size_t spent_ = 0;
 };
 
 // One for each language. They give false if the source has errors.
-bool interpretWhile(const Source& source, Diagnostics& diagnostics, World& world);
+bool interpretWhile(const Source& source, const lang::whilelang::Dialect& dialect, Diagnostics& diagnostics,
+                    World& world);
 bool interpretBasic(const Source& source, lang::BasicIf meaning, Diagnostics& diagnostics, World& world);
 bool interpretPseudo(const Source& source, Diagnostics& diagnostics, World& world);
 

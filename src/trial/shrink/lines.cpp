@@ -1,10 +1,10 @@
-// The shrinker knows lines, indentation and brackets, but no grammar: a cut that spoils the program
+// Shrinks BASIC-lite and Pseudo by their lines, indentation and brackets: a cut that spoils the program
 // simply does not fail in the same way, and is undone.
-#include "trial/shrink.h"
-
 #include <algorithm>
 #include <chrono>
 #include <vector>
+
+#include "trial/shrink/shrink.h"
 
 namespace whilec::trial {
 namespace {
@@ -75,10 +75,10 @@ int openBrackets(std::string_view text) {
 
 class Shrinker {
  public:
-  Shrinker(const Program& program, const std::function<bool(const Program&)>& stillFails, int seconds)
+  Shrinker(const Program& program, const StillFails& stillFails, Deadline deadline)
       : best_(program),
         stillFails_(stillFails),
-        deadline_(Clock::now() + std::chrono::seconds(seconds)),
+        deadline_(deadline),
         lines_(splitLines(program.text)),
         input_(splitLines(program.input)) {}
 
@@ -105,7 +105,8 @@ class Shrinker {
   bool attempt(Lines lines, Lines input) {
     if (!hasTime()) return false;
     if (best_.language == lang::Language::Basic) mendJumps(lines);
-    Program candidate{best_.language, best_.basicIf, joined(lines), joined(input)};
+    Program candidate{
+        .language = best_.language, .basicIf = best_.basicIf, .text = joined(lines), .input = joined(input)};
     if (!stillFails_(candidate)) return false;
     best_ = std::move(candidate);
     lines_ = std::move(lines);
@@ -178,16 +179,16 @@ class Shrinker {
   }
 
   Program best_;
-  const std::function<bool(const Program&)>& stillFails_;
-  Clock::time_point deadline_;
+  const StillFails& stillFails_;
+  Deadline deadline_;
   Lines lines_;
   Lines input_;
 };
 
 }  // namespace
 
-Program shrink(const Program& program, const std::function<bool(const Program&)>& stillFails, int seconds) {
-  return Shrinker(program, stillFails, seconds).run();
+Program shrinkLines(const Program& program, const StillFails& stillFails, Deadline deadline) {
+  return Shrinker(program, stillFails, deadline).run();
 }
 
 }  // namespace whilec::trial

@@ -1,0 +1,34 @@
+// A run of a While program, with a record of what it did on the way.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "lang/while/tree.h"
+#include "trial/oracle/oracle.h"
+
+namespace whilec::trial {
+
+struct Trace {
+  struct Step {
+    syntax::Expression node;
+    uint32_t value = 0;
+    uint32_t left = 0;
+    uint32_t right = 0;
+  };
+  struct Input {
+    uint32_t offset = 0;  // of the statement that read it
+    std::string word;
+  };
+  static constexpr size_t kLongest = 20'000;
+
+  std::vector<Step> steps;  // the first evaluations
+  std::vector<Input> inputs;
+  bool readsUnset = false;
+};
+
+// Evaluates both sides of `and` and `or`, as some compilers do, and so fails on a zero divisor in either.
+Expected traceWhile(const lang::whilelang::Program& program, std::string_view input, size_t mostSteps,
+                    Trace& trace);
+
+}  // namespace whilec::trial

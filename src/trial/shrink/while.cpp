@@ -1,0 +1,265 @@
+// Shrinks While by its lines, its tree and its pieces, as far as the program has them. Besides cutting,
+// it puts the simplest thing of each kind in place of the others, so that the programs which show one
+// fault tend to end up alike.
+#include <algorithm>
+#include <map>
+
+#include "trial/shrink/draft.h"
+
+namespace whilec::trial {
+namespace {
+
+using namespace lang::whilelang;
+
+constexpr size_t kFewPieces = 120;
+constexpr size_t kLongestCut = 6;  // in pieces
+
+class Shrinker {
+ public:
+  explicit Shrinker(Draft& draft) : draft_(draft), dialect_(draft.dialect()) {}
+
+  // A later step is slower or finer, so it waits until the earlier ones do nothing more.
+  void run() {
+    const std::array steps{&Shrinker::cutStatements, &Shrinker::simplifyExpressions, &Shrinker::cutPieces,
+                           &Shrinker::simplifyPieces};
+    for (size_t step = 0; step < steps.size() && draft_.hasTime();) {
+      const size_t before = draft_.changes();
+      draft_.attempt(layOut(draft_.program().text, dialect_), draft_.program().input);
+      (this->*steps[step])();
+      step = draft_.changes() == before ? step + 1 : 0;
+    }
+  }
+
+ private:
+  const std::vector<Draft::Line>& lines() const { return draft_.lines(); }
+  const Pieces& pieces() const { return draft_.pieces(); }
+  std::string_view headOf(size_t line) const { return pieces()[lines()[line].first]; }
+  std::string textOf(Span span) const { return std::string(span.in(draft_.analysis().source)); }
+  std::string ended(const std::string& statement) const {
+    return statement + std::string(dialect_.terminator());
+  }
+
+  // From the end, since later lines need earlier ones.
+  void forEachLine(bool (Shrinker::*change)(size_t)) {
+    for (size_t line = lines().size(); line-- > 0;) {
+      while (line < lines().size() && draft_.hasTime() && (this->*change)(line)) continue;
+    }
+  }
+
+  void cutStatements() {
+    for (size_t length = lines().size() / 2; length > 1; length /= 2) cutRuns(length);
+    cutUnusedDeclarations();
+    forEachLine(&Shrinker::cutLine);
+    forEachLine(&Shrinker::cutBlock);
+  }
+
+  // A run is made of whole statements of one block.
+  void cutRuns(size_t length) {
+    for (size_t last = lines().size(); last > 1 && draft_.hasTime();) {
+      const size_t depth = lines()[last - 1].depth;
+      size_t first = last - 1;
+      while (first > 0 && lines()[first - 1].depth >= depth &&
+             (last - first < length || !opens(first, depth))) {
+        --first;
+      }
+      const bool isRun = depth > 0 && 2 * (last - first) > length;
+      if (isRun) draft_.replace(draft_.spanOfLines(first, last), "");
+      last = std::min(isRun ? first : last - 1, lines().size());
+    }
+  }
+
+  bool opens(size_t line, size_t depth) const {
+    return lines()[line].depth == depth && !isOneOf(headOf(line), {"else", "elseif", "endif", "done"});
+  }
+
+  void cutUnusedDeclarations() {
+    std::map<std::string_view, int> uses;
+    for (std::string_view piece : pieces()) ++uses[piece];
+    std::vector<Edit> edits;
+    for (size_t line = 0; line < lines().size(); ++line) {
+      const auto [first, last, depth] = lines()[line];
+      if (isType(headOf(line), dialect_) && first + 1 < last && uses[pieces()[first + 1]] == 1) {
+        edits.push_back({draft_.spanOfPieces(first, last), ""});
+      }
+    }
+    draft_.edit(edits);
+  }
+
+  bool cutLine(size_t line) {
+    const Span span = draft_.spanOfLines(line, line + 1);
+    return draft_.replace(span, "") || draft_.replace(span, idleStatement(dialect_));
+  }
+
+  // The next line that is no deeper.
+  size_t endOfArm(size_t head) const {
+    size_t end = head + 1;
+    while (end < lines().size() && lines()[end].depth > lines()[head].depth) ++end;
+    return end;
+  }
+
+  // Takes away a whole statement or one arm of it, or leaves nothing but one arm's statements.
+  bool cutBlock(size_t head) {
+    if (!isOneOf(headOf(head), {"if", "while"})) return false;
+    std::vector<size_t> parts{head};
+    do {
+      parts.push_back(endOfArm(parts.back()));
+      if (parts.back() == lines().size()) return false;
+    } while (isOneOf(headOf(parts.back()), {"else", "elseif"}));
+    const size_t end = parts.back() + 1;
+    const Span whole = draft_.spanOfLines(head, end);
+    if (draft_.replace(whole, "") || draft_.replace(whole, idleStatement(dialect_))) return true;
+    for (size_t arm = 0; arm + 1 < parts.size(); ++arm) {
+      const size_t first = parts[arm];
+      const size_t next = parts[arm + 1];
+      if (draft_.edit({{draft_.spanOfLines(head, first + 1), ""}, {draft_.spanOfLines(next, end), ""}}) ||
+          (arm > 0 && draft_.replace(draft_.spanOfLines(first, next), "")) ||
+          (first + 1 < next &&
+           draft_.replace(draft_.spanOfLines(first + 1, next), idleStatement(dialect_)))) {
+        return true;
+      }
+      const size_t test = lines()[first].first + 1;
+      if (test + 1 < lines()[first].last &&
+          draft_.replace(
+              whole, ended("write(" + textOf(draft_.spanOfPieces(test, lines()[first].last - 1)) + ")"))) {
+        return true;
+      }
+    }
+    return headOf(parts[1]) == "elseif" &&
+           draft_.replace(draft_.spanOfPieces(lines()[head].first, lines()[parts[1]].first + 1), "if");
+  }
+
+  void simplifyExpressions() {
+    forEachLine(&Shrinker::simplifyStatement);
+    const auto count = [&] {
+      return draft_.analysis().tree ? draft_.analysis().tree->expressions.size() : 0;
+    };
+    for (size_t node = count(); node-- > 0;) {
+      if (node < count() && draft_.hasTime()) simplifyExpression(Expression(node));
+    }
+  }
+
+  // A read becomes an assignment, and another statement prints one of its parts.
+  bool simplifyStatement(size_t line) {
+    const Analysis& analysis = draft_.analysis();
+    const Span span = draft_.spanOfLines(line, line + 1);
+    if (!analysis.tree) return false;
+    for (const Statement& statement : analysis.tree->statements) {
+      if (statement.span.offset != span.offset) continue;
+      const syntax::Expressions& nodes = analysis.tree->expressions;
+      if (statement.action == Action::Read) {
+        const auto read = std::ranges::find(analysis.trace.inputs, span.offset, &Trace::Input::offset);
+        if (read == analysis.trace.inputs.end()) return false;
+        const char* truth = read->word == dialect_.printedTrue ? "true" : "false";
+        const std::string value = isNumber(read->word) ? read->word : truth;
+        return draft_.replace(span, ended(textOf(nodes[statement.target].span) + " := " + value));
+      }
+      if (statement.action != Action::Assign && statement.action != Action::Write) return false;
+      std::vector<Expression> parts = operandsOf(nodes.insideBrackets(statement.value));
+      parts.push_back(statement.value);
+      return std::ranges::any_of(parts, [&](Expression part) {
+        return draft_.replace(span, ended("write(" + textOf(nodes[part].span) + ")"));
+      });
+    }
+    return false;
+  }
+
+  std::vector<Expression> operandsOf(Expression expression) const {
+    const syntax::Expressions& nodes = draft_.analysis().tree->expressions;
+    if (isLeaf(nodes[expression].form)) return {};
+    if (!isInfix(nodes[expression].form)) return {nodes.right(expression)};
+    return {nodes.left(expression), nodes.right(expression)};
+  }
+
+  // Puts its first value in its place, or the simplest value, or an operand.
+  void simplifyExpression(Expression expression) {
+    const Analysis& analysis = draft_.analysis();
+    const syntax::Expressions& nodes = analysis.tree->expressions;
+    const bool isBoolean = analysis.tree->typeOf(expression) == Type::Boolean;
+    const auto literal = [&](uint32_t value) {
+      return isBoolean ? std::string(value != 0 ? "true" : "false") : std::to_string(value);
+    };
+    if (nodes[expression].form == Form::Number || nodes[expression].form == Form::Truth) return;
+    const auto step = std::ranges::find(analysis.trace.steps, expression, &Trace::Step::node);
+    std::vector<std::string> choices{literal(step != analysis.trace.steps.end() ? step->value : 1)};
+    for (Expression operand : operandsOf(expression)) choices.push_back(textOf(nodes[operand].span));
+    choices.push_back(literal(isBoolean ? 0 : 1));
+    const Span span = nodes[expression].span;
+    for (const std::string& choice : choices) {
+      if (draft_.replace(span, draft_.isTidy() ? ' ' + choice + ' ' : choice)) return;
+    }
+  }
+
+  // This serves programs that have no tree.
+  void cutPieces() {
+    for (size_t length = pieces().size() <= kFewPieces ? kLongestCut : 1; length > 0; --length) {
+      for (size_t last = pieces().size(); last >= length && draft_.hasTime();) {
+        const Span span = draft_.spanOfPieces(last - length, last);
+        const bool hasTree = draft_.analysis().tree.has_value();
+        const bool isCut = draft_.replace(span, "") || (!hasTree && draft_.replace(span, " 1 "));
+        last = std::min(isCut ? last - length : last - 1, pieces().size());
+      }
+    }
+  }
+
+  void simplifyPieces() {
+    for (size_t index = 0; index < pieces().size() && draft_.hasTime(); ++index) {
+      while (index < pieces().size() && (tidyGapBefore(index) || simplifyPiece(index))) continue;
+    }
+    draft_.edit({});  // This drops the input that nothing reads.
+  }
+
+  bool tidyGapBefore(size_t index) {
+    if (draft_.isTidy()) return false;
+    const uint32_t start = index == 0 ? 0 : draft_.spanOfPieces(index - 1, index).end();
+    const Span gap{start, draft_.spanOfPieces(index, index + 1).offset - start};
+    return draft_.replace(gap, tidyGaps(pieces(), dialect_)[index]) ||
+           (gap.length > 1 && draft_.replace({start, gap.length / 2}, ""));
+  }
+
+  bool simplifyPiece(size_t index) {
+    const std::string piece(pieces()[index]);
+    return std::ranges::any_of(simplerThan(piece), [&](const std::string& simpler) {
+      std::vector<Edit> everywhere;
+      for (size_t other = 0; other < pieces().size(); ++other) {
+        if (pieces()[other] == piece) everywhere.push_back({draft_.spanOfPieces(other, other + 1), simpler});
+      }
+      return draft_.edit(everywhere) ||
+             (!isName(piece, dialect_) && draft_.replace(draft_.spanOfPieces(index, index + 1), simpler));
+    });
+  }
+
+  std::vector<std::string> simplerThan(const std::string& piece) const {
+    if (piece == "-" || piece == "*") return {"+"};
+    if (piece == dialect_.remainder) return {std::string(dialect_.divide)};
+    if (isOneOf(piece, {">", "<=", ">="})) return {"<"};
+    if (piece == "or") return {"and"};
+    if (isNumber(piece) && piece[0] != '0') return {"0", "1", "2", "256", "65536", "2147483648"};
+    std::vector<std::string> choices;
+    if (isName(piece, dialect_) && piece != "test") {
+      std::string letter = "a";
+      while (letter != "z" && std::ranges::count(pieces(), letter) != 0) ++letter[0];
+      choices.push_back(letter);
+    } else if (!isComment(piece) && !isNumber(piece)) {
+      return {};
+    }
+    for (size_t length = piece.size() / 2; length > 0; length /= 2) {
+      for (size_t start = 0; start + length <= piece.size() && choices.size() < 40; start += length) {
+        choices.push_back(std::string(piece).erase(start, length));
+      }
+    }
+    return choices;
+  }
+
+  Draft& draft_;
+  const Dialect& dialect_;
+};
+
+}  // namespace
+
+Program shrinkWhile(const Program& program, const StillFails& stillFails, Deadline deadline) {
+  Draft draft(program, stillFails, deadline);
+  Shrinker(draft).run();
+  return draft.program();
+}
+
+}  // namespace whilec::trial

@@ -1,0 +1,31 @@
+// What the front end and the oracle make of a While program.
+#pragma once
+
+#include <optional>
+
+#include "trial/oracle/while.h"
+
+namespace whilec::trial {
+
+// In the order in which a compiler finds them.
+enum class Fault : uint8_t { Lexical, Syntax, Semantic, None };
+
+// The tree points into the source, so this stays where it is made.
+struct Analysis {
+  explicit Analysis(const Program& program, size_t mostSteps = kMostSteps);
+  Analysis(const Analysis&) = delete;
+  Analysis& operator=(const Analysis&) = delete;
+  ~Analysis() = default;
+
+  Source source;
+  Fault fault = Fault::None;
+  Diagnostic error;                              // the first of the earliest kind
+  std::optional<lang::whilelang::Program> tree;  // if the program parses
+  Expected expected;                             // if it is valid
+  Trace trace;
+};
+
+// The front end's word alone.
+Fault faultOf(const Program& program);
+
+}  // namespace whilec::trial
