@@ -1,0 +1,161 @@
+// First each program is compiled by itself; then, for the stage `code`, the valid ones run in packs. Both
+// go in rounds. After a round its failures are explained, and the programs that would only waste time on
+// a known bug are set aside.
+#include "grade/campaign.h"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "grade/triage.h"
+#include "trial/generate/random.h"
+
+namespace whilec::grade {
+namespace {
+
+class Progress {
+ public:
+  Progress() = default;
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+  ~Progress() { show(""); }
+
+  void show(const std::string& line) {
+    if (!isOnTerminal_ || line == shown_) return;
+    std::fputs(("\r\x1b[K" + line).c_str(), stderr);
+    shown_ = line;
+  }
+
+ private:
+  bool isOnTerminal_ = isatty(STDERR_FILENO) != 0;
+  std::string shown_;
+};
+
+// So that a round that ends early has seen a fair sample.
+template <typename Item>
+void shuffle(std::vector<Item>& items) {
+  trial::Random random(1);
+  for (size_t count = items.size(); count > 1; --count)
+    std::swap(items[count - 1], items[random.below(count)]);
+}
+
+class Campaign {
+ public:
+  Campaign(const Options& options, Record& record)
+      : options_(options), record_(record), examiner_(options), triage_(options, examiner_, record) {}
+
+  void run() {
+    record_.emulated = examiner_.emulates();
+    for (std::vector<size_t> chosen; !(chosen = waiting(false)).empty(); explain())
+      runSingly(std::move(chosen));
+    for (std::vector<size_t> chosen; !(chosen = waiting(true)).empty(); explain()) runInPacks(chosen);
+  }
+
+ private:
+  bool goesInPack(size_t index) const {
+    const Case& one = record_.cases[index];
+    return options_.stage == Stage::Code && one.verdict.output && one.use != Use::Alone;
+  }
+
+  std::vector<size_t> waiting(bool forPacks) {
+    std::vector<size_t> chosen;
+    for (size_t index = 0; index < record_.cases.size(); ++index) {
+      Standing& standing = record_.standings[index];
+      const bool isCompiled = standing.passedTo || record_.cases[index].use == Use::OnlyPacked;
+      if (standing.state != State::Waiting || (!forPacks && goesInPack(index) && isCompiled)) continue;
+      if (triage_.isExhausted() || triage_.isDoomed(index, depthFor(index, forPacks))) {
+        standing.state = State::SetAside;
+      } else {
+        chosen.push_back(index);
+      }
+    }
+    return chosen;
+  }
+
+  Depth depthFor(size_t index, bool inPack) const {
+    const Case& one = record_.cases[index];
+    const bool runsAlone =
+        options_.stage == Stage::Code && one.use == Use::Alone && one.verdict.fault == Fault::None;
+    return inPack || runsAlone ? Depth::Run : Depth::Compile;
+  }
+
+  Patience patience() const { return examiner_.hasSeenTimeOut() ? Patience::Short : Patience::Full; }
+
+  auto runShown(std::string_view what, size_t count, const std::function<Result(size_t)>& task) {
+    return runTasks(count, options_.jobs, task, [&](size_t started) {
+      progress_.show(
+          fmt::format("{} {} of {}; findings so far: {}", what, started, count, record_.findings.size()));
+    });
+  }
+
+  void runSingly(std::vector<size_t> chosen) {
+    shuffle(chosen);
+    auto results = runShown("trying program", chosen.size(), [&](size_t task) {
+      const Case& one = record_.cases[chosen[task]];
+      Result result{examiner_.examine(one.program, one.verdict, depthFor(chosen[task], false), patience())};
+      result.wasCostly = isSlow(result.outcome.symptom);
+      return result;
+    });
+    for (size_t task = 0; task < chosen.size(); ++task) {
+      if (!results[task]) continue;
+      const size_t index = chosen[task];
+      if (results[task]->outcome.symptom != Symptom::None) {
+        record_.standings[index] = {.state = State::Failed, .outcome = std::move(results[task]->outcome)};
+      } else {
+        record_.standings[index] = {goesInPack(index) ? State::Waiting : State::Passed,
+                                    depthFor(index, false)};
+      }
+    }
+  }
+
+  void runInPacks(const std::vector<size_t>& chosen) {
+    std::vector<Pack> packs = Pack::deal(record_.cases, chosen);
+    shuffle(packs);
+    const auto results = runShown("running group", packs.size(),
+                                  [&](size_t task) { return packs[task].examine(examiner_, patience()); });
+    for (size_t task = 0; task < packs.size(); ++task) {
+      if (results[task]) enter(std::make_shared<const Pack>(std::move(packs[task])), *results[task]);
+    }
+  }
+
+  void enter(const std::shared_ptr<const Pack>& pack, const Result& result) {
+    const std::vector<Pack::Fate> fates = pack->fates(result);
+    const Symptom symptom = result.outcome.symptom;
+    for (size_t member = 0; member < pack->size(); ++member) {
+      Standing& standing = record_.standings[pack->caseAt(member)];
+      if (fates[member] == Pack::Fate::Passed) {
+        standing = {State::Passed, Depth::Run};
+      } else if (fates[member] == Pack::Fate::Failed) {
+        standing = {.state = State::Failed,
+                    .outcome = {symptom, result.outcome.status},
+                    .pack = pack,
+                    .member = member};
+      } else if (depthOf(symptom) != Depth::Run && member < result.length) {
+        standing.passedTo = depthOf(symptom);
+      }
+    }
+  }
+
+  void explain() {
+    do {
+      progress_.show(fmt::format("shrinking; findings so far: {}", record_.findings.size()));
+    } while (triage_.explainOne());
+  }
+
+  const Options& options_;
+  Record& record_;
+  Progress progress_;
+  Examiner examiner_;
+  Triage triage_;
+};
+
+}  // namespace
+
+Record runCampaign(const Options& options) {
+  Record record{makeSuite(options), {}};
+  record.standings.resize(record.cases.size());
+  trial::deferInterrupts();
+  Campaign(options, record).run();
+  return record;
+}
+
+}  // namespace whilec::grade

@@ -1,0 +1,134 @@
+#include "grade/pack.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "lang/while/while.h"
+
+namespace whilec::grade {
+namespace {
+
+constexpr size_t kMostLines = 500;
+
+size_t countLines(std::string_view text) { return std::ranges::count(text, '\n'); }
+
+// Takes so many lines off the front.
+std::string_view takeLines(std::string_view& text, size_t count) {
+  size_t end = 0;
+  for (; count > 0 && end < text.size(); --count) end = std::min(text.find('\n', end), text.size() - 1) + 1;
+  const std::string_view taken = text.substr(0, end);
+  text.remove_prefix(end);
+  return taken;
+}
+
+}  // namespace
+
+Pack::Member Pack::memberOf(const Case& one, size_t index) {
+  const Source source("program", one.program.text);
+  Diagnostics diagnostics;
+  const auto tree = lang::whilelang::analyse(source, {.dialect = one.program.dialect}, diagnostics);
+  Member member{index,
+                {},
+                one.program.text.substr(tree.begin.end(), tree.end.offset - tree.begin.end()),
+                one.program.input,
+                one.verdict.output.value_or("")};
+  for (const auto& declaration : tree.declarations) {
+    member.declarations.push_back(
+        {std::string(declaration.span.in(source)), declaration.type == lang::whilelang::Type::Boolean});
+  }
+  return member;
+}
+
+bool Pack::hasRoomFor(const Member& member) const {
+  return lines_ + countLines(member.body) <= kMostLines &&
+         std::ranges::none_of(member.declarations, [&](const Declaration& declaration) {
+           const auto known = isBoolean_.find(declaration.name);
+           return known != isBoolean_.end() && known->second != declaration.isBoolean;
+         });
+}
+
+std::vector<Pack> Pack::deal(const std::vector<Case>& cases, std::span<const size_t> chosen) {
+  std::vector<Pack> packs;
+  for (size_t index : chosen) {
+    Member member = memberOf(cases[index], index);
+    auto pack = std::ranges::find_if(packs, [&](const Pack& open) { return open.hasRoomFor(member); });
+    if (pack == packs.end()) pack = packs.emplace(pack, *cases[index].program.dialect);
+    for (const auto& [name, isBoolean] : member.declarations) pack->isBoolean_[name] = isBoolean;
+    pack->lines_ +=
+        countLines(member.body) - (member.body.starts_with('\n') && member.body.size() > 1 ? 1 : 0);
+    pack->members_.push_back(std::move(member));
+  }
+  return packs;
+}
+
+Program Pack::program(size_t first, size_t last) const {
+  Program joined{.dialect = dialect_, .text = "program test\n"};
+  std::set<std::string_view> declared;
+  std::string body;
+  for (const Member& member : std::span(members_).subspan(first, last - first)) {
+    for (const auto& [name, isBoolean] : member.declarations) {
+      if (!declared.insert(name).second) continue;
+      joined.text += fmt::format("  {} {}{}\n", isBoolean ? "boolean" : dialect_->numberType, name,
+                                 dialect_->terminator());
+    }
+    body += member.body.substr(member.body.starts_with('\n') ? 1 : 0);
+    if (!body.ends_with('\n')) body += '\n';
+    joined.input += member.input;
+  }
+  joined.text += "begin\n" + body + "end\n";
+  return joined;
+}
+
+std::string Pack::outputOf(size_t length) const {
+  std::string output;
+  for (const Member& member : std::span(members_).first(length)) output += member.output;
+  return output;
+}
+
+Result Pack::examine(const Examiner& examiner, Patience patience) const {
+  const auto examineFirst = [&](size_t length, Depth depth) {
+    return examiner.examine(program(0, length), {.output = outputOf(length)}, depth, patience);
+  };
+  Result result{examineFirst(size(), Depth::Run), size()};
+  const Depth depth = depthOf(result.outcome.symptom);
+  result.wasCostly = isSlow(result.outcome.symptom);
+  if (result.outcome.symptom == Symptom::None) return result;
+  if (depth == Depth::Run && !result.outcome.output.starts_with(outputOf(size()))) return result;
+
+  result.wasCostly = true;
+  for (size_t passing = 0; passing + 1 < result.length;) {
+    const size_t middle = (passing + result.length) / 2;
+    Outcome outcome = examineFirst(middle, depth);
+    if (outcome.symptom == Symptom::None) {
+      passing = middle;
+    } else {
+      result = {std::move(outcome), middle, true};
+    }
+  }
+  return result;
+}
+
+std::vector<Pack::Fate> Pack::fates(const Result& result) const {
+  const Symptom symptom = result.outcome.symptom;
+  std::vector<Fate> fates(size(), symptom == Symptom::None ? Fate::Passed : Fate::Unknown);
+  if (symptom == Symptom::None) return fates;
+
+  // With the right number of lines, each member can be judged. Otherwise those after a failure cannot.
+  std::string_view output = result.outcome.output;
+  const bool linesUp =
+      symptom == Symptom::WrongOutput && countLines(output) == countLines(outputOf(result.length));
+  bool hasFailure = false;
+  for (size_t member = 0;
+       member < result.length && depthOf(symptom) == Depth::Run && (linesUp || !hasFailure); ++member) {
+    const std::string& expected = members_[member].output;
+    const bool agrees = takeLines(output, countLines(expected)) == expected;
+    fates[member] = agrees ? Fate::Passed : Fate::Failed;
+    hasFailure |= !agrees;
+  }
+  if (!hasFailure) fates[result.length - 1] = Fate::Failed;
+  return fates;
+}
+
+}  // namespace whilec::grade

@@ -1,0 +1,102 @@
+// A beam search: it starts from the best single traits, and adds to each for as long as that helps.
+#include "grade/signature.h"
+
+#include <array>
+#include <bit>
+
+namespace whilec::grade {
+namespace {
+
+constexpr size_t kBeam = 6;
+constexpr size_t kLongest = 3;
+
+// Many failures are good, but few passes matter more: else one wide signature would hide several bugs.
+double merit(size_t failing, size_t passing) {
+  const double share = static_cast<double>(failing) / static_cast<double>(failing + passing + 1);
+  return static_cast<double>(failing) * share * share * share;
+}
+
+using Bits = std::vector<uint64_t>;
+
+size_t countBits(const Bits& bits) {
+  size_t count = 0;
+  for (uint64_t word : bits) count += std::popcount(word);
+  return count;
+}
+
+struct Candidate {
+  Signature signature;
+  std::array<Bits, 3> matched;  // of the failing, passing and untried programs
+  // Between equals, the one that says less about what has not been tried is safer.
+  std::pair<double, ptrdiff_t> rank{};
+
+  void weigh() {
+    rank = {merit(countBits(matched[0]) + 1, countBits(matched[1])),
+            -static_cast<ptrdiff_t>(countBits(matched[2]))};
+  }
+};
+
+std::vector<Candidate> singleTraits(const Traits& culprit, const Evidence& evidence) {
+  std::vector<Candidate> singles(culprit.size());
+  const std::array groups{&evidence.failing, &evidence.passing, &evidence.untried};
+  for (size_t group = 0; group < groups.size(); ++group) {
+    for (Candidate& single : singles) single.matched[group].resize(groups[group]->size() / 64 + 1);
+    for (size_t program = 0; program < groups[group]->size(); ++program) {
+      size_t place = 0;
+      for (Trait trait : *(*groups[group])[program]) {
+        while (place < culprit.size() && culprit[place] < trait) ++place;
+        if (place == culprit.size()) break;
+        if (culprit[place] == trait)
+          singles[place].matched[group][program / 64] |= uint64_t{1} << program % 64;
+      }
+    }
+  }
+  for (size_t place = 0; place < culprit.size(); ++place) {
+    singles[place].signature = {culprit[place]};
+    singles[place].weigh();
+  }
+  std::ranges::stable_sort(singles, std::greater(), &Candidate::rank);
+  return singles;
+}
+
+Candidate both(Candidate candidate, const Candidate& single) {
+  candidate.signature.insert(std::ranges::lower_bound(candidate.signature, single.signature[0]),
+                             single.signature[0]);
+  for (size_t group = 0; group < candidate.matched.size(); ++group) {
+    for (size_t word = 0; word < single.matched[group].size(); ++word)
+      candidate.matched[group][word] &= single.matched[group][word];
+  }
+  candidate.weigh();
+  return candidate;
+}
+
+}  // namespace
+
+Signature findSignature(const Traits& culprit, const Evidence& evidence) {
+  if (evidence.passing.empty()) return {};
+  const std::vector<Candidate> singles = singleTraits(culprit, evidence);
+  Candidate best = singles.front();
+  for (size_t start = 0; start < std::min(kBeam, singles.size()); ++start) {
+    Candidate candidate = singles[start];
+    for (size_t length = 1; length < kLongest && candidate.signature.size() == length; ++length) {
+      const Candidate shorter = candidate;
+      for (const Candidate& single : singles) {
+        Candidate longer = both(shorter, single);
+        if (longer.rank.first > candidate.rank.first) candidate = std::move(longer);
+      }
+    }
+    if (candidate.rank > best.rank) best = std::move(candidate);
+  }
+  return best.signature;
+}
+
+Signature strongestTrait(const Evidence& evidence) {
+  Traits all;
+  for (const Traits* traits : evidence.failing) all.insert(all.end(), traits->begin(), traits->end());
+  std::ranges::sort(all);
+  all.erase(std::unique(all.begin(), all.end()), all.end());
+  return all.empty() ? Signature{}
+                     : singleTraits(all, {evidence.failing, evidence.passing, {}}).front().signature;
+}
+
+}  // namespace whilec::grade

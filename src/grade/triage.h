@@ -1,0 +1,50 @@
+// Turns many failures into few findings: it shrinks one failure, learns the bug's signature, and so
+// explains the others like it.
+#pragma once
+
+#include <deque>
+
+#include "grade/record.h"
+
+namespace whilec::grade {
+
+class Triage {
+ public:
+  Triage(const Options& options, const Examiner& examiner, Record& record)
+      : options_(options), examiner_(examiner), record_(record), traits_(record.cases.size()) {}
+
+  // Deals with one failure at least. False if there was none to explain.
+  bool explainOne();
+  // The compiler has so many faults that it is no use to look for more.
+  bool isExhausted() const;
+  // Whether taking the case so far would, by all signs, only waste time on a known bug.
+  bool isDoomed(size_t index, Depth depth);
+
+ private:
+  // A program that the shrinker tried, and that did not fail.
+  struct NearMiss {
+    Traits traits;
+    Verdict verdict;
+    Depth depth;
+  };
+
+  const Traits& traitsAt(size_t index);
+  bool isOpen(size_t index) const;
+  bool couldShow(Symptom symptom, const Verdict& verdict, std::optional<Depth> passedTo) const;
+  Evidence evidenceOn(Symptom symptom);
+  void explainBySignatures();
+  size_t chooseFailure(Symptom symptom);
+  std::optional<Finding> reproduce(size_t index);
+  void shrink(Finding& finding);
+  bool isConfirmed(Finding& finding) const;
+  std::optional<size_t> findTwin(const Finding& finding) const;
+
+  const Options& options_;
+  const Examiner& examiner_;
+  Record& record_;
+  std::vector<Traits> traits_;  // of the cases, worked out when first needed
+  std::deque<NearMiss> nearMisses_;
+  size_t attempts_ = 0;
+};
+
+}  // namespace whilec::grade

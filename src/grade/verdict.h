@@ -1,0 +1,38 @@
+// What a compiler must do with a program, and which programs it is fair to ask about.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "grade/grade.h"
+#include "trial/while/analysis.h"
+#include "trial/while/text.h"
+
+namespace whilec::grade {
+
+using trial::Dialect;
+using trial::Fault;
+using trial::Program;
+
+// A generated or shrunk program ends within so many steps of the oracle.
+constexpr size_t kFewSteps = 60'000;
+
+struct Verdict {
+  Fault fault = Fault::None;
+  std::optional<std::string> output{};  // of a valid program, if all sound compilers agree on it
+  bool isFair = true;                   // it depends on nothing that sound compilers differ on
+
+  bool mustAccept(Stage stage) const {
+    return fault == Fault::None || static_cast<int>(stage) < static_cast<int>(fault);
+  }
+};
+
+Verdict verdictOn(const Program& program, const trial::Analysis& analysis);
+inline Verdict verdictOn(const Program& program) {
+  return verdictOn(program, trial::Analysis(program, kFewSteps));
+}
+
+// The program in ASCII, with '\n' at the end of every line.
+Program inPlainText(Program program);
+
+}  // namespace whilec::grade
