@@ -3,118 +3,201 @@
 #include <algorithm>
 
 namespace whilec::opt {
-namespace {
 
-Type vectorOf(Type scalar) { return scalar == Type::F64 ? Type::F64x4 : Type::I32x8; }
+std::optional<int64_t> identityOf(Op op) {
+  switch (op) {
+    case Op::Add:
+    case Op::Sub:
+    case Op::Or:
+    case Op::Xor:
+    case Op::UnsignedMax: return 0;
+    case Op::Mul: return 1;
+    case Op::And:
+    case Op::UnsignedMin: return -1;
+    case Op::SignedMin: return INT32_MAX;
+    case Op::SignedMax: return INT32_MIN;
+    case Op::RealAdd: return std::bit_cast<int64_t>(-0.0);
+    default: return std::nullopt;
+  }
+}
 
-}  // namespace
+Lanes::Lanes(Builder& writer, Layout shape)
+    : builder(writer),
+      function(writer.function()),
+      layout(shape),
+      integers(vectorOf(Type::I32, shape.bits)),
+      reals(vectorOf(Type::F64, shape.bits)) {
+  openLevel(builder.block());
+}
+
+void Lanes::openLevel(Block first) {
+  open_.emplace_back();
+  continueIn(first);
+}
+
+void Lanes::closeLevel() {
+  open_.pop_back();
+  builder.enter(open_.back());
+}
+
+void Lanes::continueIn(Block block) {
+  open_.back() = block;
+  levels_[block] = level();
+  builder.enter(block);
+}
+
+size_t Lanes::levelOf(Value value) const {
+  const auto found = levels_.find(function[value].block);
+  return found == levels_.end() ? 0 : found->second;
+}
 
 Value Lanes::emit(const Instruction& instruction) {
-  const Block current = builder_.block();
-  const auto operands = std::span(instruction.args).first(describe(instruction.op).operands);
-  const bool fixed = std::ranges::all_of(operands, [&](Value operand) {
-    return !isVector(function_[operand].type) || !function_[operand].block ||
-           function_[operand].block == setup_;
-  });
-  if (fixed) builder_.enter(setup_);
-  const Value value = builder_.emit(instruction);
-  builder_.enter(current);
+  size_t outermost = 0;
+  for (const Value operand : std::span(instruction.args).first(describe(instruction.op).operands))
+    outermost = std::max(outermost, levelOf(operand));
+  builder.enter(open_[outermost]);
+  const Value value = builder.emit(instruction);
+  builder.enter(open_.back());
   return value;
 }
 
-// The recursion is no deeper than the loop is long, and only short loops are vectorised.
-Value Lanes::of(Value scalar) {
-  if (const auto known = vectors_.find(scalar); known != vectors_.end()) return known->second;
-  const Value vector = translate(scalar);
-  return vectors_[scalar] = vector;
+Value Lanes::safeDivisor(Value divisor) {
+  const Type type = function[divisor].type;
+  if (function.isConstant(divisor) && !isConstant(divisor, 0)) return divisor;
+  const Value isZero = scalar(Op::Compare, Type::I32, divisor, function.constant(type, 0));
+  return emit({.op = Op::Select, .type = type, .args = {isZero, function.constant(type, 1), divisor}});
 }
 
-Value Lanes::translate(Value scalar) {
-  const Instruction instruction = function_[scalar];
-  const auto [first, second, third] = instruction.args;
-  const Type type = vectorOf(instruction.type);
-  if (instruction.op == Op::Constant) return function_.constant(type, instruction.integer());
-  if (isInvariant(function_, loop_, scalar)) return emit({.op = Op::Splat, .type = type, .args = {scalar}});
+Pack Lanes::splat(Value value) {
+  const Type type = vectorOf(function[value].type, layout.bits);
+  return filled(function.isConstant(value) ? function.constant(type, function[value].integer())
+                                           : scalar(Op::Splat, type, value));
+}
 
-  switch (instruction.op) {
-    case Op::Compare: {
-      const Mask mask = maskOf(scalar);
-      return mask.inverted ? binary(Op::Add, mask.bits, constant(1))
-                           : binary(Op::ShiftRight, mask.bits, builder_.integer(31));
-    }
-    case Op::Select: {
-      const Mask mask = maskOf(first);
-      const Value yes = of(second);
-      return select(mask, yes, of(third));
-    }
-    case Op::IntegerToReal: return emit({.op = Op::IntegerToReal, .type = type, .args = {of(first)}});
-    case Op::ShiftLeft:
-    case Op::ShiftRight:
-    case Op::ShiftRightSigned: return binary(instruction.op, of(first), second);
-    case Op::RotateRight: {
-      const Value low = binary(Op::ShiftRight, of(first), second);
-      return binary(Op::Or, low,
-                    binary(Op::ShiftLeft, of(first), builder_.integer(32 - function_[second].integer())));
-    }
-    case Op::Add:
-      if (isTruth(second)) {  // true is -1 in a mask
-        if (const Mask mask = maskOf(second); !mask.inverted) return binary(Op::Sub, of(first), mask.bits);
-      }
-      [[fallthrough]];
-    default: {
-      const Value left = of(first);
-      return binary(instruction.op, left, of(second));
-    }
+bool Lanes::isUniform(const Pack& pack) const {
+  return pack == filled(pack[0]) && (function.isConstant(pack[0]) || function[pack[0]].op == Op::Splat);
+}
+
+Pack Lanes::laneNumbers() {
+  Pack first = filled(emit({.op = Op::LaneNumbers, .type = integers}));
+  if (layout.paired) first = shift(Op::ShiftRight, first, 1);
+  return eachPart({}, [&](int part) {
+    return binaryPart(Op::Add, first[0], integer(int64_t{part} * layout.lanesInPart())[0]);
+  });
+}
+
+Pack Lanes::as(Type type, const Pack& pack) {
+  return eachPart({&pack}, [&](int part) {
+    const Instruction& made = function[pack[part]];
+    if (made.type == type) return pack[part];
+    if (isConstant(pack[part], 0)) return function.constant(type, 0);
+    return made.op == Op::Reinterpret ? made.args[0] : scalar(Op::Reinterpret, type, pack[part]);
+  });
+}
+
+Pack Lanes::unary(Op op, const Pack& operand) {
+  return eachPart({&operand},
+                  [&](int part) { return scalar(op, function[operand[part]].type, operand[part]); });
+}
+
+Pack Lanes::binary(Op op, Operands<Pack> operands) {
+  const Pack& left = operands.left;
+  const Pack& right = operands.right;
+  return eachPart({&left, &right}, [&](int part) { return binaryPart(op, left[part], right[part]); });
+}
+
+Value Lanes::binaryPart(Op op, Value left, Value right) {
+  if (isCommutative(op) && function.isConstant(left)) std::swap(left, right);
+  if (const std::optional<int64_t> identity = identityOf(op)) {
+    if (isConstant(right, *identity)) return left;
+    if (isCommutative(op) && isConstant(left, *identity)) return right;
   }
+  if ((op == Op::And || op == Op::AndNot) && isConstant(right, 0)) return right;
+  if (op == Op::AndNot && isConstant(left, 0)) return right;
+  if (op == Op::Xor && function.isConstant(left))
+    return integer(function[left].integer() ^ function[right].integer())[0];
+  return scalar(op, function[left].type, left, right);
 }
 
-bool Lanes::isTruth(Value scalar, int depth) const {
-  constexpr int kDeepest = 4;
-  const Instruction& instruction = function_[scalar];
-  if (isInvariant(function_, loop_, scalar) || depth > kDeepest) return false;
-  return instruction.op == Op::Compare ||
-         (instruction.op == Op::Or && isTruth(instruction.args[0], depth + 1) &&
-          isTruth(instruction.args[1], depth + 1));
-}
-
-Lanes::Mask Lanes::maskOf(Value condition) {
-  const Instruction instruction = function_[condition];
-  if (!isTruth(condition)) return compare(Relation::NotEqual, of(condition), constant(0));
-  if (instruction.op == Op::Compare) {
-    const Value left = of(instruction.args[0]);
-    return compare(instruction.relation, left, of(instruction.args[1]));
+Pack Lanes::joinParts(Op op, const Pack& pack) {
+  Pack joined = pack;
+  for (int count = layout.parts; count > 1; count = (count + 1) / 2) {
+    for (int part = 0; part < count / 2; ++part)
+      joined[part] = binaryPart(op, joined[part], joined[count - 1 - part]);
   }
-  const Mask left = maskOf(instruction.args[0]);
-  const Mask right = maskOf(instruction.args[1]);
-  if (left.inverted && right.inverted) return {binary(Op::And, left.bits, right.bits), true};
-  const Value first = plain(left);
-  return {binary(Op::Or, first, plain(right))};
+  return filled(joined[0]);
 }
 
-// The processor has only "equal" and a signed "greater". Flipping the top bits makes that unsigned.
-Lanes::Mask Lanes::compare(Relation relation, Value left, Value right) {
+Pack Lanes::joinLanes(Op op, const Pack& pack) {
+  const Type lane = laneOf(function[pack[0]].type);
+  const int nearest = layout.paired && lane == Type::I32 ? 2 : 1;
+  Pack joined = pack;
+  for (int distance = layout.bits / bitsOf(lane) / 2; distance >= nearest; distance /= 2)
+    joined = binary(op, {joined, shift(Op::ShiftLanes, joined, distance)});
+  return joined;
+}
+
+// In 256 bits, integers have only "equal" and a signed "greater". Unsigned, a >= b where max(a, b) = a.
+Mask Lanes::compare(Relation relation, Operands<Pack> operands) {
+  const Pack& left = operands.left;
+  const Pack& right = operands.right;
   using enum Relation;
-  const auto flipped = [&](Value vector) {
-    return function_.isConstant(vector) ? constant(function_[vector].integer() ^ INT32_MIN)
-                                        : binary(Op::Xor, vector, constant(INT32_MIN));
-  };
-  if (relation >= Below) {
-    left = flipped(left);
-    right = flipped(right);
+  if (layout.bits == 256 && function[left[0]].type == integers) {
+    switch (relation) {
+      case Equal:
+      case Greater: break;
+      case Less: return compare(Greater, {right, left});
+      case AboveEqual: return compare(Equal, {binary(Op::UnsignedMax, {left, right}), left});
+      case BelowEqual: return compare(Equal, {binary(Op::UnsignedMin, {left, right}), left});
+      default: return !compare(negated(relation), {left, right});
+    }
   }
-  const bool inverted = (static_cast<unsigned>(relation) & 1U) != 0;
-  const Relation strict = inverted ? negated(relation) : relation;
-  if (strict == Less || strict == Below) std::swap(left, right);
-  return {emit({.op = Op::Compare,
-                .type = Type::I32x8,
-                .relation = strict == Equal ? Equal : Greater,
-                .args = {left, right}}),
-          inverted};
+  return {eachPart({&left, &right}, [&](int part) {
+    return emit(
+        {.op = Op::Compare, .type = integers, .relation = relation, .args = {left[part], right[part]}});
+  })};
 }
 
-Value Lanes::select(Mask mask, Value yes, Value no) {
-  if (mask.inverted) std::swap(yes, no);
-  return emit({.op = Op::Select, .type = Type::I32x8, .args = {mask.bits, yes, no}});
+Mask Lanes::both(Operands<Mask> masks) {
+  const auto& [left, right] = masks;
+  if (isAll(left) || isAll(right)) return isAll(left) ? right : left;
+  if (left.inverted && right.inverted) return {binary(Op::Or, {left.bits, right.bits}), true};
+  return {left.inverted ? keep({left, right.bits}) : keep({right, left.bits})};
+}
+
+Pack Lanes::keep(Operands<Mask, Pack> operands) {
+  const auto& [mask, pack] = operands;
+  return as(function[pack[0]].type,
+            binary(mask.inverted ? Op::AndNot : Op::And, {mask.bits, as(integers, pack)}));
+}
+
+Pack Lanes::select(Choice choice) {
+  const Mask& mask = choice.mask;
+  const Pack& yes = choice.yes;
+  const Pack& no = choice.no;
+  if (mask.inverted) return select({!mask, no, yes});
+  return eachPart({&mask.bits, &yes, &no},
+                  [&](int part) { return selectPart(mask.bits[part], yes[part], no[part]); });
+}
+
+Value Lanes::selectPart(Value mask, Value yes, Value no) {
+  if (yes == no || isConstant(mask, 0)) return no;
+  for (const bool inverted : {false, true}) {
+    const auto [chosen, otherwise] = inverted ? std::pair(no, yes) : std::pair(yes, no);
+    const Mask where{filled(mask), inverted};
+    if (isConstant(otherwise, 0)) return keep({where, filled(chosen)})[0];
+    // A total that grows in some lanes need not wait for the mask: the term can.
+    const Instruction sum = function[chosen];
+    if (sum.op != Op::Add || sum.args[0] != otherwise) continue;
+    if (!inverted && isConstant(sum.args[1], 1)) return binaryPart(Op::Sub, otherwise, mask);
+    return binaryPart(Op::Add, otherwise, keep({where, filled(sum.args[1])})[0]);
+  }
+  return emit({.op = Op::Select, .type = function[yes].type, .args = {mask, yes, no}});
+}
+
+Value Lanes::any(const Mask& mask) {
+  const Mask joined{joinParts(mask.inverted ? Op::And : Op::Or, mask.bits), mask.inverted};
+  return scalar(Op::AnyLane, Type::I32, plain(joined)[0]);
 }
 
 }  // namespace whilec::opt

@@ -1,199 +1,154 @@
-// Loop vectorisation. A vector loop goes before the plain one, and skips ahead through the rounds that
-// are sure to be followed by another. The plain loop then takes over and always runs the last round, so
-// exits, failures and the values used afterwards need no changes. Without AVX2 it runs all of them.
-#include "opt/vector/lanes.h"
-#include "opt/vector/vector_plan.h"
+// Loop vectorisation: runs many rounds of a loop at once, one in each lane of a vector. The loop may have
+// branches and inner loops of its own. This file chooses the loops; docs/vectoriser.md shows the whole.
+#include <algorithm>
+#include <cmath>
+
+#include "opt/analysis/ranges.h"
+#include "opt/vector/attach.h"
+#include "opt/vector/latches.h"
+#include "opt/vector/whole_lanes.h"
 
 namespace whilec::opt {
 namespace {
 
-class Vectoriser {
+// Beyond these a program is long, not hot.
+constexpr int kLargestLoop = 400;
+constexpr int kMostToExamine = 4000;
+constexpr size_t kMostToVectorise = 24;
+
+constexpr double kLeastGain = 1.25;
+
+class Chooser {
  public:
-  Vectoriser(Function& function, const LoopInfo& loop, Block preheader, const VectorPlan& plan)
-      : function_(function),
-        loop_(loop),
-        plan_(plan),
-        preheader_(preheader),
-        builder_(function),
-        setup_(builder_.addBlock("vector_setup")),
-        lanes_(builder_, loop, setup_) {
-    const auto arguments = function[function[preheader].edges[0].arguments];
-    starts_.assign(arguments.begin(), arguments.end());
-    builder_.at(function[Block(loop.end.number - 1)].exitOffset);
-  }
+  Chooser(Function& function, const Flow& flow) : function_(function), flow_(flow) {}
 
-  void run(Value hasVectors) {
-    const Block body = builder_.addBlock("vector_loop");
-    const Block done = builder_.addBlock("vector_end");
-    const Value rounds = guard(hasVectors);
-
-    builder_.enter(setup_);
-    std::vector<Value> entering;
-    std::vector<Value> current;
-    for (size_t i = 0; i < starts_.size(); ++i) entering.push_back(startOf(plan_.carried[i], starts_[i]));
-    for (const Value start : entering) current.push_back(builder_.addParameter(body, function_[start].type));
-    for (size_t i = 0; i < starts_.size(); ++i) lanes_.bind(plan_.carried[i].parameter, current[i]);
-    if (rounds) entering.push_back(rounds);
-    builder_.jump(body, entering);
-
-    builder_.enter(body);
-    if (const Value escapes = escapingLanes()) {
-      const Block onward = builder_.addBlock("vector_next");
-      branch(escapes, done, current, onward, {});
-      builder_.enter(onward);
+  // From the outside in.
+  std::vector<Vectorisation> run() {
+    std::vector<Vectorisation> chosen;
+    std::map<Loop, double> gainsWithin;
+    for (uint32_t i = flow_.loops.size(); i-- > 0 && budget_ > 0 && chosen.size() < kMostToVectorise;) {
+      const Loop loop(i);
+      double gain = gainsWithin[loop];
+      Formulas formulas(function_);
+      std::optional<Vectorisation> best = isWorthALook(loop) ? bestFor(loop, formulas) : std::nullopt;
+      // An inner loop has less to mask, so it keeps its place unless the outer one is clearly better.
+      if (best && best->widths.front().gain > gain * kLeastGain) {
+        // Until it pays, its rounds are run with the help of the vectors in them.
+        for (Estimate& width : best->widths)
+          width.breakEven = std::llround(static_cast<double>(width.breakEven) * std::max(gain, 1.0));
+        gain = best->widths.front().gain;
+        materialise(*best, formulas);
+        chosen.push_back(std::move(*best));
+      }
+      double& around = gainsWithin[flow_.loops[loop].parent];
+      around = std::max(around, gain);
     }
-    std::vector<Value> next;
-    for (const Carried& carried : plan_.carried) next.push_back(advance(carried));
-    if (rounds) {
-      std::vector<Value> again = next;
-      again.push_back(builder_.binary(Op::Sub, builder_.addParameter(body, Type::I32), 1));
-      branch(again.back(), body, again, done, next);
-    } else {
-      builder_.jump(body, next);
-    }
-
-    builder_.enter(done);
-    std::vector<Value> resumed;
-    for (const Value vector : current) resumed.push_back(builder_.addParameter(done, function_[vector].type));
-    for (size_t i = 0; i < starts_.size(); ++i) resumed[i] = gather(plan_.carried[i], resumed[i], starts_[i]);
-    builder_.emit({.op = Op::LeaveVectors});
-    builder_.jump(loop_.header, resumed);
+    std::ranges::reverse(chosen);
+    return chosen;
   }
 
  private:
-  void branch(Value condition, Block yes, std::span<const Value> yesArguments, Block no,
-              std::span<const Value> noArguments) {
-    builder_.branch(condition, yes, no);
-    function_[builder_.block()].edges[0].arguments = function_.addList(yesArguments);
-    function_[builder_.block()].edges[1].arguments = function_.addList(noArguments);
-  }
-
-  // Ends the preheader with the tests that lead to the vector loop. Returns its number of rounds, if known.
-  Value guard(Value hasVectors) {
-    constexpr int64_t kFewestRounds = 16;
-    const Block plain = builder_.addBlock("no_vectors");
-    builder_.enter(plain);
-    builder_.jump(loop_.header, starts_);
-    builder_.enter(preheader_);
-    const auto require = [&](Value condition, Block then) {
-      builder_.branch(condition, then, plain);
-      builder_.enter(then);
-    };
-    Value rounds;
-    if (plan_.count) {
-      const auto [counter, step, bound, isSigned] = *plan_.count;
-      size_t position = 0;
-      while (plan_.carried[position].parameter != counter) ++position;
-      const Value low = step > 0 ? starts_[position] : bound;
-      const Value high = step > 0 ? bound : starts_[position];
-      const Value room = builder_.binary(Op::Sub, builder_.binary(Op::Sub, high, low), 1);
-      const Value followed = builder_.binary(Op::UnsignedDiv, room, step > 0 ? step : -step);
-      require(builder_.compare(Relation::AboveEqual, followed, builder_.integer(kFewestRounds)),
-              builder_.addBlock("vector_test"));
-      require(builder_.compare(isSigned ? Relation::Less : Relation::Below, low, high),
-              builder_.addBlock("vector_test"));
-      rounds = builder_.binary(Op::UnsignedDiv, followed, plan_.lanes);
+  bool isWorthALook(Loop loop) {
+    int size = 0;
+    for (const Block block : flow_.loops[loop].blocks()) {
+      size += 1 + static_cast<int>(function_[block].parameters.count);
+      for (Value value = function_[block].first; value && size <= kLargestLoop; value = function_[value].next)
+        ++size;
+      if (size > kLargestLoop) break;
     }
-    require(hasVectors, setup_);
-    return rounds;
+    budget_ -= size;
+    return size <= kLargestLoop && Nest::isRegular(function_, flow_, loop);
   }
 
-  Value startOf(const Carried& carried, Value start) {
-    if (carried.kind == Carried::Kind::Sum) return lanes_.constant(0);
-    const Value uniform = lanes_.of(start);
-    if (carried.kind != Carried::Kind::Counter) return uniform;
-    const Value numbers = builder_.emit({.op = Op::LaneNumbers, .type = Type::I32x8});
-    return lanes_.binary(function_[carried.next].op, uniform, stepsOf(carried, numbers));
-  }
+  struct Count {
+    std::vector<Arc> exits;
+    Value rounds;  // a formula: so many are sure to pass all of those exits
+  };
 
-  Value stepsOf(const Carried& counter, Value counts) {
-    if (!function_.isConstant(counter.operand))
-      return lanes_.binary(Op::Mul, lanes_.of(counter.operand), counts);
-    const int64_t step = function_[counter.operand].integer();
-    if (function_.isConstant(counts)) return lanes_.constant(step * function_[counts].integer());
-    return step == 1 ? counts : lanes_.binary(Op::Mul, counts, lanes_.constant(step));
-  }
+  Count countRounds(Loop loop, Formulas& formulas, Evolution& evolution) const {
+    Count count;
+    const LoopInfo& info = flow_.loops[loop];
 
-  Value escapingLanes() {
-    Value any;
-    for (const Escape escape : plan_.escapes) {
-      Lanes::Mask mask = lanes_.maskOf(escape.condition);
-      mask.inverted = mask.inverted == escape.when;
-      const Value bits = lanes_.plain(mask);
-      any = any ? lanes_.binary(Op::Or, any, bits) : bits;
+    for (const Block block : info.blocks()) {
+      const BlockInfo branch = function_[block];
+      if (branch.exit != Exit::Branch || flow_.loopOf[block] != loop || !runsInEveryRound(flow_, loop, block))
+        continue;
+      const uint32_t slot = info.contains(branch.edges[0].target) ? 1 : 0;
+      if (info.contains(branch.edges[slot].target) || knownComparison(function_, branch.condition)) continue;
+      const std::optional<TripCount> trips = evolution.countWhile(branch.condition, slot == 1);
+      if (!trips) continue;
+      count.exits.push_back({block, slot});
+      count.rounds = count.rounds ? formulas.unsignedMinimum(count.rounds, trips->rounds) : trips->rounds;
     }
-    if (!any) return {};
-    return builder_.binary(Op::And, builder_.unary(Op::LaneBits, Type::I32, any),
-                           (int64_t{1} << (4 * plan_.lanes)) - 1);
+    return count;
   }
 
-  Value advance(const Carried& carried) {
-    if (carried.kind == Carried::Kind::Counter) {
-      const Value stride = stepsOf(carried, lanes_.constant(plan_.lanes));
-      return lanes_.binary(function_[carried.next].op, lanes_.of(carried.parameter), stride);
-    }
-    return carried.kind == Carried::Kind::RealSum ? addInOrder(carried) : lanes_.of(carried.next);
-  }
+  std::optional<Vectorisation> bestFor(Loop loop, Formulas& formulas) {
+    Evolution evolution(formulas, flow_, loop);
+    const Count count = countRounds(loop, formulas, evolution);
+    if (const auto known = count.rounds ? formulas.constantOf(count.rounds) : std::nullopt;
+        known && *known >= 0)
+      knownRounds_[loop] = static_cast<double>(*known) + 1;
 
-  // The sum lives in the first lane, and takes the terms in the order in which the rounds would give them.
-  Value addInOrder(const Carried& carried) {
-    std::vector<std::pair<Op, Value>> terms;
-    for (const auto& [op, term] : carried.terms) terms.emplace_back(op, lanes_.of(term));
-    Value total = lanes_.of(carried.parameter);
-    for (int lane = 0; lane < plan_.lanes; ++lane) {
-      for (auto [op, term] : terms) {
-        for (const int distance : {2, 1})
-          term = (lane & distance) != 0 ? lanes_.shifted(term, distance) : term;
-        total = lanes_.binary(op, total, term);
+    const Nest nest(function_, flow_, loop);
+    std::optional<Vectorisation> best;
+    for (const Strategy strategy : {Strategy::Replay, Strategy::Speculate}) {
+      for (const bool runAhead : {false, true}) {
+        std::optional<Plan> plan = planVectors(nest, evolution, count.exits, strategy, runAhead);
+        if (!plan) continue;
+        std::vector<Estimate> widths;
+        for (int bits = 512; bits >= 256; bits /= 2) {
+          const Estimate width = estimate(*plan, bits, knownRounds_);
+          if (width.gain >= kLeastGain) widths.push_back(width);
+        }
+        if (!widths.empty() && (!best || widths.front().gain > best->widths.front().gain))
+          best = Vectorisation{std::move(*plan), widths, count.rounds};
       }
     }
-    return total;
+    return best;
   }
 
-  Value gather(const Carried& carried, Value vector, Value start) {
-    using Kind = Carried::Kind;
-    const bool inFirstLane = carried.kind == Kind::Counter || carried.kind == Kind::RealSum;
-    for (int distance = inFirstLane ? 0 : plan_.lanes / 2; distance > 0; distance /= 2) {
-      const Value upper = lanes_.shifted(vector, distance);
-      if (carried.kind == Kind::Sum) {
-        vector = lanes_.binary(Op::Add, vector, upper);
-      } else {
-        const Value rival = carried.kind == Kind::Flag ? lanes_.of(carried.operand) : vector;
-        vector = lanes_.select(lanes_.compare(carried.relation, upper, rival), upper, vector);
-      }
+  void materialise(Vectorisation& chosen, Formulas& formulas) {
+    Builder builder(function_);
+    builder.enter(preheaderOf(flow_, chosen.plan.nest.loop));
+    builder.at(function_[builder.block()].exitOffset);
+    if (chosen.rounds) chosen.rounds = formulas.materialise(builder, chosen.rounds);
+    for (Carried& carried : chosen.plan.carried) {
+      if (carried.role == Role::Induction) carried.step = formulas.materialise(builder, carried.step);
     }
-    const Value first = builder_.unary(Op::FirstLane, function_[start].type, vector);
-    return carried.kind == Kind::Sum ? builder_.binary(Op::Add, first, start) : first;
   }
 
   Function& function_;
-  const LoopInfo& loop_;
-  const VectorPlan& plan_;
-  Block preheader_;
-  Builder builder_;
-  Block setup_;
-  Lanes lanes_;
-  std::vector<Value> starts_;
+  const Flow& flow_;
+  KnownRounds knownRounds_;
+  int budget_ = kMostToExamine;
 };
+
+void attachAll(Unit& unit, std::vector<Vectorisation>& chosen) {
+  Function& function = unit.function;
+  const auto usesWholeLanes = [&](const Vectorisation& one) {
+    return std::ranges::any_of(one.plan.parallel,
+                               [&](Value value) { return function[value].type == Type::I64; });
+  };
+  const Table<Value, Interval> intervals =
+      std::ranges::any_of(chosen, usesWholeLanes) ? findIntervals(unit) : Table<Value, Interval>();
+  const Value vectorBits = Builder(function).emit({.op = Op::HasVectors, .type = Type::I32});
+  for (Vectorisation& one : chosen) {
+    one.plan.intervals = &intervals;
+    attachVectors(function, one, vectorBits);
+  }
+}
 
 }  // namespace
 
 void vectoriseLoops(Unit& unit) {
-  constexpr int kMostLoops = 64;  // beyond that a program is long, not hot
-  Function& function = unit.function;
-  if (function.word != Type::I64) return;
-  const Flow& flow = addPreheaders(unit);
-  Value hasVectors;
-  int vectorised = 0;
-  for (const Loop loop : flow.loops.keys()) {
-    if (!flow.loops[loop].innermost || vectorised == kMostLoops) continue;
-    const std::optional<VectorPlan> plan = planVectors(function, flow.loops[loop]);
-    if (!plan) continue;
-    if (!hasVectors) hasVectors = Builder(function).emit({.op = Op::HasVectors, .type = Type::I32});
-    Vectoriser(function, flow.loops[loop], preheaderOf(flow, loop), *plan).run(hasVectors);
-    ++vectorised;
-    unit.reshaped();
-  }
+  if (!unit.function.target.vectors) return;
+  const std::set<uint32_t> latches = addLatches(unit);
+  const Flow& flow = unit.flow();
+  std::vector<Vectorisation> chosen = Chooser(unit.function, flow).run();
+  if (!chosen.empty()) attachAll(unit, chosen);
+  bypassLatches(unit.function, flow, latches);
+  if (!chosen.empty() || !latches.empty()) unit.reshaped();
 }
 
 }  // namespace whilec::opt

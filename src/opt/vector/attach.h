@@ -1,0 +1,22 @@
+// Puts the vector loops in front of a scalar loop.
+//
+// The vectors only skip ahead, through rounds that end in the ordinary way. The scalar loop stays as it was
+// and runs every other round, the last one included, so exits, failures and the values used afterwards need
+// no changes. After a pause it lets the vectors try again. The pause doubles each time that they do not get
+// far, so a bad bet costs little.
+#pragma once
+
+#include "opt/vector/costs.h"
+
+namespace whilec::opt {
+
+struct Vectorisation {
+  Plan plan;
+  std::vector<Estimate> widths;  // those that pay, the widest first
+  Value rounds{};                // an I64: how many go by before a counted exit is taken, if there is one
+};
+
+// `vectorBits` is the processor's widest vector.
+void attachVectors(Function& function, const Vectorisation& chosen, Value vectorBits);
+
+}  // namespace whilec::opt

@@ -1,0 +1,306 @@
+#include "opt/vector/batches.h"
+
+#include "opt/vector/replay.h"
+#include "opt/vector/whole_lanes.h"
+
+namespace whilec::opt {
+namespace {
+
+class BatchWriter {
+ public:
+  BatchWriter(Builder& builder, const Plan& plan, Layout layout, const Progress& from)
+      : builder_(builder),
+        function_(builder.function()),
+        plan_(plan),
+        from_(from),
+        lanes_(builder, layout),
+        faults_(lanes_),
+        translator_(plan, lanes_, faults_),
+        scratch_(lanes_),
+        width_(builder.integer(layout.lanes())) {
+    for (size_t i = 0; i < plan.carried.size(); ++i) items_.push_back({plan.carried[i], from.state[i]});
+  }
+
+  Progress run(Value fuel, bool& mayStopEarly) {
+    const uint32_t offset = function_[plan_.nest.latchOf(plan_.nest.loop)].exitOffset;
+    const Block batch = builder_.addBlock("batch");
+    const Block again = builder_.addBlock("next_batch");
+    const Block last = builder_.addBlock("last_batch");
+    std::vector<Value> entering{from_.remaining};
+    remaining_ = builder_.addParameter(batch, Type::I64);
+    for (const Value leaf : plan_.wholeLeaves) {
+      if (plan_.nest.isInvariant(leaf)) requireWhole(leaf);
+    }
+    for (Item& item : items_) {
+      entering.push_back(firstOf(item));
+      item.current = builder_.addParameter(batch, function_[entering.back()].type);
+    }
+
+    lanes_.openLevel(batch);
+    const Value wideWidth = builder_.word(lanes_.layout.lanes());
+    const Value isShort = builder_.compare(Relation::Below, remaining_, wideWidth);
+    const Value count = builder_.select(isShort, builder_.unary(Op::Truncate, Type::I32, remaining_), width_);
+    runAhead();
+    for (const Item& item : items_) bindLanes(item);
+    const Linearised vectors = linearise(translator_, count, fuel);
+    builder_.at(offset);
+    const Faults::Cut cut = faults_.cut(vectors.count);
+    const Value finished = replaySerialPart(vectors, cut.count);
+    mayStopEarly = mayStopEarly || faults_.hasCut() || finished != cut.count;
+    builder_.branch(finished == count ? builder_.compare(Relation::AboveEqual, remaining_, wideWidth)
+                                      : builder_.compare(Relation::Equal, finished, width_),
+                    again, last);
+
+    lanes_.continueIn(again);
+    std::vector<Value> next{builder_.binary(Op::Sub, remaining_, wideWidth)};
+    for (const Item& item : items_) next.push_back(afterBatch(item));
+    builder_.jump(batch, next);
+
+    lanes_.continueIn(last);
+    Progress to{{},
+                builder_.binary(Op::Sub, remaining_, builder_.unary(Op::ZeroExtend, Type::I64, finished)),
+                cut.wasSlow};
+    for (const Item& item : items_) to.state.push_back(handBack(item, finished, to.remaining));
+    builder_.emit({.op = Op::LeaveVectors});
+    lanes_.closeLevel();
+    builder_.jump(batch, entering);
+    builder_.enter(last);
+    return to;
+  }
+
+ private:
+  struct Item {
+    const Carried& carried;
+    Value start;
+    // At the start of a batch. For an Induction it is the first part of the lanes, and for a Reduction a
+    // vector of partial results.
+    Value current{};
+    Value next{};        // a Recurrence or Serial value after the batch
+    int32_t buffer = 0;  // a Recurrence in each round
+  };
+
+  Type typeOf(const Item& item) const { return function_[item.start].type; }
+  Op laneOpOf(const Item& item) const { return typeOf(item) == Type::I32 ? item.carried.op : Op::RealAdd; }
+  // The lanes of a counter of doubles also show that it is exact.
+  bool needsLanes(const Item& item) const {
+    return plan_.parallel.contains(item.carried.parameter) || typeOf(item) == Type::F64;
+  }
+  Pack identityFor(const Item& item) {
+    const Type type = typeOf(item) == Type::I32 ? lanes_.integers : lanes_.reals;
+    return Lanes::filled(function_.constant(type, *identityOf(laneOpOf(item))));
+  }
+
+  // The bits are compared, so -0 does not pass.
+  void requireWhole(Value real) {
+    const Pack given = lanes_.splat(real);
+    Pack whole = lanes_.unary(Op::RealTruncate, given);
+    if (function_.ignoresSignOfZero) return faults_.mark(!lanes_.compare(Relation::Equal, {whole, given}));
+    whole = lanes_.as(lanes_.integers, lanes_.binary(Op::RealAdd, {whole, lanes_.real(0)}));
+    faults_.mark(lanes_.compare(Relation::NotEqual, {whole, lanes_.as(lanes_.integers, given)}));
+  }
+
+  Value firstOf(const Item& item) {
+    const Role role = item.carried.role;
+    if (role == Role::Induction && !needsLanes(item)) return item.start;
+    const bool countsInDoubles =
+        typeOf(item) != Type::I32 && (role == Role::Induction || role == Role::Reduction);
+    if (countsInDoubles) faults_.limit(translator_.spread(item.start), kWholeBits - 1, lanes_.all());
+    if (typeOf(item) == Type::F64 && (countsInDoubles || plan_.wholeLeaves.contains(item.carried.parameter)))
+      requireWhole(item.start);
+    if (role == Role::Reduction) return identityFor(item)[0];
+    if (role != Role::Induction) return item.start;
+
+    if (countsInDoubles && !isSmallWhole(function_[item.carried.step])) {
+      faults_.limit(translator_.spread(item.carried.step), kPartialSumBits, lanes_.all());
+      if (typeOf(item) == Type::F64) requireWhole(item.carried.step);
+    }
+    Pack numbers = Lanes::filled(lanes_.laneNumbers()[0]);
+    if (countsInDoubles) numbers = realsOfEvenLanes(lanes_, numbers, false);
+    const Pack offsets = lanes_.binary(countsInDoubles ? Op::RealMul : Op::Mul, {numbers, stepsOf(item, 1)});
+    return lanes_.binary(laneOpOf(item), {translator_.spread(item.start), offsets})[0];
+  }
+
+  Pack stepsOf(const Item& item, int count) {
+    const Instruction step = function_[item.carried.step];
+    if (step.type == Type::I32 && step.op == Op::Constant) return lanes_.integer(step.integer() * count);
+    if (step.type == Type::I32)
+      return lanes_.splat(lanes_.scalar(Op::Mul, Type::I32, item.carried.step, builder_.integer(count)));
+    const int times = item.carried.op == Op::Sub || item.carried.op == Op::RealSub ? -count : count;
+    const Pack one = translator_.spread(item.carried.step);
+    if (step.op == Op::Constant) return lanes_.real(function_[one[0]].real() * times);
+    return lanes_.binary(Op::RealMul, {one, lanes_.real(times)});
+  }
+
+  // An induction variable in the round at which so many remain.
+  Value inductionAt(const Item& item, Value remaining) {
+    const Value done = builder_.binary(Op::Sub, from_.remaining, remaining);
+    const Op op = item.carried.op;
+    if (typeOf(item) != Type::F64)
+      return builder_.binary(
+          op, item.start,
+          builder_.binary(Op::Mul, builder_.resize(Op::Truncate, typeOf(item), done), item.carried.step));
+    const Value distance =
+        builder_.binary(Op::RealMul, builder_.unary(Op::IntegerToReal, Type::F64, done), item.carried.step);
+    const Value hasMoved = builder_.compare(Relation::NotEqual, done, builder_.word(0));
+    return builder_.select(hasMoved, builder_.binary(op, item.start, distance), item.start);
+  }
+
+  void bindLanes(const Item& item) {
+    const Value parameter = item.carried.parameter;
+    if (item.carried.role == Role::Steady) translator_.bind(parameter, item.start);
+    if (item.carried.role == Role::Reduction) {
+      translator_.bind(parameter, identityFor(item));
+      if (typeOf(item) != Type::I32)
+        faults_.limit(Lanes::filled(item.current), kPartialSumBits, lanes_.all());
+    }
+    if (item.carried.role != Role::Induction || !needsLanes(item)) return;
+    const Pack first = Lanes::filled(item.current);
+    translator_.bind(parameter, lanes_.eachPart({}, [&](int part) {
+      return part == 0 ? item.current
+                       : lanes_.binary(laneOpOf(item),
+                                       {first, stepsOf(item, part * lanes_.layout.lanesInPart())})[0];
+    }));
+    if (typeOf(item) != Type::I32) faults_.limit(first, kWholeBits, lanes_.all());
+  }
+
+  // Runs the recurrences' formulas for the whole batch in a scalar loop, and loads the results into lanes.
+  void runAhead() {
+    if (plan_.ahead.empty()) return;
+    const Block ahead = builder_.addBlock("run_ahead");
+    const Value offset = builder_.addParameter(ahead, Type::I64);
+    std::map<Value, Value> copies;
+    std::vector<Item*> moving;
+    std::vector<Value> entering{builder_.word(0)};
+    for (Item& item : items_) {
+      if (item.carried.role == Role::Steady) copies[item.carried.parameter] = item.start;
+      if (item.carried.role == Role::Steady || !plan_.ahead.contains(item.carried.parameter)) continue;
+      moving.push_back(&item);
+      entering.push_back(item.carried.role == Role::Induction ? inductionAt(item, remaining_) : item.current);
+      copies[item.carried.parameter] = builder_.addParameter(ahead, typeOf(item));
+    }
+    builder_.jump(ahead, entering);
+    lanes_.continueIn(ahead);
+
+    const auto copyOf = [&](Value value) {
+      value = plan_.nest.resolve(value);
+      return plan_.nest.isInvariant(value) ? value : copies.at(value);
+    };
+    for (const Block block : plan_.nest.blocks()) {
+      for (const Value value : function_.body(block)) {
+        if (!plan_.ahead.contains(value)) continue;
+        Instruction copy = function_[value];
+        for (size_t i = 0; i < describe(copy.op).operands; ++i) copy.args[i] = copyOf(copy.args[i]);
+        if (isDivision(copy.op)) copy.args[1] = lanes_.safeDivisor(copy.args[1]);
+        copies[value] = builder_.emit(copy);
+      }
+    }
+
+    std::map<Value, int32_t> buffers;
+    std::vector<Value> next{builder_.binary(Op::Add, offset, lanes_.layout.laneBytes())};
+    for (Item* item : moving) {
+      const Carried& carried = item->carried;
+      const Value now = copies[carried.parameter];
+      next.push_back(item->next = carried.role == Role::Induction
+                                      ? builder_.binary(carried.op, now, carried.step)
+                                      : copyOf(carried.next));
+      if (carried.role == Role::Induction) continue;
+      Scratch::store(builder_, item->buffer = scratch_.allocate(), offset, now);
+      for (const Value value : {carried.parameter, carried.next}) {
+        if (!plan_.parallel.contains(value) || buffers.contains(value) ||
+            (value == carried.next && function_[value].op == Op::Parameter))
+          continue;
+        const Value lane = typeOf(*item) == Type::I64
+                               ? builder_.unary(Op::IntegerToReal, Type::F64, copies[value])
+                               : copies[value];
+        buffers[value] = lane == now ? item->buffer : scratch_.allocate();
+        if (lane != now) Scratch::store(builder_, buffers[value], offset, lane);
+      }
+    }
+    const Block onward = builder_.addBlock("ahead_end");
+    const Value end = builder_.word(int64_t{lanes_.layout.lanes()} * lanes_.layout.laneBytes());
+    branchWith(builder_, builder_.compare(Relation::Below, next.front(), end), {ahead, next}, {onward, {}});
+    lanes_.continueIn(onward);
+    for (const auto& [value, buffer] : buffers) loadLanes(value, buffer);
+  }
+
+  void loadLanes(Value value, int32_t buffer) {
+    const Type type = function_[value].type;
+    Pack pack = scratch_.loadAll(type == Type::I32 ? lanes_.integers : lanes_.reals, buffer);
+    if (type == Type::I32 && lanes_.layout.paired) pack = lanes_.unary(Op::CopyEvenLanes, pack);
+    if (type == Type::I64) faults_.limit(pack, kWholeBits, lanes_.all());
+    translator_.bind(value, pack);
+  }
+
+  Value replaySerialPart(const Linearised& vectors, Value count) {
+    if (!plan_.replays()) return count;
+    Replayed before{count, {}};
+    for (const Item& item : items_) {
+      if (item.carried.role == Role::Serial) before.state[item.carried.parameter] = item.current;
+    }
+    const Replayed after = replay(translator_, scratch_, vectors, before);
+    for (Item& item : items_) {
+      if (item.carried.role == Role::Serial) item.next = after.state.at(item.carried.parameter);
+    }
+    return after.count;
+  }
+
+  Pack accumulate(const Item& item, const Pack& terms) {
+    return lanes_.binary(laneOpOf(item),
+                         {Lanes::filled(item.current), lanes_.joinParts(laneOpOf(item), terms)});
+  }
+
+  Value afterBatch(const Item& item) {
+    switch (item.carried.role) {
+      case Role::Induction:
+        if (!needsLanes(item)) return item.current;
+        return lanes_.binary(laneOpOf(item),
+                             {Lanes::filled(item.current), stepsOf(item, lanes_.layout.lanes())})[0];
+      case Role::Reduction: return accumulate(item, translator_.pack(item.carried.next))[0];
+      case Role::Steady: return item.current;
+      default: return item.next;
+    }
+  }
+
+  // The value after the first `finished` rounds of the batch.
+  Value handBack(const Item& item, Value finished, Value remaining) {
+    switch (item.carried.role) {
+      case Role::Induction: return inductionAt(item, remaining);
+      case Role::Recurrence:
+        return Scratch::load(builder_, typeOf(item), item.buffer, scratch_.offsetOf(builder_, finished));
+      case Role::Steady: return item.start;
+      case Role::Serial: return item.next;
+      case Role::Reduction: break;
+    }
+    const Mask counts = lanes_.compare(Relation::Greater, {lanes_.splat(finished), lanes_.laneNumbers()});
+    const Pack terms = lanes_.select({counts, translator_.pack(item.carried.next), identityFor(item)});
+    const Pack total = lanes_.joinLanes(laneOpOf(item), accumulate(item, terms));
+    if (typeOf(item) == Type::I32)
+      return builder_.unary(Op::FirstLane, Type::I32,
+                            lanes_.binary(item.carried.op, {total, lanes_.splat(item.start)})[0]);
+    const Value sum = builder_.unary(Op::FirstLane, Type::F64, total[0]);
+    return builder_.binary(
+        item.carried.op, item.start,
+        typeOf(item) == Type::I64 ? builder_.unary(Op::RealToInteger, Type::I64, sum) : sum);
+  }
+
+  Builder& builder_;
+  Function& function_;
+  const Plan& plan_;
+  const Progress& from_;
+  Lanes lanes_;
+  Faults faults_;
+  Translator translator_;
+  Scratch scratch_;
+  Value width_;
+  Value remaining_;
+  std::vector<Item> items_;
+};
+
+}  // namespace
+
+Progress writeBatches(Builder& builder, const Plan& plan, Layout layout, const Progress& from, Value fuel,
+                      bool& mayStopEarly) {
+  return BatchWriter(builder, plan, layout, from).run(fuel, mayStopEarly);
+}
+
+}  // namespace whilec::opt

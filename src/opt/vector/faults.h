@@ -1,0 +1,44 @@
+// Keeps track of the lanes whose round the vectors cannot finish: it leaves the loop, fails a check, loses a
+// bet, outgrows a double or takes too long. Such a lane runs on with wrong values, and is dropped at the end
+// of the batch together with all the lanes after it.
+//
+// Each lane has a grade that only rises, and a grade above a threshold is a fault. The upper half of a
+// double grows with its size, so it can serve as a grade just as it is.
+#pragma once
+
+#include "opt/vector/lanes.h"
+
+namespace whilec::opt {
+
+class Faults {
+ public:
+  explicit Faults(Lanes& lanes) : lanes_(lanes) {}
+
+  void mark(const Mask& lanes) { raise(lanes_.plain(lanes)); }
+  void markSlow(const Mask& lanes);
+  // Marks the active lanes that are NaN, or reach 2^bits in size.
+  void limit(const Pack& reals, int bits, const Mask& active);
+  void forbidNegative(const Pack& reals, const Mask& active);
+  void raise(const Pack& grades);
+
+  // What has been raised on the present level. An inner loop carries its own, and then raises them outside.
+  Pack& grades();
+
+  struct Cut {
+    Value count;    // of the lanes before the first fault
+    Value wasSlow;  // whether that fault was only one of time
+  };
+  // Shortens a batch of `count` lanes, and forgets its faults so far.
+  Cut cut(Value count);
+  bool hasCut() const { return hasCut_; }
+
+ private:
+  Pack& gradesOn(size_t level);
+
+  Lanes& lanes_;
+  std::map<size_t, Pack> grades_;
+  bool onlyMasks_ = true;
+  bool hasCut_ = false;
+};
+
+}  // namespace whilec::opt

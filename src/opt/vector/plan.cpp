@@ -1,0 +1,300 @@
+#include "opt/vector/plan.h"
+
+#include <algorithm>
+
+#include "opt/vector/scratch.h"
+#include "opt/vector/whole_lanes.h"
+
+namespace whilec::opt {
+namespace {
+
+bool hasLanes(const Function& function, Value value) {
+  const Instruction& instruction = function[value];
+  if (instruction.op == Op::Parameter || instruction.op == Op::Check) return true;
+  if (!isComputation(instruction.op) || instruction.op == Op::TestBit) return false;
+  const auto isWide = [&](Value one) { return function[one].type == Type::I64; };
+  return (!isWide(value) && std::ranges::none_of(function.operands(value), isWide)) ||
+         fitsWholeLanes(function, value);
+}
+
+class Planner {
+ public:
+  Planner(const Nest& nest, Evolution& evolution, std::span<const Arc> counted)
+      : plan_(nest), function_(*nest.function), evolution_(evolution) {
+    for (const Arc arc : counted) plan_.countedExits.insert(keyOf(arc));
+    for (const Value parameter : function_[function_[nest.header()].parameters])
+      plan_.carried.push_back({.parameter = parameter});
+  }
+
+  std::optional<Plan> run(Strategy strategy, bool runAhead) {
+    if (!nest_.settle()) return std::nullopt;
+    classify();
+    plan_.speculates = strategy == Strategy::Speculate;
+    if (plan_.speculates && !speculate()) return std::nullopt;
+    if (runAhead) findRecurrences(nest_, needed_, plan_.carried);
+    if (runAhead != plan_.has(Role::Recurrence) || (!runAhead && !plan_.has(Role::Induction)))
+      return std::nullopt;
+    findSerialPart();
+    findParallelPart();
+    findDivergence(plan_);
+    return isFeasible() ? std::optional(std::move(plan_)) : std::nullopt;
+  }
+
+ private:
+  void classify() {
+    needed_ = neededValues(nest_, plan_.bets);
+    plan_.wholeLeaves.clear();
+    for (Carried& carried : plan_.carried) {
+      carried.next = nest_.resolve(nest_.argumentOf(nest_.backArcOf(nest_.loop), carried.parameter));
+      if (carried.role == Role::Steady) continue;
+      carried.role = carried.next == carried.parameter ? Role::Steady : Role::Serial;
+      if (carried.role == Role::Serial && !findInduction(nest_, evolution_, carried))
+        findReduction(nest_, needed_, plan_.bets, carried, plan_.wholeLeaves);
+    }
+  }
+
+  // False if there is nothing to bet on, or if the bets leave no path through the loop.
+  bool speculate() {
+    bool betting = false;
+    for (const Value value : needed_) {
+      if (hasLanes(function_, value) || nest_.alwaysRuns(function_[value].block)) continue;
+      nest_.exclude(function_[value].block);
+      betting = true;
+    }
+    // Of two values that take turns, the one that counts up is the likelier to change.
+    for (const bool evenCounters : {false, true}) {
+      for (Carried& carried : plan_.carried) {
+        if (!nest_.settle()) return false;
+        classify();
+        if (carried.role == Role::Serial && (evenCounters || !sometimesCounts(carried)))
+          betting = betOnSteady(nest_, carried, plan_.bets) || betting;
+      }
+    }
+    if (!betting || !nest_.settle()) return false;
+    std::erase_if(plan_.bets, [&](const Bet& bet) { return !nest_.isLive(function_[bet.select].block); });
+    classify();
+    return true;
+  }
+
+  bool sometimesCounts(const Carried& carried) const {
+    return !nest_.isInvariant(carried.next) &&
+           std::ranges::any_of(nest_.inputsOf(carried.next), [&](Nest::Use use) {
+             return static_cast<bool>(stepBetween(nest_, carried.parameter, use.value));
+           });
+  }
+
+  bool branchesSerially(Block block) const {
+    return function_[block].exit == Exit::Branch && plan_.isSerial(function_[block].condition);
+  }
+
+  // A branch on a serial value is opaque, and so is an inner loop with anything serial in it.
+  bool isOpaque(Block block) const {
+    if (plan_.serialBlocks.contains(block)) return true;
+    const Loop inner = nest_.loopAfter(block);
+    if (!inner) return nest_.arcsFrom(block).size() == 2 && branchesSerially(block);
+    const LoopInfo& loop = nest_.flow->loops[inner];
+    for (const Block part : loop.blocks()) {
+      if (nest_.isLive(part) && branchesSerially(part)) return true;
+    }
+    const auto within = [&](Value value) { return loop.contains(function_[value].block); };
+    return std::ranges::any_of(plan_.serial, within) || std::ranges::any_of(plan_.bets, [&](const Bet& bet) {
+             return within(bet.select) && plan_.isSerial(bet.condition);
+           });
+  }
+
+  bool isSerial(Value value) const {
+    const Instruction& instruction = function_[value];
+    if (!hasLanes(function_, value) || plan_.serialBlocks.contains(instruction.block)) return true;
+    if (instruction.op == Op::Parameter && instruction.block != nest_.header()) {
+      const auto isHidden = [&](Arc arc) {
+        return plan_.isOpaque(arc.from) || plan_.serialBlocks.contains(arc.from);
+      };
+      if (std::ranges::any_of(nest_.arcsInto(instruction.block), isHidden)) return true;
+    }
+    return std::ranges::any_of(nest_.inputsOf(value),
+                               [&](Nest::Use use) { return plan_.serial.contains(use.value); });
+  }
+
+  void findSerialPart() {
+    const auto size = [&] { return plan_.serial.size() + plan_.opaque.size() + plan_.serialBlocks.size(); };
+    for (size_t known = SIZE_MAX; known != size();) {
+      known = size();
+      for (const Block block : nest_.blocks()) {
+        for (const Value value : nest_.valuesOf(block)) {
+          if (needed_.contains(value) && isSerial(value)) plan_.serial.insert(value);
+        }
+        if (nest_.flow->loopOf[block] == nest_.loop && isOpaque(block)) hideAfter(block);
+      }
+      for (Carried& carried : plan_.carried) {
+        const bool spoilt =
+            carried.role == Role::Reduction && std::ranges::any_of(carried.chain, [&](Value link) {
+              return plan_.serial.contains(link) || isGuardedSerially(link);
+            });
+        if (spoilt) carried.role = Role::Serial;
+        if (carried.role == Role::Serial) plan_.serial.insert(carried.parameter);
+      }
+    }
+  }
+
+  // The replay cannot test the size of a total that it does not have.
+  bool isGuardedSerially(Value link) const {
+    return std::ranges::any_of(plan_.serial, [&](Value value) {
+      return function_[value].op == Op::Compare && nest_.resolve(function_[value].args[0]) == link;
+    });
+  }
+
+  // The vectors go from an opaque block straight to where its paths join.
+  void hideAfter(Block block) {
+    plan_.opaque.insert(block);
+    if (const Loop inner = nest_.loopAfter(block)) {
+      for (const Block part : nest_.flow->loops[inner].blocks()) {
+        if (nest_.isLive(part)) plan_.serialBlocks.insert(part);
+      }
+    }
+    for (const Arc arc : nest_.arcsOnward(block)) {
+      for (Block step = nest_.targetOf(arc); step != nest_.joinOf(block); step = nest_.joinOf(step))
+        plan_.serialBlocks.insert(step);
+    }
+  }
+
+  void findParallelPart() {
+    std::set<Value> shared;  // what the replay reads from the lanes
+    const auto share = [&](Value value) {
+      value = nest_.resolve(value);
+      if (!nest_.isInvariant(value) && !plan_.serial.contains(value)) shared.insert(value);
+    };
+    std::set<Value>& parallel = plan_.parallel;
+    for (const Value value : needed_) {
+      if (plan_.serial.contains(value)) {
+        for (const Nest::Use input : nest_.inputsOf(value)) share(input.value);
+      } else if (function_[value].op == Op::Check) {
+        parallel.insert(value);
+      }
+    }
+    for (const Block block : nest_.blocks()) {
+      const std::optional<Arc> stray = nest_.strayArcOf(block);
+      if (function_[block].exit != Exit::Branch || (stray && plan_.isCounted(*stray)) ||
+          branchesSerially(block))
+        continue;
+      parallel.insert(nest_.resolve(function_[block].condition));
+      if (plan_.replays() && (!stray || plan_.serialBlocks.contains(block)))
+        share(function_[block].condition);
+    }
+    for (const Bet& bet : plan_.bets) {
+      if (!plan_.isSerial(bet.condition)) parallel.insert(nest_.resolve(bet.condition));
+    }
+    for (const Carried& carried : plan_.carried) {
+      if (carried.role == Role::Serial) share(carried.next);
+      if (carried.role == Role::Reduction) parallel.insert(carried.next);
+      if (carried.role == Role::Recurrence) plan_.ahead.insert(carried.chain.begin(), carried.chain.end());
+    }
+    parallel.insert(shared.begin(), shared.end());
+
+    std::set<Value> loaded;  // the vectors need not work these out again
+    for (const Carried& carried : plan_.carried) {
+      if (carried.role == Role::Recurrence) loaded.insert({carried.parameter, carried.next});
+    }
+    nest_.close(parallel, loaded);
+    plan_.buffers = shared.size() + 2 * loaded.size();
+    for (const Loop inner : nest_.innerLoops())
+      plan_.buffers += plan_.replays() ? nest_.exitsOf(inner).size() : 0;
+    plan_.hasDoubles = std::ranges::any_of(parallel, [&](Value value) {
+      const auto isWide = [&](Value one) {
+        return bitsOf(function_[one].type) == 64 && function_[one].type != Type::Void;
+      };
+      return isWide(value) ||
+             (function_[value].op != Op::Check && std::ranges::any_of(function_.operands(value), isWide));
+    });
+  }
+
+  bool isForeseeable(Value condition) const {
+    std::set<Value> slice{nest_.resolve(condition)};
+    nest_.close(slice);
+    return std::ranges::all_of(slice, [&](Value value) {
+      const Instruction& instruction = function_[value];
+      if (plan_.serial.contains(value) || nest_.flow->loopOf[instruction.block] != nest_.loop) return false;
+      return instruction.op != Op::Parameter || instruction.block == nest_.header();
+    });
+  }
+
+  // Tells whether the replay has an exit.
+  bool sortExits() {
+    bool leavesSerially = false;
+    for (const Block block : nest_.blocks()) {
+      const std::optional<Arc> stray = nest_.strayArcOf(block);
+      if (!stray || plan_.isCounted(*stray)) continue;
+      const bool isSerial = branchesSerially(block) || plan_.serialBlocks.contains(block);
+      leavesSerially = leavesSerially || isSerial;
+      const Block target = nest_.targetOf(*stray);
+      if (function_[target].cold || nest_.info().contains(target)) continue;
+      plan_.stopsEarly = true;
+      if (!isSerial && nest_.flow->loopOf[block] == nest_.loop && nest_.alwaysRuns(block) &&
+          isForeseeable(function_[block].condition)) {
+        plan_.foreseeableExits.push_back(*stray);
+      } else {
+        plan_.endsUnforeseen = true;
+      }
+    }
+    return leavesSerially;
+  }
+
+  // A bet on what is the same in every lane is lost in the first, unless it is won for ever.
+  bool betsAreSound() const {
+    const auto isSound = [&](Value condition, Block block) {
+      return nest_.isInvariant(condition) || plan_.varies(condition, block);
+    };
+    for (const Block block : nest_.blocks()) {
+      const std::optional<Arc> stray = nest_.strayArcOf(block);
+      const bool isBet =
+          stray && nest_.info().contains(nest_.targetOf(*stray)) && !function_[nest_.targetOf(*stray)].cold;
+      if (isBet && !isSound(function_[block].condition, block)) return false;
+    }
+    return std::ranges::all_of(plan_.bets, [&](const Bet& bet) {
+      const Block block = function_[bet.select].block;
+      return !plan_.isSerial(bet.condition) && !plan_.serialBlocks.contains(block) &&
+             isSound(bet.condition, block);
+    });
+  }
+
+  bool isFeasible() {
+    const bool leavesSerially = sortExits();
+    if (plan_.speculates && !betsAreSound()) return false;
+    // A recurrence that decides when its loop ends, such as a number that loses its digits, soon does.
+    if (plan_.has(Role::Recurrence) && nest_.isFlat() && plan_.countedExits.empty()) return false;
+    const auto acts = [&](Value value) {
+      return hasEffect(function_[value]) && function_[value].op != Op::Check;
+    };
+    plan_.rehearses = leavesSerially && std::ranges::any_of(plan_.serial, acts);
+    if (plan_.rehearses) {
+      // A rehearsal leaves out the effects, so nothing may depend on them, or wait for ever in front of them.
+      const auto hindersRehearsal = [&](Value value) {
+        return !isPure(function_[value]) && function_[value].op != Op::Parameter &&
+               function_[value].type != Type::Void;
+      };
+      const auto repeats = [&](Block block) { return nest_.flow->loopOf[block] != nest_.loop; };
+      if (std::ranges::any_of(plan_.serial, hindersRehearsal) ||
+          std::ranges::any_of(plan_.serialBlocks, repeats))
+        return false;
+    }
+    return !plan_.parallel.empty() && plan_.buffers <= Scratch::kMostBuffers;
+  }
+
+  Plan plan_;
+  Nest& nest_ = plan_.nest;
+  const Function& function_;
+  Evolution& evolution_;
+  std::set<Value> needed_;
+};
+
+}  // namespace
+
+bool Plan::has(Role role) const {
+  return std::ranges::any_of(carried, [&](const Carried& one) { return one.role == role; });
+}
+
+std::optional<Plan> planVectors(const Nest& nest, Evolution& evolution, std::span<const Arc> counted,
+                                Strategy strategy, bool runAhead) {
+  return Planner(nest, evolution, counted).run(strategy, runAhead);
+}
+
+}  // namespace whilec::opt
