@@ -54,7 +54,6 @@ constexpr void addVectorMoves(Forms& table) {
   table.row(Vbroadcastsd, "vbroadcastsd", {kYmm, kDouble}, "rm", 0x660F3819, kVex);
   table.row(Vbroadcastsd, "vbroadcastsd", {kZmm, kDouble}, "rm", 0x660F3819, kEvex | kWide);
   table.row(Vextracti128, "vextracti128", {kXmm, kYmm, kUnsigned8}, "mrb", 0x660F3A39, kVex);
-  table.row(Vinserti128, "vinserti128", {kYmm, kYmm, kXmm}, "rvmb", 0x660F3A38, kVex);
   table.row(Vpshufd, "vpshufd", {kYmm, kYmmMem, kUnsigned8}, "rmb", 0x660F70, kVex);
   table.row(Vpshufd, "vpshufd", {kZmm, kZmmMem, kUnsigned8}, "rmb", 0x660F70, kEvex);
   table.row(Valignd, "valignd", {kZmm, kZmm, kZmm}, "rvmb", 0x660F3A03, kEvex);
@@ -94,8 +93,6 @@ constexpr void addVectorReals(Forms& table) {
   table.row(Vcvtdq2ps, "vcvtdq2ps", {kZmm, kZmmMem}, "rm", 0x0F5B, kEvex);
   table.row(Vcvttps2dq, "vcvttps2dq", {kYmm, kYmm}, "rm", 0xF30F5B, kVex);
   table.row(Vcvttps2dq, "vcvttps2dq", {kZmm, kZmm}, "rm", 0xF30F5B, kEvex);
-  table.row(Vcvtdq2pd, "vcvtdq2pd", {kYmm, kXmm}, "rm", 0xF30FE6, kVex);
-  table.row(Vcvttpd2dq, "vcvttpd2dq", {kXmm, kYmm}, "rm", 0x660FE6, kVex);
 }
 
 // AVX2 keeps the outcome of a comparison in a vector, and AVX-512 in a mask register.

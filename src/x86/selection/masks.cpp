@@ -107,7 +107,7 @@ void Selector::selectAnyLane(Value value) {
     setMask(mask);
   } else {
     act(Expansion::ToMask, Mnemonic::Vptestmd, {inRegister(mask), inRegister(mask)});
-    mask_ = {};
+    mask_ = {Value(), false};
   }
   compute(Expansion::FromMask, Mnemonic::Kmovw, {use(define(value))});
 }

@@ -65,7 +65,6 @@ class Selector {
   Virtual computeLanes(const ir::Instruction& instruction);
   Virtual moveLanes(const ir::Instruction& instruction);
   Virtual multiplyLanesHigh(const ir::Instruction& multiply);
-  Virtual divideLanes(const ir::Instruction& division);
   Virtual interleave(Virtual even, Virtual odd);
   void selectScratch(Value value);
   // An instruction on vectors of the present type, with a new register for its result.

@@ -79,38 +79,6 @@ Virtual Selector::multiplyLanesHigh(const ir::Instruction& multiply) {
   return interleave(lanes(Mnemonic::Vpshufd, {use(even), number(kOddLanes)}), odd);
 }
 
-// A double holds any quotient of 32-bit numbers so closely that its whole part is exact. Unsigned
-// numbers are moved down by 2^31 while they are converted, since conversions are signed.
-Virtual Selector::divideLanes(const ir::Instruction& division) {
-  const bool isUnsigned = !ir::isSigned(division.op);
-  const Use signBits = constant(Type::I32x8, INT32_MIN, Policy::Anywhere);
-  const Use half = constant(Type::F64x4, std::bit_cast<int64_t>(0x1p31), Policy::Anywhere);
-  const auto flipped = [&](Virtual vector) {
-    return isUnsigned ? lanes(Mnemonic::Vpxor, {use(vector), signBits}) : vector;
-  };
-  const auto reals = [&](Virtual vector, bool upper) {
-    if (upper) vector = lanes(Mnemonic::Vextracti128, {use(vector), number(1)}, 0, Size::Xmm);
-    const Virtual converted = lanes(Mnemonic::Vcvtdq2pd, {sized(use(vector), Size::Xmm)});
-    return isUnsigned ? lanes(Mnemonic::Vaddpd, {use(converted), half}) : converted;
-  };
-
-  const Virtual dividend = flipped(virtualOf(division.args[0]));
-  const Virtual divisor = flipped(virtualOf(division.args[1]));
-  const auto quotients = [&](bool upper) {
-    Virtual exact = lanes(Mnemonic::Vdivpd, {use(reals(dividend, upper)), use(reals(divisor, upper))});
-    if (isUnsigned) {
-      exact = lanes(Mnemonic::Vsubpd,
-                    {use(lanes(Mnemonic::Vroundpd, {use(exact), number(kRoundTowardZero)})), half});
-    }
-    return lanes(Mnemonic::Vcvttpd2dq, {use(exact)}, 0, Size::Xmm);
-  };
-  const Virtual quotient = flipped(
-      lanes(Mnemonic::Vinserti128, {use(quotients(false)), sized(use(quotients(true)), Size::Xmm)}, 1));
-  if (!ir::isRemainder(division.op)) return quotient;
-  const Virtual product = lanes(Mnemonic::Vpmulld, {use(quotient), anywhere(division.args[1])});
-  return lanes(Mnemonic::Vpsubd, {inRegister(division.args[0]), use(product)});
-}
-
 // Splat and ShiftLanes, which cross the 128-bit parts of a register.
 Virtual Selector::moveLanes(const ir::Instruction& instruction) {
   const Value source = instruction.args[0];
@@ -144,7 +112,7 @@ Virtual Selector::computeLanes(const ir::Instruction& instruction) {
     case Op::Select: return selectLanes(instruction);
     case Op::UnsignedMulHigh:
     case Op::SignedMulHigh: return multiplyLanesHigh(instruction);
-    case Op::IntegerToReal: return lanes(Mnemonic::Vcvtdq2pd, {sized(inRegister(first), Size::Xmm)});
+
     case Op::CopyEvenLanes: return withImmediate(Mnemonic::Vpshufd, kEvenLanes);
     case Op::CopyOddLanes: return withImmediate(Mnemonic::Vpshufd, kOddLanes);
     case Op::RealTruncate: return withImmediate(Mnemonic::Vroundpd, kRoundTowardZero);
@@ -174,7 +142,7 @@ Virtual Selector::computeLanes(const ir::Instruction& instruction) {
       break;
     default: break;
   }
-  if (ir::isDivision(op)) return divideLanes(instruction);
+
   if (ir::isCommutative(op) && function_.isConstant(first)) std::swap(first, second);
   return lanes(laneMnemonic(op), {inRegister(first), anywhere(second)});
 }
@@ -185,9 +153,7 @@ void Selector::selectVector(Value value) {
   switch (instruction.op) {
     case Op::LaneNumbers: return;  // it is rematerialised, like a constant
     case Op::AnyLane: return selectAnyLane(value);
-    case Op::LaneBits:
-      compute(Expansion::Direct, Mnemonic::Vpmovmskb, {use(define(value)), inRegister(first)});
-      return;
+
     case Op::LeaveVectors: act(Expansion::Direct, Mnemonic::Vzeroupper); return;
     case Op::HasVectors:
       compute(Expansion::HasVectors, Mnemonic::Cpuid, {fixed(define(value), Register::Si)});
