@@ -10,19 +10,24 @@ _whilec() {
     --emit) words="exe obj asm listing ir cfg html" ;;
     --target) words="x86-64 i386" ;;
     --lang) words="while basic pseudo" ;;
+    --dialect) words="2019 integer bare" ;;
+    --messages) words="en hu it" ;;
+    --vectors) words="none avx2 avx512" ;;
     --basic-if) words="skip else" ;;
     --color) words="auto always never" ;;
     --diagnostics) words="text json" ;;
     --encoding) words="CP1250 CP1252 CP852 ISO-8859-1 ISO-8859-2" ;;
-    --print-after) words=$("$1" passes 2>/dev/null) ;;
+    --print-after | --skip-pass) words=$("$1" passes 2>/dev/null) ;;
     -o | --output) ;;
     *)
-      if [[ $current == -* ]]; then
+      if [[ $current == -W* ]]; then
+        words="-Werror $("$1" warnings 2>/dev/null | sed 's/^/-Wno-/')"
+      elif [[ $current == -* ]]; then
         words="-o --output --emit --target -O0 -O2 -g --lang --basic-if --encoding --color --diagnostics
-               --dialect --vectors --fix --messages --interpret --trace --skip-pass
+               --dialect --vectors --fix --messages --interpret --trace --skip-pass -Werror
                --print-after --verify --time-passes -v --verbose --help --version"
       elif ((COMP_CWORD == 1)); then
-        words="run build check lex parse basic runtime passes"
+        words="run build check lex parse basic runtime passes warnings help"
       fi
       ;;
   esac

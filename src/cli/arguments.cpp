@@ -61,6 +61,7 @@ constexpr auto kModes = std::to_array<ModeInfo>({
     {"runtime", Mode::Runtime, 0, 0, "-o OUT", "write the runtime as an object, or While's io.c as OUT.c",
      " --output "},
     {"passes", Mode::Passes, 0, 0, "", "list the names that --print-after takes"},
+    {"warnings", Mode::Warnings, 0, 0, "", "list the names that -Wno- takes", "", true},
     {"help", Mode::Help, 0, SIZE_MAX, "", "print this help", "", true},
 });
 

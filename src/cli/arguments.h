@@ -13,7 +13,7 @@ namespace whilec::cli {
 
 enum class Status : uint8_t { Success = 0, Failure = 1, Usage = 2, RunTimeError = 3, InternalError = 70 };
 
-enum class Mode : uint8_t { Run, Build, Check, Lex, Parse, Basic, Runtime, Passes, Help, Version };
+enum class Mode : uint8_t { Run, Build, Check, Lex, Parse, Basic, Runtime, Passes, Warnings, Help, Version };
 enum class Colour : uint8_t { Auto, Always, Never };
 
 struct Arguments {

@@ -21,6 +21,7 @@
 #include "runtime/embedded.h"
 #include "support/files.h"
 #include "support/unicode.h"
+#include "support/warning_names.h"
 
 namespace whilec::cli {
 namespace {
@@ -94,6 +95,7 @@ class Command {
       case Mode::Basic: return serveBasic(file);
       case Mode::Runtime: return writeRuntime(arguments_.output.value_or("-"));
       case Mode::Passes: return print(fmt::format("{}\n", fmt::join(driver::passNames(), "\n")));
+      case Mode::Warnings: return print(fmt::format("{}\n", fmt::join(kWarningNames, "\n")));
       case Mode::Help: return print(helpText());
       case Mode::Version: return print("whilec " WHILEC_VERSION "\n");
     }

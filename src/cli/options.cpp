@@ -14,7 +14,8 @@ namespace {
 
 constexpr Message<2> kDidYouMean = defineMessage("command-suggestion", "{problem}; did you mean '{word}'?");
 constexpr Message<3> kWrongChoice = defineMessage("wrong-choice", "{option} takes {choices}, not {word}");
-constexpr Message<1> kUnknownWarning = defineMessage("unknown-warning", "there is no warning {name}");
+constexpr Message<1> kUnknownWarning =
+    defineMessage("unknown-warning", "there is no warning {name} among those that 'whilec warnings' lists");
 constexpr Message<1> kUnknownPass =
     defineMessage("unknown-pass", "there is no pass {name} among those that 'whilec passes' lists");
 constexpr Message<1> kUnknownEncoding =

@@ -55,6 +55,7 @@ std::optional<ir::Function> lower(const Source& source, const Options& options, 
   std::optional<ir::Function> function =
       frontEndFor(source, options).lower(source, languageOptions(options), diagnostics);
   if (!function || diagnostics.failed()) return std::nullopt;
+  function->target = x86::capabilitiesOf(options.target);
   function->target.vectors &= options.vectorBits > 0;
   endPass(options, kLowering, *function);
   return function;

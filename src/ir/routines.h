@@ -104,19 +104,4 @@ constexpr RoutineInfo describe(Routine routine) {
   return {};
 }
 
-constexpr bool takesPlace(Routine routine) {
-  switch (routine) {
-    case Routine::ReadNatural:
-    case Routine::ReadBoolean:
-    case Routine::ReadUnsigned:
-    case Routine::ReadBareNatural:
-    case Routine::ReadEnglishBoolean:
-    case Routine::ReadInteger:
-    case Routine::ReadReal:
-    case Routine::ReadCharacter:
-    case Routine::ReadLine: return true;
-    default: return false;
-  }
-}
-
 }  // namespace whilec::ir

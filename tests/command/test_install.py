@@ -56,6 +56,8 @@ class CompanionTest(CommandTest):
 
     def test_completion(self):
         self.assertEqual(self.complete("b"), ["build", "basic"])
+        self.assertEqual(self.complete("run", "--dialect", ""), ["2019", "integer", "bare"])
+        self.assertIn("-Wno-unused-variable", self.complete("check", "-Wno-un"))
         self.assertEqual(self.complete("build", "--emit", "l"), ["listing"])
         self.assertEqual(self.complete("build", "--target", "=", "i"), ["i386"])
         self.assertIn("lower", self.complete("build", "--print-after", ""))
@@ -68,6 +70,14 @@ class CompanionTest(CommandTest):
             text = page.read_text().replace("\\-", "-")
             self.assertEqual([option for option in options if option not in text], [], page.name)
 
+    def test_every_mode_is_completed_and_documented(self):
+        usage = self.succeeds(whilec("--help")).partition("FILE may be")[0]
+        modes = re.findall(r"^  whilec ([a-z]+)", usage, re.MULTILINE)
+        self.assertCountEqual(self.complete(""), modes)
+        for mode in modes:
+            self.assertIn(f".TP\n.B {mode}\n", (PACKAGING / "whilec.1.in").read_text())
+            self.assertIn(f"| `whilec {mode}", (ROOT / "docs" / "command.md").read_text())
+
     def test_manual_page_formats_cleanly(self):
         result = run("groff", "-man", "-ww", "-Tutf8", BUILD / "packaging" / "whilec.1")
         self.assertIn("BASIC-lite", self.succeeds(result))
@@ -79,10 +89,23 @@ class CompanionTest(CommandTest):
                                   ("square-root.bas", "goto", "basicliteInstruction"),
                                   ("square-root.bas", "Newton", "basicliteComment"),
                                   ("cipher.pseudo", "MENTRE", "pseudoRepeat")):
-            found = self.folder / "group"
-            self.succeeds(run(
-                "vim", "--clean", "-n", "-es", "--cmd", f"set runtimepath^={PACKAGING / 'vim'}",
-                "--cmd", "syntax on", "-c", f"call search('{word}')",
-                "-c", f"call writefile([synIDattr(synID(line('.'), col('.'), 1), 'name')], '{found}')",
-                "-c", "quit", ROOT / "examples" / name))
-            self.assertEqual(found.read_text().strip(), group)
+            self.assertEqual(self.vim_group(ROOT / "examples" / name, word), group)
+
+    def test_vim_colours_each_dialect(self):
+        integer = self.write("a.while", "# one\nprogram a integer natural; begin skip; end")
+        bare = self.write("b.while", "# one\nprogram b natural div begin div := 1 end")
+        for source, word, group in ((integer, "integer", "whileType"), (integer, "natural", ""),
+                                    (integer, "skip", "whileStatement"), (bare, "one", "whileComment"),
+                                    (bare, "natural", "whileType"), (bare, "div", "")):
+            self.assertEqual(self.vim_group(source, word), group, word)
+        self.assertEqual(self.vim_group(bare, "div", "let $WHILEC_DIALECT = 'integer'"), "whileOperator")
+        self.assertEqual(self.vim_group(bare, "div", "let g:while_dialect = 2019"), "whileComment")
+
+    def vim_group(self, source, word, setting=""):
+        found = self.folder / "group"
+        self.succeeds(run(
+            "vim", "--clean", "-n", "-es", "--cmd", f"set runtimepath^={PACKAGING / 'vim'}", "--cmd", setting,
+            "--cmd", "syntax on", "-c", f"call search('{word}')",
+            "-c", f"call writefile([synIDattr(synID(line('.'), col('.'), 1), 'name')], '{found}')",
+            "-c", "quit", source))
+        return found.read_text().strip()

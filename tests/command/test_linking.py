@@ -62,6 +62,19 @@ class LinkingTest(CommandTest):
                 program = self.link("x86-64", "p.o", ROOT / "runtime" / "io.c")
                 self.fails(execute(program, stdout=full, timeout=10), 3, "cannot write the output")
 
+    def test_error_in_the_input_names_the_place(self):
+        for target in TARGETS:
+            self.here("runtime", "--target", target, "-o", "runtime.o")
+            for name, text in READERS.items():
+                with self.subTest(name=name, target=target):
+                    self.write(name, text)
+                    self.here("build", name, "--target", target, "-o", "alone")
+                    self.here("build", name, "--target", target, "--emit", "obj", "-o", "p.o")
+                    for program in (self.folder / "alone", self.link(target, "p.o", "runtime.o")):
+                        result = execute(program)
+                        self.assertEqual(result.returncode, 3)
+                        self.assertRegex(result.stderr, rf"\A{name}:3: runtime error: .*'age'.*end of the input\n\Z")
+
     def test_caller_that_passes_no_place_links_with_the_runtime(self):
         """Such as an object from an earlier release: where the place would be stands any number."""
         self.write("main.c", "unsigned be_egesz(long); int main(void) { return be_egesz(12345); }")
