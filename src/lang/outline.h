@@ -1,6 +1,8 @@
 // An infix expression as part of an outline.
 #pragma once
 
+#include <functional>
+
 #include "lang/front_end.h"
 #include "syntax/expression.h"
 
@@ -9,7 +11,7 @@ namespace whilec::lang {
 struct Outliner {
   const Source& source;
   const syntax::Expressions& expressions;
-  std::string_view (*spellingOf)(syntax::Form);  // of an operator
+  std::function<std::string_view(syntax::Form)> spellingOf;  // of an operator
   std::vector<OutlineNode> nodes{};
 
   void add(std::string label, uint32_t depth, uint32_t offset) {

@@ -1,6 +1,5 @@
 #include "support/decode.h"
 
-#include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>
@@ -15,6 +14,19 @@ namespace whilec {
 namespace {
 
 using namespace std::string_view_literals;
+
+constexpr Message<> kIsCompiled =
+    defineMessage("not-text", "it is a compiled binary file, and a program must be plain text");
+constexpr Message<> kIsArchive = defineMessage(
+    "not-text", "it is a binary file (an archive or an office document), and a program must be plain text");
+constexpr Message<> kIsPdf =
+    defineMessage("not-text", "it is a binary file (a PDF document), and a program must be plain text");
+constexpr Message<> kIsPicture =
+    defineMessage("not-text", "it is a binary file (a picture), and a program must be plain text");
+constexpr Message<> kIsRichText =
+    defineMessage("not-text", "it is a rich text document, and a program must be plain text");
+constexpr Message<1> kUnknownEncoding =
+    defineMessage("unknown-encoding", "the encoding {encoding} is unknown; 'iconv -l' lists them");
 
 class Converter {
  public:
@@ -77,17 +89,13 @@ class Converter {
 
 // No program can begin with any of these.
 void refuseOtherFormats(const std::string& name, std::string_view bytes) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kSignatures{{
-      {"\177ELF", "a compiled binary file"},
-      {"PK\3\4", "a binary file (an archive or an office document)"},
-      {"%PDF-", "a binary file (a PDF document)"},
-      {"\x89PNG", "a binary file (a picture)"},
-      {"{\\rtf", "a rich text document"},
-  }};
-  for (const auto& [signature, kind] : kSignatures) {
-    if (bytes.starts_with(signature)) {
-      throw FileError("read", name, fmt::format("it is {}, and a program must be plain text", kind));
-    }
+  constexpr std::array<std::pair<std::string_view, Message<>>, 5> kSignatures{{{"\177ELF", kIsCompiled},
+                                                                               {"PK\3\4", kIsArchive},
+                                                                               {"%PDF-", kIsPdf},
+                                                                               {"\x89PNG", kIsPicture},
+                                                                               {"{\\rtf", kIsRichText}}};
+  for (const auto& [signature, reason] : kSignatures) {
+    if (bytes.starts_with(signature)) throw FileError(kCannotRead(name, reason));
   }
 }
 
@@ -112,10 +120,7 @@ std::string toUtf8(const std::string& name, std::string bytes, const std::string
   if (format.encoding.empty()) return bytes;
 
   Converter converter(format.encoding);
-  if (!converter.works()) {
-    throw FileError("read", name,
-                    fmt::format("the encoding '{}' is unknown; 'iconv -l' lists them", encoding));
-  }
+  if (!converter.works()) throw FileError(kCannotRead(name, kUnknownEncoding(quote(encoding))));
   return converter.convert(bytes, format.unit);
 }
 

@@ -38,7 +38,7 @@ Diagnostic& Diagnostic::mend(std::vector<Edit> edits, Text advice, Sure sure) {
 }
 
 Diagnostic& Diagnostics::keep(std::vector<Diagnostic>& list, Diagnostic diagnostic) {
-  diagnostic.name = diagnostic.text.name();
+  if (diagnostic.name.empty()) diagnostic.name = diagnostic.text.name();
   const auto position = std::upper_bound(list.begin(), list.end(), diagnostic, comesFirst) - list.begin();
   if (stopped_ || static_cast<size_t>(position) == kLimit) return dropped_ = std::move(diagnostic);
   if (list.size() == kLimit) list.pop_back();

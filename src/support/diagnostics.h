@@ -74,6 +74,8 @@ class Diagnostics {
   Diagnostic& warning(Span span, Text text);
   // An error after which nothing can be trusted, such as a passed limit. Later reports are dropped.
   Diagnostic& fatal(Span span, Text text);
+  // An error that was first reported elsewhere.
+  void add(Diagnostic error) { keep(errors_, std::move(error)); }
   void stop() { stopped_ = true; }
 
   // Forgets all that was reported.
@@ -95,7 +97,8 @@ class Diagnostics {
     for (Diagnostic& error : errors_) change(error);
     for (Diagnostic& warning : warnings_) change(warning);
   }
-  // In the order of the source.
+  // Both are in the order of the source.
+  const std::vector<Diagnostic>& errors() const { return errors_; }
   std::vector<Diagnostic> sorted() const;
 
  private:

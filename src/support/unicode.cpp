@@ -13,7 +13,7 @@ bool within(char32_t code, char32_t first, char32_t last) { return code >= first
 // Zero-width marks, and those that reorder or break a line.
 bool isInvisible(char32_t code) {
   return code == 0xAD || within(code, 0x200B, 0x200F) || within(code, 0x2028, 0x202E) ||
-         within(code, 0x2060, 0x2069) || code == 0xFEFF;
+         within(code, 0x2060, 0x2069) || code == 0xFEFF || within(code, 0xFFFE, 0xFFFF);
 }
 
 bool isWide(char32_t code) {

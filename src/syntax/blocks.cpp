@@ -131,7 +131,10 @@ class Matcher {
         add(move, fits ? std::nullopt : std::optional(Kind::WrongCloser), block.outer, false, oddity);
     } else {
       if (fits && !block.hasLastMiddle) add(move, {}, move.to.block, false, oddity);
-      add(move, Kind::Unopened, move.to.block, true, 1);
+      // After a closer in line with it, the closer is more likely what is wrong.
+      const bool followsCloser =
+          here_ > 0 && marks_[here_ - 1].role == Role::Closer && layout_[here_ - 1].indent == layout.indent;
+      add(move, Kind::Unopened, move.to.block, true, followsCloser ? 2 : 1);
     }
     add(move, Kind::Stray, move.to.block, false, isAligned && layout.startsLine ? 1 : 0);
   }
@@ -242,6 +245,16 @@ std::vector<BlockFault> findBlockFaults(const Source& source, std::span<const Ma
 std::string_view indentationAt(const Source& source, uint32_t offset) {
   const std::string_view rest = source.text().substr(source.lineStart(source.lineOf(offset)));
   return rest.substr(0, rest.find_first_not_of(" \t"));
+}
+
+Edit insertLine(const Source& source, uint32_t offset, std::string_view indentation, std::string_view text) {
+  const std::string_view before = source.text().substr(0, offset);
+  const size_t last = before.find_last_not_of(" \t\n");
+  const size_t lineEnd = before.find('\n', last + 1);
+  const std::string line = std::string(indentation).append(text) + '\n';
+  if (lineEnd != std::string_view::npos) return {{static_cast<uint32_t>(lineEnd + 1), 0}, line};
+  if (offset == source.text().size()) return {{offset, 0}, '\n' + line};
+  return {{offset, 0}, (last + 1 == offset && offset > 0 ? " " : "") + std::string(text) + ' '};
 }
 
 Span spanToRemove(const Source& source, Span span) {

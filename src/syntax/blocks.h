@@ -46,6 +46,8 @@ std::vector<BlockFault> findBlockFaults(const Source& source, std::span<const Ma
 
 // The blanks at the start of the line that holds `offset`.
 std::string_view indentationAt(const Source& source, uint32_t offset);
+// Puts `text` before `offset`: on a line of its own above any blank ones, if `offset` begins a line.
+Edit insertLine(const Source& source, uint32_t offset, std::string_view indentation, std::string_view text);
 // The span with the blanks before it; or its whole lines, if it has them to itself.
 Span spanToRemove(const Source& source, Span span);
 

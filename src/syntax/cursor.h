@@ -142,13 +142,19 @@ class Cursor : public Reporter {
   };
   [[nodiscard]] Level nest(Nested what) { return {*this, what}; }
 
- private:
+  // Forgets the tokens that it has drawn, for a lexer that has moved.
+  void reread() {
+    following_.reset();
+    current_ = lexer_.next();
+  }
+  // Ends the tokens here, and drops all later reports.
   void stop() {
     diagnostics_.stop();
     current_ = {.span = current_.span.after()};
     following_ = current_;
   }
 
+ private:
   Lexer& lexer_;
   Token<Kind> previous_;
   Token<Kind> current_;

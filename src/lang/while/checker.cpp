@@ -4,11 +4,47 @@
 
 #include <charconv>
 
+#include "lang/while/messages.h"
 #include "lang/while/while.h"
+#include "syntax/blocks.h"
+#include "syntax/characters.h"
 #include "syntax/suggest.h"
 
 namespace whilec::lang::whilelang {
 namespace {
+
+constexpr Message<1> kDeclaredTwice = defineMessage("declared-twice", "{name} is declared twice");
+constexpr Message<> kFirstDeclaration =
+    defineMessage("first-declaration", "the first declaration is here; remove or rename one of them");
+constexpr Message<1> kUndeclared = defineMessage("undeclared-name", "{name} is not declared");
+constexpr Message<> kDeclareIt = defineMessage("declare-variable", "declare it before 'begin'");
+constexpr Message<2> kTooLarge =
+    defineMessage("number-too-large", "the number {number} is too large: the largest is {limit}");
+constexpr Message<4> kBadAssignment = defineMessage(
+    "assignment-type",
+    "{name} has the type {wanted}, so it cannot be assigned {value}, which has the type {type}");
+constexpr Message<3> kBadCondition = defineMessage(
+    "condition-type", "the condition of {keyword} must be a boolean, but {value} has the type {type}");
+constexpr Message<4> kBadOperand = defineMessage(
+    "operand-type", "{sign} needs the type {wanted} on each side, but {value} has the type {type}");
+constexpr Message<2> kBadNegation =
+    defineMessage("operand-type", "'not' needs a boolean, but {value} has the type {type}");
+constexpr Message<4> kBadEquality = defineMessage("operand-type",
+                                                  "'=' compares two values of one type, but {left} has the "
+                                                  "type {left_type} and {right} has the type {right_type}");
+constexpr Message<> kChained = defineMessage("comparison-chain",
+                                             "comparisons cannot be chained: the first gives a boolean, "
+                                             "which the second cannot compare with a number");
+constexpr Message<> kJoinWithAnd =
+    defineMessage("join-with-and", "make two comparisons, and join them with 'and'");
+constexpr Message<2> kDeclaredHere = defineMessage("declared-here", "{name} is declared as {type} here");
+constexpr Message<> kCompareIt =
+    defineMessage("compare-it", "to ask whether a number is zero or not, compare it");
+constexpr Message<> kBracketComparison = defineMessage(
+    "bracket-comparison", "'not' takes only what directly follows it, so put the comparison in brackets");
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kForeignTruths{
+    {{"igaz", "true"}, {"hamis", "false"}, {"yes", "true"}, {"no", "false"}}};
 
 class Checker {
  public:
@@ -23,6 +59,7 @@ class Checker {
     for (const DeclarationId declaration : program_.declarations.keys()) checkDeclaration(declaration);
     for (const Statement& statement : program_.statements) {
       if (diagnostics_.fullAt(statement.span.offset)) return;
+      statement_ = &statement;
       mistyped_ = false;
       checkStatement(statement);
     }
@@ -34,23 +71,25 @@ class Checker {
     const DeclarationId firstId = program_.declarationOf[again.name];
     const Declaration& first = program_.declarations[firstId];
     if (firstId == declaration || again.type == Type::Unknown || first.type == Type::Unknown) return;
-    diagnostics_.error(again.span, fmt::format("{} is declared twice", quote(again.span.in(source_))))
-        .note(first.span, "the first declaration is here; remove or rename one of them");
+    diagnostics_.error(again.span, kDeclaredTwice(quote(again.span.in(source_))))
+        .note(first.span, kFirstDeclaration);
   }
 
   void checkStatement(const Statement& statement) {
-    if (statement.target) checkName(nodes_[statement.target]);
-    if (!statement.value) return;
-    for (const Expression expression : nodes_.nodesOf(statement.value)) checkNode(expression);
+    if (statement.target) checkName(statement.target);
+    const Expression value = statement.value;
+    if (!value) return;
+    for (const Expression expression : nodes_.nodesOf(value)) checkNode(expression);
     if (statement.action == Action::Assign) {
       const Type wanted = program_.typeOf(statement.target);
-      if (!isWrong(statement.value, wanted)) return;
-      reportType(statement.value, fmt::format("{} can only be assigned a {}",
-                                              quote(statement.span.in(source_)), spellingOf(wanted)));
-    } else if (statement.action != Action::Write && isWrong(statement.value, Type::Boolean)) {
-      suggestComparing(statement.value,
-                       reportType(statement.value, fmt::format("the condition of '{}' must be a boolean",
-                                                               spellingOf(statement.action))));
+      if (!isWrong(value, wanted)) return;
+      Diagnostic& error = report(
+          value, kBadAssignment(quoted(statement.target), nameOf(wanted), quoted(value), typeOf(value)));
+      if (!suggestTruth(value, error)) noteDeclaration(statement.target, error);
+    } else if (statement.action != Action::Write && isWrong(value, Type::Boolean)) {
+      Diagnostic& error =
+          report(value, kBadCondition(quote(spellingOf(statement.action)), quoted(value), typeOf(value)));
+      if (!suggestTruth(value, error)) error.mend(nodes_[value].span.after(), " > 0", kCompareIt);
     }
   }
 
@@ -62,13 +101,19 @@ class Checker {
       case Form::Truth:
       case Form::Brackets: return;
       case Form::Number: return checkNumber(node.span);
-      case Form::Variable: return checkName(node);
-      case Form::Not: return checkOperand(node.form, right, Type::Boolean);
-      case Form::Equal: return checkEquality(nodes_.left(expression), right);
+      case Form::Variable: return checkName(expression);
+      case Form::Not:
+        if (isWrong(right, Type::Boolean)) reportNegation(expression);
+        return;
+      case Form::Equal:
+      case Form::NotEqual:
+        if (isWrong(right, program_.typeOf(nodes_.left(expression)))) reportEquality(expression);
+        return;
       default:
         const Type wanted = isLogical(node.form) ? Type::Boolean : Type::Natural;
-        checkOperand(node.form, nodes_.left(expression), wanted);
-        checkOperand(node.form, right, wanted);
+        if (isWrong(nodes_.left(expression), wanted))
+          reportOperand(expression, nodes_.left(expression), wanted);
+        if (isWrong(right, wanted)) reportOperand(expression, right, wanted);
     }
   }
 
@@ -79,15 +124,16 @@ class Checker {
     if (span.length <= kSafeDigits ||
         std::from_chars(digits.data(), digits.data() + digits.size(), value).ec == std::errc())
       return;
-    diagnostics_.error(
-        span, fmt::format("the number {} is too large: a natural is at most {}", quote(digits), UINT32_MAX));
+    diagnostics_.error(span, kTooLarge(quote(digits), UINT32_MAX));
   }
 
-  void checkName(const syntax::Node& variable) {
-    if (!program_.declarationAt(variable) && !reported_[variable.value]) reportUndeclared(variable);
+  void checkName(Expression variable) {
+    if (!program_.declarationAt(nodes_[variable]) && !reported_[nodes_[variable].value])
+      reportUndeclared(variable);
   }
 
-  void reportUndeclared(const syntax::Node& variable) {
+  void reportUndeclared(Expression use) {
+    const syntax::Node& variable = nodes_[use];
     reported_[variable.value] = true;
     if (diagnostics_.fullAt(variable.span.offset)) return;
     const std::string_view name = variable.span.in(source_);
@@ -96,37 +142,132 @@ class Checker {
       nearest.consider(program_.names[declaration.name]);
     nearest.consider("true");
     nearest.consider("false");
+    std::string_view meant = nearest.best();
+    for (const auto& [foreign, truth] : kForeignTruths) {
+      if (meant.empty() && use != statement_->target && syntax::equalsIgnoringCase(name, foreign))
+        meant = truth;
+    }
 
-    Diagnostic& error = diagnostics_.error(variable.span, fmt::format("{} is not declared", quote(name)));
-    if (!nearest.best().empty()) {
-      error.mend(variable.span, std::string(nearest.best()),
-                 fmt::format("did you mean {}?", quote(nearest.best())));
+    Diagnostic& error = diagnostics_.error(variable.span, kUndeclared(quote(name)));
+    std::vector<Edit> uses;
+    for (const syntax::Node& node : nodes_) {
+      if (node.form == Form::Variable && node.value == variable.value)
+        uses.push_back({node.span, std::string(meant)});
+    }
+    // A name that is both given a value and used is more likely a new variable than a misspelling.
+    const bool onlyCase = syntax::equalsIgnoringCase(name, meant);
+    const bool looksNew = uses.size() > 1 && use == statement_->target && !onlyCase && name.size() < 4;
+    if (!meant.empty() && !looksNew) {
+      error.mend(std::move(uses), kDidYouMean(quote(meant)), Sure{onlyCase && name.size() > 1});
+      return;
+    }
+    const Span model = program_.declarations.empty() ? statement_->span : program_.declarations.begin()->span;
+    const std::string declaration = fmt::format("{} {}{}", spellingOf(typeFitting(use), program_.dialect),
+                                                name, program_.dialect.terminator());
+    error.mend({syntax::insertLine(source_, program_.begin.offset,
+                                   syntax::indentationAt(source_, model.offset), declaration)},
+               kDeclareIt);
+  }
+
+  Type typeFitting(Expression use) const {
+    const Expression value = statement_->value;
+    if (!value) return Type::Natural;
+    if (use == statement_->target)
+      return program_.typeOf(value) == Type::Boolean ? Type::Boolean : Type::Natural;
+    const Expression parent = parentOf(use);
+    const bool isTest = parent ? nodes_[parent].form == Form::Not || isLogical(nodes_[parent].form)
+                               : statement_->action >= Action::While;
+    return isTest ? Type::Boolean : Type::Natural;
+  }
+
+  void reportNegation(Expression negation) {
+    const Expression operand = syntax::Expressions::right(negation);
+    Diagnostic& error = report(operand, kBadNegation(quoted(operand), typeOf(operand)));
+    const Span whole = nodes_[negation].span;
+    for (Expression outer(negation.number + 1); outer <= statement_->value; ++outer.number) {
+      if (!isComparison(nodes_[outer].form) || nodes_[outer].span.offset != whole.offset) continue;
+      error.notes.clear();
+      error.mend({{nodes_[operand].span.before(), "("}, {nodes_[outer].span.after(), ")"}},
+                 kBracketComparison, Sure::Yes);
+      return;
+    }
+    error.mend(whole, fmt::format("{} = 0", nodes_[operand].span.in(source_)), kCompareIt);
+  }
+
+  void reportEquality(Expression equality) {
+    const Expression left = nodes_.left(equality);
+    const Expression right = syntax::Expressions::right(equality);
+    if (isComparison(nodes_[left].form)) return reportChain(equality);
+    suggestTruth(right,
+                 report(right, kBadEquality(quoted(left), typeOf(left), quoted(right), typeOf(right))));
+  }
+
+  void reportOperand(Expression infix, Expression operand, Type wanted) {
+    const Form form = nodes_[infix].form;
+    if (isComparison(form) && isComparison(nodes_[operand].form) && operand == nodes_.left(infix))
+      return reportChain(infix);
+    Diagnostic& error = report(operand, kBadOperand(quote(spellingOf(form, program_.dialect)), nameOf(wanted),
+                                                    quoted(operand), typeOf(operand)));
+    if (wanted == Type::Boolean) suggestComparison(infix, operand, error);
+  }
+
+  void reportChain(Expression second) {
+    const Span middle = nodes_[syntax::Expressions::right(nodes_.left(second))].span;
+    const Span whole = nodes_[second].span;
+    std::vector<Edit> edits{{middle.after(), fmt::format(" and {}", middle.in(source_))}};
+    const Expression parent = parentOf(second);
+    if (parent && nodes_[parent].form != Form::Brackets)
+      edits.insert(edits.end(), {{whole.before(), "("}, {whole.after(), ")"}});
+    report(second, kChained).mend(std::move(edits), kJoinWithAnd, Sure::Yes);
+  }
+
+  // For a number beside `and` or `or`. In `x = 1 or 2` and in `x or y > 0`, one comparison serves two values.
+  void suggestComparison(Expression logical, Expression number, Diagnostic& error) const {
+    const bool isFirst = number == nodes_.left(logical);
+    Expression other = isFirst ? syntax::Expressions::right(logical) : nodes_.left(logical);
+    if (isLogical(nodes_[other].form)) other = syntax::Expressions::right(other);
+    const bool isLiteral = nodes_[number].form == Form::Number;
+    const Span span = nodes_[number].span;
+    if (!isComparison(nodes_[other].form)) {
+      if (!isLiteral) error.mend(span.after(), " > 0", kCompareIt);
+      if (isLiteral) error.note({}, kRepeatSubject);
+      return;
+    }
+    const std::string_view sign = spellingOf(nodes_[other].form, program_.dialect);
+    const syntax::Node& object = nodes_[syntax::Expressions::right(other)];
+    if (!isFirst && nodes_[other].form == Form::Equal && nodes_[logical].form == Form::Or &&
+        (isLiteral || object.form != Form::Number)) {
+      const std::string subject = fmt::format("{} = ", nodes_[nodes_.left(other)].span.in(source_));
+      std::vector<Edit> edits;
+      for (Expression choice = logical; choice && nodes_[choice].form == Form::Or;
+           choice = parentOf(choice)) {
+        const Expression value = syntax::Expressions::right(choice);
+        if (program_.typeOf(value) != Type::Natural) break;
+        edits.push_back({nodes_[value].span.before(), subject});
+      }
+      error.mend(std::move(edits), kRepeatSubject, Sure{isLiteral});
+    } else if (!isLiteral) {
+      error.mend(span.after(), fmt::format(" {} {}", sign, object.span.in(source_)), kRepeatSubject);
     } else {
-      error.note(program_.begin, fmt::format("declare it before 'begin', as {} or {}",
-                                             quote(fmt::format("natural {};", name)),
-                                             quote(fmt::format("boolean {};", name))));
+      error.note({}, kRepeatSubject);
     }
   }
 
-  void checkOperand(Form form, Expression operand, Type wanted) {
-    if (isWrong(operand, wanted)) reportOperand(form, operand, wanted);
+  // For C's 1 and 0.
+  bool suggestTruth(Expression expression, Diagnostic& error) const {
+    const syntax::Node& node = nodes_[nodes_.insideBrackets(expression)];
+    if (node.form != Form::Number || node.value > 1) return false;
+    const std::string truth = node.value == 1 ? "true" : "false";
+    error.mend(node.span, truth, kDidYouMean(quote(truth)));
+    return true;
   }
 
-  void reportOperand(Form form, Expression operand, Type wanted) {
-    Diagnostic& error =
-        reportType(operand, fmt::format("'{}' needs a {}{}", spellingOf(form), spellingOf(wanted),
-                                        form == Form::Not ? "" : " on each side"));
-    if (wanted == Type::Boolean) suggestComparing(operand, error);
-    if (isComparison(form) && isComparison(nodes_[operand].form)) {
-      error.note({}, "comparisons cannot be chained: write 'a < b and b < c' for 'a < b < c'");
+  // The first later node of this statement that begins no later. None, for the root.
+  Expression parentOf(Expression child) const {
+    for (Expression outer(child.number + 1); outer <= statement_->value; ++outer.number) {
+      if (nodes_[outer].span.offset <= nodes_[child].span.offset) return outer;
     }
-  }
-
-  void checkEquality(Expression left, Expression right) {
-    const Type wanted = program_.typeOf(left);
-    if (!isWrong(right, wanted)) return;
-    reportType(right, fmt::format("'=' compares two values of one type: {} is a {}",
-                                  quote(nodes_[left].span.in(source_)), spellingOf(wanted)));
+    return {};
   }
 
   bool isWrong(Expression expression, Type wanted) const {
@@ -134,37 +275,36 @@ class Checker {
     return found != wanted && found != Type::Unknown && wanted != Type::Unknown && !mistyped_;
   }
 
-  Diagnostic& reportType(Expression expression, const std::string& rule) {
+  Diagnostic& report(Expression expression, Text text) {
     mistyped_ = true;
-    const syntax::Node& node = nodes_[expression];
-    const std::string text = quote(node.span.in(source_));
-    const std::string_view type = spellingOf(program_.typeOf(expression));
-    Diagnostic& error = diagnostics_.error(node.span, fmt::format("{}, but {} is a {}", rule, text, type));
-    if (node.form == Form::Variable) {
-      error.note(program_.declarations[program_.declarationAt(node)].span,
-                 fmt::format("{} is declared as a {} here", text, type));
-    }
+    Diagnostic& error = diagnostics_.error(nodes_[expression].span, std::move(text));
+    noteDeclaration(expression, error);
     return error;
   }
 
-  void suggestComparing(Expression natural, Diagnostic& error) const {
-    error.mend(nodes_[natural].span.after(), " > 0", "to ask whether it is not zero, compare it");
+  void noteDeclaration(Expression expression, Diagnostic& error) const {
+    if (nodes_[expression].form != Form::Variable) return;
+    error.note(program_.declarations[program_.declarationAt(nodes_[expression])].span,
+               kDeclaredHere(quoted(expression), typeOf(expression)));
   }
+
+  std::string quoted(Expression expression) const { return quote(nodes_[expression].span.in(source_)); }
+  std::string_view nameOf(Type type) const { return spellingOf(type, program_.dialect); }
+  std::string_view typeOf(Expression expression) const { return nameOf(program_.typeOf(expression)); }
 
   const Program& program_;
   const syntax::Expressions& nodes_;
   const Source& source_;
   Diagnostics& diagnostics_;
   std::vector<bool> reported_;  // for each name
-  bool mistyped_ = false;       // the current statement has its type error
+  const Statement* statement_ = nullptr;
+  bool mistyped_ = false;  // the current statement has its type error
 };
 
 }  // namespace
 
-void check(const Program& program, const Source& source, const Options& /*options*/,
-           Diagnostics& diagnostics) {
-  if (!diagnostics.stopped()) Checker(program, source, diagnostics).run();
-  if (!diagnostics.failed()) warn(program, diagnostics);
+void check(const Program& program, const Source& source, Diagnostics& diagnostics) {
+  Checker(program, source, diagnostics).run();
 }
 
 }  // namespace whilec::lang::whilelang

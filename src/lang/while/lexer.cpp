@@ -1,8 +1,10 @@
 #include "lang/while/lexer.h"
 
-#include <fmt/format.h>
+#include <utility>
 
+#include "support/unicode.h"
 #include "syntax/characters.h"
+#include "syntax/messages.h"
 
 namespace whilec::lang::whilelang {
 namespace {
@@ -11,40 +13,57 @@ using syntax::isDigit;
 using syntax::isLetter;
 using syntax::isNameCharacter;
 
-constexpr std::array<syntax::Respelling, 11> kRespellings{{
-    {"<-", ":="},
-    {"/", "div"},
-    {"&&", "and"},
-    {"||", "or"},
-    {"!", "not "},
-    {"<=", "", "While has only '<', '>' and '=': type 'not a > b' for 'a <= b'"},
-    {">=", "", "While has only '<', '>' and '=': type 'not a < b' for 'a >= b'"},
-    {"!=", "", "While has only '<', '>' and '=': type 'not a = b' for 'a != b'"},
-    {"\"", "", "While has no text: its values are numbers, 'true' and 'false'"},
-    {"'", "", "While has no text: its values are numbers, 'true' and 'false'"},
-    {"->", "", "an assignment is typed as 'name := value;'"},
-}};
+constexpr Message<1> kLeadingUnderscore =
+    defineMessage("leading-underscore", "a name must begin with a letter, but {name} begins with '_'");
 
-std::string_view adviceOn(char stray) {
-  switch (stray) {
-    case ',':
-      return "each variable needs a declaration, a 'read' or a 'write' of its own, as in 'natural x; natural "
-             "y;'";
-    case '{':
-    case '}': return "blocks are written as 'while ... do ... done' and 'if ... then ... endif'";
-    case '[':
-    case ']': return "While has no arrays, and only round brackets group an expression";
-    default: return "outside comments, While has only English letters, digits and ( ) := + - * < > = _ ;";
-  }
-}
+// The signs that only some dialects have, or none. Of two that begin alike, the longer comes first.
+// clang-format off
+constexpr auto kOddSigns = std::to_array<std::pair<std::string_view, TokenKind>>({
+  {"<-", TokenKind::Assign}, {"<=", TokenKind::LessEqual}, {">=", TokenKind::GreaterEqual},
+  {"!==", TokenKind::NotEqual}, {"!=", TokenKind::NotEqual}, {"~=", TokenKind::NotEqual},
+  {"/", TokenKind::Div}, {"\\", TokenKind::Div}, {"%", TokenKind::Mod},
+  {"&&", TokenKind::And}, {"&", TokenKind::And}, {"||", TokenKind::Or}, {"|", TokenKind::Or},
+  {"!", TokenKind::Not}, {"~", TokenKind::Not}, {"-", TokenKind::Minus}, {"*", TokenKind::Star},
+  {"(", TokenKind::Open}, {")", TokenKind::Close}, {";", TokenKind::Semicolon}, {":", TokenKind::Colon},
+  {",", TokenKind::Comma}, {".", TokenKind::Dot}, {"{", TokenKind::OpenBrace}, {"}", TokenKind::CloseBrace},
+});
+// clang-format on
+
+bool isQuote(std::string_view sign) { return sign == "\"" || sign == "'"; }
 
 }  // namespace
 
+syntax::Names namesOf(const Dialect& dialect) {
+  // A keyword that the dialect lacks keeps its number, under a spelling that no word has.
+  constexpr std::string_view kNoWord = "                        ";
+  static_assert(kNoWord.size() > kKeywordCount);
+  std::array<std::string_view, kKeywordCount> keywords;
+  for (size_t index = 0; index < kKeywordCount; ++index) {
+    keywords[index] = spellingOf(static_cast<TokenKind>(index), dialect);
+    if (keywords[index].empty()) keywords[index] = kNoWord.substr(index);
+  }
+  return syntax::Names(keywords);
+}
+
 Token Lexer::next() {
-  Token token;
-  token.kind = scan(token);
+  Token token{.startsLine = std::exchange(startsLine_, false)};
+  last_ = token.kind = scan(token);
   token.span.length = position_ - token.span.offset;
   return token;
+}
+
+void Lexer::seek(const Token& token) {
+  reportedUpTo_ = std::max(reportedUpTo_, position_);
+  position_ = token.span.offset;
+  startsLine_ = token.startsLine;
+  last_ = token.kind == Kind::Div ? Kind::Name : Kind::EndOfFile;
+}
+
+Lexer Lexer::scout(const Token& token) const {
+  Lexer quiet(source_, dialect_, names_, diagnostics_, comments_);
+  quiet.reportedUpTo_ = kNoOffset;
+  quiet.seek(token);
+  return quiet;
 }
 
 TokenKind Lexer::scan(Token& token) {
@@ -57,36 +76,38 @@ TokenKind Lexer::scan(Token& token) {
     while (text_[start] == ' ') ++start;
     token.span.offset = position_ = start;
     const char first = text_[start];
-    if (isLetter(first) || (first == '_' && dialect_.hasLeadingUnderscores)) return word(token);
+    if (isLetter(first)) return word(token);
     if (isDigit(first)) return number(token);
     switch (first) {
       case '\n': token.startsLine = true; [[fallthrough]];
       case '\t': ++position_; continue;
       case '#': skipComment(); continue;
       case '+': return sign(Kind::Plus);
-      case '-': return sign(Kind::Minus);
       case '*': return sign(Kind::Star);
       case '=': return sign(Kind::Equal);
-      case '<': return dialect_.hasOrEqual && follows("<=") ? sign(Kind::LessEqual, 2) : sign(Kind::Less);
-      case '>':
-        return dialect_.hasOrEqual && follows(">=") ? sign(Kind::GreaterEqual, 2) : sign(Kind::Greater);
-      case '(': return sign(Kind::Open);
       case ')': return sign(Kind::Close);
+      case '<':
+        return dialect_.hasOrEqual && text_[start + 1] == '=' ? sign(Kind::LessEqual, 2) : sign(Kind::Less);
+      case '>':
+        return dialect_.hasOrEqual && text_[start + 1] == '=' ? sign(Kind::GreaterEqual, 2)
+                                                              : sign(Kind::Greater);
+      case '-':
+        if (text_[start + 1] != '-') return sign(Kind::Minus);
+        break;
+      case '(':
+        if (text_[start + 1] != '*') return sign(Kind::Open);
+        break;
       case ';':
         if (dialect_.hasSemicolons) return sign(Kind::Semicolon);
         break;
-      case '/':
-        if (dialect_.divide == "/") return sign(Kind::Div);
+      case ':':
+        if (text_[start + 1] == '=') return sign(Kind::Assign, 2);
         break;
-      case '%':
-        if (dialect_.remainder == "%") return sign(Kind::Mod);
-        break;
-      case ':': return text_[start + 1] == '=' ? sign(Kind::Assign, 2) : loneColon();
+      case '_': return dialect_.hasLeadingUnderscores ? word(token) : oddWord(token);
       default: break;
     }
     if (start == source_.text().size() || diagnostics_.fullAt(start)) return Kind::EndOfFile;
-    if (syntax::endOfForeignWord(source_, start) > start) return oddWord(token);
-    if (const std::optional<Kind> kind = slip()) return *kind;
+    if (const std::optional<Kind> kind = oddSign(token)) return *kind;
   }
 }
 
@@ -96,7 +117,7 @@ TokenKind Lexer::word(Token& token) {
   if (!syntax::isAscii(text_[end]) && syntax::endOfForeignWord(source_, end) > end) return oddWord(token);
   token.value = names_.intern({text_ + position_, end - position_}).number;
   position_ = end;
-  return token.value < kKeywords.size() ? Kind(token.value) : Kind::Name;
+  return token.value < kKeywordCount ? Kind(token.value) : Kind::Name;
 }
 
 TokenKind Lexer::number(Token& token) {
@@ -110,123 +131,87 @@ TokenKind Lexer::number(Token& token) {
 
 // A name that begins with '_' or holds a foreign letter is reported where it first stands.
 TokenKind Lexer::oddWord(Token& token) {
-  const Span span = take(syntax::endOfForeignWord(source_, position_) - position_);
+  const Span span{position_, syntax::endOfForeignWord(source_, position_) - position_};
   const std::string_view spelling = span.in(source_);
-  const bool isNew = !names_.find(spelling);
-  token.value = names_.intern(spelling).number;
+  const bool isUnderscored = spelling.starts_with('_') && !dialect_.hasLeadingUnderscores;
   // Elsewhere the name may be spelt without its '_'.
-  if (spelling.starts_with('_') && isLetter(text_[span.offset + 1]))
-    token.value = names_.intern(spelling.substr(1)).number;
-  if (isNew && spelling.starts_with('_')) {
-    Diagnostic& error = diagnostics_.error(
-        span, fmt::format("a name must begin with a letter, but {} begins with '_'", quote(spelling)));
-    if (isLetter(text_[span.offset + 1]))
-      error.mend(span, std::string(spelling.substr(1)), "leave out the '_'");
-  } else if (isNew) {
-    syntax::reportForeignName(source_, span, diagnostics_);
+  const std::string_view meant = spelling.substr(isUnderscored && isLetter(text_[position_ + 1]) ? 1 : 0);
+  token.value = names_.intern(meant).number;
+  const bool isNew = isFresh() && !diagnostics_.fullAt(position_) && oddNames_.insert(token.value).second;
+  position_ = span.end();
+  if (isNew && !isUnderscored) syntax::reportForeignName(source_, span, diagnostics_);
+  if (!isNew || !isUnderscored) return Kind::Name;
+
+  std::vector<Edit> edits;
+  Lexer ahead = scout(token);
+  for (Token use = ahead.next(); use.kind != Kind::EndOfFile; use = ahead.next()) {
+    if (use.span.in(source_) == spelling) edits.push_back({use.span, std::string(meant)});
   }
+  Diagnostic& error = diagnostics_.error(span, kLeadingUnderscore(quote(spelling)));
+  if (meant != spelling) error.mend(std::move(edits), syntax::kWriteInstead(quote(meant)));
   return Kind::Name;
 }
 
-void Lexer::skipComment() {
-  const std::string_view text = source_.text();
-  if (dialect_.hasLineComments) {
-    position_ = static_cast<uint32_t>(std::min(text.find('\n', position_), text.size()));
-    return;
-  }
-  const size_t closer = text.find('#', position_ + 1);
-  const Span comment = takeThrough(closer);
-  const size_t lineEnd = comment.in(source_).find('\n');
-  const Span firstLine{comment.offset, static_cast<uint32_t>(std::min<size_t>(lineEnd, comment.length))};
-  if (closer != std::string_view::npos) {
-    if (lineEnd != std::string_view::npos && firstLongComment_.length == 0) firstLongComment_ = firstLine;
-    return;
-  }
-  Diagnostic& error =
-      diagnostics_.fatal({comment.offset, 1}, "this comment is never closed: it needs a second '#'");
-  error.mend(firstLine.after(), " #", "a comment does not stop at the end of its line; close it like this");
-  if (firstLongComment_.length > 0) {
-    error.note(firstLongComment_, "or the '#' may be missing from this comment, which runs on past its line");
-  }
-}
-
-std::optional<TokenKind> Lexer::slip() {
-  if (follows("//") || follows("/*")) {
-    skipBorrowedComment(follows("//") ? "\n" : "*/");
-    return std::nullopt;
-  }
-  if (follows("!=")) {
-    diagnostics_.error(take(2), "While has no '!=': write 'not a = b' for 'a != b'");
-    return Kind::Equal;
-  }
+std::optional<TokenKind> Lexer::oddSign(Token& token) {
   const char first = text_[position_];
-  const uint32_t signs = text_[position_ + 1] == first ? 2 : 1;
-  if (first == '/') return borrowed(1, Kind::Div);
-  if (first == '%') return borrowed(1, Kind::Mod);
-  if (first == '!') return borrowed(1, Kind::Not);
-  if (first == '&') return borrowed(signs, Kind::And);
-  if (first == '|') return borrowed(signs, Kind::Or);
-  if (first == '"' || first == '\'') {
-    const size_t last = source_.text().find_first_of(std::string{first, '\n'}, position_ + 1);
-    diagnostics_.error(takeThrough(last), "While has no text: its values are numbers, 'true' and 'false'");
-    return Kind::Invalid;
+  if (comments_ != Comments::Own && follows("//") && isFloorDivision()) {
+    position_ += 2;
+    token.value = kBorrowed;
+    return Kind::Div;
   }
-  if (first == '.' && isDigit(text_[position_ + 1])) {
-    diagnostics_.error(take(1), "While has no fractions: a natural is a whole number");
-    return Kind::Invalid;
+  if (comments_ != Comments::Own && skipForeignComment(token)) return std::nullopt;
+  if (isQuote({&first, 1})) return quotedText();
+  if (first == ':') {
+    const size_t next = source_.text().find_first_not_of(" \t", position_ + 1);
+    if (next != std::string_view::npos && text_[next] == '=') {
+      position_ = static_cast<uint32_t>(next + 1);
+      token.value = kBorrowed;
+      return Kind::Assign;
+    }
+  }
+  for (const auto& [sign, kind] : kOddSigns) {
+    if (sign[0] != first || !follows(sign)) continue;
+    position_ += static_cast<uint32_t>(sign.size());
+    if (sign != spellingOf(kind, dialect_)) token.value = kBorrowed;
+    return kind;
   }
   if (first > ' ' && first <= '~') {
-    const Span stray = take(1);
-    diagnostics_.error(stray, fmt::format("the character {} is not part of While", quote(stray.in(source_))))
-        .note({}, std::string(adviceOn(first)));
-    return Kind::Invalid;
+    ++position_;
+    return Kind::Stray;
   }
-  const syntax::Stray stray = syntax::reportStray(source_, position_, diagnostics_, kRespellings);
-  position_ += stray.length;
-  return stray.isSpace ? std::nullopt : std::optional(Kind::Invalid);
+  return syntax::endOfForeignWord(source_, position_) > position_ ? oddWord(token) : pastedSign(token);
 }
 
-TokenKind Lexer::loneColon() {
-  const size_t next = source_.text().find_first_not_of(" \t", position_ + 1);
-  if (next != std::string_view::npos && text_[next] == '=') {
-    const Span parted = takeThrough(next);
-    diagnostics_.error(parted, "':=' is one sign, and cannot have a space inside")
-        .mend(parted, ":=", "remove the space");
-    return Kind::Assign;
+std::optional<TokenKind> Lexer::pastedSign(Token& token) {
+  const std::optional<syntax::Pasted> pasted = syntax::pastedAt(source_, position_);
+  if (pasted && isQuote(pasted->usual)) return quotedText();
+  if (pasted && !pasted->isSpace()) {
+    position_ = pasted->span.end();
+    token.value = kBorrowed;
+    for (const auto& [sign, kind] : kOddSigns) {
+      if (sign == pasted->usual) return kind;
+    }
+    return Kind::Stray;
   }
-  const Span colon = take(1);
-  diagnostics_.error(
-      colon,
-      "':' has no meaning by itself: an assignment is written with ':=', and a statement ends with ';'");
-  return Kind::Invalid;
+  if (isFresh()) syntax::reportStray(source_, position_, diagnostics_);
+  position_ += pasted ? pasted->span.length : characterAt(source_.text(), position_).length;
+  return pasted ? std::nullopt : std::optional(Kind::Invalid);
 }
 
-TokenKind Lexer::borrowed(uint32_t length, Kind meant) {
-  const Span sign = take(length);
-  const bool touchesLeft = sign.offset > 0 && isNameCharacter(text_[sign.offset - 1]);
-  const bool touchesRight = isNameCharacter(text_[sign.end()]);
-  diagnostics_.error(sign, fmt::format("While has no {} operator", quote(sign.in(source_))))
-      .mend(sign, fmt::format("{}{}{}", touchesLeft ? " " : "", spellingOf(meant), touchesRight ? " " : ""),
-            fmt::format("write '{}' instead", spellingOf(meant)));
-  return meant;
+// Up to the next quote of its kind, straight or curly, or else the end of the line.
+TokenKind Lexer::quotedText() {
+  const auto take = [this] {
+    const std::optional<syntax::Pasted> pasted = syntax::pastedAt(source_, position_);
+    const uint32_t start = std::exchange(position_, pasted ? pasted->span.end() : position_ + 1);
+    return pasted ? pasted->usual : source_.text().substr(start, 1);
+  };
+  const std::string_view opener = take();
+  while (position_ < source_.text().size() && text_[position_] != '\n' && take() != opener) continue;
+  return Kind::Text;
 }
 
-void Lexer::skipBorrowedComment(std::string_view closer) {
-  const Span opener = take(2);
-  diagnostics_.error(opener, fmt::format("{} does not begin a comment in While: write '# like this #'",
-                                         quote(opener.in(source_))));
-  position_ = static_cast<uint32_t>(std::min(source_.text().find(closer, position_), source_.text().size()));
-  if (follows("*/")) position_ += 2;
-}
-
-Span Lexer::take(uint32_t length) {
-  position_ += length;
-  return {position_ - length, length};
-}
-
-// Up to the end of the text, if `last` is past it.
-Span Lexer::takeThrough(size_t last) {
-  return take(static_cast<uint32_t>(std::min(last, source_.text().size() - 1) + 1 - position_));
+uint32_t Lexer::endOfLine(uint32_t offset) const {
+  return static_cast<uint32_t>(std::min(source_.text().find('\n', offset), source_.text().size()));
 }
 
 }  // namespace whilec::lang::whilelang

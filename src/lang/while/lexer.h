@@ -1,86 +1,83 @@
-// Cuts While text into tokens. A sign borrowed from another language, such as `/`, is reported and
-// then handed on as the token that was meant, so that the parser need not stumble over it too.
+// Cuts While text into tokens.
 #pragma once
 
-#include <array>
+#include <optional>
+#include <set>
+#include <vector>
 
-#include "lang/while/dialect.h"
-#include "syntax/cursor.h"
+#include "lang/while/tokens.h"
 #include "syntax/names.h"
 
 namespace whilec::lang::whilelang {
 
-// clang-format off
-enum class TokenKind : uint8_t {
-  // The keywords, in the order of kKeywords.
-  Program, Begin, End, Natural, Boolean, True, False, Div, Mod, And, Or, Not, Skip,
-  If, Then, Else, ElseIf, EndIf, While, Do, Done, Read, Write,
-  Name, Number,
-  Assign, Plus, Minus, Star, Equal, Less, Greater, LessEqual, GreaterEqual,
-  Open, Close, Semicolon,
-  Invalid, EndOfFile,
+// What the lexer takes for a comment. Each way adds to the one before, and reports what it adds.
+enum class Comments : uint8_t {
+  Own,
+  Foreign,  // `// this` and its like
+  Unended,  // one with a single '#' stops at the end of its line, where the dialect wants two
 };
 
-inline constexpr std::array<std::string_view, 23> kKeywords{
-  "program", "begin", "end", "natural", "boolean", "true", "false", "div", "mod", "and", "or", "not", "skip",
-  "if", "then", "else", "elseif", "endif", "while", "do", "done", "read", "write",
-};
-// clang-format on
+// A table of names that begins with the dialect's keywords, in the order of their kinds.
+syntax::Names namesOf(const Dialect& dialect);
 
-constexpr bool isKeyword(TokenKind kind) { return kind < TokenKind::Name; }
-constexpr std::string_view spellingOf(TokenKind keyword) { return kKeywords[static_cast<size_t>(keyword)]; }
-
-inline auto keywordsOf(const Dialect& dialect) {
-  auto words = kKeywords;
-  words[3] = dialect.numberType;
-  words[7] = dialect.divide;
-  words[8] = dialect.remainder;
-  if (!dialect.hasSkip) words[12] = " skip";
-  if (!dialect.hasElseIf) words[16] = " elseif";
-  return words;
-}
-
-// The value of a word is its Name, and that of a number is its low 32 bits.
-using Token = syntax::Token<TokenKind>;
+// Reports a comment that seems to have swallowed a statement. It spans more than one line.
+void warnOfSwallowing(const Source& source, Span comment, Diagnostics& diagnostics);
 
 class Lexer {
  public:
   using Kind = TokenKind;
 
-  // `names` has kKeywords as its reserved words.
-  Lexer(const Source& source, const Dialect& dialect, syntax::Names& names, Diagnostics& diagnostics)
+  Lexer(const Source& source, const Dialect& dialect, syntax::Names& names, Diagnostics& diagnostics,
+        Comments comments)
       : source_(source),
         dialect_(dialect),
         text_(source.text().data()),
         names_(names),
-        diagnostics_(diagnostics) {}
+        diagnostics_(diagnostics),
+        comments_(comments) {}
 
   Token next();
+  // Makes this token the next, whether it lies behind or ahead. Nothing is reported twice.
+  void seek(const Token& token);
+  // A lexer that reads from this token on, and reports nothing.
+  Lexer scout(const Token& token) const;
+
+  // One error for all the comments that lacked their second '#'.
+  void reportUnendedComments() const;
+  const std::vector<Span>& longComments() const { return longComments_; }
 
  private:
   Kind scan(Token& token);
   Kind word(Token& token);
   Kind number(Token& token);
   Kind oddWord(Token& token);
-  void skipComment();
+  // Gives nothing if the text can be passed over like a space.
+  std::optional<Kind> oddSign(Token& token);
+  std::optional<Kind> pastedSign(Token& token);
+  Kind quotedText();
 
-  // Each of these reports an error, and gives nothing if the text can be passed over like a space.
-  std::optional<Kind> slip();
-  Kind loneColon();
-  Kind borrowed(uint32_t length, Kind meant);
-  void skipBorrowedComment(std::string_view closer);
+  void skipComment();
+  bool skipForeignComment(const Token& token);
+  void reportForeignComment(Span opener, Span closer);
+  bool isFloorDivision() const;
 
   bool follows(std::string_view text) const { return source_.text().substr(position_).starts_with(text); }
-  Span take(uint32_t length);
-  Span takeThrough(size_t last);
+  bool isFresh() const { return position_ >= reportedUpTo_; }
+  uint32_t endOfLine(uint32_t offset) const;
 
   const Source& source_;
   const Dialect& dialect_;
   const char* text_;
   syntax::Names& names_;
   Diagnostics& diagnostics_;
+  Comments comments_;
   uint32_t position_ = 0;
-  Span firstLongComment_;  // the first of more than one line
+  uint32_t reportedUpTo_ = 0;
+  bool startsLine_ = true;
+  Kind last_ = Kind::EndOfFile;
+  std::set<uint32_t> oddNames_;
+  std::vector<Span> longComments_;     // of more than one line
+  std::vector<Span> unendedComments_;  // each up to the end of its line
 };
 
 }  // namespace whilec::lang::whilelang

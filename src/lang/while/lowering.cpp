@@ -10,8 +10,6 @@ using ir::Op;
 using ir::Routine;
 using ir::Value;
 
-constexpr Message<1> kCannotRead = defineMessage("run-cannot-read", "cannot read {name}");
-
 constexpr Routine routineNamed(std::string_view symbol) {
   uint8_t number = 0;
   while (describe(Routine{number}).symbol != symbol) ++number;
@@ -78,7 +76,12 @@ class Lowering : public ExpressionLowering<Lowering> {
   }
 
   void lowerStatement(const Statement& statement) {
-    switch (statement.action) {
+    // A statement with a condition is marked where that is tested.
+    const Action action = statement.action;
+    if (action == Action::Skip || action == Action::Assign || action == Action::Read ||
+        action == Action::Write)
+      builder_.markStatement(offset_);
+    switch (action) {
       case Action::Skip: return;
       case Action::Assign:
         return builder_.set(variableAt(expressions_[statement.target]), valueOf(statement.value));
@@ -90,7 +93,8 @@ class Lowering : public ExpressionLowering<Lowering> {
       case Action::If: open_.push_back({{}, builder_.addBlock("if_end")}); return openArm(statement);
       case Action::ElseIf: nextArm(); return openArm(statement);
       case Action::Else: return nextArm();
-      case Action::EndIf: return close(open_.back().end);
+      case Action::EndIf:
+      case Action::End: return close(open_.back().end);
     }
   }
 
@@ -115,6 +119,7 @@ class Lowering : public ExpressionLowering<Lowering> {
     open_.push_back({test, builder_.addBlock("while_end")});
     builder_.jump(test);
     builder_.enter(test);
+    builder_.markStatement(offset_);
     branchOn(condition, body, open_.back().end);
     builder_.enter(body);
   }
@@ -126,6 +131,7 @@ class Lowering : public ExpressionLowering<Lowering> {
     choice.next = following == Action::EndIf
                       ? choice.end
                       : builder_.addBlock(following == Action::Else ? "if_else" : "elseif");
+    builder_.markStatement(offset_);
     branchOn(arm.value, body, choice.next);
     builder_.enter(body);
   }
@@ -157,6 +163,7 @@ class Lowering : public ExpressionLowering<Lowering> {
 ir::Function lower(const Program& program, const Source& source, const Options& options) {
   ir::Function function(options.word);
   function.failsWithoutRuntime = true;
+  function.marksStatements = options.markStatements;
   function.values.reserve(program.expressions.size() + program.statements.size());
   function.blocks.reserve(program.statements.size());
   for (const Declaration& declaration : program.declarations) {

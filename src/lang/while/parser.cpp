@@ -1,87 +1,107 @@
 #include "lang/while/parser.h"
 
-#include "lang/while/while.h"
-#include "syntax/precedence.h"
+#include "lang/while/messages.h"
 
 namespace whilec::lang::whilelang {
 namespace {
 
 using syntax::Nested;
 
-struct Infix {
-  int level = 0;
-  Form form = Form::Invalid;
-};
+// From loosest to tightest.
+enum Level : uint8_t { kNoLevel, kOr, kAnd, kEquality, kOrder, kSum, kProduct, kOperand };
 
-constexpr int kLevelOfNot = 2;
-
-constexpr Infix infixOf(TokenKind kind) {
+constexpr std::pair<Level, Form> infixOf(TokenKind kind) {
   switch (kind) {
-    case TokenKind::And: return {1, Form::And};
-    case TokenKind::Or: return {1, Form::Or};
-    case TokenKind::Equal: return {3, Form::Equal};
-    case TokenKind::Less: return {4, Form::Less};
-    case TokenKind::Greater: return {4, Form::Greater};
-    case TokenKind::LessEqual: return {4, Form::LessEqual};
-    case TokenKind::GreaterEqual: return {4, Form::GreaterEqual};
-    case TokenKind::Plus: return {5, Form::Add};
-    case TokenKind::Minus: return {5, Form::Subtract};
-    case TokenKind::Star: return {6, Form::Multiply};
-    case TokenKind::Div: return {6, Form::Divide};
-    case TokenKind::Mod: return {6, Form::Remainder};
-    default: return {};
+    case TokenKind::Or: return {kOr, Form::Or};
+    case TokenKind::And: return {kAnd, Form::And};
+    case TokenKind::Equal: return {kEquality, Form::Equal};
+    case TokenKind::NotEqual: return {kEquality, Form::NotEqual};
+    case TokenKind::Less: return {kOrder, Form::Less};
+    case TokenKind::Greater: return {kOrder, Form::Greater};
+    case TokenKind::LessEqual: return {kOrder, Form::LessEqual};
+    case TokenKind::GreaterEqual: return {kOrder, Form::GreaterEqual};
+    case TokenKind::Plus: return {kSum, Form::Add};
+    case TokenKind::Minus: return {kSum, Form::Subtract};
+    case TokenKind::Star: return {kProduct, Form::Multiply};
+    case TokenKind::Div: return {kProduct, Form::Divide};
+    case TokenKind::Mod: return {kProduct, Form::Remainder};
+    default: return {kNoLevel, Form::Invalid};
   }
 }
 
 }  // namespace
 
-Parser::Parser(const Source& source, Program& program, Diagnostics& diagnostics)
+Parser::Parser(const Source& source, Program& program, Diagnostics& diagnostics, Comments comments)
     : source_(source),
+      dialect_(program.dialect),
       program_(program),
       nodes_(program.expressions),
-      lexer_(source, program.dialect, program.names, diagnostics),
-      cursor_(lexer_, source, diagnostics) {}
+      diagnostics_(diagnostics),
+      lexer_(source, program.dialect, program.names, diagnostics, comments),
+      cursor_(lexer_, source, diagnostics) {
+  for (size_t kind = 0; kind < levels_.size(); ++kind) levels_[kind] = infixOf(static_cast<Kind>(kind)).first;
+  if (!dialect_.andBindsTighter) levels_[static_cast<size_t>(Kind::And)] = kOr;
+}
 
-// program = "program" name {declaration} "begin" statements "end"
+// program = "program" name {declaration} "begin" {statement} "end"
 void Parser::program() {
   heading();
-  while (!cursor_.at(Kind::Begin)) {
-    if (cursor_.at(Kind::Natural) || cursor_.at(Kind::Boolean)) {
-      declaration(cursor_.at(Kind::Natural) ? Type::Natural : Type::Boolean);
+  for (startPhrase(false); !at(Kind::Begin); startPhrase(false)) {
+    if (atType()) {
+      declaration();
     } else if (!oddDeclaration()) {
       break;
     }
   }
   program_.begin = cursor_.span();
-  if (cursor_.accept(Kind::Begin)) cursor_.recover();
-  statements();
-  program_.end = cursor_.span();
-  if (!cursor_.accept(Kind::End)) {
-    cursor_.expected("'end' to close the program").note(program_.begin, "the statements begin here");
-  } else if (!cursor_.at(Kind::EndOfFile)) {
-    cursor_.expected("nothing but comments after 'end'").note(program_.end, "the program ends here");
+  if (!cursor_.accept(Kind::Begin)) missingBegin();
+  while (!atProgramEnd()) {
+    const uint32_t count = program_.statements.size();
+    startPhrase(true);
+    statement();
+    if (habit_) {
+      program_.statements.resize(count);
+      takeHabit();
+    } else if (isLost_ && count < program_.statements.size()) {
+      // What was misread must cause no type error.
+      program_.statements[StatementId(count)].value = {};
+    }
   }
+  startPhrase(false);
+  program_.end = cursor_.span();
+  if (!cursor_.accept(Kind::End) || !at(Kind::EndOfFile)) oddEnding();
+
+  if (!semicolons_.empty()) {
+    const Span first{semicolons_.front().span.offset, 1};
+    diagnostics_.error(first, kNoSemicolons).mend(std::move(semicolons_), kRemoveEach, Sure::Yes);
+  }
+  lexer_.reportUnendedComments();
+  linkBlocks(program_, oddParts_, source_, diagnostics_);
+  program_.longComments = lexer_.longComments();
   program_.declarationOf.resize(program_.names.size());
 }
 
 void Parser::heading() {
-  if (!cursor_.at(Kind::Program) && !mendKeyword(std::array{Kind::Program})) {
-    cursor_.expected("'program' and the program's name")
-        .note({}, "a While program begins with a line such as 'program example'");
-    return;
+  if (!at(Kind::Program) || cursor_.peek().kind != Kind::Name) return oddHeading();
+  const Token keyword = cursor_.advance();
+  program_.title = cursor_.advance().span;
+  if (sharesLine() && !atType() && !at(Kind::Begin)) {
+    seek(keyword);
+    oddHeading();
   }
-  cursor_.advance();
-  program_.title = cursor_.span();
-  if (!cursor_.accept(Kind::Name)) cursor_.expected("the program's name after 'program'");
 }
 
-// declaration = ("natural" | "boolean") name ";"
-void Parser::declaration(Type type) {
-  if (type != Type::Unknown) cursor_.recover();
-  cursor_.advance();
-  if (!cursor_.at(Kind::Name)) return missingDeclaredName(type);
+// declaration = type name ";"
+void Parser::declaration() {
+  const Type type = cursor_.advance().kind == Kind::Natural ? Type::Natural : Type::Boolean;
+  const Kind following = cursor_.peek().kind;
+  if (!at(Kind::Name) || following == Kind::Comma || following == Kind::Assign || following == Kind::Equal ||
+      following == Kind::Stray) {
+    seek(first_);
+    return mendDeclaration();
+  }
   declare(type);
-  endStatement("declaration");
+  endStatement(kExpectedDeclarationEnd);
 }
 
 void Parser::declare(Type type) {
@@ -92,140 +112,91 @@ void Parser::declare(Type type) {
   if (!program_.declarationOf[name]) program_.declarationOf[name] = declaration;
 }
 
-// statements = statement {statement}
-void Parser::statements() {
-  for (bool empty = true;; empty = false) {
-    if (cursor_.at(Kind::Name) && cursor_.peek().kind != Kind::Assign) {
-      mendKeyword(std::array{Kind::While, Kind::Write, Kind::Read, Kind::If, Kind::Skip, Kind::End,
-                             Kind::Done, Kind::EndIf, Kind::Else, Kind::ElseIf});
-    }
-    if (!atCloser()) {
-      statement();
-    } else if (!skipStrayCloser()) {
-      if (empty && !program_.dialect.hasEmptyBlocks) missingStatement();
-      return;
-    }
-  }
-}
-
-// statement = "skip" ";" | assignment | read | write | loop | choice
+// statement = assignment | "skip" ";" | read | write
+//           | "while" expression "do" | "done"
+//           | "if" expression "then" | "elseif" expression "then" | "else" | "endif"
 void Parser::statement() {
-  if (atName() && cursor_.peek().kind == Kind::Assign) return assignment();
-  const Span first = cursor_.span();
+  if (atAssignment()) {
+    const Expression target = leaf(Form::Variable, cursor_.current().value);
+    take();
+    return assignment(target);
+  }
   switch (cursor_.kind()) {
+    case Kind::Skip:
+      program_.statements.add({Action::Skip, cursor_.advance().span});
+      return endStatement(kExpectedSemicolon);
     case Kind::Read: return read();
     case Kind::Write: return write();
-    case Kind::Skip:
-      cursor_.advance();
-      program_.statements.add({Action::Skip, first});
-      return endStatement("statement");
-    case Kind::While:
-    case Kind::If: {
-      const auto level = cursor_.nest(Nested::Blocks);
-      cursor_.recover();
-      const bool isLoop = cursor_.advance().kind == Kind::While;
-      return isLoop ? loop(first, expression()) : choice(first, expression());
-    }
+    case Kind::While: return conditional(Action::While, cursor_.advance().span);
+    case Kind::If: return conditional(Action::If, cursor_.advance().span);
+    case Kind::ElseIf: return conditional(Action::ElseIf, cursor_.advance().span);
+    case Kind::Else: return elsePart();
+    case Kind::Done: program_.statements.add({Action::Done, cursor_.advance().span}); return;
+    case Kind::EndIf: program_.statements.add({Action::EndIf, cursor_.advance().span}); return;
     default: return oddStatement();
   }
 }
 
 // assignment = name ":=" expression ";"
-void Parser::assignment() {
-  cursor_.recover();
-  const Expression target = leaf(Form::Variable, cursor_.current().value);
-  cursor_.advance();
+void Parser::assignment(Expression target) {
   const Expression value = expression();
-  const bool isWhole =
-      !program_.dialect.hasSemicolons || cursor_.at(Kind::Semicolon) || cursor_.current().startsLine;
-  if (isWhole) program_.statements.add({Action::Assign, nodes_[target].span, target, value});
-  endStatement("assignment");
+  program_.statements.add({Action::Assign, nodes_[target].span, target, value});
+  endStatement(kExpectedSemicolon);
 }
 
 // read = "read" "(" name ")" ";"
 void Parser::read() {
-  cursor_.recover();
-  const Span keyword = cursor_.advance().span;
-  const Span open = cursor_.span();
-  if (!cursor_.accept(Kind::Open)) {
-    cursor_.expected("'(' after 'read'").note({}, "the form is 'read(name);'");
-  } else if (!atName()) {
-    cursor_.expected("the name of the variable to read into");
-  } else {
-    program_.statements.add({Action::Read, keyword, leaf(Form::Variable, cursor_.current().value)});
-    if (infixLevel() > 0) cursor_.expected("')', since 'read' takes one variable");
-    closeBracket(open);
+  const StatementId id = program_.statements.add({Action::Read, cursor_.advance().span});
+  const Span open = at(Kind::Open) ? take().span : openCall();
+  if (atName() && !isLost_) {
+    program_.statements[id].target = leaf(Form::Variable, cursor_.current().value);
+  } else if (!(at(Kind::Open) && skipDoubled() && cursor_.accept(Kind::Name))) {
+    unexpected(kExpectedTarget(found()));
   }
-  endStatement("statement");
+  if (isOperator(cursor_.kind())) unexpected(kReadsOneVariable(found()));
+  if (!accept(Kind::Close)) missingClose(open, true);
+  endStatement(kExpectedSemicolon);
 }
 
 // write = "write" "(" expression ")" ";"
 void Parser::write() {
-  cursor_.recover();
   const Span keyword = cursor_.advance().span;
-  const Span open = cursor_.span();
-  if (cursor_.accept(Kind::Open)) {
-    const Expression value = expression();
-    closeBracket(open);
-    if (!cursor_.recovering()) program_.statements.add({Action::Write, keyword, {}, value});
-  } else {
-    cursor_.expected("'(' after 'write'").note({}, "the form is 'write(value);'");
-  }
-  endStatement("statement");
+  const Span open = at(Kind::Open) ? take().span : openCall();
+  const Expression value = expression();
+  program_.statements.add({Action::Write, keyword, {}, value});
+  if (!accept(Kind::Close)) missingClose(open, true);
+  endStatement(kExpectedSemicolon);
 }
 
-// loop = "while" expression "do" statements "done"
-void Parser::loop(Span keyword, Expression condition) {
-  const StatementId opener = addPart({}, Action::While, keyword, endCondition(condition, Kind::Do));
-  ++openLoops_;
-  statements();
-  --openLoops_;
-  const StatementId closer = addPart(opener, Action::Done, closeBlock(opener, Kind::Done));
-  program_.statements[closer].partner = opener;
+void Parser::conditional(Action action, Span keyword) {
+  isCondition_ = true;
+  const Expression condition = expression();
+  const StatementId part = program_.statements.add({action, keyword, {}, condition});
+  const Kind follower = action == Action::While ? Kind::Do : Kind::Then;
+  if (!cursor_.accept(follower)) return missingKeyword(part, follower);
+  if (atBodyOpener()) foreignOpener(part, "");
 }
 
-// choice = "if" expression "then" statements {"elseif" expression "then" statements}
-//          ["else" statements] "endif"
-void Parser::choice(Span keyword, Expression condition) {
-  const StatementId opener = addPart({}, Action::If, keyword, endCondition(condition, Kind::Then));
-  StatementId arm = opener;
-  ++openChoices_;
-  statements();
-  while (cursor_.at(Kind::ElseIf) || cursor_.at(Kind::Else)) {
-    const Statement before = program_.statements[arm];
-    if (before.action == Action::Else && openChoices_ > 1) break;
-    cursor_.recover();
-    if (before.action == Action::Else) {
-      cursor_.expected("'endif', since 'else' is the last part of an 'if'")
-          .note(before.span, "this 'if' has its 'else' here");
-    }
-    const Token word = cursor_.advance();
-    arm = word.kind == Kind::Else
-              ? addPart(arm, Action::Else, word.span)
-              : addPart(arm, Action::ElseIf, word.span, endCondition(expression(), Kind::Then));
-    statements();
-  }
-  --openChoices_;
-  addPart(arm, Action::EndIf, closeBlock(opener, Kind::EndIf));
+void Parser::elsePart() {
+  const StatementId part = program_.statements.add({Action::Else, cursor_.advance().span});
+  if (!atStatement() || atBodyOpener()) oddElse(part);
 }
 
-StatementId Parser::addPart(StatementId earlier, Action action, Span span, Expression condition) {
-  const StatementId part = program_.statements.add({action, span, {}, condition});
-  if (earlier) program_.statements[earlier].partner = part;
-  return part;
-}
-
-// What holds an error gives way to an Invalid node, so that no type error follows from it.
-Expression Parser::expression() {
-  const Expression parsed = syntax::climb(*this);
-  return cursor_.recovering() || cursor_.at(Kind::Invalid)
-             ? nodes_.add({Form::Invalid, 0, nodes_[parsed].span})
-             : parsed;
+void Parser::endStatement(const Message<1>& expected) {
+  if (accept(Kind::Semicolon)) return;
+  if (dialect_.hasSemicolons || isLost_ || (sharesLine() && !atStatement())) missingTerminator(expected);
 }
 
 // operand = number | "true" | "false" | name | "(" expression ")" | "not" expression
 Expression Parser::operand() {
-  if (atName()) return leaf(Form::Variable, cursor_.current().value);
+  if (atName() && !(cursor_.current().startsLine && atAssignment())) {
+    if (isDeclared(cursor_.current()) || !atWord({"not"}) || !beginsOperand(cursor_.peek().kind) ||
+        cursor_.peek().startsLine ||
+        (!dialect_.hasSemicolons && !isCondition_ && cursor_.peek().kind == Kind::Name)) {
+      return leaf(Form::Variable, cursor_.current().value);
+    }
+    replaceWord(Kind::Not);
+  }
   switch (cursor_.kind()) {
     case Kind::Number: return leaf(Form::Number, cursor_.current().value);
     case Kind::True: return leaf(Form::Truth, 1);
@@ -233,8 +204,8 @@ Expression Parser::operand() {
     case Kind::Open: return brackets();
     case Kind::Not: {
       const auto level = cursor_.nest(Nested::Prefixes);
-      const Span sign = cursor_.advance().span;
-      syntax::climb(*this, program_.dialect.notBindsTightest ? 7 : kLevelOfNot);
+      const Span sign = take().span;
+      syntax::climb(*this, dialect_.notBindsTightest ? kOperand : kEquality);
       return nodes_.addPrefix(Form::Not, sign);
     }
     default: return missingOperand();
@@ -243,80 +214,78 @@ Expression Parser::operand() {
 
 Expression Parser::brackets() {
   const auto level = cursor_.nest(Nested::Brackets);
-  const Span open = cursor_.advance().span;
-  syntax::climb(*this);
-  closeBracket(open);
+  const Span open = take().span;
+  expression();
+  if (!accept(Kind::Close)) missingClose(open, false);
   return nodes_.add({Form::Brackets, 0, open.through(cursor_.previous().span)});
 }
 
-Expression Parser::leaf(Form form, uint32_t value) {
-  return nodes_.add({form, value, cursor_.advance().span});
+int Parser::infixLevel() {
+  if ((at(Kind::Name) || at(Kind::Assign)) && !oddInfix()) return kNoLevel;
+  return levels_[static_cast<size_t>(cursor_.kind())];
 }
 
-int Parser::infixLevel() const {
-  return cursor_.at(Kind::And) && program_.dialect.andBindsTighter ? 2 : infixOf(cursor_.kind()).level;
+Parser::Infix Parser::takeInfix() {
+  const Token sign = take();
+  Infix infix{infixOf(sign.kind).second, sign.span};
+  if (isOperator(cursor_.kind())) pairSigns(infix);
+  return infix;
 }
 
-Form Parser::takeInfix() {
-  const Token sign = cursor_.advance();
-  const Form form = infixOf(sign.kind).form;
-  if (isComparison(form) && isComparison(infixOf(cursor_.kind()).form)) doubledComparison(sign);
-  return form;
-}
-
-void Parser::endStatement(std::string_view what) {
-  if (program_.dialect.hasSemicolons && !cursor_.accept(Kind::Semicolon)) return missingSemicolon(what);
-  cursor_.recover();
-}
-
-Expression Parser::endCondition(Expression condition, Kind keyword) {
-  if (cursor_.accept(keyword)) {
-    cursor_.recover();
-    return condition;
+Expression Parser::combine(Expression left, Infix infix, Expression right) {
+  if (isComparison(infix.form)) {
+    subject_ = nodes_[left].span;
+    const bool isOrEqual = infix.form == Form::LessEqual || infix.form == Form::GreaterEqual;
+    if (infix.form == Form::NotEqual || (isOrEqual && !dialect_.hasOrEqual))
+      lackingComparison(left, infix, right);
   }
-  missingBlockKeyword(keyword);
-  return nodes_.add({Form::Invalid, 0, nodes_[condition].span});
-}
-
-Span Parser::closeBlock(StatementId opener, Kind closer) {
-  const Span span = cursor_.span();
-  if (cursor_.accept(closer)) {
-    cursor_.recover();
-  } else {
-    missingCloser(opener, closer);
-  }
-  return span;
-}
-
-void Parser::closeBracket(Span open) {
-  if (!cursor_.accept(Kind::Close)) missingCloseBracket(open);
+  return nodes_.addInfix(infix.form, left);
 }
 
 bool Parser::atName() const {
-  return cursor_.at(Kind::Name) ||
+  return at(Kind::Name) ||
          (isKeyword(cursor_.kind()) && declaredKeywords_[static_cast<size_t>(cursor_.kind())]);
 }
 
-bool Parser::atOperand() const {
+bool Parser::atStatement() {
   const Kind kind = cursor_.kind();
-  return kind == Kind::Name || kind == Kind::Number || kind == Kind::True || kind == Kind::False ||
-         kind == Kind::Open || kind == Kind::Not;
+  return kind == Kind::Skip || kind == Kind::Read || kind == Kind::Write || kind == Kind::While ||
+         kind == Kind::If || kind == Kind::Begin || endsBlock(kind) || atType() || atAssignment();
 }
 
-bool Parser::atCloser() {
-  const Kind kind = cursor_.kind();
-  const bool closes = kind == Kind::Done || kind == Kind::EndIf || kind == Kind::Else ||
-                      kind == Kind::ElseIf || kind == Kind::End || kind == Kind::EndOfFile;
-  return closes && !(atName() && cursor_.peek().kind == Kind::Assign);
+// An `end` before the last is taken for a closer of some block.
+bool Parser::atProgramEnd() {
+  if (at(Kind::CloseBrace)) return braced_.empty() && cursor_.peek().kind == Kind::EndOfFile;
+  if (!at(Kind::End)) return at(Kind::EndOfFile);
+  const Token& next = cursor_.peek();
+  if (next.kind == Kind::EndOfFile) return true;
+  if (atAssignment() || (!next.startsLine && (next.kind == Kind::If || next.kind == Kind::While)))
+    return false;
+  return cursor_.span().offset >= lastOf(Kind::End).offset;
 }
 
-Program parse(const Source& source, const Options& options, Diagnostics& diagnostics) {
-  Program program{*options.dialect, syntax::Names(keywordsOf(*options.dialect))};
-  // Room that is never touched costs nothing, and growing would copy everything.
-  program.expressions.reserve(source.text().size() / 3);
-  program.statements.reserve(source.text().size() / 12);
-  Parser(source, program, diagnostics).program();
-  return program;
+Token Parser::take() {
+  if (isBorrowed(cursor_.current())) [[unlikely]]
+    respell();
+  return cursor_.advance();
+}
+
+bool Parser::accept(Kind kind) {
+  if (!at(kind)) return false;
+  take();
+  return true;
+}
+
+void Parser::startPhrase(bool isStatement) {
+  first_ = cursor_.current();
+  isLost_ = isCondition_ = false;
+  maySeekHabit_ = isStatement;
+  habit_.reset();
+  subject_ = {};
+}
+
+bool Parser::isDeclared(const Token& name) const {
+  return name.value < program_.declarationOf.size() && program_.declarationOf[Name(name.value)];
 }
 
 }  // namespace whilec::lang::whilelang

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <string_view>
+#include <vector>
 
 #include "lang/while/dialect.h"
 #include "syntax/expression.h"
@@ -22,7 +23,9 @@ using StatementId = Index<struct StatementTag>;
 // Unknown is the type of what has an error already. It fits everywhere.
 enum class Type : uint8_t { Natural, Boolean, Unknown };
 
-constexpr std::string_view spellingOf(Type type) { return type == Type::Natural ? "natural" : "boolean"; }
+constexpr std::string_view spellingOf(Type type, const Dialect& dialect) {
+  return type == Type::Boolean ? "boolean" : dialect.numberType;
+}
 
 struct Declaration {
   Type type = Type::Unknown;
@@ -30,7 +33,8 @@ struct Declaration {
   Span span{};  // of the name
 };
 
-enum class Action : uint8_t { Skip, Assign, Read, Write, While, Done, If, ElseIf, Else, EndIf };
+// End is a closer of no particular block, as `}` is. Only a program with errors has one.
+enum class Action : uint8_t { Skip, Assign, Read, Write, While, Done, If, ElseIf, Else, EndIf, End };
 
 struct Statement {
   Action action = Action::Skip;
@@ -52,6 +56,7 @@ struct Program {
   syntax::Expressions expressions{};
   Span begin{0, 0};
   Span end{0, 0};
+  std::vector<Span> longComments{};  // those of more than one line
 
   DeclarationId declarationAt(const syntax::Node& variable) const {
     return declarationOf[Name(variable.value)];
@@ -68,7 +73,7 @@ struct Program {
   }
 };
 
-constexpr std::string_view spellingOf(Form form) {
+constexpr std::string_view spellingOf(Form form, const Dialect& dialect) {
   switch (form) {
     case Form::Not: return "not";
     case Form::And: return "and";
@@ -81,15 +86,15 @@ constexpr std::string_view spellingOf(Form form) {
     case Form::Add: return "+";
     case Form::Subtract: return "-";
     case Form::Multiply: return "*";
-    case Form::Divide: return "div";
-    case Form::Remainder: return "mod";
+    case Form::Divide: return dialect.divide;
+    case Form::Remainder: return dialect.remainder;
     default: return {};
   }
 }
 
 constexpr std::string_view spellingOf(Action action) {
-  constexpr std::array kSpellings{"skip", ":=", "read",   "write", "while",
-                                  "done", "if", "elseif", "else",  "endif"};
+  constexpr std::array kSpellings{"skip", ":=",     "read", "write", "while", "done",
+                                  "if",   "elseif", "else", "endif", "end"};
   return kSpellings[static_cast<size_t>(action)];
 }
 

@@ -1,10 +1,12 @@
 // Finds what is legal in While but seldom meant.
-#include <fmt/format.h>
-
+#include "lang/warning_messages.h"
 #include "lang/while/while.h"
 
 namespace whilec::lang::whilelang {
 namespace {
+
+constexpr Message<> kCauseTrue = defineMessage("constant-condition", "this condition is always true");
+constexpr Message<> kCauseFalse = defineMessage("constant-condition", "this condition is always false");
 
 struct Usage {
   uint32_t mentions = 0;
@@ -15,18 +17,13 @@ struct Usage {
 void warnOfVariables(const Program& program, const Table<Name, Usage>& usages, Diagnostics& diagnostics) {
   for (const Declaration& declaration : program.declarations) {
     const Usage& usage = usages[declaration.name];
-    const auto report = [&](std::string_view what) {
-      diagnostics.warning(declaration.span,
-                          fmt::format("{} {}", quote(program.names[declaration.name]), what));
-    };
-    if (usage.mentions == 0) {
-      report("is declared but never used");
-    } else if (usage.mentions == usage.assignments) {
-      report("is given a value that is never used");
-    } else if (usage.assignments + usage.reads == 0) {
-      report(declaration.type == Type::Natural ? "is never given a value, so it is always 0"
-                                               : "is never given a value, so it is always false");
-    }
+    if (usage.mentions > usage.assignments && usage.assignments + usage.reads > 0) continue;
+    const std::string name = quote(program.names[declaration.name]);
+    diagnostics.warning(declaration.span,
+                        usage.mentions == 0 ? kUnusedVariable(name)
+                        : usage.mentions == usage.assignments
+                            ? kUnusedValue(name)
+                            : kNeverAssigned(name, declaration.type == Type::Natural ? "0" : "false"));
   }
 }
 
@@ -83,11 +80,10 @@ class Reachability {
 
   void report(const Statement& statement) {
     warned_ = true;
-    Diagnostic& warning = diagnostics_.warning(statement.span, "this line can never run");
+    Diagnostic& warning = diagnostics_.warning(statement.span, kUnreachable);
     if (!cause_) return;
-    warning.note(
-        program_.expressions[cause_].span,
-        fmt::format("this condition is always {}", constantTruth(program_.expressions, cause_) == true));
+    warning.note(program_.expressions[cause_].span,
+                 constantTruth(program_.expressions, cause_) == true ? kCauseTrue : kCauseFalse);
   }
 
   const Program& program_;
@@ -100,16 +96,11 @@ class Reachability {
 
 }  // namespace
 
-void warn(const Program& program, Diagnostics& diagnostics) {
+void warn(const Program& program, const Source& source, Diagnostics& diagnostics) {
   const syntax::Expressions& nodes = program.expressions;
   Table<Name, Usage> usages(program.names.size());
-  for (const Expression expression : nodes.keys()) {
-    if (nodes[expression].form == Form::Variable) ++usages[Name(nodes[expression].value)].mentions;
-    if (!isDivision(nodes[expression].form)) continue;
-    const syntax::Node& divisor = nodes[nodes.insideBrackets(syntax::Expressions::right(expression))];
-    if (divisor.form == Form::Number && divisor.value == 0) {
-      diagnostics.warning(divisor.span, "division by zero: the program will stop with an error here");
-    }
+  for (const syntax::Node& node : nodes) {
+    if (node.form == Form::Variable) ++usages[Name(node.value)].mentions;
   }
   Reachability reachability(program, diagnostics);
   for (const Statement& statement : program.statements) {
@@ -119,6 +110,7 @@ void warn(const Program& program, Diagnostics& diagnostics) {
     ++(statement.action == Action::Read ? usage.reads : usage.assignments);
   }
   warnOfVariables(program, usages, diagnostics);
+  warnOfExpressions(program, source, diagnostics);
 }
 
 }  // namespace whilec::lang::whilelang

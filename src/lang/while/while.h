@@ -7,23 +7,17 @@
 namespace whilec::lang::whilelang {
 
 // After an error the tree holds what could be understood, which `check` can still look through.
-Program parse(const Source& source, const Options& options, Diagnostics& diagnostics);
-// Names and types; then, if there is no error, the warnings.
-void check(const Program& program, const Source& source, const Options& options, Diagnostics& diagnostics);
-void warn(const Program& program, Diagnostics& diagnostics);
+void check(const Program& program, const Source& source, Diagnostics& diagnostics);
 // The rest need a program without errors.
+void warn(const Program& program, const Source& source, Diagnostics& diagnostics);
+void warnOfExpressions(const Program& program, const Source& source, Diagnostics& diagnostics);
 ir::Function lower(const Program& program, const Source& source, const Options& options);
-
-std::vector<ListedToken> listTokens(const Source& source, const Options& options, Diagnostics& diagnostics);
 std::string listRules(const Program& program);
 std::vector<OutlineNode> outline(const Program& program, const Source& source);
 
-// Parses and checks.
-inline Program analyse(const Source& source, const Options& options, Diagnostics& diagnostics) {
-  Program program = parse(source, options, diagnostics);
-  check(program, source, options, diagnostics);
-  return program;
-}
+// Lists the tokens, and the places of those that the dialect lacks. It reports nothing.
+std::vector<ListedToken> listTokens(const Source& source, const Dialect& dialect,
+                                    std::vector<uint32_t>& slips);
 
 const FrontEnd& frontEnd();
 
