@@ -30,8 +30,8 @@ Value Builder::address(Variable buffer) {
 }
 
 Value Builder::failure(const Source& source, std::string_view reason) {
-  return text(source.name() + ':' + std::to_string(source.lineOf(offset_)) +
-              ": runtime error: " + std::string(reason) + '\n');
+  const std::string place = source.name() + ':' + std::to_string(source.lineOf(offset_)) + ": ";
+  return text((source.showsPlaces() ? place : "") + "runtime error: " + std::string(reason) + '\n');
 }
 
 Value Builder::binary(Op op, Value left, int64_t right) {

@@ -1,5 +1,6 @@
-"""The optimisations that the manual promises do happen. The differential runner sees that they are right."""
+"""Optimised programs at the edges of what the passes assume. test_passes.py shows what each pass does."""
 
+import math
 import platform
 import re
 import shutil
@@ -9,34 +10,20 @@ from harness import ROOT, CommandTest, run, whilec
 
 
 def loops(assembly):
-    """The code from each aligned label to the last jump back to it, without comments."""
+    """The code from each aligned label to the first jump back to it, without comments."""
     code = re.sub(r";.*", "", assembly)
-    return [match[0] for match in re.finditer(r"align +\d+\s+(\.\w+):.*\bj\w+ +\w+ \1\s", code, re.DOTALL)]
+    return [match[0] for match in re.finditer(r"align +\d+\s+(\.[\w.]+):.*?\bj\w+ +\w+ \1\s", code, re.DOTALL)]
 
 
 class Optimiser(CommandTest):
     def hot_loop(self, kernel):
-        return loops(self.succeeds(whilec("build", "--emit", "asm", ROOT / "bench" / kernel)))[0]
+        source = ROOT / "bench" / kernel
+        return loops(self.succeeds(whilec("build", "--emit", "asm", "--vectors", "none", source)))[0]
 
     def test_a_hot_loop_keeps_its_variables_in_registers(self):
         for kernel in ("collatz.while", "gcd.while", "digits.while", "walk.while", "mandelbrot.bas"):
             with self.subTest(kernel):
                 self.assertNotIn("[rsp", self.hot_loop(kernel))
-
-    def test_constant_and_invariant_divisors_need_no_division(self):
-        for kernel in ("digits.while", "powmod.while", "darts.bas"):
-            with self.subTest(kernel):
-                self.assertNotRegex(self.hot_loop(kernel), r"\bi?div\s")
-
-    def test_a_loop_with_short_arms_takes_one_jump(self):
-        for kernel in ("collatz.while", "walk.while"):
-            with self.subTest(kernel):
-                self.assertEqual(len(re.findall(r"\bj\w+ ", self.hot_loop(kernel))), 1)
-
-    def test_sums_and_searches_use_vectors(self):
-        for kernel in ("lattice.while", "primes.while", "integral.pseudo"):
-            with self.subTest(kernel):
-                self.assertIn("ymm", self.hot_loop(kernel))
 
     @unittest.skipUnless(platform.machine() == "x86_64" and shutil.which("qemu-x86_64"), "needs qemu")
     def test_vector_code_runs_on_a_processor_without_avx(self):
@@ -53,6 +40,32 @@ class Optimiser(CommandTest):
             for _ in range(50):
                 expected = expected * 3 + (abs(int(expected)) % 2) * (1 if expected > 0 else -1)
             self.assertEqual(self.succeeds(whilec("run", source, input=str(start))), f"{expected:.15g}")
+
+    def test_formulas_stand_in_for_more_rounds_than_could_be_run(self):
+        source = self.write("nest.while", """program nest natural n; natural i; natural j; natural s; natural t;
+            begin read(n);
+              while i < n do j := 0; while j < i do s := s + j * j; j := j + 1; done i := i + 1; done
+              while n > 0 do
+                i := 0;
+                while i < 4000000000 do if i mod 3 = 0 then t := t + i; endif i := i + 1; done
+                n := n div 2;
+              done
+              write(s); write(t);
+            end""")
+        n, thirds = 4_000_000_000, 1_333_333_334
+        sums = (n * (n - 1) ** 2 * (n - 2) // 12, n.bit_length() * 3 * thirds * (thirds - 1) // 2)
+        result = whilec("run", source, input=str(n), timeout=20)
+        self.assertEqual(self.succeeds(result).split(), [str(total % 2**32) for total in sums])
+
+    def test_formulas_give_way_where_doubles_round(self):
+        source = self.write("sum.bas", "10 read s\n20 read i\n30 let s = s + i * i\n40 let i = i + 1\n"
+                                       "50 if i < 1000\n60 goto 30\n70 print s % 1000000\n")
+        for start, first in ((0, 1), (0, 0.5), (2**53 - 10**8, 1), (-2**53 - 10**8, 1), (0, -300_000)):
+            total, i = float(start), first
+            while i < 1000:
+                total, i = total + i * i, i + 1
+            result = whilec("run", source, input=f"{start} {first}")
+            self.assertEqual(self.succeeds(result), str(int(math.fmod(total, 1_000_000))))
 
     def test_variables_stay_in_memory_when_ssa_would_be_quadratic(self):
         count = 20_000

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "opt/analysis/period.h"
 #include "opt/scalar/fold.h"
 
 namespace whilec::opt {
@@ -22,12 +23,27 @@ Value magnitudeOf(Formulas& formulas, Value real) {
   return formulas.binary(Op::RealAdd, formulas.unary(Op::RealAbs, Type::F64, real), 1);
 }
 
+Value alwaysOrNever(Formulas& formulas, Value condition) {
+  const Value always = formulas.number(Type::I64, -1);
+  return formulas.select(condition, always, formulas.number(Type::I64, 0));
+}
+
 }  // namespace
 
 Evolution::Evolution(Formulas& formulas, const Flow& flow, Loop loop, std::span<const Value> starts)
     : formulas_(formulas), function_(formulas.function()), flow_(flow), loop_(flow.loops[loop]) {
   if (starts.empty()) starts = function_[function_[preheaderOf(flow, loop)].edges[0].arguments];
   if (starts.size() <= kMostParameters) starts_.assign(starts.begin(), starts.end());
+}
+
+void Evolution::lookAtEvery(int64_t period, std::vector<Value> counters) {
+  period_ = period;
+  counters_ = std::move(counters);
+  answers_.clear();
+}
+
+bool Evolution::isCounter(Value parameter) const {
+  return std::ranges::find(counters_, parameter) != counters_.end();
 }
 
 const Recurrence* Evolution::of(Value value) { return growth(value, Value()); }
@@ -57,7 +73,8 @@ Evolution::Answer Evolution::analyse(Value value) {
   if (isVector(instruction.type) || instruction.type == Type::Void) return {};
   if (isFixed(value)) return ofInvariant(value);
   if (op == Op::Parameter) {
-    if (instruction.block == loop_.header) return ofCarried(value);
+    if (instruction.block == loop_.header)
+      return period_ == 1 || isCounter(value) ? ofCarried(value) : Answer();
     const Value select = asSelect(value);
     const Recurrence* same = select ? of(select) : nullptr;
     return same != nullptr ? Answer(*same) : Answer();
@@ -65,6 +82,8 @@ Evolution::Answer Evolution::analyse(Value value) {
   if (!isComputation(op)) return {};
   if (const auto binomial = formulas_.asBinomial(value)) return ofBinomial(binomial->first, binomial->second);
   if (op == Op::Compare) return ofComparison(value);
+  if (const int64_t divisor = constantDivisorOf(function_, instruction); divisor != 0)
+    return ofDivision(instruction, divisor);
   if (isConversion(op) && op != Op::SignExtendByte) return ofConversion(instruction);
   if (op == Op::RealNegate) {
     const Recurrence* zero = of(formulas_.number(Type::F64, 0));
@@ -89,8 +108,7 @@ Evolution::Answer Evolution::analyse(Value value) {
 Evolution::Answer Evolution::ofInvariant(Value value) {
   const Instruction instruction = function_[value];
   if (instruction.type != Type::F64) return Recurrence{{value}};
-  if (!function_.ignoresSignOfZero || !function_.target.wideIntegers || instruction.op == Op::RealDiv)
-    return {};
+  if (!function_.target.wideIntegers || instruction.op == Op::RealDiv) return {};
   const bool wasInteger = instruction.op == Op::IntegerToReal;
   const Value whole = wasInteger
                           ? formulas_.unary(Op::SignExtend, Type::I64, function_.resolve(instruction.args[0]))
@@ -100,9 +118,7 @@ Evolution::Answer Evolution::ofInvariant(Value value) {
   if (instruction.op == Op::Constant) return {};
   const Value isWhole =
       formulas_.compare(Relation::Equal, formulas_.unary(Op::IntegerToReal, Type::F64, whole), value);
-  const Value rounds =
-      formulas_.select(isWhole, formulas_.number(Type::I64, -1), formulas_.number(Type::I64, 0));
-  return assume({rounds}, false, result.assumptions) ? Answer(result) : Answer();
+  return assume({alwaysOrNever(formulas_, isWhole)}, false, result.assumptions) ? Answer(result) : Answer();
 }
 
 // What starts at a and grows by the chain {b, c} is the chain {a, b, c}.
@@ -110,14 +126,45 @@ Evolution::Answer Evolution::ofCarried(Value parameter) {
   const Value next = nextOf(parameter);
   const Recurrence* step = next ? growth(next, parameter) : nullptr;
   if (step == nullptr) return {};
-  const Recurrence* start = of(starts_[positionOf(parameter)]);
+  const Value first = starts_[positionOf(parameter)];
+  const Recurrence* start = of(first);
   if (start == nullptr) return {};
   Recurrence result = *start;
-  result.chain.insert(result.chain.end(), step->chain.begin(), step->chain.end());
-  result.chain = trimmed(formulas_, result.chain);
-  result.magnitude.insert(result.magnitude.end(), step->magnitude.begin(), step->magnitude.end());
   result.assumptions |= step->assumptions;
-  return result;
+  const int64_t stride = isCounter(parameter) ? period_ : 1;
+  for (const Value term : step->chain) result.chain.push_back(formulas_.binary(Op::Mul, term, stride));
+  result.chain = trimmed(formulas_, result.chain);
+  if (result.magnitude.empty()) return result;
+
+  // The rounds that are not looked at may add as much again each, so the start and these get half the room.
+  const int64_t share = period_ == 1 ? 1 : 2;
+  result.magnitude[0] = formulas_.binary(Op::RealMul, result.magnitude[0], share);
+  for (const Value term : step->magnitude)
+    result.magnitude.push_back(formulas_.binary(Op::RealMul, term, share * period_));
+  if (function_.ignoresSignOfZero) return result;
+  // A sum is -0 only if it starts so.
+  const Value inverse = formulas_.binary(Op::RealDiv, formulas_.number(Type::F64, 1), first);
+  return assume({alwaysOrNever(formulas_, formulas_.compare(Relation::GreaterEqual, inverse, -1))}, false,
+                result.assumptions)
+             ? Answer(result)
+             : Answer();
+}
+
+// Steps that are multiples of the divisor leave the remainder alone, until the dividend wraps or changes
+// sign.
+Evolution::Answer Evolution::ofDivision(const Instruction& division, int64_t divisor) {
+  const Recurrence* dividend = of(division.args[0]);
+  if (dividend == nullptr || degreeOf(dividend->chain) != 1) return ofFixedOperands(division);
+  const std::optional<int64_t> step = formulas_.constantOf(dividend->chain[1]);
+  if (!step || *step % divisor != 0) return {};
+  Recurrence result{{formulas_.binary(division.op, dividend->chain[0], function_.resolve(division.args[1]))},
+                    dividend->assumptions};
+  if (division.op == Op::And) return result;
+  if (!isRemainder(division.op)) result.chain.push_back(formulas_.number(division.type, *step / divisor));
+  const auto assumeNoWrap = [&](bool asSigned) {
+    return assume({roundsWithoutWrapping(formulas_, dividend->chain, asSigned)}, true, result.assumptions);
+  };
+  return assumeNoWrap(false) && (!isSigned(division.op) || assumeNoWrap(true)) ? Answer(result) : Answer();
 }
 
 // Follows the one way by which the parameter gets into the value, and adds up what joins it on that way.
@@ -218,7 +265,6 @@ Evolution::Answer Evolution::ofConversion(const Instruction& conversion) {
     return conversion.type == Type::I64 && assumeExact(*operand, whole.assumptions) ? Answer(whole)
                                                                                     : Answer();
   }
-  if (conversion.op == Op::IntegerToReal && !function_.ignoresSignOfZero) return {};
   Answer wide = extended(*operand, conversion.op != Op::ZeroExtend);
   if (!wide || conversion.op != Op::IntegerToReal) return wide;
   for (const Value term : wide->chain)

@@ -1,4 +1,4 @@
-// Scalar evolution (van Engelen, 2001; Pop, Cohen and Silber, 2005): how the values of one loop change from
+// Scalar evolution (Pop, Cohen and Silber, 2005): how the values of one loop change from
 // round to round. A value that is a polynomial in the round's number is an induction variable, and gets a
 // chain of recurrences. All answers are formulas of what is known before the loop.
 //
@@ -15,7 +15,7 @@ namespace whilec::opt {
 using Assumptions = uint64_t;
 
 struct Recurrence {
-  Chain chain;  // for a double, of the I64 that equals it
+  Chain chain;  // for a double, of the I64 that equals it, whatever the sign of a zero
   Assumptions assumptions = 0;
   Chain magnitude{};  // for a double: is no less than its size, nor than that of any step on the way to it
 };
@@ -25,6 +25,11 @@ class Evolution {
   // The loop has a preheader, and `flow` still describes its blocks. `starts` are the values of the header's
   // parameters in round 0, by default those that the preheader passes.
   Evolution(Formulas& formulas, const Flow& flow, Loop loop, std::span<const Value> starts = {});
+
+  // From now on a round stands for `period` rounds, of which only the first is looked at. The `counters`, of
+  // degree 1 at most, move on through all of them. Any other parameter changes in the first alone, so it
+  // has a value after the rounds only if it is a sum that nothing else reads.
+  void lookAtEvery(int64_t period, std::vector<Value> counters);
 
   // The value as if it were worked out in every round; null if it is no polynomial.
   const Recurrence* of(Value value);
@@ -55,6 +60,7 @@ class Evolution {
   Answer analyse(Value value);
   Answer ofInvariant(Value value);
   Answer ofCarried(Value parameter);
+  Answer ofDivision(const Instruction& division, int64_t divisor);
   Answer ofBinomial(Value n, int k);
   Answer ofConversion(const Instruction& conversion);
   Answer ofComparison(Value comparison);
@@ -67,6 +73,7 @@ class Evolution {
   std::optional<TripCount> countComparison(const Instruction& test, bool holds, Assumptions& needed);
 
   bool isFixed(Value value) const;
+  bool isCounter(Value parameter) const;
   size_t positionOf(Value parameter) const;
   Value nextOf(Value parameter);
   Value asSelect(Value parameter);
@@ -79,6 +86,8 @@ class Evolution {
   const Flow& flow_;
   LoopInfo loop_;
   std::vector<Value> starts_;
+  int64_t period_ = 1;
+  std::vector<Value> counters_;
   // By value and parameter: the value less that parameter of the header, or with none, the value itself.
   std::map<std::pair<Value, Value>, Answer> answers_;
   std::vector<Assumption> assumptions_;

@@ -129,9 +129,10 @@ Value Evolution::valueAfter(Value parameter, Value rounds, Assumptions& needed) 
     const Value result = valueInRound(formulas_, recurrence.chain, round);
     return recurrence.magnitude.empty() ? result : formulas_.unary(Op::IntegerToReal, Type::F64, result);
   };
-  if (const Recurrence* own = of(parameter)) return inRound(*own, rounds);
+  if (const Answer own = ofCarried(parameter)) return inRound(*own, rounds);
 
   // A wrap-around variable, such as `previous := i`, has what another had a round earlier.
+  if (function_[parameter].type == Type::F64 && !function_.ignoresSignOfZero) return {};
   const Value next = nextOf(parameter);
   const Recurrence* followed = next ? of(next) : nullptr;
   const Value latest =

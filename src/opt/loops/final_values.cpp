@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "opt/analysis/evolution.h"
+#include "opt/analysis/period.h"
 
 namespace whilec::opt {
 namespace {
@@ -55,12 +56,13 @@ class Skipper {
         parameters_(valuesOf(function_, function_[header_].parameters)),
         starts_(valuesOf(function_, function_[preheader_].edges[0].arguments)) {}
 
-  // Returns whether it changed the loop.
+  // Returns whether it changed the graph.
   bool run() {
-    const std::optional<Skip> skip = plan(starts_);
-    if (!skip) return false;
     builder_.enter(preheader_);
     builder_.at(function_[tests_[0].exiting ? tests_[0].exiting : header_].exitOffset);
+    Evolution evolution(formulas_, flow_, loop_);
+    const std::optional<Skip> skip = plan(evolution, parameters_);
+    if (!skip) return skipPeriodByPeriod(evolution);
     if (skip->isProved && endsEveryRound(tests_[0].exiting)) {
       deleteLoop(*skip);
     } else if (skip->turningPoints == 0) {
@@ -72,6 +74,8 @@ class Skipper {
   }
 
  private:
+  static constexpr int64_t kFewestRounds = 16;  // that are worth a formula
+
   struct Skip {
     Value passed;  // the rounds that pass every test, if the assumptions hold
     Value rounds;  // those of them in which they do
@@ -80,11 +84,10 @@ class Skipper {
     int turningPoints = 0;
   };
 
-  std::optional<Skip> plan(std::span<const Value> starts) {
-    Evolution evolution(formulas_, flow_, loop_, starts);
+  std::optional<Skip> plan(Evolution& evolution, std::span<const Value> parameters) {
     const Value any = formulas_.number(roundsType(function_), 1);
     Assumptions needed = 0;
-    for (const Value parameter : parameters_) {
+    for (const Value parameter : parameters) {
       if (!evolution.valueAfter(parameter, any, needed)) return std::nullopt;
     }
     Value passed;
@@ -96,7 +99,7 @@ class Skipper {
       guard = count->guard;
     }
     Skip skip{passed, evolution.limit(passed, needed)};
-    for (const Value parameter : parameters_)
+    for (const Value parameter : parameters)
       skip.values.push_back(evolution.valueAfter(parameter, skip.rounds, needed));
     skip.isProved = tests_.size() == 1 && needed == 0 && formulas_.constantOf(guard) == 1;
     skip.turningPoints = evolution.countTurningPoints(needed);
@@ -105,32 +108,33 @@ class Skipper {
 
   bool endsEveryRound(Block exiting) const { return exiting && runsInEveryRound(flow_, loop_, exiting); }
 
-  std::vector<Value> materialise(const Skip& skip) {
+  std::vector<Value> materialise(std::span<const Value> formulas) {
     std::vector<Value> values;
     for (size_t i = 0; i < parameters_.size(); ++i) {
-      const Value value = values.emplace_back(formulas_.materialise(builder_, skip.values[i]));
-      if (formulas_.isFormula(skip.values[i])) function_[value].variable = function_[parameters_[i]].variable;
+      const Value value = values.emplace_back(formulas_.materialise(builder_, formulas[i]));
+      if (formulas_.isFormula(formulas[i])) function_[value].variable = function_[parameters_[i]].variable;
     }
     return values;
   }
 
   void deleteLoop(const Skip& skip) {
-    const std::vector<Value> values = materialise(skip);
+    const std::vector<Value> values = materialise(skip.values);
     function_[preheader_].edges[0].arguments = function_.addList(values);
     leaveInFirstRound(function_, flow_, loop_, tests_[0].exiting);
   }
 
+  // Goes on if the condition holds, and otherwise to the loop.
+  void require(Value condition, std::span<const Value> starts) {
+    const Block onward = builder_.addBlock("skip_rounds");
+    branch(builder_, formulas_.materialise(builder_, condition), onward, {}, header_, starts);
+    builder_.enter(onward);
+  }
+
   // Goes to the loop if the formulas would skip too little, and otherwise returns their values.
   std::vector<Value> skipIfWorthwhile(const Skip& skip, std::span<const Value> starts) {
-    constexpr int64_t kFewestRounds = 16;
-    for (const Value condition : {formulas_.compare(Relation::AboveEqual, skip.passed, kFewestRounds),
-                                  formulas_.compare(Relation::NotEqual, skip.rounds, 0)}) {
-      const Block onward = builder_.addBlock("skip_rounds");
-      branch(builder_, formulas_.materialise(builder_, condition), onward, {}, header_, starts);
-      builder_.enter(onward);
-      if (skip.rounds == skip.passed) break;
-    }
-    return materialise(skip);
+    require(formulas_.compare(Relation::AboveEqual, skip.passed, kFewestRounds), starts);
+    if (skip.rounds != skip.passed) require(formulas_.compare(Relation::NotEqual, skip.rounds, 0), starts);
+    return materialise(skip.values);
   }
 
   // Where a condition in the loop turns, other formulas take over. A short loop tries a few such pieces.
@@ -138,7 +142,8 @@ class Skipper {
     const Block piece = builder_.addBlock("skip_piece");
     std::vector<Value> current = addParametersLike(builder_, piece, parameters_);
     const Value left = builder_.addParameter(piece, Type::I32);
-    const std::optional<Skip> skip = plan(current);
+    Evolution evolution(formulas_, flow_, loop_, current);
+    const std::optional<Skip> skip = plan(evolution, parameters_);
     if (!skip) return;
     starts_.push_back(builder_.integer(pieces));
     builder_.jump(piece, starts_);
@@ -147,6 +152,57 @@ class Skipper {
     std::vector<Value> again = current;
     again.push_back(builder_.binary(Op::Sub, left, 1));
     branch(builder_, again.back(), piece, again, header_, current);
+  }
+
+  // With remainders by constants, the terms of a sum are a polynomial for each place in their period. A short
+  // loop goes through those places, and adds up the terms of all whole periods for each.
+  bool skipPeriodByPeriod(Evolution& evolution) {
+    const int64_t period = periodOf(function_, flow_.loops[loop_]);
+    if (period == 1) return false;
+    std::vector<Value> counters;
+    std::ranges::copy_if(parameters_, std::back_inserter(counters), [&](Value parameter) {
+      const Recurrence* own = evolution.of(parameter);
+      return own != nullptr && degreeOf(own->chain) <= 1 &&
+             evolution.countTurningPoints(own->assumptions) == 0;
+    });
+    const std::optional<Skip> counted = plan(evolution, counters);
+    if (!counted) return false;
+    const Value periods = formulas_.binary(Op::UnsignedDiv, counted->rounds, period);
+    const Value isLong = formulas_.compare(Relation::AboveEqual, periods, kFewestRounds);
+    if (formulas_.constantOf(isLong) == 0) return false;
+
+    const Block onePlace = builder_.addBlock("skip_periods");
+    const std::vector<Value> current = addParametersLike(builder_, onePlace, parameters_);
+    const Value place = builder_.addParameter(onePlace, roundsType(function_));
+    const Value nextPlace = formulas_.binary(Op::Add, place, 1);
+    Evolution strided(formulas_, flow_, loop_, current);
+    strided.lookAtEvery(period, counters);
+    std::vector<Value> next;
+    std::vector<Value> last;
+    Assumptions needed = 0;
+    Assumptions testedAlready = 0;
+    for (const Value parameter : parameters_) {
+      if (std::ranges::find(counters, parameter) != counters.end()) {
+        next.push_back(evolution.valueAfter(parameter, nextPlace, testedAlready));
+        last.push_back(
+            evolution.valueAfter(parameter, formulas_.binary(Op::Mul, periods, period), testedAlready));
+      } else {
+        last.push_back(next.emplace_back(strided.valueAfter(parameter, periods, needed)));
+        if (!last.back()) return true;  // the new block is never entered
+      }
+    }
+
+    std::vector<Value> entering = starts_;
+    entering.push_back(formulas_.number(roundsType(function_), 0));
+    branch(builder_, formulas_.materialise(builder_, isLong), onePlace, entering, header_, starts_);
+    builder_.enter(onePlace);
+    require(formulas_.compare(Relation::Equal, strided.limit(periods, needed), periods), starts_);
+    next = materialise(next);
+    next.push_back(formulas_.materialise(builder_, nextPlace));
+    last = materialise(last);
+    branch(builder_, formulas_.materialise(builder_, formulas_.compare(Relation::Below, nextPlace, period)),
+           onePlace, next, header_, last);
+    return true;
   }
 
   Formulas& formulas_;

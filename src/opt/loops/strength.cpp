@@ -1,4 +1,4 @@
-// Strength reduction (Allen, Cocke and Kennedy, 1981): a polynomial of the round that takes multiplications
+// Strength reduction (Cocke and Kennedy, 1977): a polynomial of the round that takes multiplications
 // becomes an induction variable of its own, which takes one addition for each degree.
 #include <algorithm>
 

@@ -129,12 +129,28 @@ class Unroller {
     return fuel > 0;
   }
 
-  // The test costs nothing while the processor waits for a division.
+  // The test costs nothing while the processor waits for a division, or for the last round's product.
   bool isSlowAnyway(Block block) const {
+    const auto parameters = function_[function_[block].parameters];
+    const auto passed = function_[function_[block].edges[simple_.onward].arguments];
+    for (size_t i = 0; i < parameters.size(); ++i) {
+      if (isSlow(passed[i], parameters[i], false)) return true;
+    }
     for (const Value value : function_.body(block)) {
       if (isDivision(function_[value].op) || function_[value].op == Op::RealDiv) return true;
     }
     return false;
+  }
+
+  // Whether a slow instruction lies on the way from the parameter to the value. The loop is small.
+  bool isSlow(Value value, Value parameter, bool sawOne) const {
+    const Instruction& instruction = function_[value];
+    if (value == parameter) return sawOne;
+    sawOne =
+        sawOne || instruction.op == Op::Mul || isMulHigh(instruction.op) || instruction.type == Type::F64;
+    return !isInvariant(function_, loop_, value) &&
+           std::ranges::any_of(function_.operands(value),
+                               [&](Value operand) { return isSlow(operand, parameter, sawOne); });
   }
 
   // Goes on from the builder's block. Returns the header's arguments for the round after these.

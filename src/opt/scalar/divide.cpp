@@ -64,8 +64,8 @@ class Divider {
     const Instruction division = function_[value];
     const Loop loop = flow_.loopOf[division.block];
     const Value divisor = originalDivisor(function_, value);
-    if (loop && division.type == Type::I32 && function_.target.wideIntegers &&
-        isInvariant(function_, flow_.loops[loop], divisor)) {
+    if (loop && !function_[division.block].cold && division.type == Type::I32 &&
+        function_.target.wideIntegers && isInvariant(function_, flow_.loops[loop], divisor)) {
       return byInvariant(division, divisor);
     }
     // Value numbering merges this quotient with the program's own.

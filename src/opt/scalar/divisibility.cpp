@@ -39,9 +39,7 @@ void rewrite(Builder& builder, Value test) {
   function[test].relation = compare.relation == Relation::Equal ? Relation::BelowEqual : Relation::Above;
 }
 
-}  // namespace
-
-void testDivisibility(Unit& unit) {
+void rewriteAll(Unit& unit, Type type) {
   Function& function = unit.function;
   const Flow& flow = unit.flow();
   const auto isTest = [&](Value value) {
@@ -49,7 +47,7 @@ void testDivisibility(Unit& unit) {
     if (compare.op != Op::Compare || isOrdering(compare.relation) || !function.isConstant(compare.args[1]))
       return false;
     const Instruction& remainder = function[compare.args[0]];
-    return isRemainder(remainder.op) && function.isConstant(remainder.args[1]);
+    return isRemainder(remainder.op) && remainder.type == type && function.isConstant(remainder.args[1]);
   };
 
   Builder builder(function);
@@ -67,5 +65,11 @@ void testDivisibility(Unit& unit) {
   }
   unit.changed = !usedOnce.empty();
 }
+
+}  // namespace
+
+// The vectoriser has a better way with wide remainders, so those wait until it has had its turn.
+void testDivisibility(Unit& unit) { rewriteAll(unit, Type::I32); }
+void testWideDivisibility(Unit& unit) { rewriteAll(unit, Type::I64); }
 
 }  // namespace whilec::opt

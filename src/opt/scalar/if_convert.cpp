@@ -98,8 +98,8 @@ class Converter {
       if (!isPlain(second) || entries_[second] != 1 || function_[second].exit != Exit::Branch) continue;
       const BlockInfo inner = function_[second];
       const size_t sharedSlot = inner.edges[0].target == shared.target ? 0 : 1;
-      if (!areAlike(inner.edges[sharedSlot], shared) || !loop_->contains(shared.target) ||
-          !loop_->contains(inner.edges[1 - sharedSlot].target) ||
+      if (!areAlike(inner.edges[sharedSlot], shared) || function_[shared.target].cold ||
+          !loop_->contains(shared.target) || !loop_->contains(inner.edges[1 - sharedSlot].target) ||
           !costs.paysToSpeculate(second, function_[block].condition, slot == 0))
         continue;
 
