@@ -1,4 +1,4 @@
-# Sanitizers and coverage. They apply to every target defined after this file is included.
+# Sanitizers, coverage and counting. They apply to every target defined after this file is included.
 if(WHILEC_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
@@ -13,4 +13,12 @@ endif()
 if(WHILEC_COVERAGE)
   add_compile_options(--coverage)
   add_link_options(--coverage)
+endif()
+
+# The counter is defined before the option is added, so it does not count itself.
+add_library(whilec_steps STATIC EXCLUDE_FROM_ALL tests/growth/steps.cpp)
+target_compile_options(whilec_steps PRIVATE -O2)
+if(WHILEC_COUNT_STEPS)
+  link_libraries(whilec_steps)
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fsanitize-coverage=trace-pc>)
 endif()
