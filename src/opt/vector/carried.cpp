@@ -1,6 +1,7 @@
 #include "opt/vector/carried.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "opt/vector/whole_lanes.h"
 

@@ -1,5 +1,7 @@
 #include "opt/vector/faults.h"
 
+#include <utility>
+
 #include "opt/vector/whole_lanes.h"
 
 namespace whilec::opt {

@@ -1,7 +1,9 @@
 // Writes vector code: one operation on all the lanes of a batch at a time.
 #pragma once
 
+#include <algorithm>
 #include <map>
+#include <optional>
 
 #include "opt/vector/branching.h"
 

@@ -1,5 +1,6 @@
 // Recognises reductions. A lane holds only a part of a total, so nothing may use one except to add to it.
 #include <algorithm>
+#include <cmath>
 
 #include "opt/vector/carried.h"
 #include "opt/vector/whole_lanes.h"

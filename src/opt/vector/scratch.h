@@ -2,6 +2,8 @@
 // a round by its offset in a buffer.
 #pragma once
 
+#include <utility>
+
 #include "opt/vector/lanes.h"
 
 namespace whilec::opt {

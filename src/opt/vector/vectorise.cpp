@@ -97,7 +97,7 @@ class Chooser {
         std::optional<Plan> plan = planVectors(nest, evolution, count.exits, strategy, runAhead);
         if (!plan) continue;
         std::vector<Estimate> widths;
-        for (int bits = 512; bits >= 256; bits /= 2) {
+        for (int bits = function_.target.vectorBits; bits >= 256; bits /= 2) {
           const Estimate width = estimate(*plan, bits, knownRounds_);
           if (width.gain >= kLeastGain) widths.push_back(width);
         }
@@ -142,7 +142,7 @@ void attachAll(Unit& unit, std::vector<Vectorisation>& chosen) {
 }  // namespace
 
 void vectoriseLoops(Unit& unit) {
-  if (!unit.function.target.vectors) return;
+  if (unit.function.target.vectorBits == 0) return;
   const std::set<uint32_t> latches = addLatches(unit);
   const Flow& flow = unit.flow();
   std::vector<Vectorisation> chosen = Chooser(unit.function, flow).run();
