@@ -13,7 +13,7 @@ enum class Target : uint8_t { X86_64, I386 };
 constexpr ir::Type wordOf(Target target) { return target == Target::X86_64 ? ir::Type::I64 : ir::Type::I32; }
 constexpr int32_t wordBytes(Target target) { return target == Target::X86_64 ? 8 : 4; }
 constexpr ir::Capabilities capabilitiesOf(Target target) {
-  return {.wideIntegers = target == Target::X86_64, .vectors = target == Target::X86_64};
+  return {.wideIntegers = target == Target::X86_64, .vectorBits = target == Target::X86_64 ? 512 : 0};
 }
 
 // Numbered as the processor numbers them, with the vector registers from 16.
