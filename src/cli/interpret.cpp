@@ -1,6 +1,5 @@
 #include "cli/interpret.h"
 
-#include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -8,6 +7,7 @@
 #include <string>
 
 #include "interpreter/trace_table.h"
+#include "support/files.h"
 
 namespace whilec::cli {
 namespace {
@@ -15,30 +15,20 @@ namespace {
 using interpreter::Pause;
 using interpreter::Stream;
 
-// Tries again after a signal, or when a non-blocking file is ready.
-template <typename Transfer>
-ptrdiff_t patiently(int descriptor, short readiness, Transfer transfer) {
-  for (;;) {
-    const ptrdiff_t count = transfer();
-    if (count >= 0) return count;
-    if (errno != EINTR && errno != EAGAIN) return -errno;
-    pollfd request{descriptor, readiness, 0};
-    poll(&request, 1, -1);
-  }
-}
+int descriptorOf(Stream stream) { return static_cast<int>(stream); }
+ptrdiff_t countOrError(ptrdiff_t count) { return count < 0 ? -errno : count; }
 
 class ProcessConsole : public interpreter::Console {
  public:
   virtual ~ProcessConsole() = default;
 
   ptrdiff_t read(char* bytes, size_t count) override {
-    return patiently(STDIN_FILENO, POLLIN, [&] { return ::read(STDIN_FILENO, bytes, count); });
+    return countOrError(readSome(STDIN_FILENO, bytes, count));
   }
   ptrdiff_t write(Stream stream, std::string_view bytes) override {
-    const int descriptor = stream == Stream::Output ? STDOUT_FILENO : STDERR_FILENO;
-    return patiently(descriptor, POLLOUT, [&] { return ::write(descriptor, bytes.data(), bytes.size()); });
+    return countOrError(writeSome(descriptorOf(stream), bytes));
   }
-  bool isTerminal() override { return isatty(STDOUT_FILENO) != 0; }
+  bool isTerminal(Stream stream) override { return isatty(descriptorOf(stream)) != 0; }
 };
 
 // Keeps the table's rows whole: a run-time error waits for the row of the statement that failed, and on a
@@ -54,14 +44,13 @@ class TracingConsole final : public ProcessConsole {
     return ProcessConsole::write(stream, bytes);
   }
 
+  // The runtime need not start a fresh line for its error, since a row comes before that.
+  bool isTerminal(Stream /*stream*/) override { return false; }
+
   void print(std::string text) {
     if (midLine_) text.insert(0, 1, '\n');
     midLine_ = false;
-    for (std::string_view rest = text; !rest.empty();) {
-      const ptrdiff_t written = ProcessConsole::write(Stream::Errors, rest);
-      if (written <= 0) throw std::runtime_error("cannot write the trace table");
-      rest.remove_prefix(written);
-    }
+    writeAll(STDERR_FILENO, text);
   }
   void printErrors() { print(errors_); }
 

@@ -13,9 +13,58 @@ using ir::Op;
 using ir::Type;
 using ir::Value;
 
-constexpr Slot kNoSlot = UINT32_MAX;
-
 uint32_t slotsFor(Type type) { return isVector(type) ? bitsOf(type) / 64 : 1; }
+
+struct Usage {
+  uint32_t count = 0;
+  uint32_t stretch = 0;  // numbers the part of a block, between two Sets, that defines the value
+  bool beyondStretch = false;
+};
+
+Table<Value, Usage> findUses(const ir::Function& function) {
+  Table<Value, Usage> usages(function.values.size());
+  uint32_t stretch = 0;
+  const auto use = [&](Value operand) {
+    Usage& usage = usages[function.resolve(operand)];
+    ++usage.count;
+    usage.beyondStretch = usage.beyondStretch || usage.stretch != stretch;
+  };
+  for (const ir::Block block : function.blocks.keys()) {
+    ++stretch;
+    for (const Value value : function.body(block)) {
+      for (const Value operand : function.operands(value)) use(operand);
+      if (function[value].op == Op::Set) ++stretch;
+      usages[value].stretch = stretch;
+    }
+    const ir::BlockInfo& info = function[block];
+    if (info.exit == ir::Exit::Branch) use(info.condition);
+    for (const ir::Edge& edge : info.successors()) {
+      for (const Value argument : function[edge.arguments]) use(argument);
+    }
+  }
+  return usages;
+}
+
+// The branch that does the work of a comparison too.
+Step branchFor(Step comparison) {
+  using ir::Relation;
+  Relation& relation = comparison.computation.relation;
+  comparison.result = kNoSlot;
+  comparison.action = Action::BranchOnReals;
+  if (comparison.computation.operand == Type::F64) return comparison;
+  const auto isBasic = [](Relation which) {
+    return which == Relation::Equal || which == Relation::Less || which == Relation::Below;
+  };
+  if (!isBasic(relation) && !isBasic(negated(relation))) {
+    relation = mirrored(relation);
+    std::swap(comparison.operands[0], comparison.operands[1]);
+  }
+  comparison.jumpsIf = isBasic(relation);
+  comparison.action = isSigned(relation)     ? Action::BranchOnLess
+                      : isUnsigned(relation) ? Action::BranchOnBelow
+                                             : Action::BranchOnEqual;
+  return comparison;
+}
 
 class Layout {
  public:
@@ -23,6 +72,7 @@ class Layout {
       : function_(function),
         dataAddress_(dataAddress),
         vectorBits_(vectorBits),
+        usages_(findUses(function)),
         slots_(function.values.size(), kNoSlot),
         texts_(function.texts.size()),
         buffers_(function.variables.size()),
@@ -31,25 +81,21 @@ class Layout {
 
   Code run() {
     code_.slots.resize(function_.variables.size());
+    zero_ = addSlots(1);
     placeData();
     for (const ir::StatementMark& mark : function_.statementMarks) marks_[mark.block].push_back(mark);
-    // A block that nothing leads to may use values that are gone.
-    for (reach(ir::kEntry); !waiting_.empty();) {
-      const ir::Block block = waiting_.back();
+    follow({ir::kEntry});
+    while (!waiting_.empty()) {
+      const auto [branch, edge] = waiting_.back();
       waiting_.pop_back();
-      addBlock(block);
+      const bool isDirect = edge.arguments.count == 0 && starts_[edge.target];
+      code_.steps[branch].target = isDirect ? *starts_[edge.target] : here();
+      if (!isDirect) follow(edge);
     }
-    for (const auto& [step, operand, target] : jumps_) code_.steps[step].operands[operand] = *starts_[target];
     return std::move(code_);
   }
 
  private:
-  struct PendingJump {
-    size_t step;
-    size_t operand;
-    ir::Block target;
-  };
-
   Address place(std::string_view bytes) {
     const Address address = dataAddress_ + code_.data.size();
     code_.data.append(bytes) += '\0';
@@ -88,105 +134,137 @@ class Layout {
     return slots_[value];
   }
 
-  void reach(ir::Block block) {
-    if (starts_[block]) return;
-    starts_[block] = 0;
-    waiting_.push_back(block);
-  }
-
   uint32_t here() const { return static_cast<uint32_t>(code_.steps.size()); }
 
-  void addBlock(ir::Block block) {
-    starts_[block] = here();
+  void add(Step step) {
+    if (statement_) {
+      step.startsStatement = true;
+      step.offset = *statement_;
+      statement_.reset();
+    }
+    code_.steps.push_back(step);
+  }
+
+  // A statement that has had no step gets an empty one.
+  void endStatement() {
+    if (statement_) add({});
+  }
+
+  // Lays out blocks one after another, until the way leads to one that has its place already.
+  void follow(ir::Edge edge) {
+    for (addMoves(edge); !starts_[edge.target]; addMoves(edge)) {
+      endStatement();
+      addBody(edge.target);
+      const ir::BlockInfo& info = function_[edge.target];
+      if (info.edgeCount() == 0)
+        return add({.action = info.exit == ir::Exit::Return ? Action::Return : Action::Unreachable});
+      edge = info.exit == ir::Exit::Branch ? addBranch(info) : info.edges[0];
+    }
+    add({.action = Action::Jump, .target = *starts_[edge.target]});
+  }
+
+  void addBody(ir::Block block) {
+    starts_[block] = blockStart_ = here();
     auto mark = marks_[block].begin();
-    const auto addMarksAfter = [&](Value previous) {
+    const auto passMarksAfter = [&](Value previous) {
       for (; mark != marks_[block].end() && mark->previous == previous; ++mark) {
-        code_.steps.push_back({.action = Action::Statement, .operands = {mark->offset}});
+        endStatement();
+        statement_ = mark->offset;
       }
     };
-    addMarksAfter(Value());
+    passMarksAfter(Value());
     for (const Value value : function_.body(block)) {
-      const Op op = function_[value].op;
-      if (op != Op::Copy && op != Op::HasVectors && op != Op::LeaveVectors)
-        code_.steps.push_back(stepFor(value));
-      addMarksAfter(value);
+      addInstruction(value);
+      passMarksAfter(value);
     }
-    addExit(function_[block]);
+  }
+
+  // Whether the last step computes this value, and only the next instruction wants it.
+  bool isJustComputed(Value value) {
+    return here() > blockStart_ && !statement_ && usages_[function_.resolve(value)].count == 1 &&
+           code_.steps.back().result == slotOf(value) && slotOf(value) > zero_;
+  }
+
+  void addInstruction(Value value) {
+    const ir::Instruction& instruction = function_[value];
+    const Slot variable = instruction.variable.number;
+    switch (instruction.op) {
+      case Op::Copy:
+      case Op::HasVectors:
+      case Op::LeaveVectors: return;
+      case Op::Get:
+        if (!usages_[value].beyondStretch) slots_[value] = variable;
+        return addMove(slotOf(value), variable, instruction.type);
+      case Op::Set:
+        if (!isJustComputed(instruction.args[0]))
+          return add({.action = Action::Move, .result = variable, .operands = {slotOf(instruction.args[0])}});
+        code_.steps.back().result = variable;
+        return;
+      default: return add(stepFor(value));
+    }
   }
 
   Step stepFor(Value value) {
     const ir::Instruction& instruction = function_[value];
+    const Op op = instruction.op;
     const auto operands = function_.operands(value);
     const Type first = operands.empty() ? Type::Void : function_[operands[0]].type;
-    Step step{.computation = {instruction.op, instruction.type, first, instruction.relation},
-              .result = slotOf(value)};
-    if (instruction.op == Op::Call) {
+    Step step{.computation = {op, instruction.type, first, instruction.relation},
+              .result = slotOf(value),
+              .offset = instruction.offset};
+    if (op == Op::Call) {
       step.action = Action::Call;
       step.routine = instruction.routine;
-      step.operands = {static_cast<uint32_t>(code_.arguments.size()), static_cast<uint32_t>(operands.size())};
+      step.count = static_cast<uint8_t>(operands.size());
+      step.target = static_cast<uint32_t>(code_.arguments.size());
       for (const Value argument : operands) code_.arguments.push_back(slotOf(argument));
       return step;
     }
-    step.operands.fill(step.result);
     for (size_t i = 0; i < operands.size(); ++i) step.operands[i] = slotOf(operands[i]);
-    if (familyOf(instruction.op) == ir::Family::Memory) return accessFor(instruction, step);
+    if (familyOf(op) == ir::Family::Memory) return accessFor(instruction, step);
     step.action = isVector(instruction.type) || isVector(first) ? Action::Vector
-                  : instruction.op == Op::Check                 ? Action::Check
-                  : instruction.op == Op::Select                ? Action::Select
-                  : isDivision(instruction.op)                  ? Action::Divide
-                                                                : Action::Compute;
+                  : op == Op::Check                             ? Action::Check
+                  : op == Op::Select                            ? Action::Select
+                  : isDivision(op)                              ? Action::Divide
+                                                                : static_cast<Action>(op);
     return step;
   }
 
   Step accessFor(const ir::Instruction& instruction, Step step) {
     const Op op = instruction.op;
-    if (op == Op::Get)
-      return {.action = Action::Move, .result = step.result, .operands = {instruction.variable.number}};
-    if (op == Op::Set)
-      return {.action = Action::Set, .result = instruction.variable.number, .operands = step.operands};
     const bool stores = hasEffect(instruction);
     const Type type = stores ? function_[instruction.args[2]].type : instruction.type;
     step.action = stores ? Action::Store : Action::Load;
-    step.bytes = op == Op::LoadByte || op == Op::StoreByte ? 1 : bitsOf(type) / 8;
+    step.count = op == Op::LoadByte || op == Op::StoreByte ? 1 : bitsOf(type) / 8;
     if (op == Op::LoadScratch || op == Op::StoreScratch) {
       step.operands[1] = addSlots(1, static_cast<int64_t>(scratch_) + code_.slots[step.operands[1]]);
     }
     return step;
   }
 
-  void addExit(const ir::BlockInfo& info) {
-    if (info.exit == ir::Exit::Jump) return addEdge(info.edges[0]);
-    if (info.exit != ir::Exit::Branch) {
-      return code_.steps.push_back(
-          {.action = info.exit == ir::Exit::Return ? Action::Return : Action::Unreachable});
+  // Gives the edge that the steps run on into, and leaves the other for later.
+  ir::Edge addBranch(const ir::BlockInfo& info) {
+    if (isJustComputed(info.condition) && code_.steps.back().action == static_cast<Action>(Op::Compare)) {
+      code_.steps.back() = branchFor(code_.steps.back());
+    } else {
+      add({.action = Action::BranchOnEqual, .jumpsIf = false, .operands = {slotOf(info.condition), zero_}});
     }
-    const size_t branch = here();
-    code_.steps.push_back({.action = Action::Branch, .operands = {slotOf(info.condition)}});
-    for (size_t operand = 1; operand <= 2; ++operand) {
-      const ir::Edge& edge = info.edges[operand - 1];
-      code_.steps[branch].operands[operand] = here();
-      if (edge.arguments.count > 0) {
-        addEdge(edge);
-      } else {
-        aim(branch, operand, edge.target);
-      }
-    }
-  }
-
-  void aim(size_t step, size_t operand, ir::Block target) {
-    jumps_.push_back({step, operand, target});
-    reach(target);
+    const ir::Block yes = info.edges[0].target;
+    const bool jumpsToYes = starts_[yes] || function_[yes].cold;
+    code_.steps.back().jumpsIf = code_.steps.back().jumpsIf == jumpsToYes;
+    waiting_.emplace_back(here() - 1, info.edges[jumpsToYes ? 0 : 1]);
+    return info.edges[jumpsToYes ? 1 : 0];
   }
 
   void addMove(Slot target, Slot source, Type type) {
     if (target == source) return;
     for (uint32_t i = 0; i < slotsFor(type); ++i) {
-      code_.steps.push_back({.action = Action::Move, .result = target + i, .operands = {source + i}});
+      add({.action = Action::Move, .result = target + i, .operands = {source + i}});
     }
   }
 
   // The parameters are set all at once, so one that is also an argument is first saved.
-  void addEdge(const ir::Edge& edge) {
+  void addMoves(const ir::Edge& edge) {
     const auto parameters = function_[function_[edge.target].parameters];
     std::vector<Slot> sources;
     for (const Value argument : function_[edge.arguments]) {
@@ -199,22 +277,23 @@ class Layout {
     for (size_t i = 0; i < sources.size(); ++i) {
       addMove(slotOf(parameters[i]), sources[i], function_[parameters[i]].type);
     }
-    aim(here(), 1, edge.target);
-    code_.steps.push_back({.action = Action::Jump});
   }
 
   const ir::Function& function_;
   Address dataAddress_;
   int vectorBits_;
   Code code_;
+  Table<Value, Usage> usages_;
   Table<Value, Slot> slots_;
+  Slot zero_ = 0;  // the first after the variables
   Address scratch_ = 0;
   Table<ir::Text, Address> texts_;
   Table<ir::Variable, Address> buffers_;
   Table<ir::Block, std::optional<uint32_t>> starts_;  // of those that were reached
   Table<ir::Block, std::vector<ir::StatementMark>> marks_;
-  std::vector<ir::Block> waiting_;
-  std::vector<PendingJump> jumps_;
+  std::vector<std::pair<uint32_t, ir::Edge>> waiting_;  // branches, and where they jump
+  uint32_t blockStart_ = 0;
+  std::optional<uint32_t> statement_;  // the offset of a mark that waits for its first step
 };
 
 }  // namespace

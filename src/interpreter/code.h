@@ -1,7 +1,9 @@
 // The IR laid out for running: one flat list of steps, over one array of slots.
 //
 // Each variable, constant and value has a slot of 64 bits, or several in a row if it is a vector. Block
-// parameters become moves on the edges, and a block becomes the number of its first step.
+// parameters become moves on the edges, and a block becomes the number of its first step. Where it can,
+// one step does the work of several instructions: it reads and writes variables itself, or compares and
+// branches.
 #pragma once
 
 #include <array>
@@ -17,32 +19,40 @@ namespace whilec::interpreter {
 
 // Variable number n has slot number n.
 using Slot = uint32_t;
+constexpr Slot kNoSlot = UINT32_MAX;
 
+// A lower number is the Op of a scalar computation, so that one jump leads to the code of any step.
 enum class Action : uint8_t {
-  Compute,
-  Divide,  // a computation whose second operand must not be 0
+  Divide = ir::kOperations.size(),  // a computation whose second operand must not be 0
   Select,
   Move,
-  Set,    // a move into a variable
   Load,   // at the sum of the first two operands
   Store,  // the third operand, likewise
   Vector,
-  Call,  // the first two operands are a start and a count in Code::arguments
+  Call,
   Check,
-  Jump,       // to the step that the second operand numbers
-  Branch,     // to that step if the first operand is not 0, and otherwise to the third's
-  Statement,  // the first operand is its source offset
+  Jump,
+  // These compare the first two operands, and jump if the outcome is Step::jumpsIf.
+  BranchOnEqual,
+  BranchOnLess,
+  BranchOnBelow,
+  BranchOnReals,
+  Nothing,
   Return,
   Unreachable,
 };
 
 struct Step {
-  Action action = Action::Unreachable;
+  Action action = Action::Nothing;
   ir::Routine routine{};  // of a Call
-  uint8_t bytes = 0;      // of a Load or Store
+  uint8_t count = 0;      // the bytes of a Load or Store, or the arguments of a Call
+  bool jumpsIf : 1 = true;
+  bool startsStatement : 1 = false;
   ir::Computation computation{};
-  Slot result = 0;
+  Slot result = kNoSlot;
   std::array<Slot, 3> operands{};
+  uint32_t target = 0;          // the step to jump to, or a Call's place in Code::arguments
+  uint32_t offset = kNoOffset;  // in the source
 };
 
 struct Code {

@@ -1,7 +1,6 @@
 #include "interpreter/machine.h"
 
-#include <array>
-#include <cstring>
+#include <utility>
 
 #include "interpreter/escape.h"
 #include "interpreter/routines.h"
@@ -13,6 +12,7 @@ namespace whilec::interpreter {
 Machine::Machine(const ir::Function& function, Console& console, const Options& options)
     : console_(console),
       word_(function.word),
+      variableCount_(function.variables.size()),
       memory_(options.memoryLimit, ir::bitsOf(word_)),
       code_(layOut(function, Memory::kFirstAddress, options.vectorBits)) {
   runtime::startWith(*this);
@@ -28,82 +28,102 @@ Pause Machine::resume(uint64_t steps, bool byStatement) {
   if (pause_ == Pause::Ended || pause_ == Pause::Fault) return pause_;
   if (pause_ == Pause::Statement) assigned_.clear();
   callWithEscape([&] {
-    pause_ = execute(steps, byStatement);
+    pause_ = byStatement ? execute<true>(steps) : execute<false>(steps);
     runtime::output::flush();
   });
   return pause_;
 }
 
-Pause Machine::execute(uint64_t steps, bool byStatement) {
+template <bool kByStatement>
+Pause Machine::execute(uint64_t steps) {
+  using ir::Op;
+  using ir::Relation;
+  using ir::Type;
   int64_t* const slots = code_.slots.data();
   const Step* const first = code_.steps.data();
   const Step* next = first + next_;
-  const auto goOnFrom = [&](const Step* step) { next_ = static_cast<uint32_t>(step - first); };
+  const auto goOnFrom = [&](const Step* step, bool hasBegun) {
+    next_ = static_cast<uint32_t>(step - first);
+    nextHasBegun_ = hasBegun;
+  };
   for (; steps > 0; --steps) {
     const Step& step = *next++;
-    const auto operand = [&](size_t which) { return slots[step.operands[which]]; };
+    if (kByStatement && !std::exchange(nextHasBegun_, false) && step.startsStatement) {
+      statement_ = step.offset;
+      goOnFrom(&step, true);
+      return Pause::Statement;
+    }
+    const int64_t left = slots[step.operands[0]];
+    const int64_t right = slots[step.operands[1]];
+    const auto branchOn = [&](Type type, Relation relation) {
+      const bool holds = ir::evaluate({Op::Compare, Type::I32, type, relation}, left, right) != 0;
+      if (holds == step.jumpsIf) next = first + step.target;
+    };
     switch (step.action) {
+      default: {
+        const auto& [op, result, operand, relation] = step.computation;
+        slots[step.result] =
+            ir::evaluate({static_cast<Op>(step.action), result, operand, relation}, left, right);
+        break;
+      }
       case Action::Divide:
-        if (operand(1) == 0) fail("a division by zero has no check before it");
-        [[fallthrough]];
-      case Action::Compute: slots[step.result] = evaluate(step.computation, operand(0), operand(1)); break;
-      case Action::Select: slots[step.result] = operand(0) != 0 ? operand(1) : operand(2); break;
-      case Action::Set:
-        if (byStatement) assigned_.emplace_back(step.result);
-        [[fallthrough]];
-      case Action::Move: slots[step.result] = operand(0); break;
-      case Action::Load: load(step); break;
-      case Action::Store: std::memcpy(reach(step), slots + step.operands[2], step.bytes); break;
+        if (right == 0) fail("a division by zero has no check before it");
+        slots[step.result] = evaluate(step.computation, left, right);
+        break;
+      case Action::Select: slots[step.result] = left != 0 ? right : slots[step.operands[2]]; break;
+      case Action::Move: slots[step.result] = left; break;
+      case Action::Load: load(step, reach(left, right, step.count)); break;
+      case Action::Store:
+        copyValue(reach(left, right, step.count), slots + step.operands[2], step.count);
+        break;
       case Action::Vector:
         if (!computeVector(step, slots)) fail("a vector operation has no result");
         break;
       case Action::Call:
         // A call that finds no input is made again.
-        goOnFrom(&step);
-        slots[step.result] =
-            call(step.routine, std::span(code_.arguments).subspan(step.operands[0], step.operands[1]));
+        goOnFrom(&step, true);
+        slots[step.result] = call(step, step.routine, {code_.arguments.data() + step.target, step.count});
+        nextHasBegun_ = false;
         break;
       case Action::Check:
-        if (operand(0) == 0) call(ir::Routine::Fail, {&step.operands[1], 1});
+        if (left == 0) call(step, ir::Routine::Fail, {&step.operands[1], 1});
         break;
-      case Action::Jump: next = first + step.operands[1]; break;
-      case Action::Branch: next = first + step.operands[operand(0) != 0 ? 1 : 2]; break;
-      case Action::Statement:
-        statement_ = step.operands[0];
-        if (!byStatement) break;
-        goOnFrom(next);
-        return Pause::Statement;
+      case Action::Jump: next = first + step.target; break;
+      // Extending the sign of an I32 keeps its order, signed or unsigned.
+      case Action::BranchOnEqual: branchOn(Type::I64, Relation::Equal); break;
+      case Action::BranchOnLess: branchOn(Type::I64, Relation::Less); break;
+      case Action::BranchOnBelow: branchOn(Type::I64, Relation::Below); break;
+      case Action::BranchOnReals: branchOn(Type::F64, step.computation.relation); break;
+      case Action::Nothing: break;
       case Action::Return: return Pause::Ended;
       case Action::Unreachable: fail("the end of a block that must never be left was reached");
     }
+    if (kByStatement && step.result < variableCount_) assigned_.emplace_back(step.result);
   }
-  goOnFrom(next);
+  goOnFrom(next, false);
   return Pause::OutOfSteps;
 }
 
-char* Machine::reach(const Step& access) {
-  const auto part = [&](size_t which) { return static_cast<uint64_t>(code_.slots[access.operands[which]]); };
-  char* bytes = memory_.find(withoutSign(word_, static_cast<int64_t>(part(0) + part(1))), access.bytes);
+inline char* Machine::reach(int64_t base, int64_t index, size_t count) {
+  const Address sum = static_cast<Address>(base) + static_cast<Address>(index);
+  char* bytes = memory_.find(withoutSign(word_, static_cast<int64_t>(sum)), count);
   if (bytes == nullptr) fail("a load or store lies outside the program's memory");
   return bytes;
 }
 
-void Machine::load(const Step& step) {
+inline void Machine::load(const Step& step, const char* bytes) {
   int64_t& result = code_.slots[step.result];
-  const char* bytes = reach(step);
-  if (step.bytes == 1) {
+  if (step.count == 1) {
     result = static_cast<int8_t>(*bytes);
     return;
   }
-  std::memcpy(&result, bytes, step.bytes);
+  copyValue(&result, bytes, step.count);
   result = wrapped(step.computation.result, result);
 }
 
-int64_t Machine::call(ir::Routine routine, std::span<const Slot> arguments) {
-  std::array<int64_t, 6> values{};
-  for (size_t i = 0; i < arguments.size(); ++i) values.at(i) = code_.slots[arguments[i]];
-  const std::optional<int64_t> result =
-      callRoutine(routine, {values.data(), arguments.size()}, memory_, word_);
+int64_t Machine::call(const Step& step, ir::Routine routine, std::span<const Slot> arguments) {
+  if (step.offset != kNoOffset) statement_ = step.offset;
+  const std::optional<int64_t> result = callRoutine(routine, arguments, code_.slots.data(), memory_, word_);
   if (!result) fail("a routine was called with the wrong arguments");
   return *result;
 }

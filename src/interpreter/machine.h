@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -25,7 +26,7 @@ class Console {
 
   virtual ptrdiff_t read(char* bytes, size_t count) = 0;
   virtual ptrdiff_t write(Stream stream, std::string_view bytes) = 0;
-  virtual bool isTerminal() { return false; }
+  virtual bool isTerminal(Stream /*stream*/) { return false; }
 
  protected:
   ~Console() = default;
@@ -57,7 +58,7 @@ class Machine final : private runtime::Host {
 
   int status() const { return status_; }
   std::string_view fault() const { return fault_; }
-  // The source offset of the last mark reached.
+  // The source offset of the last mark that it paused at, or of a later call.
   uint32_t statement() const { return statement_; }
   // What runToStatement has set since it passed the mark before that.
   const std::vector<ir::Variable>& assigned() const { return assigned_; }
@@ -68,10 +69,11 @@ class Machine final : private runtime::Host {
 
  private:
   Pause resume(uint64_t steps, bool byStatement);
-  Pause execute(uint64_t steps, bool byStatement);
-  char* reach(const Step& access);
-  void load(const Step& step);
-  int64_t call(ir::Routine routine, std::span<const Slot> arguments);
+  template <bool kByStatement>
+  Pause execute(uint64_t steps);
+  char* reach(int64_t base, int64_t index, size_t count);
+  void load(const Step& step, const char* bytes);
+  int64_t call(const Step& step, ir::Routine routine, std::span<const Slot> arguments);
   [[noreturn]] void leave(Pause pause);
   [[noreturn]] void fail(std::string_view fault);
 
@@ -79,16 +81,19 @@ class Machine final : private runtime::Host {
   ptrdiff_t write(Stream stream, const char* bytes, size_t count) override {
     return console_.write(stream, {bytes, count});
   }
-  bool outputIsTerminal() override { return console_.isTerminal(); }
+  bool outputIsTerminal() override { return console_.isTerminal(Stream::Output); }
+  bool sharesTerminal(Stream stream) override { return console_.isTerminal(stream); }
   char* map(size_t size) override { return memory_.map(size); }
   void unmap(char* block, size_t /*size*/) override { memory_.unmap(block); }
   void exit(int status) override;
 
   Console& console_;
   ir::Type word_;
+  uint32_t variableCount_;
   Memory memory_;
   Code code_;
-  uint32_t next_ = 0;  // the step to go on from
+  uint32_t next_ = 0;          // the step to go on from
+  bool nextHasBegun_ = false;  // so its mark has been passed
   Pause pause_ = Pause::OutOfSteps;
   int status_ = 0;
   std::string_view fault_;

@@ -6,12 +6,23 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <map>
 #include <vector>
 
 namespace whilec::interpreter {
 
 using Address = uint64_t;
+
+// As memcpy, but quicker for the sizes of scalars.
+inline void copyValue(void* target, const void* source, size_t count) {
+  switch (count) {
+    case 1: std::memcpy(target, source, 1); break;
+    case 4: std::memcpy(target, source, 4); break;
+    case 8: std::memcpy(target, source, 8); break;
+    default: std::memcpy(target, source, count);
+  }
+}
 
 class Memory {
  public:

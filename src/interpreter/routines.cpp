@@ -1,7 +1,6 @@
 #include "interpreter/routines.h"
 
 #include <bit>
-#include <cstring>
 #include <tuple>
 #include <type_traits>
 
@@ -14,12 +13,12 @@ namespace {
 // Converts the arguments and the result of one call, as the routine's C++ type says.
 class Call {
  public:
-  Call(std::span<const int64_t> arguments, Memory& memory, ir::Type word)
-      : arguments_(arguments), memory_(memory), word_(word), wordBytes_(bitsOf(word) / 8) {}
+  Call(std::span<const Slot> arguments, const int64_t* slots, Memory& memory, ir::Type word)
+      : arguments_(arguments), slots_(slots), memory_(memory), word_(word), wordBytes_(bitsOf(word) / 8) {}
 
   template <typename Result, typename... Parameters>
   std::optional<int64_t> operator()(Result (*routine)(Parameters...)) {
-    if (arguments_.size() > sizeof...(Parameters)) return std::nullopt;
+    if (arguments_.size() != sizeof...(Parameters)) return std::nullopt;
     const std::tuple<Parameters...> passed{take<Parameters>()...};
     if (stray_) return std::nullopt;
     int64_t result = 0;
@@ -41,7 +40,7 @@ class Call {
 
   template <typename Parameter>
   Parameter take() {
-    const int64_t bits = taken_ < arguments_.size() ? arguments_[taken_++] : 0;
+    const int64_t bits = slots_[arguments_[taken_++]];
     if constexpr (std::is_same_v<Parameter, runtime::Buffer*>) {
       return loadBuffer(withoutSign(word_, bits));
     } else if constexpr (std::is_pointer_v<Parameter>) {
@@ -67,24 +66,22 @@ class Call {
     if (storedBuffer_ == nullptr) return nullptr;
     const auto edge = [&](size_t which) {
       Address stored = 0;
-      std::memcpy(&stored, storedBuffer_ + which * wordBytes_, wordBytes_);
+      copyValue(&stored, storedBuffer_ + which * wordBytes_, wordBytes_);
       return pointerTo(stored);
     };
     buffer_ = {edge(0), edge(1)};
-    firstStart_ = buffer_.start;
-    firstLimit_ = buffer_.limit;
     return &buffer_;
   }
 
   void storeBuffer() {
-    if (buffer_.start == firstStart_ && buffer_.limit == firstLimit_) return;
     const Address start = memory_.addressOf(buffer_.start);
     const Address limit = memory_.addressOf(buffer_.limit);
-    std::memcpy(storedBuffer_, &start, wordBytes_);
-    std::memcpy(storedBuffer_ + wordBytes_, &limit, wordBytes_);
+    copyValue(storedBuffer_, &start, wordBytes_);
+    copyValue(storedBuffer_ + wordBytes_, &limit, wordBytes_);
   }
 
-  std::span<const int64_t> arguments_;
+  std::span<const Slot> arguments_;
+  const int64_t* slots_;
   Memory& memory_;
   ir::Type word_;
   size_t wordBytes_;
@@ -92,16 +89,14 @@ class Call {
   bool stray_ = false;
   char* storedBuffer_ = nullptr;
   runtime::Buffer buffer_;
-  const char* firstStart_ = nullptr;
-  const char* firstLimit_ = nullptr;
 };
 
 }  // namespace
 
-std::optional<int64_t> callRoutine(ir::Routine routine, std::span<const int64_t> arguments, Memory& memory,
-                                   ir::Type word) {
+std::optional<int64_t> callRoutine(ir::Routine routine, std::span<const Slot> arguments, const int64_t* slots,
+                                   Memory& memory, ir::Type word) {
   using ir::Routine;
-  Call call(arguments, memory, word);
+  Call call(arguments, slots, memory, word);
   switch (routine) {
     case Routine::ReadNatural: return call(runtime::be_egesz);
     case Routine::ReadBoolean: return call(runtime::be_logikai);

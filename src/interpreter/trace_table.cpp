@@ -20,16 +20,15 @@ TraceTable::TraceTable(const ir::Function& function, const Source& source, const
     : function_(function),
       source_(source),
       tracer_(tracer),
+      watched_(tracer.watched()),
       widths_{std::to_string(source.lineCount()).size(), 0} {
   for (const ir::StatementMark& mark : function.statementMarks) {
     if (mark.offset != kNoOffset) widths_[1] = std::max(widths_[1], displayWidth(statementAt(mark.offset)));
   }
-  for (const ir::Variable variable : function.variables.keys()) {
-    if (function.variables[variable].name.empty()) continue;
-    named_.push_back(variable);
+  for (const ir::Variable variable : watched_) {
     widths_.push_back(likelyWidth(function.variables[variable].kind));
   }
-  if (named_.size() > kMostColumns) widths_ = {widths_[0], widths_[1], 24};
+  if (watched_.size() > kMostColumns) widths_ = {widths_[0], widths_[1], 24};
   widths_.push_back(0);
 }
 
@@ -52,10 +51,11 @@ std::string TraceTable::join(const std::vector<std::string>& cells) {
 
 std::string TraceTable::heading() {
   std::vector<std::string> cells{"line", "statement"};
-  if (named_.size() > kMostColumns) {
+  if (watched_.size() > kMostColumns) {
     cells.emplace_back("variables");
   } else {
-    for (const ir::Variable variable : named_) cells.push_back(printable(function_.variables[variable].name));
+    for (const ir::Variable variable : watched_)
+      cells.push_back(printable(function_.variables[variable].name));
   }
   cells.emplace_back("output");
   std::string text = join(cells);
@@ -70,8 +70,8 @@ std::string TraceTable::format(const TraceRow& row) {
   cells[0] = std::to_string(source_.lineOf(row.offset));
   cells[1] = statementAt(row.offset);
   for (const auto& [variable, value] : row.changes) {
-    if (named_.size() <= kMostColumns) {
-      cells[kFirstVariable + (std::ranges::find(named_, variable) - named_.begin())] = value;
+    if (watched_.size() <= kMostColumns) {
+      cells[kFirstVariable + (std::ranges::find(watched_, variable) - watched_.begin())] = value;
     } else {
       std::string& shared = cells[kFirstVariable];
       shared.append(shared.empty() ? "" : ", ")

@@ -28,7 +28,7 @@ class TraceTable {
   const ir::Function& function_;
   const Source& source_;
   const Tracer& tracer_;
-  std::vector<ir::Variable> named_;
+  const std::vector<ir::Variable>& watched_;
   std::vector<size_t> widths_;  // of the line, the statement, each variable and the output
 };
 

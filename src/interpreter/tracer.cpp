@@ -17,12 +17,23 @@ constexpr size_t kLongestText = 60;  // in characters, each of at most four byte
 
 std::string shown(std::string_view text) {
   const size_t end = skipCharacters(text, 0, kLongestText);
-  return printable(text.substr(0, end)) + (end < text.size() ? "..." : "");
+  std::string result;
+  for (size_t start = 0; start < end;) {
+    const size_t lineEnd = std::min(text.find('\n', start), end);
+    result += printable(text.substr(start, lineEnd - start)) + (lineEnd < end ? "\\n" : "");
+    start = lineEnd + 1;
+  }
+  return end < text.size() ? result + "..." : result;
 }
 
 std::string realText(double number) {
   std::array<char, runtime::kRealRoom> room{};
   return {room.data(), runtime::formatReal(room.data(), number)};
+}
+
+void sortWithoutRepeats(std::vector<ir::Variable>& variables) {
+  std::ranges::sort(variables);
+  variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
 }
 
 }  // namespace
@@ -31,6 +42,11 @@ Tracer::Tracer(const ir::Function& function, const Source& source, Console& cons
     : function_(function), source_(source), console_(console), machine_(function, *this, options) {
   for (const ir::StatementMark& mark : function.statementMarks) starts_.push_back(mark.offset);
   std::ranges::sort(starts_);
+  for (const ir::Instruction& instruction : function.values) {
+    if (instruction.variable && !function.variables[instruction.variable].name.empty())
+      watched_.push_back(instruction.variable);
+  }
+  sortWithoutRepeats(watched_);
 }
 
 Pause Tracer::step() {
@@ -58,8 +74,7 @@ TraceRow Tracer::finishRow() {
     if (before && function_.variables[before].kind == VariableKind::String) variable = before;
     if (!function_.variables[variable].name.empty()) changed.push_back(variable);
   }
-  std::ranges::sort(changed);
-  changed.erase(std::unique(changed.begin(), changed.end()), changed.end());
+  sortWithoutRepeats(changed);
   if (output_.ends_with('\n') && output_.size() > 1) output_.pop_back();
   TraceRow row{.offset = running_, .output = shown(output_)};
   for (const ir::Variable variable : changed) row.changes.push_back({variable, valueOf(variable)});
@@ -82,10 +97,10 @@ std::string Tracer::valueOf(ir::Variable variable) const {
 std::vector<Reading> Tracer::variables() const {
   const uint32_t place = machine_.statement();
   std::vector<Reading> readings;
-  for (const ir::Variable variable : function_.variables.keys()) {
+  for (const ir::Variable variable : watched_) {
     const ir::VariableInfo& info = function_.variables[variable];
     const bool inScope = info.scopeEnd == kNoOffset || (info.declared < place && place <= info.scopeEnd);
-    if (!info.name.empty() && inScope) readings.push_back({variable, valueOf(variable)});
+    if (inScope) readings.push_back({variable, valueOf(variable)});
   }
   return readings;
 }

@@ -37,7 +37,9 @@ class Tracer final : private Console {
   const std::optional<TraceRow>& row() const { return row_; }
 
   const Machine& machine() const { return machine_; }
-  // Those that have a name, and are in scope at the current statement.
+  // The variables that have a name, and that some statement uses.
+  const std::vector<ir::Variable>& watched() const { return watched_; }
+  // Those of them that are in scope at the current statement.
   std::vector<Reading> variables() const;
   // The statement at this offset, as far as its first line goes.
   std::string_view textAt(uint32_t offset) const;
@@ -48,12 +50,13 @@ class Tracer final : private Console {
 
   ptrdiff_t read(char* bytes, size_t count) override { return console_.read(bytes, count); }
   ptrdiff_t write(Stream stream, std::string_view bytes) override;
-  bool isTerminal() override { return console_.isTerminal(); }
+  bool isTerminal(Stream stream) override { return console_.isTerminal(stream); }
 
   const ir::Function& function_;
   const Source& source_;
   Console& console_;
   std::vector<uint32_t> starts_;  // of the statements, sorted
+  std::vector<ir::Variable> watched_;
   uint32_t running_ = kNoOffset;  // the statement that is being noted
   std::string output_;            // the start of what that has written
   std::optional<TraceRow> row_;

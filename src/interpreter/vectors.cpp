@@ -73,17 +73,12 @@ std::optional<int64_t> computeLane(const Step& step, const int64_t* slots, size_
 // The operations that give a scalar.
 std::optional<int64_t> reduce(const Step& step, const int64_t* vector) {
   const Type type = step.computation.operand;
-  uint32_t bits = 0;
   switch (step.computation.op) {
     case Op::FirstLane: return laneAt(vector, laneOf(type), 0);
     case Op::AnyLane:
       return std::any_of(vector, vector + bitsOf(type) / 64, [](int64_t part) { return part != 0; })
                  ? kAnything
                  : 0;
-    case Op::LaneBits:
-      for (size_t number = 0; number < 8; ++number)
-        bits |= (laneAt(vector, Type::I32, number) & 15) << 4 * number;
-      return static_cast<int32_t>(bits);
     default: return std::nullopt;
   }
 }

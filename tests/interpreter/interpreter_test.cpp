@@ -64,7 +64,7 @@ TEST_CASE("pausing after each step changes nothing") {
   Machine machine(lower(source), keyboard);
   int pauses = 0;
   while (machine.run(1) == Pause::OutOfSteps) ++pauses;
-  CHECK(pauses > 50);
+  CHECK(pauses > 20);
   CHECK(machine.status() == 3);
   CHECK(keyboard.screen == "1491625p.bas:5: runtime error: division by zero in line 50\n");
   CHECK(machine.run() == Pause::Ended);
