@@ -6,14 +6,9 @@
 
 namespace whilec::embedded {
 std::string_view explorerFrame();
-std::string_view explorerStyle();
-std::string_view linkingScript();
-std::string_view listsScript();
-std::string_view changesScript();
-std::string_view layoutScript();
-std::string_view graphScript();
-std::string_view rangesScript();
-std::string_view mainScript();
+std::string_view explorerPanes();
+std::string_view explorerStyles();
+std::string_view explorerScripts();
 }  // namespace whilec::embedded
 
 namespace whilec::report {
@@ -37,11 +32,6 @@ std::string withoutMarkup(std::string_view json) {
 std::string explorerPage(const Source& source, const lang::FrontEnd& frontEnd, const lang::Options& language,
                          ir::Function lowered, x86::GenerateOptions generation) {
   using namespace embedded;
-  std::string scripts;
-  for (const auto script :
-       {linkingScript, listsScript, changesScript, layoutScript, graphScript, rangesScript, mainScript}) {
-    scripts += script();
-  }
   const std::string data =
       explorerData(source, frontEnd, language, std::move(lowered), std::move(generation));
 
@@ -50,8 +40,9 @@ std::string explorerPage(const Source& source, const lang::FrontEnd& frontEnd, c
   const auto fill = [&](std::string_view gap, std::string_view content) {
     page.replace(page.find(gap), gap.size(), content);
   };
-  fill("@STYLE@", explorerStyle());
-  fill("@SCRIPTS@", scripts);
+  fill("@STYLE@", explorerStyles());
+  fill("@PANES@", explorerPanes());
+  fill("@SCRIPTS@", explorerScripts());
   fill("@DATA@", withoutMarkup(data));
   return page;
 }

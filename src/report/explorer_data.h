@@ -1,4 +1,4 @@
-// What the explorer page shows, gathered stage by stage as JSON. page/main.js describes its shape.
+// What the explorer page shows, gathered stage by stage as JSON. page/explorer.js describes its shape.
 #pragma once
 
 #include <string>

@@ -1,22 +1,16 @@
 """The explorer page, driven in headless Chromium, and the graphs and other text that hold users' words."""
 
 import json
-import os
 import re
-import shutil
-import tempfile
 import unittest
 from xml.etree import ElementTree
 
+import browser
 from harness import CONFIGURATIONS, LEVELS, CommandTest, programs, run, whilec
 
-try:
-    from selenium import webdriver
+if browser.is_installed():
     from selenium.webdriver import ActionChains, Keys
-    from selenium.webdriver.chrome.service import Service
     from selenium.webdriver.common.by import By
-except ImportError:
-    webdriver = None  # type: ignore[assignment]
 
 VIEWS = ("source", "tokens", "tree", "ssa", "graph", "ranges", "assembly")
 
@@ -83,22 +77,9 @@ return count;
 class PageTest(CommandTest):
     @classmethod
     def setUpClass(cls):
-        chromium, driver = shutil.which("chromium"), shutil.which("chromedriver")
-        if not (webdriver and chromium and driver):
+        if not browser.is_installed():
             raise unittest.SkipTest("needs chromium, chromium-driver and python3-selenium")
-        profile = tempfile.TemporaryDirectory()
-        cls.addClassCleanup(profile.cleanup)
-        options = webdriver.ChromeOptions()
-        options.binary_location = chromium
-        options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-        flags = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-sync"
-        flags += " disable-component-update window-size=1500,900"
-        if os.geteuid() == 0:
-            flags += " no-sandbox"
-        for flag in [*flags.split(), f"user-data-dir={profile.name}"]:
-            options.add_argument("--" + flag)
-        cls.browser = webdriver.Chrome(service=Service(driver), options=options)
-        cls.addClassCleanup(cls.browser.quit)
+        cls.browser = cls.enterClassContext(browser.chromium())
 
     def tearDown(self):
         self.assertEqual(self.browser.get_log("browser"), [])

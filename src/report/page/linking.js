@@ -14,6 +14,7 @@ function element(tag, className, ...children) {
 
 function light(line) {
   for (const view of views) view.light(line);
+  document.dispatchEvent(new CustomEvent('line-lit', {detail: line}));
 }
 
 function select(line, origin) {

@@ -1,132 +1,6 @@
-// Fills the views from the page's data, and works the controls.
-//
-// A list in the data is {rows, total}, where `total` counts the rows that were left out too:
-//   source     text
-//   tokens     [line, kind, text]
-//   tree       [line, depth, label]
-//   assembly   [line, address, bytes, text, remark]
-//   places     {name, onStack, ranges}, and a range is [line, value, first instruction, last instruction]
-// `ir.passes` holds {name, blocks, total}. A block is a list with a name and targets, whose rows are
-// positions in `ir.pool`, of [line, text].
+// The saved page: one program, whose data it holds.
 
-const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
-const [source, tokens, tree, ssa, graph, ranges, assembly] =
-    ['source', 'tokens', 'tree', 'ssa', 'graph', 'ranges', 'assembly'].map((id) => new View(id));
-
-function readPasses({passes, pool}) {
-  for (const block of passes.flatMap((pass) => pass.blocks)) {
-    block.rows = block.rows.map((at, index) => ({line: pool[at][0], text: pool[at][1], isHeading: index === 0}));
-  }
-  return passes.map((pass, index) => {
-    const rows = changesBetween(passes[index - 1] ?? pass, pass);
-    const [added, removed] = ['added', 'removed'].map((kind) => rows.filter((row) => row.change === kind).length);
-    const changed = added + removed > 0;
-    const isWhole = isWholePass(pass) && pass.blocks.every(isWholeBlock);
-    const summary = index === 0 || !isWhole ? '' : changed ? ` (+${added} −${removed})` : ' (no change)';
-    return {...pass, rows, title: pass.name + summary, isStop: changed || index === 0};
-  });
-}
-
-// The SSA and the graph show the same pass.
-function setUpPasses(passes) {
-  const menu = byId('pass');
-  const zoom = byId('zoom');
-  let drawing;
-  let isZoomChosen = false;
-
-  const fitGraph = () => {
-    const leastReadable = 0.8;
-    if (!isZoomChosen) zoom.value = Math.max(leastReadable, Math.min(1, graph.box.clientWidth / drawing.width - 0.01));
-    drawing.setScale(zoom.value);
-  };
-  const stopFrom = (direction) => {
-    let index = menu.selectedIndex + direction;
-    while (passes[index] && !passes[index].isStop) index += direction;
-    return index;
-  };
-  const showPass = () => {
-    const pass = passes[menu.selectedIndex];
-    showSsa(ssa, pass, pass.rows.filter((row) => byId('removed').checked || row.change !== 'removed'));
-    drawing = showGraph(graph, pass, byId('detail').checked);
-    fitGraph();
-    for (const view of [ssa, graph]) view.reveal();
-    byId('earlier').disabled = !passes[stopFrom(-1)];
-    byId('later').disabled = !passes[stopFrom(1)];
-  };
-
-  menu.append(...passes.map((pass) => new Option(pass.title, pass.name)));
-  menu.selectedIndex = passes.length - 1;
-  for (const id of ['pass', 'removed', 'detail']) byId(id).addEventListener('change', showPass);
-  for (const [id, direction] of [['earlier', -1], ['later', 1]]) {
-    byId(id).addEventListener('click', () => {
-      menu.selectedIndex = stopFrom(direction);
-      showPass();
-    });
-  }
-  zoom.addEventListener('input', () => {
-    isZoomChosen = true;
-    fitGraph();
-    graph.reveal();
-  });
-  showPass();
-  new ResizeObserver(fitGraph).observe(graph.box);
-}
-
-function setUpTabs(pane) {
-  const ownViews = views.filter((view) => pane.contains(view.tab));
-  const open = (chosen) => {
-    for (const view of ownViews) {
-      view.box.hidden = view !== chosen;
-      view.tab.setAttribute('aria-selected', view === chosen);
-      view.tab.tabIndex = view === chosen ? 0 : -1;
-    }
-    for (const part of pane.querySelectorAll('[data-for]')) {
-      part.hidden = !part.dataset.for.split(' ').includes(chosen.box.id);
-    }
-    // The graph takes its scale in the next frame, and only then is it known where its rows are.
-    requestAnimationFrame(() => setTimeout(() => chosen.reveal()));
-  };
-  ownViews.forEach((view, index) => {
-    view.tab.addEventListener('click', () => open(view));
-    view.tab.addEventListener('keydown', (event) => {
-      const step = {ArrowLeft: -1, ArrowRight: 1}[event.key];
-      if (!step) return;
-      const neighbour = ownViews.at((index + step) % ownViews.length);
-      open(neighbour);
-      neighbour.tab.focus();
-    });
-  });
-  open(ownViews.find((view) => view.tab.hasAttribute('aria-selected')));
-}
-
-function setUpWidening(pane, otherPane) {
-  const button = pane.querySelector('.widen');
-  button.addEventListener('click', () => {
-    otherPane.hidden = pane.classList.toggle('wide');
-    button.setAttribute('aria-pressed', otherPane.hidden);
-    for (const view of views) view.reveal();
-  });
-}
-
-function setUpTheme() {
-  const setDark = (isDark) => {
-    byId('theme').setAttribute('aria-pressed', document.documentElement.classList.toggle('dark', isDark));
-  };
-  const preference = matchMedia('(prefers-color-scheme: dark)');
-  setDark(preference.matches);
-  preference.addEventListener('change', () => setDark(preference.matches));
-  byId('theme').addEventListener('click', () => setDark(!document.documentElement.classList.contains('dark')));
-}
-
-function describeLine(line) {
-  const code = data.assembly.rows.filter(([from, , , text]) => from === line && !isLabel(text));
-  const bytes = code.reduce((sum, [, , digits]) => sum + digits.length / 2, 0);
-  const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`;
-  const became = `${counted(code.length, 'instruction')}, ${counted(bytes, 'byte')}`;
-  if (data.assembly.rows.length < data.assembly.total) return `Line ${line}: ${became} in the part that is shown.`;
-  return code.length > 0 ? `Line ${line} became ${became}.` : `Line ${line} has no machine code of its own.`;
-}
 
 function setUpHeader() {
   document.title = `${data.name} – whilec explorer`;
@@ -134,20 +8,11 @@ function setUpHeader() {
   byId('settings').textContent = `whilec ${data.optimised ? '-O2' : '-O0'} for ${data.target}`;
   const hint = byId('status').textContent;
   document.addEventListener('line-selected', ({detail: line}) => {
-    byId('status').textContent = line ? describeLine(line) : hint;
+    byId('status').textContent = line ? describeLine(data, line) : hint;
   });
 }
 
 setUpHeader();
 setUpTheme();
-showSource(source, data.source);
-showTokens(tokens, data.tokens);
-showTree(tree, data.tree);
-showRanges(ranges, data);
-showAssembly(assembly, data.assembly);
-setUpPasses(readPasses(data.ir));
-const [, middlePane, lastPane] = document.querySelectorAll('.pane');
-for (const [pane, otherPane] of [[middlePane, lastPane], [lastPane, middlePane]]) {
-  setUpTabs(pane);
-  setUpWidening(pane, otherPane);
-}
+showSource(new View('source'), data.source);
+setUpExplorer()(data);
