@@ -1,0 +1,20 @@
+import javascript from '@eslint/js';
+import typescript from 'typescript-eslint';
+
+export default typescript.config(
+    {ignores: ['eslint.config.js']},
+    javascript.configs.recommended,
+    typescript.configs.strictTypeChecked,
+    {
+      languageOptions: {parserOptions: {projectService: true, tsconfigRootDir: import.meta.dirname}},
+      rules: {
+        'max-len': ['error', 120],
+        'no-restricted-properties': [
+          'error',
+          ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({property, message: 'Text stays text.'})),
+        ],
+        '@typescript-eslint/explicit-function-return-type': 'error',
+        '@typescript-eslint/no-confusing-void-expression': ['error', {ignoreArrowShorthand: true}],
+        '@typescript-eslint/restrict-template-expressions': ['error', {allowNumber: true}],
+      },
+    });

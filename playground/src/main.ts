@@ -1,0 +1,51 @@
+// Puts the page together.
+import {setUpTheme} from 'bundled:explorer';
+
+import {Compiler, describeFault} from './compiler';
+import {notify, onClick} from './dom';
+import {Files} from './files';
+import {setUpInside} from './inside';
+import {setUpMessages} from './messages';
+import {Runner} from './runner';
+import {Workspace} from './workspace';
+
+// A menu is a <details>. It closes when an item is chosen, on Escape, and when attention goes elsewhere.
+function setUpMenu(menu: HTMLDetailsElement): void {
+  const close = (): void => {
+    if (menu.contains(document.activeElement)) menu.querySelector('summary')?.focus();
+    menu.open = false;
+  };
+  menu.addEventListener('click', ({target}) => {
+    if (target instanceof Element && target.closest('button')) close();
+  }, {capture: true});
+  menu.addEventListener('keydown', (event) => {
+    const items = [...menu.querySelectorAll('button')];
+    const step = {ArrowDown: 1, ArrowUp: -1}[event.key];
+    if (event.key === 'Escape') close();
+    if (!step || items.length === 0) return;
+    event.preventDefault();
+    menu.open = true;
+    items.at((items.findIndex((item) => item === event.target) + step) % items.length)?.focus();
+  });
+  for (const type of ['pointerdown', 'focusin']) {
+    addEventListener(type, ({target}) => {
+      if (!(target instanceof Node && menu.contains(target))) menu.open = false;
+    });
+  }
+}
+
+setUpTheme();
+document.querySelectorAll('details').forEach(setUpMenu);
+onClick('dismiss', () => notify());
+try {
+  const compiler = new Compiler();
+  const workspace = new Workspace((await compiler.ask('choices', {})).json);
+  setUpMessages(workspace, compiler);
+  new Runner(workspace);
+  setUpInside(workspace);
+  notify();
+  await new Files(workspace).start();
+  document.body.inert = false;
+} catch (fault) {
+  notify(describeFault(fault));
+}
