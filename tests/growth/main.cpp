@@ -20,8 +20,16 @@ namespace {
 constexpr int kSmall = 100;
 constexpr int kLarge = 800;
 constexpr uint64_t kMostGrowth = 24;
-// A stage that idles on the small program may wake on the large. It is judged as if it had had this share.
-constexpr uint64_t kLeastShare = 100;
+
+// A stage that idles on the small program may wake on the large, so it is judged as if it had had at least
+// one part in so many of the whole. A shared table doubles in whichever stage happens to fill it.
+struct Kind {
+  std::string_view name;
+  uint64_t parts;
+};
+constexpr Kind kSize{"instructions and edge arguments", 100};
+constexpr Kind kSteps{"steps", 100};
+constexpr Kind kBytes{"bytes allocated", 8};
 
 struct Configuration {
   std::string_view options;
@@ -50,13 +58,13 @@ uint64_t sizeOf(const ir::Function& function) {
   return size;
 }
 
-void checkGrowth(const Costs& small, std::string_view kind, const std::string& stage, uint64_t amount) {
-  const auto& stages = small.at(kind);
+void checkGrowth(const Costs& small, Kind kind, const std::string& stage, uint64_t amount) {
+  const auto& stages = small.at(kind.name);
   const uint64_t before = stages.contains(stage) ? stages.at(stage) : 0;
   uint64_t whole = 0;
   for (const auto& [name, part] : stages) whole += part;
-  if (amount > kMostGrowth * std::max(before, whole / kLeastShare)) {
-    throw std::runtime_error(fmt::format("{} at '{}' grow from {} to {}", kind, stage, before, amount));
+  if (amount > kMostGrowth * std::max(before, whole / kind.parts)) {
+    throw std::runtime_error(fmt::format("{} at '{}' grow from {} to {}", kind.name, stage, before, amount));
   }
 }
 
@@ -65,8 +73,8 @@ void checkGrowth(const Costs& small, std::string_view kind, const std::string& s
 Costs measure(const Shape& shape, driver::Options options, const Costs* small) {
   const Source source(shape.name, shape.program(small == nullptr ? kSmall : kLarge));
   Costs costs;
-  const auto add = [&](std::string_view kind, std::string_view stage, uint64_t amount) {
-    const uint64_t total = costs[kind][std::string(stage)] += amount;
+  const auto add = [&](Kind kind, std::string_view stage, uint64_t amount) {
+    const uint64_t total = costs[kind.name][std::string(stage)] += amount;
     if (small != nullptr) checkGrowth(*small, kind, std::string(stage), total);
   };
 
@@ -79,12 +87,12 @@ Costs measure(const Shape& shape, driver::Options options, const Costs* small) {
   };
   options.onStage = [&](std::string_view stage) {
     const uint64_t newSteps = stepsTaken() - steps;
-    add("bytes allocated", stage, bytesAllocated() - bytes);
-    add("steps", stage, newSteps);
+    add(kBytes, stage, bytesAllocated() - bytes);
+    add(kSteps, stage, newSteps);
     restart();
   };
   options.onPass = [&](std::string_view pass, const ir::Function& function) {
-    add("instructions and edge arguments", pass, sizeOf(function));
+    add(kSize, pass, sizeOf(function));
     restart();
   };
 
