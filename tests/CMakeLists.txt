@@ -1,5 +1,5 @@
-# Each folder of C++ files is a Catch2 program, unless it has a CMakeLists.txt of its own. Each test_*.py in
-# a folder is a unittest module.
+# Each folder of C++ files is a Catch2 program, unless it has a CMakeLists.txt of its own. Each
+# command/test_*.py is a unittest module. tools/playground runs the tests in playground/.
 set(WHILEC_PUBLIC_DIR "" CACHE PATH "A folder with course-while/ and basic-lite/; their tests skip without it")
 # The system's Python comes first, since the packaged modules are installed for it.
 find_program(WHILEC_PYTHON python3 HINTS /usr/bin)
@@ -50,14 +50,13 @@ foreach(folder IN LISTS folders)
   endif()
 endforeach()
 
-file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.py)
-set(environment WHILEC_BUILD_DIR=${PROJECT_BINARY_DIR} WHILEC_PUBLIC_DIR=${WHILEC_PUBLIC_DIR}
-                PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/command)
+file(GLOB modules CONFIGURE_DEPENDS command/test_*.py)
 foreach(module IN LISTS modules)
-  get_filename_component(folder ${module} DIRECTORY)
   get_filename_component(module ${module} NAME_WE)
-  string(REGEX REPLACE "^test_" "${folder}." test ${module})
+  string(REGEX REPLACE "^test_" "command." test ${module})
   add_test(NAME ${test} COMMAND ${WHILEC_PYTHON} -B -m unittest -v ${module}
-           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-  set_tests_properties(${test} PROPERTIES LABELS ${folder} ENVIRONMENT "${environment}")
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/command)
+  set_tests_properties(${test} PROPERTIES
+    LABELS command
+    ENVIRONMENT "WHILEC_BUILD_DIR=${PROJECT_BINARY_DIR};WHILEC_PUBLIC_DIR=${WHILEC_PUBLIC_DIR}")
 endforeach()
