@@ -21,17 +21,7 @@ bool hasExtension(std::string_view name, std::string_view extension) {
 const FrontEnd& frontEnd(Language language) {
   switch (language) {
     case Language::Basic: return basic::frontEnd();
-    case Language::Pseudo: {
-      static const FrontEnd kPseudo = [] {
-        FrontEnd front = pseudo::frontEnd();
-        if (front.lex != nullptr) return front;
-        front.lex = [](const Source& source, const Options&, Diagnostics& diagnostics) {
-          return pseudo::frontEnd().tokens(source, diagnostics);
-        };
-        return front;
-      }();
-      return kPseudo;
-    }
+    case Language::Pseudo: return pseudo::frontEnd();
     default: return whilelang::frontEnd();
   }
 }

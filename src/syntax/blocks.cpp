@@ -125,15 +125,15 @@ class Matcher {
     }
     const bool fits = isInside && marks_[block.opener].family == mark.family;
     const bool isAligned = isInside && layout.indent == layout_[block.opener].indent;
-    const uint32_t oddity = isAligned || !layout.startsLine ? 0 : 2;
+    const bool followsCloser =
+        here_ > 0 && marks_[here_ - 1].role == Role::Closer && layout_[here_ - 1].indent == layout.indent;
+    const uint32_t oddity = isAligned || (!layout.startsLine && !followsCloser) ? 0 : 2;
     if (mark.role == Role::Closer) {
       if (isInside)
         add(move, fits ? std::nullopt : std::optional(Kind::WrongCloser), block.outer, false, oddity);
     } else {
       if (fits && !block.hasLastMiddle) add(move, {}, move.to.block, false, oddity);
       // After a closer in line with it, the closer is more likely what is wrong.
-      const bool followsCloser =
-          here_ > 0 && marks_[here_ - 1].role == Role::Closer && layout_[here_ - 1].indent == layout.indent;
       add(move, Kind::Unopened, move.to.block, true, followsCloser ? 2 : 1);
     }
     add(move, Kind::Stray, move.to.block, false, isAligned && layout.startsLine ? 1 : 0);

@@ -1,6 +1,6 @@
 """The course's own While files, and the programs of the first BASIC-lite interpreter."""
 
-from harness import CONFIGURATIONS, CommandTest, execute, public_folder, whilec
+from harness import CONFIGURATIONS, CommandTest, execute, input_of, public_folder, whilec
 
 # For each folder: how many files it has, and the status of lex, parse and check.
 VERDICTS = {
@@ -24,6 +24,26 @@ class PublicTest(CommandTest):
                     generated = whilec(file)
                     self.assertEqual(generated.returncode, check)
                     self.assertEqual("main:" in generated.stdout, check == 0)
+
+    def test_verdicts_of_the_later_dialects(self):
+        verdicts = {"ok": [0, 0, 0, 0], "sem": [0, 0, 1, 1], "syn": [0, 1, 1, 1], "lex": [1, 1, 1, 1]}
+        for dialect, count in (("integer", 48), ("bare", 26)):
+            files = [file for file in public_folder(f"while-{dialect}").iterdir() if file.suffix[1:4] in verdicts]
+            self.assertEqual(len(files), count)
+            for file in files:
+                with self.subTest(dialect=dialect, file=file.name):
+                    modes = (["lex"], ["parse"], ["check"], [])
+                    statuses = [whilec(*mode, "--dialect", dialect, file).returncode for mode in modes]
+                    self.assertEqual(statuses, verdicts[file.suffix[1:4]])
+
+    def test_outputs_of_the_bare_programs(self):
+        for source in sorted(public_folder("while-bare").glob("*.ok")):
+            expected = source.with_suffix(".out").read_text()
+            words = expected if source.stem == "test_read" else input_of(source)
+            for target, level in CONFIGURATIONS:
+                with self.subTest(name=source.name, target=target, level=level):
+                    program = self.build(source, "--dialect", "bare", "--target", target, level)
+                    self.assertEqual(self.succeeds(execute(program, input=words)), expected)
 
     def test_lines_of_the_lexical_errors(self):
         files = sorted((public_folder("course-while") / "lexikalis-hibas").iterdir())

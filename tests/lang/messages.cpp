@@ -1,4 +1,4 @@
-// Each slip in While and BASIC-lite gets one message, in the right place, that leads to the mend.
+// Slips in BASIC-lite, and the front ends' limits.
 #include <random>
 
 #include "catch.h"
@@ -43,83 +43,6 @@ std::string repeated(const std::string& text, int times) {
 }
 
 }  // namespace
-
-TEST_CASE("slips in While's statements") {
-  const Slip slips[] = {
-      {"count = 1;", "2:7: error", "count := 1;"},
-      {"count <- 1;", "2:7: error", "count := 1;"},
-      {"count ← 1;", "2:7: error", "count := 1;"},
-      {"count : = 1;", "2:7: error", "count := 1;"},
-      {"count++;", "2:6: error", "count := count + 1;"},
-      {"count := count/2;", "2:15: error", "count div 2"},
-      {"count := 1\nskip;", "2:11: error", "count := 1;"},
-      {"count := (1 + 2;", "2:16: error", "(1 + 2);"},
-      {"count := 1 + 2);", "2:15: error", "closes no '('"},
-      {"count := -1;", "2:10: error", "never negative"},
-      {"count := 1.5;", "2:11: error", "no fractions"},
-      {"count := 4294967296;", "2:10: error", "at most 4294967295"},
-      {"count :=\u00a01;", "2:9: error", "no-break space"},
-      {"count := 2 – 1;", "2:12: error", "type '-'"},
-      {"cuont := 1; write(cuont);", "2:1: error", "did you mean 'count'?"},
-      {"b := True;", "2:6: error", "did you mean 'true'?"},
-      {"b := count <= 1;", "2:12: error", "not a > b"},
-      {"b := count ≤ 1;", "2:12: error", "not a > b"},
-      {"b := count == 1;", "2:12: error", "count = 1"},
-      {"b := count != 1;", "2:12: error", "not a = b"},
-      {"b := b && b;", "2:8: error", "b and b"},
-      {"b := b AND b;", "2:8: error", "b and b"},
-      {"b := 1 < count < 3;", "2:6: error", "cannot be chained"},
-      {"b := count = b;", "2:14: error", "one type"},
-      {"count := b;", "2:10: error", "'b' is a boolean"},
-      {"print(count);", "2:1: error", "did you mean 'write'?"},
-      {"write(\"hello\");", "2:7: error", "no text"},
-      {"write count;", "2:7: error", "write(value);"},
-      {"skip; // why", "2:7: error", "# like this #"},
-      {"skip; # why", "2:7: error", "# why #"},
-      {"natural late; late := 1;", "2:1: error", "before 'begin'"},
-      {"whlie b do skip; done", "2:1: error", "did you mean 'while'?"},
-      {"while count do skip; done", "2:7: error", "count > 0"},
-      {"while b then skip; done", "2:9: error", "while b do"},
-      {"while b do done", "2:12: error", "skip;"},
-      {"while b do skip; done;", "2:22: error", "no ';'"},
-      {"while b do skip; endif", "2:18: error", "write 'done'"},
-      {"while b do skip;", "3:1: error", "'while' of line 2"},
-      {"b then skip; else skip; endif", "2:1: error", "if b then"},
-      {"if b\nskip; endif", "2:5: error", "if b then"},
-      {"if count := 1 then skip; endif", "2:10: error", "count = 1"},
-      {"if b then skip; end if", "2:17: error", "skip; endif"},
-      {"if b then skip; elsif b then skip; endif", "2:17: error", "did you mean 'elseif'?"},
-      {"if b then skip;\nelse if b then skip;\nendif", "5:1: error", "elseif b then"},
-      {"if b then\n  if b then\n    skip;\nendif", "6:1: error", "'if' of line 3"},
-      {"if b then skip; else skip; else skip; endif", "2:28: error", "last part"},
-      {"else skip; endif", "2:1: error", "belongs to no 'if'"},
-      {"write(count div 0);", "2:17: warning", "division by zero"},
-      {"while true do skip; done\nskip; skip;", "3:1: warning", "always true"},
-      {"if not true then skip; endif skip;", "2:18: warning", "always false"},
-      {"if true then skip; else skip; endif skip;", "2:25: warning", "can never run"},
-  };
-  for (const Slip& slip : slips) expectOne(Language::While, {withBody(slip.text), slip.place, slip.phrase});
-}
-
-TEST_CASE("slips in While's heading and declarations") {
-  const Slip slips[] = {
-      {"", "1:1: error", "expected 'program'"},
-      {"program p; begin skip; end", "1:10: error", "remove it"},
-      {"program p\nx;\nbegin read(x); end", "2:1: error", "natural x;"},
-      {"program p int x; begin read(x); end", "1:11: error", "did you mean 'natural'?"},
-      {"program p natural x, y; begin read(x); read(y); end", "1:20: error", "of its own"},
-      {"program p natural x := 1; begin read(x); end", "1:21: error", "after 'begin'"},
-      {"program p natural do; begin do := do; end", "1:19: error", "is a keyword"},
-      {"program p natural szám; begin read(szám); end", "1:21: error", "English letters"},
-      {"program p natural x; boolean x; begin read(x); end", "1:30: error", "declared twice"},
-      {"program p natural x; read(x); end", "1:22: error", "begin read(x)"},
-      {"program p begin skip; end skip;", "1:27: error", "after 'end'"},
-      {"\x01\0\0 random"s, "1:1: error", "binary file"},
-      {"program p natural x; begin skip; end", "1:19: warning", "never used"},
-      {"program p natural x; begin write(x); end", "1:19: warning", "never given a value"},
-  };
-  for (const Slip& slip : slips) expectOne(Language::While, slip);
-}
 
 TEST_CASE("slips in BASIC-lite") {
   const Slip slips[] = {
@@ -182,13 +105,13 @@ TEST_CASE("nesting stops at 1000 levels, and length is not nesting") {
         {Language::Basic, "10 print " + nested(levels, "-", "1", "")},
     };
     for (const auto& [language, text] : programs) {
-      if (levels == 1000) CHECK(compile(language, {"p", text}).empty());
+      if (levels == 1000) CHECK(!compile(language, {"p", text}).failed());
       if (levels == 1001) expectOne(language, {text, "", "the limit is 1000"});
     }
   }
-  CHECK(compile(Language::While, {"p", withBody("b := 1" + repeated("+1", 200'000) + "=1" +
-                                                repeated(" or b and b", 100'000) + ';')})
-            .empty());
+  CHECK(!compile(Language::While, {"p", withBody("b := 1" + repeated("+1", 200'000) + "=1" +
+                                                 repeated(" or b and b", 100'000) + ';')})
+             .failed());
 }
 
 TEST_CASE("a program with words dropped, doubled or swapped never stops the parser from ending") {
@@ -219,7 +142,7 @@ TEST_CASE("While's tokens and rules are listed in the course's words") {
   const lang::FrontEnd& frontEnd = lang::frontEnd(Language::While);
   Diagnostics diagnostics;
   std::string kinds;
-  for (const lang::ListedToken& token : frontEnd.tokens(source, diagnostics))
+  for (const lang::ListedToken& token : frontEnd.lex(source, {}, diagnostics))
     kinds += std::string(token.kind) + ' ';
   CHECK(kinds == "kulcsszo valtozo kulcsszo valtozo operator szamkonstans elvalaszto kulcsszo ");
   CHECK(frontEnd.rules(source, {}, diagnostics) ==

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "catch.h"
+#include "support/catalogue.h"
 #include "support/decode.h"
 #include "support/diagnostics.h"
 #include "support/files.h"
@@ -58,7 +59,9 @@ TEST_CASE("overlong forms, surrogates and cut sequences are not UTF-8") {
 TEST_CASE("a diagnostic counts characters, escapes control bytes and shows its mend") {
   const Source source("a.while", "first\n\té\x1b = 1\n");
   Diagnostics diagnostics;
-  diagnostics.error({11, 1}, "wrong").mend({11, 1}, ":=", "try this").note({}, "why");
+  diagnostics.error({11, 1}, Text::verbatim("wrong"))
+      .mend({11, 1}, ":=", Text::verbatim("try this"))
+      .note({}, Text::verbatim("why"));
   CHECK(renderText(source, diagnostics, false) ==
         "a.while:2:5: error: wrong\n"
         "    2 |     é\\x1b = 1\n"
@@ -73,7 +76,7 @@ TEST_CASE("a diagnostic counts characters, escapes control bytes and shows its m
 TEST_CASE("a long line is cut around the place") {
   const Source source("a", std::string(5000, 'x') + '?' + std::string(5000, 'y'));
   Diagnostics diagnostics;
-  diagnostics.error({5000, 1}, "wrong");
+  diagnostics.error({5000, 1}, Text::verbatim("wrong"));
   CHECK(renderText(source, diagnostics, false) == "a:1:5001: error: wrong\n    1 | ..." +
                                                       std::string(60, 'x') + '?' + std::string(60, 'y') +
                                                       "...\n      | " + std::string(63, ' ') + "^\n");
@@ -82,7 +85,7 @@ TEST_CASE("a long line is cut around the place") {
 TEST_CASE("JSON keeps users' text as text") {
   const Source source("\"\xFF", "ab");
   Diagnostics diagnostics;
-  diagnostics.warning({1, 1}, "a\\b");
+  diagnostics.warning({1, 1}, Text::verbatim("a\\b"));
   CHECK(
       renderJson(source, diagnostics) ==
       R"({"file":"\"�","line":1,"column":2,"endLine":1,"endColumn":3,"severity":"warning","name":"","message":"a\\b","notes":[]})"
@@ -91,13 +94,52 @@ TEST_CASE("JSON keeps users' text as text") {
 
 TEST_CASE("the first twenty errors of the source are kept, in whatever order they are found") {
   Diagnostics diagnostics;
-  for (uint32_t offset = 50; offset > 0; --offset) diagnostics.error({offset, 1}, "wrong");
+  for (uint32_t offset = 50; offset > 0; --offset) diagnostics.error({offset, 1}, Text::verbatim("wrong"));
   const auto kept = diagnostics.sorted();
   REQUIRE(kept.size() == 20);
   CHECK(kept.front().span.offset == 1);
   CHECK(kept.back().span.offset == 20);
   CHECK(diagnostics.fullAt(21));
   CHECK_FALSE(diagnostics.fullAt(19));
+}
+
+TEST_CASE("a catalogue gives way to the English where an entry cannot be used") {
+  const Catalogue catalogue(R"(
+msgctxt "good"
+msgid "{a} and "
+"{b}"
+msgstr "{b} \"e\" {a}"
+
+#, fuzzy
+msgctxt "fuzzy"
+msgid "one"
+msgstr "uno"
+
+msgctxt "unknown"
+msgid "{a}"
+msgstr "{b}"
+
+msgctxt "empty"
+msgid "two"
+msgstr ""
+)");
+  CHECK(catalogue.translate({"good", "{a} and {b}"}) == "{b} \"e\" {a}");
+  CHECK(catalogue.translate({"fuzzy", "one"}) == "one");
+  CHECK(catalogue.translate({"unknown", "{a}"}) == "{a}");
+  CHECK(catalogue.translate({"empty", "two"}) == "two");
+}
+
+TEST_CASE("arguments fill placeholders, and stay text") {
+  const Text text({"name", "{{{a}}} {b} {a}"}, {Text::verbatim("{b}"), Text::verbatim("2")});
+  CHECK(text.in(Locale::English) == "{{b}} 2 {b}");
+}
+
+TEST_CASE("edits keep a file's encoding, mark and line ends") {
+  const std::vector<Edit> edits{{{3, 1}, "c\nő"}};  // of "ő\nb\n"
+  CHECK(editBytes("\xEF\xBB\xBFő\r\nb\r", edits) == "\xEF\xBB\xBFő\r\nc\r\nő\r");
+  CHECK(editBytes("\xF5\rb\r\x81", edits, "windows-1250") == "\xF5\rc\r\xF5\r\x81");
+  CHECK(editBytes("\xFE\xFF\1Q\0\n\0b"s, edits) == "\xFE\xFF\1Q\0\n\0c\0\n\1Q"s);
+  CHECK_FALSE(editBytes("\xF5\nb\n", edits, "iso-8859-1"));
 }
 
 TEST_CASE("writing goes through a link, sets the mode and leaves nothing else") {

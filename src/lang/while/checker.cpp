@@ -2,7 +2,9 @@
 // this is one loop. An unknown name is reported once, and a statement gets one type error at most.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
+#include <map>
 
 #include "lang/while/messages.h"
 #include "lang/while/while.h"
@@ -32,11 +34,8 @@ constexpr Message<2> kBadNegation =
 constexpr Message<4> kBadEquality = defineMessage("operand-type",
                                                   "'=' compares two values of one type, but {left} has the "
                                                   "type {left_type} and {right} has the type {right_type}");
-constexpr Message<> kChained = defineMessage("comparison-chain",
-                                             "comparisons cannot be chained: the first gives a boolean, "
-                                             "which the second cannot compare with a number");
-constexpr Message<> kJoinWithAnd =
-    defineMessage("join-with-and", "make two comparisons, and join them with 'and'");
+constexpr Message<3> kWrongType =
+    defineMessage("declared-type", "{name} is declared as {type}, but the program uses it only as {used}");
 constexpr Message<2> kDeclaredHere = defineMessage("declared-here", "{name} is declared as {type} here");
 constexpr Message<> kCompareIt =
     defineMessage("compare-it", "to ask whether a number is zero or not, compare it");
@@ -63,6 +62,17 @@ class Checker {
       mistyped_ = false;
       checkStatement(statement);
     }
+  }
+
+  // The variable that most type errors speak of, if that is more than one.
+  DeclarationId mostBlamed() const {
+    const auto most =
+        std::max_element(blames_.begin(), blames_.end(),
+                         [](const auto& left, const auto& right) { return left.second < right.second; });
+    return most == blames_.end() || most->second < 2 ? DeclarationId() : most->first;
+  }
+  size_t blamesOf(DeclarationId declaration) const {
+    return blames_.contains(declaration) ? blames_.at(declaration) : 0;
   }
 
  private:
@@ -135,7 +145,7 @@ class Checker {
   void reportUndeclared(Expression use) {
     const syntax::Node& variable = nodes_[use];
     reported_[variable.value] = true;
-    if (diagnostics_.fullAt(variable.span.offset)) return;
+    if (diagnostics_.fullAt(variable.span.offset) || ++undeclared_ <= program_.namelessDeclarations) return;
     const std::string_view name = variable.span.in(source_);
     syntax::NearestWord nearest(name);
     for (const Declaration& declaration : program_.declarations)
@@ -282,8 +292,9 @@ class Checker {
     return error;
   }
 
-  void noteDeclaration(Expression expression, Diagnostic& error) const {
+  void noteDeclaration(Expression expression, Diagnostic& error) {
     if (nodes_[expression].form != Form::Variable) return;
+    ++blames_[program_.declarationAt(nodes_[expression])];
     error.note(program_.declarations[program_.declarationAt(nodes_[expression])].span,
                kDeclaredHere(quoted(expression), typeOf(expression)));
   }
@@ -297,14 +308,35 @@ class Checker {
   const Source& source_;
   Diagnostics& diagnostics_;
   std::vector<bool> reported_;  // for each name
+  std::map<DeclarationId, size_t> blames_;
+  uint32_t undeclared_ = 0;
   const Statement* statement_ = nullptr;
   bool mistyped_ = false;  // the current statement has its type error
 };
 
 }  // namespace
 
-void check(const Program& program, const Source& source, Diagnostics& diagnostics) {
-  Checker(program, source, diagnostics).run();
+void check(Program& program, const Source& source, Diagnostics& diagnostics) {
+  Diagnostics retried = diagnostics;
+  Checker checker(program, source, diagnostics);
+  checker.run();
+  const DeclarationId suspect = checker.mostBlamed();
+  if (!suspect) return;
+
+  Declaration& declaration = program.declarations[suspect];
+  const std::string_view declared = spellingOf(declaration.type, program.dialect);
+  declaration.type = declaration.type == Type::Natural ? Type::Boolean : Type::Natural;
+  Checker(program, source, retried).run();
+  if (retried.errors().size() + checker.blamesOf(suspect) > diagnostics.errors().size()) return;
+  const std::string_view used = spellingOf(declaration.type, program.dialect);
+  Diagnostic& error =
+      retried.error(declaration.span, kWrongType(quote(declaration.span.in(source)), declared, used));
+  const size_t word = source.text().rfind(declared, declaration.span.offset - 1);
+  if (word != std::string_view::npos) {
+    error.mend({static_cast<uint32_t>(word), static_cast<uint32_t>(declared.size())}, std::string(used),
+               kDidYouMean(quote(used)));
+  }
+  diagnostics = std::move(retried);
 }
 
 }  // namespace whilec::lang::whilelang

@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "lang/flow/flow.h"
 #include "lang/warning_messages.h"
 #include "lang/while/while.h"
 
@@ -19,10 +20,6 @@ constexpr Message<> kNeverNegative = defineMessage(
 constexpr Message<> kCompareOperands = defineMessage("compare-operands", "compare the two values themselves");
 constexpr Message<1> kLargestRemainder =
     defineMessage("largest-remainder", "this remainder is at most {value}");
-constexpr Message<1> kAlwaysHolds =
-    defineWarning("constant-comparison", "this condition is true for every value of {name}");
-constexpr Message<1> kNeverHolds =
-    defineWarning("constant-comparison", "this condition is false for every value of {name}");
 constexpr Message<> kAndFirst = defineMessage("and-first", "if 'and' is to come first, add brackets");
 
 // The values that a number can have.
@@ -32,16 +29,6 @@ struct Range {
 
   bool isConstant() const { return low == high; }
 };
-
-bool compare(Form form, uint32_t left, uint32_t right) {
-  switch (form) {
-    case Form::Less: return left < right;
-    case Form::LessEqual: return left <= right;
-    case Form::Greater: return left > right;
-    case Form::GreaterEqual: return left >= right;
-    default: return left == right;
-  }
-}
 
 class Inspector {
  public:
@@ -58,16 +45,6 @@ class Inspector {
   }
 
  private:
-  // A comparison of a variable with a number, perhaps under `not`.
-  struct Test {
-    Expression variable;
-    Form form;
-    uint32_t bound;
-    bool isNegated;
-
-    bool holdsFor(uint32_t value) const { return compare(form, value, bound) != isNegated; }
-  };
-
   static Expression right(Expression parent) { return syntax::Expressions::right(parent); }
 
   void visit(Expression expression) {
@@ -114,11 +91,11 @@ class Inspector {
     const syntax::Node& left = nodes_[nodes_.left(infix)];
     const syntax::Node& other = nodes_[right(infix)];
     if (left.form == Form::Variable && other.form == Form::Variable && left.value == other.value) {
-      warn(infix, compare(form, 0, 0) ? kAlwaysTrue : kAlwaysFalse);
+      warn(infix, flow::holds(form, 0, 0) ? kAlwaysTrue : kAlwaysFalse);
     }
-    const bool outcome = compare(form, first.low, second.high);
+    const bool outcome = flow::holds(form, first.low, second.high);
     const bool isFixed = form == Form::Equal ? first.high < second.low || second.high < first.low
-                                             : outcome == compare(form, first.high, second.low);
+                                             : outcome == flow::holds(form, first.high, second.low);
     if (!isFixed || first.isConstant() == second.isConstant()) return;
 
     Diagnostic& warning = warn(infix, outcome ? kAlwaysTrue : kAlwaysFalse);
@@ -145,30 +122,6 @@ class Inspector {
       warn(infix, kAndOrMix("'and'", "'or'", quote(grouped)))
           .mend({{nodes_[right(left)].span.before(), "("}, {nodes_[infix].span.after(), ")"}}, kAndFirst);
     }
-    const std::optional<Test> first = testOf(left);
-    const std::optional<Test> second = first ? testOf(right(infix)) : std::nullopt;
-    if (!second || nodes_[first->variable].value != nodes_[second->variable].value) return;
-    // The outcome can change only at the two bounds.
-    const auto holdsFor = [&](uint32_t value) {
-      return isAnd ? first->holdsFor(value) && second->holdsFor(value)
-                   : first->holdsFor(value) || second->holdsFor(value);
-    };
-    for (const uint32_t bound : {first->bound, second->bound}) {
-      if (holdsFor(bound - 1) != holdsFor(0) || holdsFor(bound) != holdsFor(0) ||
-          holdsFor(bound + 1) != holdsFor(0))
-        return;
-    }
-    warn(infix, (holdsFor(0) ? kAlwaysHolds : kNeverHolds)(quote(nodes_[first->variable].span.in(source_))));
-  }
-
-  std::optional<Test> testOf(Expression test) const {
-    bool isNegated = false;
-    for (test = nodes_.insideBrackets(test); nodes_[test].form == Form::Not; isNegated = !isNegated)
-      test = nodes_.insideBrackets(right(test));
-    if (!isComparison(nodes_[test].form) || nodes_[nodes_.left(test)].form != Form::Variable ||
-        nodes_[right(test)].form != Form::Number)
-      return std::nullopt;
-    return Test{nodes_.left(test), nodes_[test].form, nodes_[right(test)].value, isNegated};
   }
 
   // One for each statement.

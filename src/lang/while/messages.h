@@ -126,6 +126,13 @@ constexpr Message<2> kExpectedOperator =
     defineMessage("missing-operator", "expected an operator between {left} and {right}");
 constexpr Message<> kAssignInCondition =
     defineMessage("assign-in-condition", "a condition compares with '=', but ':=' assigns");
+constexpr Message<> kChained = defineMessage("comparison-chain",
+                                             "comparisons cannot be chained: the first gives a boolean, "
+                                             "which the second cannot compare with a number");
+constexpr Message<> kJoinWithAnd =
+    defineMessage("join-with-and", "make two comparisons, and join them with 'and'");
+constexpr Message<1> kOneAtATime =
+    defineMessage("several-arguments", "{word} takes one thing at a time, between round brackets");
 constexpr Message<1> kExpectedClose = defineMessage("missing-bracket", "expected ')', found {found}");
 constexpr Message<> kOpenedHere = defineMessage("bracket-opens-here", "it would close this '('");
 constexpr Message<> kUnopenedBracket = defineMessage("extra-bracket", "this ')' closes no '('");

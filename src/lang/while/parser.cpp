@@ -51,6 +51,8 @@ void Parser::program() {
       declaration();
     } else if (!oddDeclaration()) {
       break;
+    } else if (isLost_) {
+      ensureProgress();
     }
   }
   program_.begin = cursor_.span();
@@ -62,9 +64,10 @@ void Parser::program() {
     if (habit_) {
       program_.statements.resize(count);
       takeHabit();
-    } else if (isLost_ && count < program_.statements.size()) {
+    } else if (isLost_) {
       // What was misread must cause no type error.
-      program_.statements[StatementId(count)].value = {};
+      if (count < program_.statements.size()) program_.statements[StatementId(count)].value = {};
+      ensureProgress();
     }
   }
   startPhrase(false);
@@ -121,6 +124,7 @@ void Parser::statement() {
     take();
     return assignment(target);
   }
+  if (cursor_.peek().kind == Kind::Assign && !cursor_.peek().startsLine) return oddStatement();
   switch (cursor_.kind()) {
     case Kind::Skip:
       program_.statements.add({Action::Skip, cursor_.advance().span});
@@ -178,13 +182,15 @@ void Parser::conditional(Action action, Span keyword) {
 }
 
 void Parser::elsePart() {
+  const bool followsBrace = cursor_.previous().kind == Kind::CloseBrace;
   const StatementId part = program_.statements.add({Action::Else, cursor_.advance().span});
-  if (!atStatement() || atBodyOpener()) oddElse(part);
+  if (!atStatement() || atBodyOpener() || followsBrace) oddElse(part);
 }
 
 void Parser::endStatement(const Message<1>& expected) {
   if (accept(Kind::Semicolon)) return;
-  if (dialect_.hasSemicolons || isLost_ || (sharesLine() && !atStatement())) missingTerminator(expected);
+  if (dialect_.hasSemicolons || isLost_ || (sharesLine() && !atStatement() && !atWord({"elseif", "elif"})))
+    missingTerminator(expected);
 }
 
 // operand = number | "true" | "false" | name | "(" expression ")" | "not" expression
@@ -235,16 +241,20 @@ Parser::Infix Parser::takeInfix() {
 Expression Parser::combine(Expression left, Infix infix, Expression right) {
   if (isComparison(infix.form)) {
     subject_ = nodes_[left].span;
-    const bool isOrEqual = infix.form == Form::LessEqual || infix.form == Form::GreaterEqual;
-    if (infix.form == Form::NotEqual || (isOrEqual && !dialect_.hasOrEqual))
-      lackingComparison(left, infix, right);
+    if (lacks(infix.form) || lacks(nodes_[left].form)) return lackingComparison(left, infix, right);
   }
   return nodes_.addInfix(infix.form, left);
 }
 
+bool Parser::lacks(Form form) const {
+  return form == Form::NotEqual ||
+         ((form == Form::LessEqual || form == Form::GreaterEqual) && !dialect_.hasOrEqual);
+}
+
 bool Parser::atName() const {
+  const auto kind = static_cast<size_t>(cursor_.kind());
   return at(Kind::Name) ||
-         (isKeyword(cursor_.kind()) && declaredKeywords_[static_cast<size_t>(cursor_.kind())]);
+         (kind < kKeywordCount && declaredKeywords_[kind] && cursor_.current().value == kind);
 }
 
 bool Parser::atStatement() {

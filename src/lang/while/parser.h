@@ -80,6 +80,7 @@ class Parser {
   bool skipDoubled();
   void skipExtra();
   void skipRest();
+  void ensureProgress();
   std::vector<Token> tokensFrom(const Token& first) const;
   Span lastOf(Kind kind);
   void seek(const Token& token);
@@ -108,6 +109,7 @@ class Parser {
   // slips/statements.cpp
   bool findHabit();
   void takeHabit();
+  void skipForeignBlock(bool isBraced);
   void oddStatement();
   bool misspeltKeyword(Kind afterCondition);
   bool foreignCloser();
@@ -122,7 +124,9 @@ class Parser {
   // slips/expressions.cpp
   bool oddInfix();
   void pairSigns(Infix& infix);
-  void lackingComparison(Expression left, Infix infix, Expression right);
+  bool lacks(Form form) const;
+  Expression lackingComparison(Expression left, Infix infix, Expression right);
+  Expression lackingChain(Expression left, Infix infix, Expression right);
   Expression missingOperand();
   Span openCall();
   void missingClose(Span open, bool endsCall);

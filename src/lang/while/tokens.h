@@ -20,7 +20,7 @@ enum class TokenKind : uint8_t {
   Invalid, EndOfFile,
 };
 
-inline constexpr std::array<std::string_view, 38> kSpellings{
+inline constexpr std::array<std::string_view, 38> kTokenSpellings{
   "program", "begin", "end", "natural", "boolean", "true", "false", "div", "mod", "and", "or", "not", "skip",
   "if", "then", "else", "elseif", "endif", "while", "do", "done", "read", "write",
   "", "",
@@ -43,7 +43,7 @@ constexpr std::string_view spellingOf(TokenKind kind, const Dialect& dialect) {
                          (kind == ElseIf && !dialect.hasElseIf) ||
                          (kind == Semicolon && !dialect.hasSemicolons) ||
                          ((kind == LessEqual || kind == GreaterEqual) && !dialect.hasOrEqual);
-  return isLacking ? "" : kSpellings[static_cast<size_t>(kind)];
+  return isLacking ? "" : kTokenSpellings[static_cast<size_t>(kind)];
 }
 
 // The value of a word is its Name, and that of a number is its low 32 bits.

@@ -56,7 +56,8 @@ struct Program {
   syntax::Expressions expressions{};
   Span begin{0, 0};
   Span end{0, 0};
-  std::vector<Span> longComments{};  // those of more than one line
+  uint32_t namelessDeclarations = 0;  // each excuses one undeclared name
+  std::vector<Span> longComments{};   // those of more than one line
 
   DeclarationId declarationAt(const syntax::Node& variable) const {
     return declarationOf[Name(variable.value)];

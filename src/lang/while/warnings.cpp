@@ -111,6 +111,7 @@ void warn(const Program& program, const Source& source, Diagnostics& diagnostics
   }
   warnOfVariables(program, usages, diagnostics);
   warnOfExpressions(program, source, diagnostics);
+  warnOfFlow(program, source, diagnostics);
 }
 
 }  // namespace whilec::lang::whilelang

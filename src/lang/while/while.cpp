@@ -120,13 +120,13 @@ Program parse(const Source& source, const Options& options, Diagnostics& diagnos
   return readAndExplain(source, *options.dialect, Stage::Parse, diagnostics);
 }
 
+}  // namespace
+
 Program analyse(const Source& source, const Options& options, Diagnostics& diagnostics) {
   Program program = readAndExplain(source, *options.dialect, Stage::Check, diagnostics);
   if (!diagnostics.hasErrors()) warn(program, source, diagnostics);
   return program;
 }
-
-}  // namespace
 
 const FrontEnd& frontEnd() { return kChainedStages<lex, parse, analyse, listRules, outline, lower>; }
 

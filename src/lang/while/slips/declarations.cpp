@@ -203,7 +203,8 @@ void Parser::looseNames(LooseDeclaration& loose) {
   for (bool more = true; more;) {
     const Token next = cursor_.peek();
     const bool endsName = next.startsLine || next.kind == Kind::Semicolon || next.kind == Kind::Comma;
-    if (isKeyword(cursor_.kind()) && sharesLine() && endsName) {
+    if (isKeyword(cursor_.kind()) && cursor_.current().value == static_cast<uint32_t>(cursor_.kind()) &&
+        sharesLine() && endsName) {
       lose(cursor_.span(), kKeywordAsName(quote(cursor_.text())));
       declaredKeywords_.set(static_cast<size_t>(cursor_.kind()));
     }
@@ -212,7 +213,10 @@ void Parser::looseNames(LooseDeclaration& loose) {
           .note({}, kDeclarationForm(quote(ended(fmt::format("{} x", spellingOf(loose.type, dialect_))))));
       // The names of a broken declaration count as declared, so that their uses are not errors too.
       while (sharesLine() && !at(Kind::Semicolon) && !at(Kind::Name) && !atStatement()) cursor_.advance();
-      if (!sharesLine() || !at(Kind::Name)) return;
+      if (!sharesLine() || !at(Kind::Name)) {
+        ++program_.namelessDeclarations;
+        return;
+      }
     }
     declare(Type::Unknown);
     if (at(Kind::Assign) || at(Kind::Equal)) looseValue(loose);

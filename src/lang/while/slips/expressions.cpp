@@ -19,8 +19,10 @@ bool Parser::oddInfix() {
   if (!beginsOperand(cursor_.peek().kind) || cursor_.peek().startsLine || atWord({"do", "then"}))
     return false;
   const std::optional<Kind> meant = keywordMeant({Kind::And, Kind::Or, Kind::Div, Kind::Mod});
-  if (meant) replaceWord(*meant);
-  return meant.has_value();
+  // Words as short as these are all near each other, and `xor` is not `or`.
+  if (!meant || atWord({"xor", "nor", "nand", "for"})) return false;
+  replaceWord(*meant);
+  return true;
 }
 
 // Two operators in a row: one sign of another language, or one of ours twice.
@@ -46,19 +48,51 @@ void Parser::pairSigns(Infix& infix) {
   }
 }
 
+namespace {
+
+constexpr bool isOrder(Form form) { return form >= Form::Less && form <= Form::GreaterEqual; }
+
+std::string oppositeOf(Form form) {
+  return form == Form::NotEqual ? "=" : form == Form::LessEqual ? ">" : "<";
+}
+
+}  // namespace
+
 // The dialect can say it as the negation of the opposite comparison.
-void Parser::lackingComparison(Expression left, Infix infix, Expression right) {
-  // In `1 <= x <= 9`, the first sign has its error, and the checker speaks of the chain.
-  if (isComparison(nodes_[left].form) && diagnostics_.hasErrors()) return;
-  const std::string opposite = infix.form == Form::NotEqual ? "=" : infix.form == Form::LessEqual ? ">" : "<";
-  const std::string_view sign = infix.sign.in(source_);
-  Diagnostic& error =
-      slip(infix.sign, kNoComparison(quote(sign), quote(negationOf("a " + opposite + " b", dialect_)),
-                                     quote(fmt::format("a {} b", sign))));
-  std::vector<Edit> edits{{nodes_[left].span.before(), dialect_.notBindsTightest ? "not (" : "not "},
-                          {infix.sign, opposite}};
-  if (dialect_.notBindsTightest) edits.push_back({nodes_[right].span.after(), ")"});
-  error.mend(std::move(edits), kLikeThis, Sure::Yes);
+Expression Parser::lackingComparison(Expression left, Infix infix, Expression right) {
+  if (isOrder(infix.form) && isOrder(nodes_[left].form)) return lackingChain(left, infix, right);
+  const bool beginsChain =
+      isOrder(infix.form) && cursor_.kind() >= Kind::Less && cursor_.kind() <= Kind::GreaterEqual;
+  if (lacks(infix.form) && !beginsChain) {
+    const std::string opposite = oppositeOf(infix.form);
+    const std::string_view sign = infix.sign.in(source_);
+    std::vector<Edit> edits{{nodes_[left].span.before(), dialect_.notBindsTightest ? "not (" : "not "},
+                            {infix.sign, opposite}};
+    if (dialect_.notBindsTightest) edits.push_back({nodes_[right].span.after(), ")"});
+    slip(infix.sign, kNoComparison(quote(sign), quote(negationOf("a " + opposite + " b", dialect_)),
+                                   quote(fmt::format("a {} b", sign))))
+        .mend(std::move(edits), kLikeThis, Sure::Yes);
+  }
+  return nodes_.addInfix(infix.form, left);
+}
+
+// `1 <= x <= 9` gets one error, for the chain and its signs together.
+Expression Parser::lackingChain(Expression left, Infix infix, Expression right) {
+  const auto say = [this](Expression first, Form form, Expression second) {
+    const std::string text =
+        fmt::format("{} {} {}", nodes_[first].span.in(source_),
+                    lacks(form) ? oppositeOf(form) : std::string(spellingOf(form, dialect_)),
+                    nodes_[second].span.in(source_));
+    return lacks(form) ? negationOf(text, dialect_) : text;
+  };
+  const Expression middle = syntax::Expressions::right(left);
+  const Span whole = nodes_[left].span.through(nodes_[right].span);
+  slip(whole, kChained)
+      .mend(whole,
+            fmt::format("({} and {})", say(nodes_.left(left), nodes_[left].form, middle),
+                        say(middle, infix.form, right)),
+            kJoinWithAnd, Sure::Yes);
+  return nodes_.add({Form::Invalid, 0, whole});
 }
 
 Expression Parser::missingOperand() {
@@ -96,6 +130,7 @@ Span Parser::openCall() {
 }
 
 void Parser::missingClose(Span open, bool endsCall) {
+  if (endsCall && at(Kind::Comma) && !remarkOnSign()) lose(cursor_.span(), kOneAtATime(quoted(first_.span)));
   if (isLost_) return;
   const bool mayEnd = !sharesLine() || at(Kind::Semicolon) || at(Kind::Then) || at(Kind::Do) || atStatement();
   if (!mayEnd) return afterValue(kExpectedClose(found()));

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "lang/while/messages.h"
 #include "syntax/characters.h"
 
 namespace whilec::lang::whilelang {
@@ -22,8 +23,6 @@ constexpr Message<1> kOutput =
     defineMessage("foreign-output", "While has no {word}: it prints with 'write', one value at a time");
 constexpr Message<1> kInput =
     defineMessage("foreign-input", "While has no {word}: it reads with 'read', one variable at a time");
-constexpr Message<1> kOneAtATime =
-    defineMessage("several-arguments", "{word} takes one thing at a time, between round brackets");
 constexpr Message<1> kTextOutput =
     defineMessage("no-text", "While has no text, so {word} can print only numbers and booleans");
 constexpr Message<1> kCounting = defineMessage(
@@ -51,7 +50,7 @@ constexpr Message<1> kNothing =
 // A pattern is a list of tokens, in any letter case. "a|b" is either; "?" before one makes it optional,
 // and "^" makes it what the message quotes, in place of the first. These are captured, from $1:
 //   $n  a name      $e  an expression      $l  a list of them, parted by ',', '<<' or '>>'
-// "$t" is quoted text, and "$*" is the rest of the statement or head.
+// "$1" is the first capture again, "$t" is quoted text, and "$*" is the rest of the statement or head.
 // In a rewriting, "%1" is $1 with brackets if it needs them, "$/" and "$%" are the dialect's operators,
 // "$<" and "$>" are `$1 <= $3` and `$1 >= $3`, and one with "$l" is repeated for each item.
 struct Habit {
@@ -107,6 +106,10 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"for $n :=|= $e downto $e", kCounting, "$1 := $2; while $> do", Sure::No, Loop, kCountDown},
     {"for $n in range ( $e )", kCounting, "$1 := 0; while $1 < $2 do", Sure::No, Loop, kCountUp},
     {"for $n in range ( $e , $e )", kCounting, "$1 := $2; while $1 < $3 do", Sure::No, Loop, kCountUp},
+    {"for ( ?int|natural|integer $n =|:= $e ; $1 < = $e ; $1 + + )", kCounting, "$1 := $2; while $< do",
+     Sure::No, Loop, kCountUp},
+    {"for ( ?int|natural|integer $n =|:= $e ; $1 > = $e ; $1 - - )", kCounting, "$1 := $2; while $> do",
+     Sure::No, Loop, kCountDown},
     {"for ( ?int|natural|integer $n =|:= $e ; $e ; $n + + )", kCounting, "$1 := $2; while $3 do", Sure::No,
      Loop, "$4 := $4 + 1;"},
     {"for ( ?int|natural|integer $n =|:= $e ; $e ; + + $n )", kCounting, "$1 := $2; while $3 do", Sure::No,
@@ -188,6 +191,7 @@ class Match {
     const Kind kind = tokens_[position_].kind;
     if (part == "$n") return capture(kind == Kind::Name ? 1 : 0);
     if (part == "$e") return capture(lengthOfExpression(tokens_.subspan(position_)));
+    if (part == "$1") part = captures_[0][0].span.in(source_);
     if (part == "$l") return takeList();
     if (part == "$*") return takeRest();
     if (kind == Kind::EndOfFile || (position_ > 0 && tokens_[position_].startsLine)) return false;

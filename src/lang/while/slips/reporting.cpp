@@ -103,11 +103,14 @@ void Parser::respell() {
     return;
   }
   const std::string_view written = cursor_.text();
-  const bool mayMeanBits = written == "&" || written == "|" || written == "~";
+  // These may be meant for bits, and `a || b && c` may group otherwise here.
+  const bool isDoubtful = written == "&" || written == "|" || written == "~" ||
+                          (at(Kind::And) && !dialect_.andBindsTighter &&
+                           first_.span.through(sign).in(source_).find("||") != std::string_view::npos);
   const Text text = at(Kind::Assign)                   ? kPartedAssign()
                     : written == "/" || written == "%" ? kNoOperatorInDialect(quote(written))
                                                        : kNoOperator(quote(written));
-  slip(sign, text).mend(sign, replacement, kWriteInstead(quote(meant)), Sure{!mayMeanBits});
+  slip(sign, text).mend(sign, replacement, kWriteInstead(quote(meant)), Sure{!isDoubtful});
 }
 
 // Reports the current word, and takes it for this keyword.
@@ -162,17 +165,21 @@ void Parser::skipExtra() {
 
 // Goes to where the next statement seems to begin. If a block seems to open on the way, it counts as open.
 void Parser::skipRest() {
-  for (; !cursor_.accept(Kind::Semicolon); cursor_.advance()) {
-    if (at(Kind::EndOfFile) || (!sharesLine() && (at(Kind::Name) || atStatement()))) return;
+  for (;; cursor_.advance()) {
+    if (cursor_.accept(Kind::Semicolon) || at(Kind::EndOfFile)) return;
+    if (!sharesLine() && (at(Kind::Name) || atStatement())) return;
     if (!atName() && (endsBlock(cursor_.kind()) || at(Kind::Begin))) return;
     if (!atName() && program_.begin.length > 0 && (at(Kind::Do) || at(Kind::Then) || at(Kind::OpenBrace)))
       break;
   }
-  if (cursor_.previous().kind == Kind::Semicolon || habit_) return;
   const StatementId part = program_.statements.add({at(Kind::Do) ? Action::While : Action::If, first_.span});
   oddParts_.push_back({.part = part, .isGuess = true});
   if (!at(Kind::OpenBrace)) cursor_.advance();
   if (atBodyOpener()) foreignOpener(part, "");
+}
+
+void Parser::ensureProgress() {
+  if (cursor_.span().offset == first_.span.offset) cursor_.advance();
 }
 
 // The last is always an EndOfFile.

@@ -50,16 +50,31 @@ void Parser::takeHabit() {
   if (atBodyOpener()) whole = whole.through(cursor_.advance().span);
   oddParts_.push_back({part, habit.place, habit.text, {}, habit.sure, habit.step});
   if (habit.rewriting) oddParts_.back().edits.push_back({whole, *habit.rewriting});
-  if (habit.shape != HabitShape::Block || braced_.empty() || braced_.back().oddPart + 1 != oddParts_.size())
-    return;
-  // The inside of a `switch` or a function is no more While than its head.
+  if (habit.shape == HabitShape::Block)
+    skipForeignBlock(!braced_.empty() && braced_.back().oddPart + 1 == oddParts_.size());
+}
+
+// The inside of a `switch` or a function is no more While than its head.
+void Parser::skipForeignBlock(bool isBraced) {
+  const size_t indent = syntax::indentationAt(source_, first_.span.offset).size();
   for (uint32_t depth = 1; !at(Kind::EndOfFile); cursor_.advance()) {
     depth += at(Kind::OpenBrace) || at(Kind::Begin) ? 1 : 0;
     if ((at(Kind::CloseBrace) || at(Kind::End)) && --depth == 0) return;
+    if (!isBraced && !sharesLine() && syntax::indentationAt(source_, cursor_.span().offset).size() <= indent)
+      return;
   }
 }
 
 void Parser::oddStatement() {
+  if (isKeyword(first_.kind) && first_.value == static_cast<uint32_t>(first_.kind) &&
+      cursor_.peek().kind == Kind::Assign && !cursor_.peek().startsLine) {
+    slip(first_.span, kKeywordAsName(quoted(first_.span)));
+    declaredKeywords_.set(static_cast<size_t>(cursor_.kind()));
+    declare(Type::Unknown);
+    isLost_ = true;
+    program_.statements.add({Action::Skip, first_.span});
+    return skipRest();
+  }
   if (atType() || atForeignType() ||
       (atWord({"var", "const", "dim"}) && !isDeclared(first_) && cursor_.peek().kind == Kind::Name))
     return lateDeclarations();
@@ -83,12 +98,12 @@ void Parser::oddStatement() {
   if (misspeltKeyword(tokens[1].startsLine ? Kind::Invalid : afterExpression(1))) return;
   const Kind second = tokens[1].kind;
   if (atName() && (isDeclared(first_) || second == Kind::Equal || second == Kind::Less) &&
-      follower != Kind::Assign)
+      follower != Kind::Assign && second != Kind::Comma)
     return oddAssignment();
 
   program_.statements.add({Action::Skip, first_.span});
   if (follower == Kind::Assign || at(Kind::Assign) || (at(Kind::Name) && second == Kind::Comma)) {
-    lose(first_.span, isKeyword(first_.kind) ? kKeywordAsName(quoted(first_.span)) : kBadTarget());
+    lose(first_.span, kBadTarget);
   } else if (at(Kind::Name) && second == Kind::Open) {
     lose(first_.span, kNoFunctions(quoted(first_.span))).note({}, kStatementForms);
   } else {
@@ -301,6 +316,13 @@ void Parser::foreignOpener(StatementId part, std::string_view keyword) {
 
 void Parser::oddElse(StatementId part) {
   if (atBodyOpener()) return foreignOpener(part, "");
+  if (at(Kind::If) && sharesLine() && dialect_.hasElseIf) {
+    // After a brace, `else if` goes on with the same choice.
+    const Span words = first_.span.through(cursor_.advance().span);
+    program_.statements.resize(part.number);
+    oddParts_.push_back({part, words, kNotAKeyword(quoted(words)), {{words, "elseif"}}, Sure::Yes});
+    return conditional(Action::ElseIf, words);
+  }
   if (at(Kind::Then) || at(Kind::Do)) {
     maySeekHabit_ = false;
     return skipExtra();
