@@ -17,9 +17,9 @@ Borders::Borders(Context& context)
     : context_(context),
       program_(context.program),
       surveyor_(context.program, context.flow, context.liveness),
-      entries_(program_.blocks.size()),
-      exits_(program_.blocks.size()),
-      carried_(context.flow.loops.size()) {}
+      entries_(program_.blocks.keys()),
+      exits_(program_.blocks.keys()),
+      carried_(program_.blocks.keys()) {}
 
 Borders::Snapshot Borders::keep(const RegisterFile& registers, uint32_t edges) {
   if (edges == 0) return {};
@@ -36,7 +36,8 @@ void Borders::release(Snapshot snapshot) {
 
 Registers Borders::carriedAround(Block block) const {
   const ir::Loop loop = context_.flow.loopOf[block];
-  return loop ? carried_[loop] : 0;
+  const Block header = loop ? context_.flow.loops[loop].header : Block();
+  return carried_.contains(header) ? carried_[header] : 0;
 }
 
 uint32_t Borders::nextUse(Virtual value, Block block) const {
@@ -46,7 +47,7 @@ uint32_t Borders::nextUse(Virtual value, Block block) const {
 
 // The fullest registers are those of a path without calls, which should not pay for the others.
 ir::Arc Borders::bestPredecessor(Block block) const {
-  const auto arcs = context_.flow.predecessors[block];
+  const auto arcs = program_.arcsInto(block, context_.flow);
   ir::Arc best = arcs.front();
   const auto merit = [&](ir::Arc arc) {
     return std::pair(!program_.blocks[arc.from].cold, std::popcount(exitOf(arc).occupied));
@@ -60,7 +61,16 @@ ir::Arc Borders::bestPredecessor(Block block) const {
 void Borders::placeParameters(Block block, ir::Arc arc, RegisterFile& registers) {
   const auto parameters = program_.list(program_.blocks[block].parameters);
   const auto arguments = program_.list(program_.blocks[arc.from].edges[arc.slot].arguments);
-  // First those that can stay where their argument is, so that no other takes that register.
+  // One that goes on round the loop is best where the next round wants it, so that only some arms need a
+  // move.
+  const Registers carried = context_.flow.isHeader(block) ? 0 : carriedAround(block);
+  for (size_t i = 0; carried != 0 && i < parameters.size(); ++i) {
+    const Registers wanted = context_.coalescer.wanted(parameters[i]) & carried & ~registers.occupied &
+                             context_.classOf(parameters[i]);
+    if (wanted != 0 && nextUse(parameters[i], block) != Liveness::kDead)
+      registers.put(lowest(wanted), parameters[i], true);
+  }
+  // Then those that can stay where their argument is, so that no other takes that register.
   for (const bool inPlace : {true, false}) {
     for (size_t i = 0; i < parameters.size(); ++i) {
       const Virtual parameter = parameters[i];
@@ -68,8 +78,7 @@ void Borders::placeParameters(Block block, ir::Arc arc, RegisterFile& registers)
       const Registers free =
           context_.classOf(parameter) & ~registers.occupied & (inPlace ? source : ~Registers{0});
       if (free == 0 || (source == 0 && !context_.isRematerialised(arguments[i]))) continue;
-      if ((!inPlace && registers.find(parameter) != 0) || nextUse(parameter, block) == Liveness::kDead)
-        continue;
+      if (registers.find(parameter) != 0 || nextUse(parameter, block) == Liveness::kDead) continue;
       registers.put(choose(free, {context_.coalescer.wanted(parameter), context_.machine.widest,
                                   context_.machine.preferred}),
                     parameter, true);
@@ -121,15 +130,18 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
   for (const uint32_t number : Each{registers.dirty & atRisk}) {
     if (context_.liveness.definedIn(registers.holds[number]) != loop.header) registers.dirty &= ~only(number);
   }
-  carried_[context_.flow.loopOf[loop.header]] = registers.occupied;
+  carried_[loop.header] = registers.occupied;
 }
 
 RegisterFile Borders::enter(Block block, std::array<uint32_t, kRegisterCount>& nextUses) {
-  if (block == ir::kEntry) return {};
-  const auto arcs = context_.flow.predecessors[block];
+  const auto arcs = program_.arcsInto(block, context_.flow);
   const auto forward = static_cast<size_t>(
       std::partition_point(arcs.begin(), arcs.end(), [&](ir::Arc arc) { return arc.from < block; }) -
       arcs.begin());
+  if (forward == 0) {
+    entries_[block] = keep({}, static_cast<uint32_t>(arcs.size()));
+    return {};
+  }
   const ir::Arc best = bestPredecessor(block);
 
   RegisterFile registers = exitOf(best);
@@ -172,6 +184,7 @@ void Borders::leave(Block block, const RegisterFile& registers) {
   uint32_t forward = 0;
   for (uint32_t slot = 0; slot < program_.blocks[block].edgeCount; ++slot) {
     const Block target = program_.blocks[block].edges[slot].target;
+    if (!program_.blocks.contains(target)) continue;
     if (target > block) {
       ++forward;
     } else {

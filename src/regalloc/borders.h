@@ -68,9 +68,9 @@ class Borders {
   LoopSurveyor surveyor_;
   Table<Snapshot, Kept> snapshots_;
   std::vector<Snapshot> unused_;
-  Table<Block, Snapshot> entries_;  // of the blocks that a backward edge leads to
-  Table<Block, Snapshot> exits_;
-  Table<ir::Loop, Registers> carried_;
+  PerBlock<Snapshot> entries_;  // of the blocks that a backward edge leads to
+  PerBlock<Snapshot> exits_;
+  PerBlock<Registers> carried_;  // by the loop's header
 };
 
 }  // namespace whilec::regalloc

@@ -30,14 +30,14 @@ class Checker {
         flow_(flow),
         machine_(machine),
         maps_(program.slotCount),
-        atEntry_(program.blocks.size()),
+        atEntry_(program.blocks.keys()),
         positions_(program.virtuals.size()) {}
 
   // Demands only grow, so this ends. A round traces each block at most once, so that a cycle hands on many
   // demands at a time.
   void run() {
-    Table<Block, uint32_t> tracedIn(program_.blocks.size(), 0);
-    Table<Block, bool> waiting(program_.blocks.size(), true);
+    PerBlock<uint32_t> tracedIn(program_.blocks.keys(), 0);
+    PerBlock<bool> waiting(program_.blocks.keys(), true);
     std::vector<Block> next;
     for (const Block block : program_.blocks.keys()) {
       next.push_back(block);
@@ -54,16 +54,21 @@ class Checker {
         tracedIn[block] = round;
         const Demands demands = traceBlock(block);
         if (demands == std::exchange(atEntry_[block], demands)) continue;
-        for (const ir::Arc arc : flow_.predecessors[block]) {
+        for (const ir::Arc arc : program_.arcsInto(block, flow_)) {
           if (waiting[arc.from]) continue;
           waiting[arc.from] = true;
           tracedIn[arc.from] == round ? next.push_back(arc.from) : work.push(arc.from);
         }
       }
     }
-    const Demands& unmet = atEntry_[ir::kEntry];
-    for (const Virtual value : unmet.registers) require(!value, value, "is read where it was never put");
-    require(!unmet.slots, maps_.anyValue(unmet.slots), "is read where it was never put");
+    for (const Block block : program_.blocks.keys()) {
+      const bool isEntrance =
+          block == ir::kEntry || program_.arcsInto(block, flow_).size() < flow_.predecessors[block].size();
+      if (!isEntrance) continue;
+      const Demands& unmet = atEntry_[block];
+      for (const Virtual value : unmet.registers) require(!value, value, "is read where it was never put");
+      require(!unmet.slots, maps_.anyValue(unmet.slots), "is read where it was never put");
+    }
   }
 
  private:
@@ -181,7 +186,9 @@ class Checker {
     const Range range = program_.blocks[block].instructions;
     position_ = range.end - 1;
     Demands demands;
-    for (const Edge& edge : program_.blocks[block].successors()) traceEdge(edge, demands);
+    for (const Edge& edge : program_.blocks[block].successors()) {
+      if (program_.blocks.contains(edge.target)) traceEdge(edge, demands);
+    }
     auto move = std::make_reverse_iterator(
         std::partition_point(program_.moves.begin(), program_.moves.end(),
                              [&](const Move& each) { return each.before < range.end; }));
@@ -197,7 +204,7 @@ class Checker {
   const Machine& machine_;
   SlotMaps maps_;
   std::set<std::pair<Virtual, uint32_t>> slotsOf_;  // each slot in which a value was ever demanded
-  Table<Block, Demands> atEntry_;
+  PerBlock<Demands> atEntry_;
   Table<Virtual, uint32_t> positions_;  // of parameters, in their blocks
   uint32_t position_ = 0;
 };

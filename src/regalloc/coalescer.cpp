@@ -21,6 +21,7 @@ Coalescer::Coalescer(const Program& program, const Liveness& liveness)
       }
     }
     for (const Edge& edge : info.successors()) {
+      if (!program.blocks.contains(edge.target)) continue;
       const auto parameters = program.list(program.blocks[edge.target].parameters);
       const auto arguments = program.list(edge.arguments);
       for (size_t i = 0; i < arguments.size(); ++i) {

@@ -14,8 +14,8 @@ constexpr int kDeepestSearch = 32;
 Liveness::Liveness(const Program& program, const ir::Flow& flow)
     : program_(program),
       lives_(program.virtuals.size()),
-      cycleOf_(program.blocks.size()),
-      reachedFrom_(program.blocks.size(), 1) {
+      cycleOf_(program.blocks.keys()),
+      reachedFrom_(program.blocks.keys(), 1) {
   collectUses();
   findCycles(flow);
 }
@@ -62,12 +62,12 @@ void Liveness::collectUses() {
 }
 
 void Liveness::findCycles(const ir::Flow& flow) {
-  const uint32_t count = program_.blocks.size();
+  const IndexRange<Block> blocks = program_.blocks.keys();
   std::vector<Cycle> open;
-  for (Block first(count - 1); first.number > 0; --first.number) {
-    const Block last = flow.predecessors[first].back().from;
-    if (last < first) continue;
-    const Cycle cycle = cycles_.add({first, last});
+  for (Block first = blocks.last; first.number-- > blocks.first.number;) {
+    const auto arcs = program_.arcsInto(first, flow);
+    if (arcs.empty() || arcs.back().from < first) continue;
+    const Cycle cycle = cycles_.add({first, arcs.back().from});
     for (; !open.empty() && cycles_[open.back()].first <= cycles_[cycle].last; open.pop_back()) {
       cycles_[open.back()].parent = cycle;
       cycles_[cycle].last = std::max(cycles_[cycle].last, cycles_[open.back()].last);
@@ -82,7 +82,7 @@ void Liveness::findCycles(const ir::Flow& flow) {
     while (current && cycles_[current].last < block) current = cycles_[current].parent;
     if (cycleOf_[block]) current = cycleOf_[block];
     cycleOf_[block] = current;
-    for (const ir::Arc arc : flow.predecessors[block]) {
+    for (const ir::Arc arc : program_.arcsInto(block, flow)) {
       if (arc.from < block) {
         const uint32_t distance = block.number - arc.from.number;
         if (distance < kWindow) reachedFrom_[block] |= reachedFrom_[arc.from] << distance;

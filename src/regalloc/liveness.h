@@ -57,8 +57,8 @@ class Liveness {
   Table<Virtual, Life> lives_;
   std::vector<Use> uses_;
   Table<Cycle, CycleInfo> cycles_;
-  Table<Block, Cycle> cycleOf_;
-  Table<Block, uint64_t> reachedFrom_;  // bit n: forward edges lead here from the block n places back
+  PerBlock<Cycle> cycleOf_;
+  PerBlock<uint64_t> reachedFrom_;  // bit n: forward edges lead here from the block n places back
 };
 
 }  // namespace whilec::regalloc

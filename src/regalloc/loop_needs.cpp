@@ -39,8 +39,8 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
   for (const Virtual parameter : program_.list(program_.blocks[loop.header].parameters)) addInput(parameter);
   const uint32_t limit = program_.blocks[loop.header].instructions.start + kLongestSurvey;
   for (const Block block : loop.blocks()) {
+    if (!program_.blocks.contains(block) || program_.blocks[block].instructions.start >= limit) break;
     const BlockInfo& info = program_.blocks[block];
-    if (info.instructions.start >= limit) break;
     const uint32_t weight = info.cold ? 0 : 1U << (3 * std::min(flow_.depthOf(block) - loop.depth, 5U));
     for (const Virtual parameter : program_.list(info.parameters)) define(parameter);
     for (uint32_t position = info.instructions.start; position < std::min(info.instructions.end, limit);

@@ -1,7 +1,11 @@
 // What the register allocator works on: selected instructions over any number of virtual registers,
 // still in SSA form and in the IR's blocks. It fills in a location for each operand, and adds moves.
+//
+// A Program may be a mere segment of the function: a run of blocks that no value enters or leaves. The
+// allocator ignores the edges that join it to the rest.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -11,6 +15,34 @@ namespace whilec::regalloc {
 
 using ir::Block;
 using Virtual = Index<struct VirtualTag>;
+
+// An item for each block of a segment.
+template <typename Item>
+class PerBlock {
+ public:
+  PerBlock() = default;
+  explicit PerBlock(IndexRange<Block> blocks, const Item& item = Item())
+      : first_(blocks.first), items_(blocks.last.number - blocks.first.number, item) {}
+
+  decltype(auto) operator[](Block block) { return items_[block.number - first_.number]; }
+  decltype(auto) operator[](Block block) const { return items_[block.number - first_.number]; }
+  bool contains(Block block) const { return block.number - first_.number < items_.size(); }
+  IndexRange<Block> keys() const {
+    return {first_, Block(first_.number + static_cast<uint32_t>(items_.size()))};
+  }
+
+  void add(const Item& item) { items_.push_back(item); }
+  void reserve(size_t count) { items_.reserve(count); }
+  // Empties it, for the segment that follows.
+  void advance() {
+    first_ = keys().last;
+    items_.clear();
+  }
+
+ private:
+  Block first_ = ir::kEntry;
+  std::vector<Item> items_;
+};
 
 // One bit for each of the machine's registers.
 using Registers = uint64_t;
@@ -109,12 +141,12 @@ struct BlockInfo {
 
 struct Program {
   Table<Virtual, VirtualInfo> virtuals;
-  Table<Block, BlockInfo> blocks;
+  PerBlock<BlockInfo> blocks;
   std::vector<Instruction> instructions;
   std::vector<Operand> operands;
   std::vector<Virtual> lists;
   std::vector<Registers> clobberSets{0};
-  uint32_t variableCount = 0;
+  uint32_t variableCount = 0;  // or 0 if no slots are shared, as in a segment
 
   // What allocation adds.
   std::vector<Move> moves;  // in the order of their instructions
@@ -123,6 +155,14 @@ struct Program {
   uint32_t slotAlignment = 1;  // slot 0 must lie at a multiple of so many slots
   Registers used = 0;
 
+  // The edges into the block from within the segment.
+  std::span<const ir::Arc> arcsInto(Block block, const ir::Flow& flow) const {
+    const std::span<const ir::Arc> all = flow.predecessors[block];
+    const auto [first, last] = blocks.keys();
+    if (all.empty() || (all.front().from >= first && all.back().from < last)) return all;
+    return {std::ranges::lower_bound(all, first, {}, &ir::Arc::from),
+            std::ranges::lower_bound(all, last, {}, &ir::Arc::from)};
+  }
   std::span<const Virtual> list(Range range) const {
     return {lists.data() + range.start, range.end - range.start};
   }

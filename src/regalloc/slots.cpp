@@ -47,6 +47,7 @@ void Slots::assign(Virtual value) {
 // dominates the other. So a new version need only be tried against the nearest that dominates it.
 void Slots::findWhoSharesHomes() {
   atHome_.resize(program_.virtuals.size());
+  if (program_.variableCount == 0) return;
   homes_.resize(program_.variableCount);
   Table<ir::Variable, Virtual> latest(program_.variableCount);
   Table<Virtual, Virtual> earlier(program_.virtuals.size());

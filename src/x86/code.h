@@ -125,6 +125,7 @@ struct Code {
   Table<Label, std::string_view> labels;  // the purpose of each, such as "while_body"
   std::vector<uint32_t> blockSerials;     // the first labels are those of the IR's blocks
   Table<Datum, DatumInfo> data;
+  std::string packed;
 
   uint32_t prologueEnd = 0;  // indices into `instructions`
   uint32_t epilogueStart = 0;

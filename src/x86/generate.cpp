@@ -11,18 +11,18 @@ Code generate(ir::Function& function, const GenerateOptions& options) {
     if (options.onStage) options.onStage(stage);
   };
   const ir::Flow flow = ir::arrange(function);
-  Selection selection = select(function, flow, options.target, options.optimise);
-  regalloc::Program& program = selection.program;
-  done("select");
-
   const regalloc::Machine& machine = conventionOf(options.target).machine;
-  regalloc::allocate(program, flow, machine);
-  if (options.checkAllocation) regalloc::check(program, flow, machine);
-  done("allocate");
-
-  Code code = Emitter(function, flow, selection, options).run();
-  done("expand");
-  return code;
+  Selection selection;
+  Emitter emitter(function, flow, selection, options);
+  select(function, flow, options.target, options.optimise, selection, [&] {
+    done("select");
+    regalloc::allocate(selection.program, flow, machine);
+    if (options.checkAllocation) regalloc::check(selection.program, flow, machine);
+    done("allocate");
+    emitter.emitSegment();
+    done("expand");
+  });
+  return emitter.finish();
 }
 
 }  // namespace whilec::x86

@@ -20,10 +20,11 @@ struct Access {
 struct GenerateOptions {
   Target target = Target::X86_64;
   bool optimise = true;
-  bool linksRuntime = false;                // the code goes into an executable, so it may call any routine
-  bool annotate = false;                    // fill Code::notes
-  bool checkAllocation = false;             // throw std::logic_error unless the allocation is proved right
-  std::vector<Access>* accesses = nullptr;  // filled if given
+  bool linksRuntime = false;     // the code goes into an executable, so it may call any routine
+  bool annotate = false;         // fill Code::notes
+  bool pack = false;             // only the bytes are wanted, so most instructions need not be kept
+  bool checkAllocation = false;  // throw std::logic_error unless the allocation is proved right
+  std::vector<Access>* accesses = nullptr;          // filled if given
   std::function<void(std::string_view)> onStage{};  // called as each stage ends
 };
 

@@ -8,6 +8,7 @@ namespace whilec::x86 {
 // clang-format off
 enum class Mnemonic : uint8_t {
   Label,  // defines its operand here
+  Packed,  // instructions that are bytes already: so many of Code::packed, from such a position
   Align,  // pads with no-ops to a multiple of its operand
 
   // Integers and control

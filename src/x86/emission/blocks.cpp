@@ -4,6 +4,7 @@
 #include "x86/emission/emitter.h"
 #include "x86/emission/placement.h"
 #include "x86/emission/sequences.h"
+#include "x86/encoder.h"
 
 namespace whilec::x86 {
 namespace {
@@ -11,6 +12,7 @@ namespace {
 // Padding pays in the loops of a program that is all hot; in a huge one it only takes room.
 constexpr uint32_t kMostLoopsToAlign = 256;
 constexpr int32_t kLoopAlignment = 64;
+constexpr size_t kLongestUnpacked = 512;
 
 bool hasMoves(const regalloc::Edge& edge) { return edge.moves.start != edge.moves.end; }
 
@@ -20,19 +22,19 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const Selec
                  const GenerateOptions& options)
     : function_(function),
       flow_(flow),
+      selection_(selection),
       program_(selection.program),
       operations_(selection.operations),
       options_(options),
       word_(sizeOf(function.word)),
-      frame_(function, selection, options.target, !options.optimise),
-      aside_(blocksToSetAside(function, flow, program_, options.optimise)),
-      vectorUse_(findVectorUse(selection, flow)),
-      texts_(function.texts.size()) {}
-
-Code Emitter::run() {
+      frame_(function, options.target),
+      aside_(function.blocks.size()),
+      vectorUse_(function.blocks.size()),
+      texts_(function.texts.size()) {
   code_.target = options_.target;
-  code_.instructions.reserve(program_.instructions.size() * 2 + program_.moves.size() +
-                             program_.edgeMoves.size() + 64);
+  code_.instructions.reserve(size_t{function.blocks.size()} * 8 +
+                             (options.pack ? 0 : size_t{function.values.size()} * 2));
+  if (options.pack) code_.packed.reserve(size_t{function.values.size()} * 6);
   code_.labels.reserve(size_t{function_.blocks.size()} * 2);
   code_.blockSerials.reserve(function_.blocks.size());
   for (const ir::BlockInfo& info : function_.blocks) {
@@ -41,20 +43,51 @@ Code Emitter::run() {
   }
   for (uint32_t count = flow_.loops.size(); count > 0; --count) landings_.add(code_.labels.add("next_round"));
   exit_ = code_.labels.add("exit");
-  if (!options_.optimise) code_.variables = frame_.namedVariables();
+}
 
-  frame_.writePrologue(code_);
-  emitBlocks(mainLine(function_, flow_, aside_, options_.optimise));
+void Emitter::emitSegment() {
+  const bool isFirst = program_.blocks.contains(ir::kEntry);
+  if (isFirst) frame_.placeVariables(selection_, !options_.optimise);
+  frame_.makeRoomFor(program_);
+  if (isFirst && atLastSegment()) {
+    aside_ = blocksToSetAside(function_, flow_, program_, options_.optimise);
+    vectorUse_ = findVectorUse(selection_, flow_);
+  }
+  emitBlocks(mainLine(function_, flow_, program_.blocks.keys(), aside_, options_.optimise));
+  if (!atLastSegment()) emitSplitEdges();
+}
+
+Code Emitter::finish() {
   place(exit_);
   emit(Mnemonic::Xor, reg(Register::Ax, Size::Dword), reg(Register::Ax, Size::Dword));
   frame_.writeEpilogue(code_);
+  packedUpTo_ = code_.instructions.size();
   std::vector<Block> rest;
   for (const Block block : aside_.keys()) {
     if (aside_[block]) rest.push_back(block);
   }
   emitBlocks(rest);
   emitOutOfLine();
+  addPrologue();
+  if (!options_.optimise) code_.variables = frame_.namedVariables();
   return std::move(code_);
+}
+
+// It is written last, when the frame is known, and then moved to the front.
+void Emitter::addPrologue() {
+  std::vector<Instruction>& instructions = code_.instructions;
+  const auto rest = static_cast<uint32_t>(instructions.size());
+  frame_.writePrologue(code_);
+  const std::vector<Instruction> prologue(instructions.begin() + rest, instructions.end());
+  instructions.resize(rest);
+  instructions.insert(instructions.begin(), prologue.begin(), prologue.end());
+
+  const auto shift = static_cast<uint32_t>(prologue.size());
+  code_.prologueEnd -= rest;
+  code_.epilogueStart += shift;
+  for (Note& each : code_.notes) each.instruction += shift;
+  if (options_.accesses == nullptr) return;
+  for (Access& access : *options_.accesses) access.instruction += shift;
 }
 
 void Emitter::emitBlocks(std::span<const Block> order) {
@@ -62,6 +95,10 @@ void Emitter::emitBlocks(std::span<const Block> order) {
     const bool startsLoop = i == 0 || flow_.loopOf[order[i - 1]] != flow_.loopOf[order[i]];
     emitBlock(order[i], i + 1 < order.size() ? order[i + 1] : Block(),
               startsLoop && flow_.loopOf[order[i]] && !aside_[order[i]]);
+    if (options_.pack && code_.instructions.size() >= packedUpTo_ + kLongestUnpacked) {
+      pack(code_, packedUpTo_);
+      packedUpTo_ = code_.instructions.size();
+    }
   }
 }
 
@@ -69,6 +106,7 @@ void Emitter::emitBlocks(std::span<const Block> order) {
 const regalloc::Edge* Emitter::landingOf(Block header) const {
   if (!flow_.isHeader(header) || !flow_.loops[flow_.loopOf[header]].innermost) return nullptr;
   const ir::Arc back = flow_.predecessors[header].back();
+  if (!program_.blocks.contains(header) || !program_.blocks.contains(back.from)) return nullptr;
   const regalloc::BlockInfo& latch = program_.blocks[back.from];
   const bool fits =
       latch.edgeCount == 2 && hasMoves(latch.edges[back.slot]) && !aside_[header] && !aside_[back.from];
@@ -105,7 +143,7 @@ void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
       case Expansion::Branch: emitBranch(block, selected.test, next); break;
       case Expansion::Trap: emit(Mnemonic::Ud2); break;
       case Expansion::Return:
-        if (next || aside_[block]) emit(Mnemonic::Jmp, label(exit_));
+        if (next || aside_[block] || !atLastSegment()) emit(Mnemonic::Jmp, label(exit_));
         break;
       default: emitInstruction(selected);
     }
@@ -169,12 +207,17 @@ void Emitter::jumpIf(FlagTest test, Label target) {
   if (test.mindsParity) jump(Condition::P, target);
 }
 
-void Emitter::emitOutOfLine() {
+void Emitter::emitSplitEdges() {
   for (const SplitEdge& split : splitEdges_) {
     offset_ = split.offset;
     place(split.label);
     follow(*split.edge, Block());
   }
+  splitEdges_.clear();
+}
+
+void Emitter::emitOutOfLine() {
+  emitSplitEdges();
   for (const RareDivision& rare : rareDivisions_) emitRareDivision(rare);
   if (failures_.empty()) return;
 

@@ -2,6 +2,8 @@
 // instructions.cpp expands each instruction, and operands.cpp finds the operands and writes the moves.
 #pragma once
 
+#include <unordered_map>
+
 #include "x86/emission/frame.h"
 #include "x86/emission/vex.h"
 #include "x86/generate.h"
@@ -12,7 +14,9 @@ class Emitter {
  public:
   Emitter(const ir::Function& function, const ir::Flow& flow, const Selection& selection,
           const GenerateOptions& options);
-  Code run();
+  // Emits the segment that the selection holds now. The last one must stay there until `finish`.
+  void emitSegment();
+  Code finish();
 
  private:
   using Block = ir::Block;
@@ -43,8 +47,11 @@ class Emitter {
   void emitBranch(Block block, FlagTest test, Block next);
   void follow(const regalloc::Edge& edge, Block next);
   void jumpIf(FlagTest test, Label target);
+  void emitSplitEdges();
   void emitOutOfLine();
+  void addPrologue();
   void addVexPrefixesFrom(size_t start) { addVexPrefixes(std::span(code_.instructions).subspan(start)); }
+  bool atLastSegment() const { return program_.blocks.keys().last.number == function_.blocks.size(); }
   static Label labelOf(Block block) { return Label(block.number); }
 
   // instructions.cpp
@@ -83,12 +90,14 @@ class Emitter {
 
   const ir::Function& function_;
   const ir::Flow& flow_;
+  const Selection& selection_;
   const regalloc::Program& program_;
   const std::vector<Operation>& operations_;
   const GenerateOptions& options_;
   Size word_;
   Frame frame_;
   Code code_;
+  size_t packedUpTo_ = 0;
   uint32_t offset_ = kNoOffset;
   bool flagsInUse_ = false;
   Label exit_;
@@ -97,7 +106,7 @@ class Emitter {
   bool amongVectors_ = false;
   Table<ir::Loop, Label> landings_;
   Table<ir::Text, Datum> texts_;
-  Table<regalloc::Virtual, Datum> constants_;
+  std::unordered_map<uint32_t, Datum> constants_;  // by the number of the IR value
   std::vector<SplitEdge> splitEdges_;
   std::vector<RareDivision> rareDivisions_;
   std::vector<Failure> failures_;

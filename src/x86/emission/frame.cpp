@@ -24,39 +24,48 @@ void append(Code& code, Mnemonic mnemonic, Operand first = Operand{}, Operand se
 
 }  // namespace
 
-Frame::Frame(const ir::Function& function, const Selection& selection, Target target, bool allVariables)
+Frame::Frame(const ir::Function& function, Target target)
     : function_(function),
       target_(target),
-      saved_(selection.program.used & conventionOf(target).calleeSaved),
-      alignment_(selection.hasScratch
-                     ? kCacheLine
-                     : std::max(kCallAlignment, static_cast<int32_t>(selection.program.slotAlignment) * 8)),
-      slotsStart_(target == Target::I386 ? kStackArguments + 8 : 0),
-      laneScratch_(roundUp(slot(selection.program.slotCount), selection.hasScratch ? kCacheLine : 1)),
-      variablesStart_(laneScratch_ + (selection.hasScratch ? ir::kScratchBytes : 0)),
-      places_(function.variables.size(), allVariables ? 0 : kNoPlace) {
-  if (!allVariables) {
+      variablesStart_(target == Target::I386 ? kStackArguments + 8 : 0) {}
+
+void Frame::placeVariables(const Selection& selection, bool all) {
+  places_.resize(function_.variables.size(), all ? 0 : kNoPlace);
+  if (!all) {
     for (const Operation& operation : selection.operations) {
       if (namesVariable(operation.expansion)) places_[operation.variable()] = 0;
     }
   }
-  const int32_t word = wordBytes(target);
   int32_t next = variablesStart_;
-  for (const ir::Variable which : function.variables.keys()) {
+  for (const ir::Variable which : function_.variables.keys()) {
     if (places_[which] == kNoPlace) continue;
-    const ir::VariableKind kind = function.variables[which].kind;
-    const int32_t bytes = takesOneByte(kind) ? 1 : ir::bitsOf(function.typeOf(which)) / 8;
+    const ir::VariableKind kind = function_.variables[which].kind;
+    const int32_t bytes = takesOneByte(kind) ? 1 : ir::bitsOf(function_.typeOf(which)) / 8;
     places_[which] = roundUp(next, bytes);
     next = places_[which] + (kind == ir::VariableKind::Buffer ? 2 * bytes : bytes);
   }
-  variablesEnd_ = roundUp(next, word);
+  variablesEnd_ = roundUp(next, wordBytes(target_));
 
-  // With the return address and the saved registers, the frame keeps calls aligned to 16 bytes.
-  const int32_t pushed = (std::popcount(saved_) + 1) * word;
-  size_ = keepsOldStack() ? variablesEnd_ + word : roundUp(variablesEnd_ + pushed, kCallAlignment) - pushed;
+  const int32_t needed =
+      selection.hasScratch ? kCacheLine : static_cast<int32_t>(selection.program.slotAlignment) * 8;
+  alignment_ = std::max(alignment_, needed);
+  laneScratch_ = roundUp(variablesEnd_, needed);
+  slotsStart_ = laneScratch_ + (selection.hasScratch ? ir::kScratchBytes : 0);
 }
 
-bool Frame::outgrowsStack() const { return variablesEnd_ > kLargestOnStack; }
+void Frame::makeRoomFor(const regalloc::Program& segment) {
+  saved_ |= segment.used & conventionOf(target_).calleeSaved;
+  slotsEnd_ = std::max(slotsEnd_, slot(segment.slotCount));
+}
+
+// With the return address and the saved registers, the frame keeps calls aligned.
+int32_t Frame::size() const {
+  const int32_t word = wordBytes(target_);
+  const int32_t pushed = (std::popcount(saved_) + 1) * word;
+  return keepsOldStack() ? slotsEnd_ + word : roundUp(slotsEnd_ + pushed, kCallAlignment) - pushed;
+}
+
+bool Frame::outgrowsStack() const { return slotsEnd_ > kLargestOnStack; }
 
 void Frame::writePrologue(Code& code) const {
   const Size word = sizeOf(wordOf(target_));
@@ -67,16 +76,16 @@ void Frame::writePrologue(Code& code) const {
   if (outgrowsStack()) {
     const Datum area = code.data.add({.kind = DatumInfo::Kind::Zeroed,
                                       .alignment = static_cast<uint32_t>(alignment_),
-                                      .zeroedSize = static_cast<uint32_t>(size_ + kRoomForCalls)});
+                                      .zeroedSize = static_cast<uint32_t>(size() + kRoomForCalls)});
     loadAddress(code, Register::Cx, area, kNoOffset);
     append(code, Mnemonic::Lea, stack, memory(Size::None, Register::Cx, kRoomForCalls));
-  } else if (size_ > 0) {
-    append(code, Mnemonic::Sub, stack, immediate(size_));
+  } else if (size() > 0) {
+    append(code, Mnemonic::Sub, stack, immediate(size()));
     if (keepsOldStack()) append(code, Mnemonic::And, stack, immediate(-alignment_));
   }
   if (keepsOldStack()) {
-    append(code, Mnemonic::Mov, memory(word, Register::Sp, variablesEnd_), reg(Register::Ax, word));
-    code.oldStackSlot = variablesEnd_;
+    append(code, Mnemonic::Mov, memory(word, Register::Sp, slotsEnd_), reg(Register::Ax, word));
+    code.oldStackSlot = slotsEnd_;
   }
   code.prologueEnd = static_cast<uint32_t>(code.instructions.size());
   for (int32_t place = variablesStart_; place < variablesEnd_ && !outgrowsStack();
@@ -89,9 +98,9 @@ void Frame::writeEpilogue(Code& code) const {
   const Size word = sizeOf(wordOf(target_));
   code.epilogueStart = static_cast<uint32_t>(code.instructions.size());
   if (keepsOldStack()) {
-    append(code, Mnemonic::Mov, reg(Register::Sp, word), memory(word, Register::Sp, variablesEnd_));
-  } else if (size_ > 0) {
-    append(code, Mnemonic::Add, reg(Register::Sp, word), immediate(size_));
+    append(code, Mnemonic::Mov, reg(Register::Sp, word), memory(word, Register::Sp, slotsEnd_));
+  } else if (size() > 0) {
+    append(code, Mnemonic::Add, reg(Register::Sp, word), immediate(size()));
   }
   for (uint32_t number = regalloc::kRegisterCount; number-- > 0;) {
     if ((saved_ & regalloc::only(number)) != 0) append(code, Mnemonic::Pop, reg(Register(number), word));

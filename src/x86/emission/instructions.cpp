@@ -16,7 +16,10 @@ bool setsZeroFlag(Mnemonic mnemonic) {
 
 // The address that is a register plus a register or a number.
 Operand sumOf(Size size, const Operand& base, const Operand& index) {
-  return isImmediate(index) ? memory(size, base.base, index.value) : memory(size, base.base, 0, index.base);
+  if (isImmediate(index)) return memory(size, base.base, index.value);
+  // As a base, these two need a displacement, which makes `lea` slower.
+  const bool swaps = base.base == Register::Bp || base.base == Register::R13;
+  return swaps ? memory(size, index.base, 0, base.base) : memory(size, base.base, 0, index.base);
 }
 
 }  // namespace

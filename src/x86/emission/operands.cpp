@@ -39,9 +39,9 @@ Operand Emitter::rematerialise(regalloc::Virtual value, Size size) {
   const ir::Instruction& origin = function_[program_.virtuals[value].origin];
   if (origin.op == ir::Op::Get) return inFrame(size, frame_.variable(origin.variable));
   if (fitsImmediate(origin)) return immediate(static_cast<int32_t>(origin.integer()));
-  constants_.resize(program_.virtuals.size());
-  if (!constants_[value]) constants_[value] = code_.data.add(bytesOf(origin));
-  return memory(size, constants_[value]);
+  Datum& datum = constants_[program_.virtuals[value].origin.number];
+  if (!datum) datum = code_.data.add(bytesOf(origin));
+  return memory(size, datum);
 }
 
 Datum Emitter::datumOf(ir::Text text) {

@@ -44,10 +44,11 @@ Table<ir::Block, bool> blocksToSetAside(const ir::Function& function, const ir::
 }
 
 std::vector<ir::Block> mainLine(const ir::Function& function, const ir::Flow& flow,
-                                const Table<ir::Block, bool>& aside, bool turnLoops) {
+                                IndexRange<ir::Block> segment, const Table<ir::Block, bool>& aside,
+                                bool turnLoops) {
   std::vector<ir::Block> order;
-  order.reserve(function.blocks.size());
-  for (const ir::Block block : function.blocks.keys()) {
+  order.reserve(segment.last.number - segment.first.number);
+  for (const ir::Block block : segment) {
     if (aside[block]) continue;
     order.push_back(block);
     if (!turnLoops || !flow.loopOf[block] || function[block].exit != ir::Exit::Jump) continue;

@@ -12,6 +12,7 @@ Table<ir::Block, bool> blocksToSetAside(const ir::Function& function, const ir::
 // The other blocks, in their order. An inner loop that ends by jumping back to its tests has them placed
 // last.
 std::vector<ir::Block> mainLine(const ir::Function& function, const ir::Flow& flow,
-                                const Table<ir::Block, bool>& aside, bool turnLoops);
+                                IndexRange<ir::Block> segment, const Table<ir::Block, bool>& aside,
+                                bool turnLoops);
 
 }  // namespace whilec::x86

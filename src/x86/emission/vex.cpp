@@ -38,7 +38,7 @@ constexpr auto kTwins = [] {
 
 Table<ir::Block, VectorUse> findVectorUse(const Selection& selection, const ir::Flow& flow) {
   const regalloc::Program& program = selection.program;
-  Table<ir::Block, VectorUse> uses(program.blocks.size());
+  Table<ir::Block, VectorUse> uses(flow.loopOf.size());
   if (!selection.hasVectors) return uses;
   const auto holdsVector = [&](regalloc::Virtual value) {
     return ir::isVector(program.virtuals[value].type);

@@ -41,9 +41,8 @@ void Selector::selectArithmetic(Value value) {
   if (ir::isDivision(op) || ir::isMulHigh(op)) return selectDoubleWidth(value);
   if (ir::isConversion(op)) return selectConversion(value);
   if (op == Op::Select) return selectChoice(value);
-  if (op == Op::TestBit) return selectBitTest(value);
 
-  if (op == Op::Compare) {
+  if (op == Op::Compare || op == Op::TestBit) {
     const FlagTest test = setFlags(value, false);
     compute(Expansion::SetFlag, Mnemonic::Setcc, {use(define(value), Policy::Byte)}).test = test;
   } else if (op == Op::RealNegate || op == Op::RealAbs) {
@@ -83,8 +82,11 @@ void Selector::selectAdd(Value value) {
         .scale = scale;
     return;
   }
-  const Use first = anywhere(left);
-  const Use second = anywhere(right);
+  Use first = anywhere(left);
+  Use second = anywhere(right);
+  // Adding a variable to a temporary needs no load.
+  if (program_.virtuals[first.value].rematerialised && !program_.virtuals[second.value].rematerialised)
+    std::swap(first, second);
   twoAddress(Mnemonic::Add, define(value), first, second, true);
 }
 

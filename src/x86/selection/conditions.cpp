@@ -53,6 +53,8 @@ FlagTest Selector::setFlags(Value condition, bool parityAllowed) {
   if (isOpen(tested)) {
     test = function_[instruction.args[0]].type == Type::F64 ? compareReals(instruction, parityAllowed)
                                                             : compareIntegers(instruction);
+  } else if (instruction.op == Op::TestBit && !usages_[tested].selected) {
+    test = testBit(instruction);
   } else if (deferred(tested, Op::And) != nullptr) {
     act(Expansion::Direct, Mnemonic::Test,
         {notImmediate(instruction.args[0]), anywhere(instruction.args[1])});
@@ -68,6 +70,11 @@ FlagTest Selector::compareIntegers(const ir::Instruction& compare) {
   const Value right = compare.args[1];
   if (const auto* mask = deferred(left, Op::And); mask != nullptr && isZeroTest(compare)) {
     act(Expansion::Direct, Mnemonic::Test, {notImmediate(mask->args[0]), anywhere(mask->args[1])});
+  } else if ((compare.relation == Relation::Above || compare.relation == Relation::BelowEqual) && optimise_ &&
+             !function_.isConstant(right)) {
+    // "Below" reads one flag where "above" reads two, which makes a `cmov` slower on Intel's processors.
+    act(Expansion::Direct, Mnemonic::Cmp, {inRegister(right), anywhere(left)});
+    return {conditionOf(mirrored(compare.relation))};
   } else {
     act(Expansion::Direct, Mnemonic::Cmp,
         {fitsImmediate(function_[right]) ? notImmediate(left) : inRegister(left), anywhere(right)})
@@ -108,6 +115,13 @@ FlagTest Selector::compareReals(const ir::Instruction& compare, bool parityAllow
 // Adds or subtracts the outcome of a comparison straight from the carry flag, if it can be asked as "below".
 bool Selector::selectCount(Value value) {
   const ir::Instruction sum = function_[value];
+  if (deferred(sum.args[1], Op::TestBit) != nullptr) {
+    const Use total = anywhere(sum.args[0]);
+    testBit(function_[sum.args[1]]);
+    compute(Expansion::WithCarry, sum.op == Op::Add ? Mnemonic::Adc : Mnemonic::Sbb,
+            {use(define(value), Policy::Tied), total, number(0)});
+    return true;
+  }
   if (deferred(sum.args[1], Op::Compare) == nullptr) return false;
   const ir::Instruction compare = function_[sum.args[1]];
   const auto [left, right, unused] = compare.args;
@@ -141,14 +155,15 @@ bool Selector::selectCount(Value value) {
 }
 
 // `bt` takes its index modulo 32, so an index beyond that must find no bits.
-void Selector::selectBitTest(Value value) {
-  const auto [bits, index, unused] = function_[value].args;
+FlagTest Selector::testBit(ir::Instruction test) {
+  const Use index = inRegister(test.args[1]);
   const Virtual inRange = temporary(Type::I32);
-  act(Expansion::Direct, Mnemonic::Cmp, {notImmediate(index), number(32)});
-  compute(Expansion::Select, Mnemonic::Cmovcc, {use(inRange, Policy::Tied), number(0), inRegister(bits)})
-      .test = {Condition::B};
-  act(Expansion::Direct, Mnemonic::Bt, {use(inRange), inRegister(index)});
-  compute(Expansion::SetFlag, Mnemonic::Setcc, {use(define(value), Policy::Byte)}).test = {Condition::B};
+  const Virtual bits = temporary(Type::I32);
+  act(Expansion::Direct, Mnemonic::Cmp, {index, number(32)});
+  compute(Expansion::WithCarry, Mnemonic::Sbb, {use(inRange, Policy::Tied), number(0), number(0)});
+  twoAddress(Mnemonic::And, bits, use(inRange), anywhere(test.args[0]));
+  act(Expansion::Direct, Mnemonic::Bt, {use(bits), index});
+  return {Condition::B};
 }
 
 void Selector::selectChoice(Value value) {

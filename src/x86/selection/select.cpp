@@ -8,24 +8,60 @@ namespace whilec::x86 {
 using ir::Op;
 using ir::Type;
 
-Selector::Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise)
+Selector::Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise,
+                   Selection& selection)
     : function_(function),
       flow_(flow),
       target_(target),
       optimise_(optimise),
-      usages_(function.values.size()) {}
+      program_(selection.program),
+      operations_(selection.operations),
+      reach_(function.blocks.size(), ir::kEntry),
+      hasVectors_(selection.hasVectors),
+      hasScratch_(selection.hasScratch) {
+  usages_.reserve(size_t{function.values.size()} * 9 / 8);  // with room for more constants
+  usages_.resize(function.values.size());
+}
 
-Selection Selector::run() {
+void Selector::run(const std::function<void()>& onSegment) {
+  constexpr size_t kShortestSegment = 2048;
   surveyUses();
-  const size_t estimate = size_t{function_.values.size()} + function_.blocks.size();
-  program_.variableCount = function_.variables.size();
-  program_.blocks.resize(function_.blocks.size());
-  program_.virtuals.reserve(estimate);
-  program_.instructions.reserve(estimate);
-  operations_.reserve(estimate);
-  program_.operands.reserve(estimate * 3);
-  for (const ir::Block block : function_.blocks.keys()) selectBlock(block);
-  return {std::move(program_), std::move(operations_), hasVectors_, hasScratch_};
+  if (optimise_) {
+    const size_t estimate = size_t{function_.values.size()} + function_.blocks.size();
+    program_.variableCount = function_.variables.size();
+    program_.blocks.reserve(function_.blocks.size());
+    program_.virtuals.reserve(estimate);
+    program_.instructions.reserve(estimate);
+    operations_.reserve(estimate);
+    program_.operands.reserve(estimate * 3);
+  }
+  ir::Block open = ir::kEntry;  // up to which some value is live
+  for (const ir::Block block : function_.blocks.keys()) {
+    if (block > open && !optimise_ && operations_.size() >= kShortestSegment) {
+      onSegment();
+      startSegment();
+    }
+    // What is live here is also live on a backward edge that leads here.
+    if (block <= open && block != ir::kEntry) open = std::max(open, flow_.predecessors[block].back().from);
+    open = std::max(open, reach_[block]);
+    selectBlock(block);
+  }
+  onSegment();
+}
+
+void Selector::startSegment() {
+  for (const regalloc::VirtualInfo& info : program_.virtuals) {
+    if (info.rematerialised) usages_[info.origin].selected = Virtual();
+  }
+  program_.blocks.advance();
+  program_.virtuals.resize(0);
+  program_.instructions.clear();
+  program_.operands.clear();
+  program_.lists.clear();
+  program_.moves.clear();
+  program_.edgeMoves.clear();
+  program_.slotCount = 0;
+  operations_.clear();
 }
 
 // Also looks through copies, so that the rest of selection never meets one.
@@ -37,8 +73,10 @@ void Selector::surveyUses() {
     usage.count = usage.count == 0 ? 1 : 2;
     usage.beyondStretch = usage.beyondStretch || usage.stretch != stretch;
     usage.asNumber = usage.asNumber || asNumber;
+    if (const ir::Block home = function_[operand].block) reach_[home] = std::max(reach_[home], block_);
   };
   for (const ir::Block block : function_.blocks.keys()) {
+    block_ = block;
     for (const Value value : function_.body(block)) {
       const ir::Instruction& instruction = function_[value];
       if (instruction.op == Op::Copy) continue;
@@ -53,6 +91,7 @@ void Selector::surveyUses() {
     ++stretch;
     for (const ir::Edge& edge : info.successors()) {
       for (Value& argument : function_[edge.arguments]) count(argument, true);
+      if (edge.arguments.count > 0) reach_[block] = std::max(reach_[block], edge.target);
     }
   }
 }
@@ -127,11 +166,13 @@ void Selector::selectBlock(ir::Block block) {
   mask_ = {Value(), false};
   for (; block == tablesEnd_ && !tables_.empty(); tables_.pop_back())
     usages_[tables_.back()].selected = Virtual();
+  program_.blocks.add({});
   regalloc::BlockInfo& selected = program_.blocks[block];
   // A block is cold too if only cold ones lead to it, unless a cycle starts there.
   selected.cold = block != ir::kEntry;
   for (const ir::Arc arc : flow_.predecessors[block]) {
-    selected.cold = selected.cold && arc.from < block && program_.blocks[arc.from].cold;
+    selected.cold = selected.cold && arc.from < block && program_.blocks.contains(arc.from) &&
+                    program_.blocks[arc.from].cold;
   }
   selected.cold = selected.cold || (function_[block].cold && block != ir::kEntry);
 
@@ -221,6 +262,12 @@ void Selector::selectInstruction(Value value) {
     return;
   }
 
+  // A TestBit that is only asked once can give its answer in the flags.
+  if (op == Op::TestBit && usages_[value].count == 1 && !usages_[value].beyondStretch) {
+    virtualOf(instruction.args[1]);
+    usages_[value].deferred = true;
+    return;
+  }
   const bool fused = fuses(value) && !usages_[value].asNumber;
   if (op == Op::Compare || mayDefer(value)) {
     // Whoever uses it later may stand in another block, so its own operands cannot wait.
@@ -237,83 +284,9 @@ void Selector::selectInstruction(Value value) {
   selectArithmetic(value);
 }
 
-void Selector::selectMemory(Value value) {
-  const ir::Instruction instruction = function_[value];
-  const auto [first, second, third] = instruction.args;
-  const auto variable = static_cast<int32_t>(instruction.variable.number);
-  const auto lowByte = [&](Value byte) {
-    return sized(function_.isConstant(byte) ? number(static_cast<int8_t>(function_[byte].integer()))
-                                            : use(virtualOf(byte), Policy::Byte),
-                 Size::Byte);
-  };
-  switch (instruction.op) {
-    case Op::Get: {
-      const ir::VariableKind kind = function_.variables[instruction.variable].kind;
-      // While the variable stays the same, its users can read it from memory themselves.
-      if (!optimise_ && !usages_[value].beyondStretch && !takesOneByte(kind)) return;
-      const Mnemonic load = kind == ir::VariableKind::Boolean     ? Mnemonic::Movzx
-                            : kind == ir::VariableKind::Character ? Mnemonic::Movsx
-                                                                  : Mnemonic::Mov;
-      compute(Expansion::LoadVariable, load, {use(define(value))}).immediate = variable;
-      return;
-    }
-    case Op::Set: {
-      const bool narrow = takesOneByte(function_.variables[instruction.variable].kind);
-      act(Expansion::StoreVariable, Mnemonic::Mov, {narrow ? lowByte(first) : notMemory(first)}).immediate =
-          variable;
-      return;
-    }
-    case Op::StoreByte:
-      act(Expansion::StoreByte, Mnemonic::Mov, {lowByte(third), inRegister(first), notMemory(second)});
-      return;
-    case Op::LoadScratch:
-    case Op::StoreScratch: return selectScratch(value);
-    default: break;
-  }
-  const bool isWord = instruction.op == Op::LoadWord;
-  if (isWord && function_[first].op == Op::VariableAddress && function_.isConstant(second)) {
-    Operation& load = compute(Expansion::LoadVariable, Mnemonic::Mov, {use(define(value))});
-    load.immediate = static_cast<int32_t>(function_[first].variable.number);
-    load.secondWord = function_[second].integer() != 0;
-  } else {
-    compute(Expansion::Load, isWord ? Mnemonic::Mov : Mnemonic::Movsx,
-            {use(define(value)), inRegister(first), notMemory(second)});
-  }
-}
-
-void Selector::selectCall(Value value) {
-  const Convention& convention = conventionOf(target_);
-  std::array<Use, 6> arguments;
-  size_t passed = 0;
-  size_t integers = 0;
-  auto nextReal = static_cast<uint8_t>(Register::Xmm0);
-  int32_t stackBytes = 0;
-  for (const Value argument : function_.operands(value)) {
-    const bool isReal = function_[argument].type == Type::F64;
-    if (convention.integerArguments.empty()) {
-      act(Expansion::Argument, Mnemonic::Mov, {notMemory(argument)}).immediate = stackBytes;
-      stackBytes += isReal ? 8 : 4;
-    } else {
-      arguments.at(passed++) =
-          fixed(virtualOf(argument), isReal ? Register(nextReal++) : convention.integerArguments[integers++]);
-    }
-  }
-
-  const Type type = function_[value].type;
-  Operation& call = type == Type::Void
-                        ? act(Expansion::Call)
-                        : compute(Expansion::Call, Mnemonic::Call,
-                                  {fixed(define(value), type == Type::F64 ? Register::Xmm0 : Register::Ax)});
-  call.immediate = static_cast<int32_t>(function_[value].routine);
-  clobber((convention.machine.integers | convention.machine.reals | convention.machine.widest) &
-          ~convention.calleeSaved);
-  mask_ = {Value(), false};
-  latest().operandCount += passed;
-  for (const Use& argument : std::span(arguments).first(passed)) program_.operands.push_back(argument);
-}
-
-Selection select(ir::Function& function, const ir::Flow& flow, Target target, bool optimise) {
-  return Selector(function, flow, target, optimise).run();
+void select(ir::Function& function, const ir::Flow& flow, Target target, bool optimise, Selection& selection,
+            const std::function<void()>& onSegment) {
+  Selector(function, flow, target, optimise, selection).run(onSegment);
 }
 
 }  // namespace whilec::x86

@@ -1,6 +1,8 @@
 // Instruction selection: from the IR to x86 instructions over virtual registers.
 #pragma once
 
+#include <functional>
+
 #include "regalloc/program.h"
 #include "x86/code.h"
 
@@ -100,7 +102,10 @@ inline bool fitsImmediate(const ir::Instruction& value) {
          value.integer() == static_cast<int32_t>(value.integer());
 }
 
-// Adds to the function only the constants that the instructions need.
-Selection select(ir::Function& function, const ir::Flow& flow, Target target, bool optimise);
+// Fills `selection` with one segment after another, and calls `onSegment` for each. Optimised code is one
+// segment. Other code has few values that outlive their block, so it goes in short ones, which stay in the
+// cache. Adds to the function only the constants that the instructions need.
+void select(ir::Function& function, const ir::Flow& flow, Target target, bool optimise, Selection& selection,
+            const std::function<void()>& onSegment);
 
 }  // namespace whilec::x86

@@ -13,8 +13,8 @@ namespace whilec::x86 {
 
 class Selector {
  public:
-  Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise);
-  Selection run();
+  Selector(ir::Function& function, const ir::Flow& flow, Target target, bool optimise, Selection& selection);
+  void run(const std::function<void()>& onSegment);
 
  private:
   using Value = ir::Value;
@@ -24,23 +24,27 @@ class Selector {
 
   struct Usage {
     Virtual selected{};
-    uint32_t stretch = 0;  // of code with no store to a variable and no block border, where it is defined
-    uint8_t count = 0;     // stops at 2
-    bool beyondStretch = false;
-    bool asNumber = false;  // not only as a condition
-    bool deferred = false;
+    uint32_t stretch : 27 =
+        0;                   // of code with no store to a variable and no block border, where it is defined
+    uint32_t count : 2 = 0;  // stops at 2
+    bool beyondStretch : 1 = false;
+    bool asNumber : 1 = false;  // not only as a condition
+    bool deferred : 1 = false;
   };
 
   // select.cpp
   void surveyUses();
+  void startSegment();
   void selectBlock(ir::Block block);
   void loadTablesFor(const ir::BlockInfo& before);
   void selectExit(ir::Block block);
   void selectInstruction(Value value);
-  void selectMemory(Value value);
-  void selectCall(Value value);
   bool mayDefer(Value value) const;
   Virtual selectDeferred(Value value);
+
+  // memory.cpp
+  void selectMemory(Value value);
+  void selectCall(Value value);
 
   // arithmetic.cpp
   void selectArithmetic(Value value);
@@ -57,7 +61,7 @@ class Selector {
   FlagTest compareReals(const ir::Instruction& compare, bool parityAllowed);
   Virtual realMask(const ir::Instruction& compare);
   void selectChoice(Value value);
-  void selectBitTest(Value value);
+  FlagTest testBit(ir::Instruction test);
   bool selectCount(Value value);
 
   // vectors.cpp
@@ -126,18 +130,19 @@ class Selector {
   const ir::Flow& flow_;
   Target target_;
   bool optimise_;
-  regalloc::Program program_;
-  std::vector<Operation> operations_;
+  regalloc::Program& program_;
+  std::vector<Operation>& operations_;
   Table<Value, Usage> usages_;
+  Table<ir::Block, ir::Block> reach_;  // the last block that uses a value of this one
+  bool& hasVectors_;
+  bool& hasScratch_;
   ir::Block block_;
   uint32_t offset_ = kNoOffset;
   Value flagsCondition_;  // what the flags say now, if anything
   FlagTest flagsTest_;
   std::pair<Value, bool> mask_;           // the condition that k1 holds now, and whether as its opposite
   ir::Type vectorType_ = ir::Type::Void;  // of the vector instruction that is being selected
-  bool hasVectors_ = false;
-  bool hasScratch_ = false;
-  std::vector<Value> tables_;  // whose addresses are kept, up to the block tablesEnd_
+  std::vector<Value> tables_;             // whose addresses are kept, up to the block tablesEnd_
   ir::Block tablesEnd_;
 };
 
