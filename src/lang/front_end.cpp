@@ -16,6 +16,17 @@ bool hasExtension(std::string_view name, std::string_view extension) {
          syntax::equalsIgnoringCase(name.substr(name.size() - extension.size()), extension);
 }
 
+// Spaces that were pasted from a slide count as spaces.
+std::string_view fromFirstWord(const Source& source) {
+  const std::string_view text = source.text();
+  for (size_t start = 0;;) {
+    start = std::min(text.find_first_not_of(" \t\n", start), text.size());
+    const std::optional<syntax::Pasted> pasted = syntax::pastedAt(source, static_cast<uint32_t>(start));
+    if (!pasted || !pasted->isSpace()) return text.substr(start);
+    start = pasted->span.end();
+  }
+}
+
 }  // namespace
 
 const FrontEnd& frontEnd(Language language) {
@@ -36,8 +47,7 @@ std::optional<Language> languageOfName(std::string_view fileName) {
 Language detectLanguage(const Source& source) {
   if (const std::optional<Language> named = languageOfName(source.name())) return *named;
 
-  std::string_view text = source.text();
-  text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+  std::string_view text = fromFirstWord(source);
   const bool isSigned = text.starts_with('-') || text.starts_with('+');
   text.remove_prefix(isSigned ? 1 : 0);
   const std::string_view word(text.begin(),

@@ -14,8 +14,8 @@ using Kind = BlockFault::Kind;
 using Balance = std::array<int32_t, kBlockFamilies>;
 
 constexpr size_t kBeamWidth = 12;
-constexpr size_t kNarrowBeamWidth = 2;  // for a list of more than kLongList marks
-constexpr size_t kLongList = 20'000;
+constexpr size_t kNarrowBeamWidth = 3;  // for a list of more than kLongList marks
+constexpr size_t kLongList = 2'000;
 constexpr uint32_t kMostClosersInARow = 8;
 constexpr uint32_t kTabWidth = 4;
 
@@ -107,7 +107,9 @@ class Matcher {
       addReadings(move);
       const OpenBlock& block = blocks_[move.to.block];
       const bool isPart = marks_[here_].role > Role::Opener;
-      move.to.oddities += (layout_[here_].startsLine ? hasLeft(block.opener) : isPart) ? 0 : 2;
+      const bool isLikely = layout_[here_].startsLine ? hasLeft(block.opener) : isPart;
+      if (!isLikely && move.closers > 0) return;
+      move.to.oddities += isLikely ? 0 : 2;
       ++move.to.faults;
       move.to.block = block.outer;
     }

@@ -138,7 +138,9 @@ class Linker {
   }
 
   void closeUnclosed(bool isClear) {
-    const OpenBlock& block = open_.back();
+    OpenBlock& block = open_.back();
+    if (nextOdd_ < oddParts_.size() && oddParts_[nextOdd_].part == here_ && oddParts_[nextOdd_].isGuess)
+      block.isForgiven = true;
     const Span opener = statements_[block.opener].span;
     const std::string closer(closerOf(block));
     const Edit insertion =

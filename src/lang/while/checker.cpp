@@ -95,7 +95,8 @@ class Checker {
       if (!isWrong(value, wanted)) return;
       Diagnostic& error = report(
           value, kBadAssignment(quoted(statement.target), nameOf(wanted), quoted(value), typeOf(value)));
-      if (!suggestTruth(value, error)) noteDeclaration(statement.target, error);
+      noteDeclaration(statement.target, error);
+      suggestTruth(value, error);
     } else if (statement.action != Action::Write && isWrong(value, Type::Boolean)) {
       Diagnostic& error =
           report(value, kBadCondition(quote(spellingOf(statement.action)), quoted(value), typeOf(value)));

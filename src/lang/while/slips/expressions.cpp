@@ -130,7 +130,8 @@ Span Parser::openCall() {
 }
 
 void Parser::missingClose(Span open, bool endsCall) {
-  if (endsCall && at(Kind::Comma) && !remarkOnSign()) lose(cursor_.span(), kOneAtATime(quoted(first_.span)));
+  if (endsCall && at(Kind::Comma) && !remarkOnSign())
+    lose(cursor_.span(), kOneAtATime(quote(spellingOf(program_.statements.end()[-1].action))));
   if (isLost_) return;
   const bool mayEnd = !sharesLine() || at(Kind::Semicolon) || at(Kind::Then) || at(Kind::Do) || atStatement();
   if (!mayEnd) return afterValue(kExpectedClose(found()));
