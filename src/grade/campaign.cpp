@@ -1,6 +1,5 @@
-// First each program is compiled by itself; then, for the stage `code`, the valid ones run in packs. Both
-// go in rounds. After a round its failures are explained, and the programs that would only waste time on
-// a known bug are set aside.
+// Each phase goes in rounds. After a round its failures are explained, and the programs that would only
+// waste time on a known bug are set aside.
 #include "grade/campaign.h"
 
 #include <fmt/format.h>
@@ -38,6 +37,9 @@ void shuffle(std::vector<Item>& items) {
     std::swap(items[count - 1], items[random.below(count)]);
 }
 
+// The long programs come last: by then the small ones have shown most bugs, and are quicker to shrink.
+enum class Phase : uint8_t { Singles, Packs, Long };
+
 class Campaign {
  public:
   Campaign(const Options& options, Record& record)
@@ -45,25 +47,36 @@ class Campaign {
 
   void run() {
     record_.emulated = examiner_.emulates();
-    for (std::vector<size_t> chosen; !(chosen = waiting(false)).empty(); explain())
-      runSingly(std::move(chosen));
-    for (std::vector<size_t> chosen; !(chosen = waiting(true)).empty(); explain()) runInPacks(chosen);
+    for (Phase phase : {Phase::Singles, Phase::Packs, Phase::Long}) {
+      for (std::vector<size_t> chosen; !(chosen = waitingFor(phase)).empty(); explain()) {
+        phase == Phase::Packs ? runInPacks(chosen) : runSingly(chosen);
+      }
+    }
   }
 
  private:
   bool goesInPack(size_t index) const {
     const Case& one = record_.cases[index];
-    return options_.stage == Stage::Code && one.verdict.output && one.use != Use::Alone;
+    return one.verdict.output &&
+           (one.use == Use::OnlyPacked || (one.use == Use::Packed && options_.stage == Stage::Code));
   }
 
-  std::vector<size_t> waiting(bool forPacks) {
+  Phase nextPhaseOf(size_t index) const {
+    const bool isCompiled = record_.standings[index].passedTo || record_.cases[index].use == Use::OnlyPacked;
+    if (goesInPack(index) && isCompiled) return Phase::Packs;
+    const bool isLong =
+        record_.cases[index].use == Use::Alone && record_.cases[index].verdict.fault == Fault::None;
+    return isLong ? Phase::Long : Phase::Singles;
+  }
+
+  std::vector<size_t> waitingFor(Phase phase) {
     std::vector<size_t> chosen;
     for (size_t index = 0; index < record_.cases.size(); ++index) {
-      Standing& standing = record_.standings[index];
-      const bool isCompiled = standing.passedTo || record_.cases[index].use == Use::OnlyPacked;
-      if (standing.state != State::Waiting || (!forPacks && goesInPack(index) && isCompiled)) continue;
-      if (triage_.isExhausted() || triage_.isDoomed(index, depthFor(index, forPacks))) {
-        standing.state = State::SetAside;
+      State& state = record_.standings[index].state;
+      if (state != State::Waiting || nextPhaseOf(index) > phase) continue;
+      const bool inPack = phase == Phase::Packs;
+      if (triage_.isExhausted() || triage_.isDoomed(index, depthFor(index, inPack), inPack)) {
+        state = State::SetAside;
       } else {
         chosen.push_back(index);
       }
@@ -71,11 +84,11 @@ class Campaign {
     return chosen;
   }
 
+  Depth deepest() const { return options_.stage == Stage::Code ? Depth::Run : Depth::Compile; }
+
   Depth depthFor(size_t index, bool inPack) const {
     const Case& one = record_.cases[index];
-    const bool runsAlone =
-        options_.stage == Stage::Code && one.use == Use::Alone && one.verdict.fault == Fault::None;
-    return inPack || runsAlone ? Depth::Run : Depth::Compile;
+    return inPack || (one.use == Use::Alone && one.verdict.fault == Fault::None) ? deepest() : Depth::Compile;
   }
 
   Patience patience() const { return examiner_.hasSeenTimeOut() ? Patience::Short : Patience::Full; }
@@ -110,8 +123,9 @@ class Campaign {
   void runInPacks(const std::vector<size_t>& chosen) {
     std::vector<Pack> packs = Pack::deal(record_.cases, chosen);
     shuffle(packs);
-    const auto results = runShown("running group", packs.size(),
-                                  [&](size_t task) { return packs[task].examine(examiner_, patience()); });
+    const auto results = runShown("running group", packs.size(), [&](size_t task) {
+      return packs[task].examine(examiner_, deepest(), patience());
+    });
     for (size_t task = 0; task < packs.size(); ++task) {
       if (results[task]) enter(std::make_shared<const Pack>(std::move(packs[task])), *results[task]);
     }
@@ -123,7 +137,7 @@ class Campaign {
     for (size_t member = 0; member < pack->size(); ++member) {
       Standing& standing = record_.standings[pack->caseAt(member)];
       if (fates[member] == Pack::Fate::Passed) {
-        standing = {State::Passed, Depth::Run};
+        standing = {State::Passed, deepest()};
       } else if (fates[member] == Pack::Fate::Failed) {
         standing = {.state = State::Failed,
                     .outcome = {symptom, result.outcome.status},

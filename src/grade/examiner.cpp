@@ -33,6 +33,7 @@ __attribute__((constructor)) static void print_by_lines(void) { setvbuf(stdout, 
 )";
 
 void put(const std::string& file, std::string_view bytes) {
+  unlink(file.c_str());  // Some file systems go to the disk at once for a file that is written over.
   std::ofstream stream(file, std::ios::binary);
   if (!(stream << bytes << std::flush)) throw std::runtime_error(fmt::format("cannot write '{}'", file));
 }
@@ -168,6 +169,7 @@ Observed Examiner::runTimed(const trial::Command& command, std::string_view inpu
 Outcome Examiner::build(std::string_view assembly, Depth depth) const {
   const std::string stem = ownFile("program");
   put(stem + ".asm", assembly);
+  unlink((stem + ".o").c_str());
   const Observed assembled = runTool({"nasm", "-felf", stem + ".asm", "-o", stem + ".o"}, "nasm");
   if (!succeeded(assembled)) return outcomeOf(Symptom::DoesNotAssemble, assembled);
   if (depth == Depth::Assemble) return {};

@@ -157,7 +157,7 @@ std::vector<Lesson> lessonsFrom(const Record& record, const Options& options) {
     lesson.title = titleOf(*finding, options.stage);
     lesson.topic = record.cases[finding->origin].topic;
     lesson.origin = record.cases[finding->origin].file;
-    lesson.failures = finding->failures;
+    lesson.failures = std::max<size_t>(finding->failures, 1);
     lesson.program = finding->program.text;
     lesson.expected = whatShouldHappen(*finding, analysis, options.stage);
     lesson.rule = rulesFor(plain, analysis, symptom, options.stage);

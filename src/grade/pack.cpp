@@ -87,11 +87,11 @@ std::string Pack::outputOf(size_t length) const {
   return output;
 }
 
-Result Pack::examine(const Examiner& examiner, Patience patience) const {
+Result Pack::examine(const Examiner& examiner, Depth wanted, Patience patience) const {
   const auto examineFirst = [&](size_t length, Depth depth) {
     return examiner.examine(program(0, length), {.output = outputOf(length)}, depth, patience);
   };
-  Result result{examineFirst(size(), Depth::Run), size()};
+  Result result{examineFirst(size(), wanted), size()};
   const Depth depth = depthOf(result.outcome.symptom);
   result.wasCostly = isSlow(result.outcome.symptom);
   if (result.outcome.symptom == Symptom::None) return result;

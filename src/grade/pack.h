@@ -24,7 +24,7 @@ class Pack {
   Program program(size_t first, size_t last) const;
 
   // If the output does not show which member fails, it finds the shortest failing start of the pack.
-  Result examine(const Examiner& examiner, Patience patience) const;
+  Result examine(const Examiner& examiner, Depth wanted, Patience patience) const;
 
   enum class Fate : uint8_t { Passed, Failed, Unknown };
   std::vector<Fate> fates(const Result& result) const;

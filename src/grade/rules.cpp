@@ -1,6 +1,7 @@
 // A shrunk program holds little but what its bug needs, so the rules for its rarest parts are the ones
 // to quote.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cctype>
 #include <map>

@@ -287,8 +287,7 @@ Traits traitsOf(const Program& program) { return Collector(inPlainText(program))
 
 Traits makeUpOf(const Program& program) {
   const Program plain = inPlainText(program);
-  const trial::Analysis analysis(plain, kFewSteps);
-  Traits traits{traitOf({analysis.error.name})};
+  Traits traits;
   for (std::string_view piece : trial::splitPieces(plain.text, *plain.dialect)) {
     const Words kinds = kindsOf(piece, *plain.dialect);
     if (isOneOf(piece, {"(", ")", ";", "skip", "write"}) || kinds.back() == "operand") continue;

@@ -7,7 +7,7 @@ namespace {
 
 constexpr size_t kMostFindings = 25;
 constexpr size_t kMostAttempts = 80;
-constexpr int kShrinkSeconds = 60;
+constexpr int kShrinkSeconds = 120;
 
 // One fault in the code may give a wrong number here and a crash there.
 bool areAlike(Symptom one, Symptom other) {
@@ -20,6 +20,19 @@ bool isHabit(Symptom symptom) { return symptom == Symptom::ReadsInput || symptom
 bool bearsSignature(const Traits& traits, const Finding& finding) {
   return std::ranges::any_of(finding.signatures,
                              [&](const Signature& signature) { return matches(traits, signature); });
+}
+
+bool isTwin(const Finding& finding, const Finding& known) {
+  const Symptom symptom = finding.outcome.symptom;
+  const Symptom other = known.outcome.symptom;
+  const bool isLikeKnown = bearsSignature(traitsOf(finding.program), known);
+  const bool coversKnown = bearsSignature(traitsOf(known.program), finding);
+  const bool areInCode = depthOf(symptom) != Depth::Compile && depthOf(other) != Depth::Compile;
+  if (areAlike(symptom, other)) {
+    return coversKnown || (areInCode && makeUpOf(finding.program) == makeUpOf(known.program));
+  }
+  // One slip may show in two ways, such as by refusing one program and accepting another.
+  return !isHabit(symptom) && !isHabit(other) && isLikeKnown && (areInCode || coversKnown);
 }
 
 }  // namespace
@@ -39,10 +52,11 @@ bool Triage::isExhausted() const {
 }
 
 // It is cheap to be refused alone, and a wrong number in a pack does not stop the members after it.
-bool Triage::isDoomed(size_t index, Depth depth) {
+bool Triage::isDoomed(size_t index, Depth depth, bool inPack) {
   return std::ranges::any_of(record_.findings, [&](const Finding& finding) {
     const Symptom symptom = finding.outcome.symptom;
-    const bool isCheap = depth == Depth::Compile ? !isSlow(symptom) : symptom == Symptom::WrongOutput;
+    const bool isCheap =
+        depth == Depth::Compile && !inPack ? !isSlow(symptom) : symptom == Symptom::WrongOutput;
     return !isCheap && finding.repeats && couldShow(symptom, record_.cases[index].verdict, depth) &&
            bearsSignature(traitsAt(index), finding);
   });
@@ -75,16 +89,13 @@ Evidence Triage::evidenceOn(Symptom symptom) {
   return evidence;
 }
 
-void Triage::explainBySignatures() {
+void Triage::explainBy(size_t known, Symptom symptom) {
+  Finding& finding = record_.findings[known];
   for (size_t index = 0; index < record_.cases.size(); ++index) {
-    for (size_t known = 0; known < record_.findings.size() && isOpen(index); ++known) {
-      Finding& finding = record_.findings[known];
-      const Symptom symptom = record_.standings[index].outcome.symptom;
-      if (!areAlike(symptom, finding.outcome.symptom)) continue;
-      if (!isHabit(symptom) && !bearsSignature(traitsAt(index), finding)) continue;
-      record_.standings[index].finding = known;
-      ++finding.failures;
-    }
+    if (!isOpen(index) || !areAlike(record_.standings[index].outcome.symptom, symptom)) continue;
+    if (!isHabit(symptom) && !bearsSignature(traitsAt(index), finding)) continue;
+    record_.standings[index].finding = known;
+    ++finding.failures;
   }
 }
 
@@ -135,8 +146,10 @@ void Triage::shrink(Finding& finding) {
     Verdict verdict = verdictOn(candidate);
     const bool isOtherFault = symptom == Symptom::Accepts ? verdict.fault != fault : verdict.fault < fault;
     if (!verdict.isFair || !couldShow(symptom, verdict, depth) || (keepsFault && isOtherFault)) return false;
+    Traits traits = traitsOf(candidate);
+    if (findBySignature(traits, symptom)) return false;
     Outcome outcome = examiner_.examine(candidate, verdict, depth, Patience::Short);
-    if (outcome.symptom == Symptom::None) nearMisses_.push_back({traitsOf(candidate), verdict, depth});
+    if (outcome.symptom == Symptom::None) nearMisses_.push_back({std::move(traits), verdict, depth});
     if (!areAlike(outcome.symptom, symptom) || (isSlow(outcome.symptom) && !isSlow(finding.outcome.symptom)))
       return false;
     finding.verdict = std::move(verdict);
@@ -154,72 +167,62 @@ bool Triage::isConfirmed(Finding& finding) const {
   return finding.outcome.symptom != Symptom::None;
 }
 
-// One slip in a compiler may also show in two ways, such as by refusing one program and accepting another.
-std::optional<size_t> Triage::findTwin(const Finding& finding) const {
-  const Traits traits = traitsOf(finding.program);
+std::optional<size_t> Triage::findBySignature(const Traits& traits, Symptom symptom) const {
   for (size_t known = 0; known < record_.findings.size(); ++known) {
-    const Finding& other = record_.findings[known];
-    const Symptom symptom = other.outcome.symptom;
-    const bool areInCode =
-        depthOf(symptom) != Depth::Compile && depthOf(finding.outcome.symptom) != Depth::Compile;
-    const bool isTwin = areAlike(symptom, finding.outcome.symptom) || areInCode
-                            ? bearsSignature(traits, other) ||
-                                  (areInCode && makeUpOf(finding.program) == makeUpOf(other.program))
-                            : !isHabit(symptom) && !isHabit(finding.outcome.symptom) &&
-                                  bearsSignature(traits, other) &&
-                                  bearsSignature(traitsOf(other.program), finding);
-    if (isTwin || (other.program.text == finding.program.text && areAlike(symptom, finding.outcome.symptom)))
-      return known;
+    const Finding& finding = record_.findings[known];
+    if (areAlike(finding.outcome.symptom, symptom) && bearsSignature(traits, finding)) return known;
   }
   return std::nullopt;
 }
 
+std::optional<size_t> Triage::findTwin(const Finding& finding) const {
+  const auto twin =
+      std::ranges::find_if(record_.findings, [&](const Finding& known) { return isTwin(finding, known); });
+  return twin != record_.findings.end() ? std::optional<size_t>(twin - record_.findings.begin())
+                                        : std::nullopt;
+}
+
+// Gives the finding that accounts for the failure, which may be new, or none if the machine was only busy.
+std::optional<size_t> Triage::investigate(size_t index) {
+  const Standing& standing = record_.standings[index];
+  const Case& origin = record_.cases[index];
+  const Symptom symptom = standing.outcome.symptom;
+  Finding finding =
+      reproduce(index).value_or(Finding{origin.program, origin.verdict, standing.outcome, index, 0, false});
+  if (!finding.repeats && isTimeOut(symptom)) return std::nullopt;
+
+  std::optional<size_t> known = findBySignature(traitsOf(finding.program), finding.outcome.symptom);
+  if (!known) {
+    if (finding.repeats) shrink(finding);
+    finding.signatures = {findSignature(traitsOf(finding.program), evidenceOn(symptom))};
+    known = findTwin(finding);
+  }
+  if (known) {
+    std::vector<Signature>& signatures = record_.findings[*known].signatures;
+    signatures.insert(signatures.end(), finding.signatures.begin(), finding.signatures.end());
+    if (!bearsSignature(traitsAt(index), record_.findings[*known]))
+      signatures.push_back(findSignature(traitsAt(index), evidenceOn(symptom)));
+    return known;
+  }
+  if (!isConfirmed(finding)) return std::nullopt;
+  record_.findings.push_back(std::move(finding));
+  return record_.findings.size() - 1;
+}
+
+// If the shrinker has strayed to another bug, the failure stays open. It cannot stray there again.
 bool Triage::explainOne() {
-  explainBySignatures();
+  for (size_t known = 0; known < record_.findings.size(); ++known)
+    explainBy(known, record_.findings[known].outcome.symptom);
   size_t index = 0;
   while (index < record_.cases.size() && !isOpen(index)) ++index;
   if (index == record_.cases.size() || isExhausted()) return false;
   ++attempts_;
   const Symptom symptom = record_.standings[index].outcome.symptom;
   index = chooseFailure(symptom);
-  Standing& standing = record_.standings[index];
-  const Case& origin = record_.cases[index];
-
-  std::optional<Finding> finding = reproduce(index);
-  if (finding) {
-    shrink(*finding);
-  } else if (!isTimeOut(symptom)) {
-    finding = {.program = origin.program,
-               .verdict = origin.verdict,
-               .outcome = standing.outcome,
-               .origin = index,
-               .repeats = false};
-  }
-  std::optional<size_t> known;
-  if (finding) {
-    finding->signatures = {findSignature(traitsOf(finding->program), evidenceOn(symptom))};
-    known = findTwin(*finding);
-  }
-  if (!finding || (!known && !isConfirmed(*finding))) {
-    standing = {};  // The machine was only busy, so it gets another turn.
-    return true;
-  }
-  // The shrunk program may have lost what the case shares with others.
-  if (!bearsSignature(traitsAt(index), *finding))
-    finding->signatures.push_back(findSignature(traitsAt(index), evidenceOn(symptom)));
-  standing.finding = known.value_or(record_.findings.size());
-  if (known) {
-    std::ranges::move(finding->signatures, std::back_inserter(record_.findings[*known].signatures));
+  if (const std::optional<size_t> known = investigate(index)) {
+    explainBy(*known, symptom);
   } else {
-    record_.findings.push_back(std::move(*finding));
-  }
-  ++record_.findings[*standing.finding].failures;
-  // Failures of this symptom go to the twin, even if that shows another.
-  for (size_t other = 0; other < record_.cases.size(); ++other) {
-    if (!isOpen(other) || !areAlike(record_.standings[other].outcome.symptom, symptom)) continue;
-    if (isHabit(symptom) || !bearsSignature(traitsAt(other), record_.findings[*standing.finding])) continue;
-    record_.standings[other].finding = standing.finding;
-    ++record_.findings[*standing.finding].failures;
+    record_.standings[index] = {};
   }
   return true;
 }

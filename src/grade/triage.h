@@ -18,7 +18,7 @@ class Triage {
   // The compiler has so many faults that it is no use to look for more.
   bool isExhausted() const;
   // Whether taking the case so far would, by all signs, only waste time on a known bug.
-  bool isDoomed(size_t index, Depth depth);
+  bool isDoomed(size_t index, Depth depth, bool inPack);
 
  private:
   // A program that the shrinker tried, and that did not fail.
@@ -32,11 +32,13 @@ class Triage {
   bool isOpen(size_t index) const;
   bool couldShow(Symptom symptom, const Verdict& verdict, std::optional<Depth> passedTo) const;
   Evidence evidenceOn(Symptom symptom);
-  void explainBySignatures();
+  void explainBy(size_t known, Symptom symptom);
   size_t chooseFailure(Symptom symptom);
   std::optional<Finding> reproduce(size_t index);
   void shrink(Finding& finding);
   bool isConfirmed(Finding& finding) const;
+  std::optional<size_t> investigate(size_t index);
+  std::optional<size_t> findBySignature(const Traits& traits, Symptom symptom) const;
   std::optional<size_t> findTwin(const Finding& finding) const;
 
   const Options& options_;

@@ -42,7 +42,7 @@ std::string findProgram(const std::string& name) {
                          int milliseconds, volatile int& error) {
   int next = 0;
   for (int descriptor : descriptors) dup2(descriptor, next++);
-  setsid();
+  setpgid(0, 0);
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   limitTime(milliseconds);
   limitResource(RLIMIT_FSIZE, kMostOutput);

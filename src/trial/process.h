@@ -36,8 +36,9 @@ class MemoryFile {
   int descriptor_;
 };
 
-// The child gets the descriptors, which must rise, as 0, 1, 2 and so on, and no terminal. It may use so
-// much processor time, or any with 0. Gives the child, or minus the error if the command cannot start.
+// The child gets the descriptors, which must rise, as 0, 1, 2 and so on, and its own process group.
+// It may use so much processor time, or any with 0. Gives the child, or minus the error if the command cannot
+// start.
 pid_t start(const Command& command, std::initializer_list<int> descriptors, int milliseconds);
 // Gives the status as wait() does.
 int waitFor(pid_t child);

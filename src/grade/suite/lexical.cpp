@@ -3,6 +3,7 @@
 // A slip stands where the rest of the program would be right if the lexer let it pass. So it also shows
 // in a compiler that goes on to parse and check.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>
@@ -137,11 +138,9 @@ void addNames(Suite& suite) {
     suite.add(filled(trial::layOut(suite.spell("program @ begin write(1); end"), suite.dialect()), name));
   }
   for (int length : {9, 17, 33, 65, 130, 300}) addVariable(suite, repeated("n", length));
-  for (const Text& name : borrowedNames()) addVariable(suite, name);
   suite.begin("names", Use::OnlyPacked);
-  for (const Text& name : borrowedNames()) {
-    addVariable(suite, name, false);
-    suite.addTidy(filled(suite.spell("program @ begin write(1); end"), name));
+  for (bool isNumber : {true, false}) {
+    for (const Text& name : borrowedNames()) addVariable(suite, name, isNumber);
   }
   // A variable may clash with a label only in a program that has few of them.
   suite.begin("names", Use::Alone);

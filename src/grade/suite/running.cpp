@@ -1,6 +1,7 @@
 // Valid programs, whose worth is in what they print: edge values, booleans from every source, every way
 // through a choice or loop, and variables that lie side by side.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -109,6 +110,7 @@ void addBooleans(Suite& suite) {
                    "t := true; while @ and t do write(1); t := false; done write(2);",
                    "t := @; x := 65280; while t do write(1); t := false; x := 65280; done write(2);"};
   for (const Text& use : uses) {
+    if (use.find("elseif") != Text::npos && !suite.dialect().hasElseIf) continue;
     for (const Text& source : sources) suite.addBody(filled(use, source));
     for (const char* source : {"true", "false", "p", "q"})
       suite.addBody("x := 4294967040;" + filled(use, source));

@@ -26,7 +26,7 @@ Texts expressionPlaces(const Dialect& dialect) {
 }
 
 void addTypes(Suite& suite) {
-  suite.begin("types");
+  suite.begin("types", Use::OnlyPacked);
   const std::vector<std::string_view> signs = trial::infixOperatorsOf(suite.dialect());
   const Texts operands{"1",   "0",   "a",       "true",      "false",   "p",
                        "(a)", "(p)", "missing", "(missing)", "(a + b)", "(a < b)"};

@@ -1,6 +1,7 @@
 #include "grade/suite/suite.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -119,14 +120,13 @@ Text Suite::around(std::string_view statements, std::string_view declarations) c
 }
 
 void Suite::add(const Text& text, std::string_view input) {
-  if (use_ == Use::OnlyPacked && stage() != Stage::Code) return;
   if (!seen_.insert(text + Text(input)).second) return;
   Program program{.dialect = &dialect(), .text = text, .input = Text(input) + repeated(" 5", 20)};
   const trial::Analysis analysis(program, kFewSteps);
   program.input.clear();
   for (const trial::Trace::Input& read : analysis.trace.inputs) program.input += read.word + '\n';
   Verdict verdict = verdictOn(program, analysis);
-  if (!verdict.isFair || (use_ == Use::OnlyPacked && !verdict.output)) return;
+  if (!verdict.isFair) return;
   cases_.push_back({topic_, std::move(program), std::move(verdict), use_});
 }
 

@@ -11,10 +11,10 @@
 
 namespace whilec::grade {
 
-// What the `code` stage does with a valid program. Linking is slow, so most share an executable.
+// How a valid program is tried. Starting a compiler is slow, and linking slower, so many share a pack.
 enum class Use : uint8_t {
-  Packed,      // compiled by itself, and then run together with others
-  OnlyPacked,  // too like the others to be worth compiling by itself, or at an earlier stage
+  Packed,      // compiled by itself, and run in a pack
+  OnlyPacked,  // compiled and run in a pack
   Alone,
 };
 

@@ -149,10 +149,6 @@ void addStatements(Suite& suite) {
     suite.addBody(filled(place, ""));
     suite.addBody(filled(place, "natural n; skip;"));
     suite.add(filled(suite.around(place), suite.spell("write(1);") + ";"));
-    for (const Text& statement : statements) {
-      suite.addBody(filled(place, statement) + "write(a);");
-      suite.addBody(filled(place, joined({statement, "write(1);", statement})));
-    }
     // A ';' ends a statement, and does not part two.
     for (const Text& statement : simple)
       suite.addBody(filled(place, statement.substr(0, statement.size() - 1)));
@@ -164,6 +160,13 @@ void addStatements(Suite& suite) {
   }
 
   suite.begin("statements together", Use::OnlyPacked);
+  for (const Text& place : places) {
+    for (const Text& statement : statements) {
+      suite.addBody(filled(place, statement) + "write(a);");
+      suite.addBody(filled(place, joined({statement, "write(1);", statement})));
+    }
+  }
+  if (suite.stage() != Stage::Code) return;
   for (const Text& outer : blocks(suite.dialect(), "i")) {
     for (const Text& middle : blocks(suite.dialect(), "j")) {
       for (const Text& inner : blocks(suite.dialect(), "k")) {
@@ -230,23 +233,23 @@ void addOperatorPair(Suite& suite, std::string_view first, std::string_view seco
         !isWellTyped(suite, written("{} {} ({} {} {})", 0))) {
       continue;
     }
-    for (unsigned values = 0; values < 8; ++values) {
-      suite.begin("operators together", values == 0 ? Use::Packed : Use::OnlyPacked);
+    // Only a run can see the values, and one is enough to be refused.
+    const bool runs = suite.stage() == Stage::Code && isWellTyped(suite, written("{} {} {} {} {}", 0));
+    for (unsigned values = 0; values < (runs ? 8 : 1); ++values) {
       for (const char* form : {"{} {} {} {} {}", "({} {} {}) {} {}", "{} {} ({} {} {})"}) {
         suite.addBody("write(" + written(form, values) + ");");
-        suite.begin("operators together", Use::OnlyPacked);
-        if (values > 1) break;
+        if (!runs || values > 1) break;
       }
     }
   }
 }
 
 void addOperators(Suite& suite) {
+  suite.begin("operators together", Use::OnlyPacked);
   const std::vector<std::string_view> signs = trial::infixOperatorsOf(suite.dialect());
   for (std::string_view first : signs) {
     for (std::string_view second : signs) addOperatorPair(suite, first, second);
   }
-  suite.begin("operators together");
   for (std::string_view sign : signs) {
     for (const char* operands : {"a b", "p p", "p q", "q p", "q q"}) {
       if (operands[0] == 'a' ? !takesNumbers(sign) : takesNumbers(sign) && sign != "=") continue;

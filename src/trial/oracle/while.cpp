@@ -27,6 +27,7 @@ class Interpreter {
     const Statement& statement = program_.statements[place];
     switch (statement.action) {
       case Action::Skip:
+      case Action::End:
       case Action::EndIf: break;
       case Action::Assign: variable(statement.target) = evaluate(statement.value); break;
       case Action::Read: variable(statement.target) = read(statement); break;

@@ -218,13 +218,14 @@ class Shrinker {
 
   bool simplifyPiece(size_t index) {
     const std::string piece(pieces()[index]);
+    const bool isTitle = index == 1 && pieces()[0] == "program";
+    if (isTitle && (piece == "test" || draft_.replace(draft_.spanOfPieces(1, 2), "test"))) return false;
     return std::ranges::any_of(simplerThan(piece), [&](const std::string& simpler) {
       std::vector<Edit> everywhere;
-      for (size_t other = 0; other < pieces().size(); ++other) {
+      for (size_t other = index; other < pieces().size(); ++other) {
         if (pieces()[other] == piece) everywhere.push_back({draft_.spanOfPieces(other, other + 1), simpler});
       }
-      return draft_.edit(everywhere) ||
-             (!isName(piece, dialect_) && draft_.replace(draft_.spanOfPieces(index, index + 1), simpler));
+      return draft_.edit(everywhere) || (!isName(piece, dialect_) && draft_.edit({everywhere.front()}));
     });
   }
 
@@ -235,7 +236,7 @@ class Shrinker {
     if (piece == "or") return {"and"};
     if (isNumber(piece) && piece[0] != '0') return {"0", "1", "2", "256", "65536", "2147483648"};
     std::vector<std::string> choices;
-    if (isName(piece, dialect_) && piece != "test") {
+    if (isName(piece, dialect_)) {
       std::string letter = "a";
       while (letter != "z" && std::ranges::count(pieces(), letter) != 0) ++letter[0];
       choices.push_back(letter);

@@ -78,7 +78,8 @@ bool isType(std::string_view piece, const Dialect& dialect) {
 }
 
 bool isName(std::string_view piece, const Dialect& dialect) {
-  return isWord(piece) && (piece.size() == 1 || std::ranges::count(keywordsOf(dialect), piece) == 0);
+  return isWord(piece) && (piece.size() == 1 || !syntax::isLetter(piece.back()) ||
+                           std::ranges::count(keywordsOf(dialect), piece) == 0);
 }
 
 std::vector<std::string_view> keywordsOf(const Dialect& dialect) {
