@@ -18,16 +18,19 @@ _whilec() {
     --diagnostics) words="text json" ;;
     --encoding) words="CP1250 CP1252 CP852 ISO-8859-1 ISO-8859-2" ;;
     --print-after | --skip-pass) words=$("$1" passes 2>/dev/null) ;;
-    -o | --output) ;;
+    --stage) words="lex parse check code" ;;
+    --report) words="text json junit" ;;
+    -o | --output | --seed | --count | --tests | --timeout | --jobs | --save | --) ;;
     *)
       if [[ $current == -W* ]]; then
         words="-Werror $("$1" warnings 2>/dev/null | sed 's/^/-Wno-/')"
       elif [[ $current == -* ]]; then
         words="-o --output --emit --target -O0 -O2 -g --lang --basic-if --encoding --color --diagnostics
                --dialect --vectors --fix --messages --interpret --trace --skip-pass -Werror
+               --stage --seed --count --tests --timeout --jobs --save --report
                --print-after --verify --time-passes -v --verbose --help --version"
       elif ((COMP_CWORD == 1)); then
-        words="run build check lex parse basic runtime passes warnings help"
+        words="run build check lex parse basic grade runtime passes warnings help"
       fi
       ;;
   esac

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "cli/log.h"
 #include "cli/options.h"
@@ -58,6 +59,8 @@ constexpr auto kModes = std::to_array<ModeInfo>({
     {"lex", Mode::Lex, 1, 1, "FILE", "list the tokens"},
     {"parse", Mode::Parse, 1, 1, "FILE", "list the grammar rules applied"},
     {"basic", Mode::Basic, 0, 1, "[FILE]", "start the BASIC-lite environment"},
+    {"grade", Mode::Grade, 1, SIZE_MAX, "-- COMMAND...", "test a While compiler of your own",
+     " --stage --seed --count --tests --timeout --jobs --save --report ", true},
     {"runtime", Mode::Runtime, 0, 0, "-o OUT", "write the runtime as an object, or While's io.c as OUT.c",
      " --output "},
     {"passes", Mode::Passes, 0, 0, "", "list the names that --print-after takes"},
@@ -70,6 +73,7 @@ constexpr std::string_view kExamples = R"(Examples:
   whilec build -g -O0 gcd.pseudo && gdb ./gcd
   whilec build --emit html square-root.bas -o square-root.html
   whilec p.while > p.asm && nasm -felf p.asm && gcc -m32 p.o io.c
+  whilec grade --stage parse --dialect integer -- ./my-compiler
 
 Status: 0 success, 1 error in the source or with a file, 2 wrong command line, 3 run-time error.
 )";
@@ -87,6 +91,8 @@ std::optional<Text> suggestMode(std::string_view word) {
   if (nearest.best().empty() || nearest.best() == word) return std::nullopt;
   return kMisspeltMode(quote(word), nearest.best());
 }
+
+Text formOf(const ModeInfo& info) { return kFormOfMode(fmt::format("{} {}", info.name, info.operands)); }
 
 bool hasOption(const ModeInfo& info, const std::string& name) {
   return info.ownOptions.find(' ' + name + ' ') != std::string_view::npos;
@@ -169,9 +175,12 @@ class CommandLine {
     }
     if (files.size() < info->fewestFiles || files.size() > info->mostFiles ||
         (info->mode == Mode::Runtime && !arguments_.output)) {
-      throw Failure(kFormOfMode(fmt::format("{} {}", info->name, info->operands)));
+      throw Failure(formOf(*info));
     }
     checkOptionsFit(*info);
+    if (info->mode != Mode::Grade) return;
+    if (!literalWords_.empty() && files.size() > literalWords_.size()) throw Failure(formOf(*info));
+    arguments_.grading.command = std::exchange(files, {});
   }
 
   // Without a mode, the command is the course's code generator.

@@ -8,12 +8,26 @@
 #include <vector>
 
 #include "driver/compile.h"
+#include "grade/grade.h"
 
 namespace whilec::cli {
 
 enum class Status : uint8_t { Success = 0, Failure = 1, Usage = 2, RunTimeError = 3, InternalError = 70 };
 
-enum class Mode : uint8_t { Run, Build, Check, Lex, Parse, Basic, Runtime, Passes, Warnings, Help, Version };
+enum class Mode : uint8_t {
+  Run,
+  Build,
+  Check,
+  Lex,
+  Parse,
+  Basic,
+  Grade,
+  Runtime,
+  Passes,
+  Warnings,
+  Help,
+  Version
+};
 enum class Colour : uint8_t { Auto, Always, Never };
 
 struct Arguments {
@@ -21,6 +35,7 @@ struct Arguments {
   std::vector<std::string> files;  // as many as the mode takes
   std::optional<std::string> output;
   driver::Options compile;
+  grade::Options grading;
   std::string encoding;
   std::vector<std::string> printAfter;
   WarningPolicy warnings;

@@ -93,6 +93,7 @@ class Command {
       case Mode::Lex: return lex(read(file));
       case Mode::Parse: return parse(read(file));
       case Mode::Basic: return serveBasic(file);
+      case Mode::Grade: return gradeCompiler();
       case Mode::Runtime: return writeRuntime(arguments_.output.value_or("-"));
       case Mode::Passes: return print(fmt::format("{}\n", fmt::join(driver::passNames(), "\n")));
       case Mode::Warnings: return print(fmt::format("{}\n", fmt::join(kWarningNames, "\n")));
@@ -166,6 +167,13 @@ class Command {
     };
     return statusOf(
         ide::runEnvironment({arguments_.compile, arguments_.warnings, arguments_.encoding, report}, file));
+  }
+
+  Status gradeCompiler() const {
+    grade::Options grading = arguments_.grading;
+    grading.dialect = options_.dialect;
+    grading.colour = usesColour(arguments_.colour, STDOUT_FILENO);
+    return static_cast<Status>(grade::run(grading));
   }
 
   Status writeRuntime(const std::string& path) const {

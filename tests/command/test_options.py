@@ -16,6 +16,11 @@ class OptionTest(CommandTest):
                               ([PRIMES, "-O7"], "7"), ([PRIMES, "--target"], "--target needs"),
                               ([PRIMES, "--print-after", "magic"], "magic"),
                               ([PRIMES, "--encoding", "KLINGON"], "KLINGON"),
+                              (["grade"], "COMMAND"), (["grade", "stray", "--", "true"], "COMMAND"),
+                              (["grade", "--jobs", "0", "--", "true"], "from 1"),
+                              (["grade", "--count", "-1", "--", "true"], "'-1'"),
+                              (["grade", "--timeout", "nan", "--", "true"], "seconds"),
+                              (["run", PRIMES, "--seed", "1"], "whilec grade"),
                               (["run", PRIMES, "-o", "out"], "build"),
                               (["run", PRIMES, "--emit", "ir"], "build")):
             with self.subTest(words=words):
