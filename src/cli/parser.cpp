@@ -69,7 +69,9 @@ std::string describeOptions(std::span<const Option> options) {
   declare(parser, options);
   CLI::Formatter formatter;
   formatter.column_width(31);
-  return formatter.make_groups(&parser, CLI::AppFormatMode::Normal);
+  std::string text = formatter.make_groups(&parser, CLI::AppFormatMode::Normal);
+  for (size_t gap = 0; (gap = text.find("\n\n\n")) != std::string::npos;) text.erase(gap, 1);
+  return text;
 }
 
 }  // namespace whilec::cli

@@ -1,5 +1,7 @@
 #include "driver/compile.h"
 
+#include <algorithm>
+
 #include "driver/runtime.h"
 #include "elf/writer.h"
 #include "ir/printer.h"
@@ -56,7 +58,7 @@ std::optional<ir::Function> lower(const Source& source, const Options& options, 
       frontEndFor(source, options).lower(source, languageOptions(options), diagnostics);
   if (!function || diagnostics.failed()) return std::nullopt;
   function->target = x86::capabilitiesOf(options.target);
-  function->target.vectors &= options.vectorBits > 0;
+  function->target.vectorBits = std::min(function->target.vectorBits, options.vectorBits);
   endPass(options, kLowering, *function);
   return function;
 }

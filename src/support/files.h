@@ -35,8 +35,6 @@ constexpr Message<2> kCannotWrite = defineMessage("cannot-write", "cannot write 
 class FileError : public Failure {
  public:
   using Failure::Failure;
-  FileError(std::string_view /*action*/, std::string_view path, std::string_view reason)
-      : Failure(kCannotRead(path, reason)) {}
 };
 
 // As read(2) and write(2), but they go on after a signal, and wait for a non-blocking file.

@@ -113,6 +113,12 @@ class PipeTest(CommandTest):
         for word in ("quit", "EXIT", "exit()"):
             self.assertIn("END", self.session(word).stderr)
 
+    def test_errors_show_only_the_basic_line(self):
+        for lines in (["70 print (a"], ["70 goto 99", "RUN"], ["70 print a / b", "RUN"], ["70 read a", "RUN"]):
+            errors = self.session("50 read b", "60 let a = b", *lines, "0" if "RUN" in lines else "").stderr
+            self.assertIn("line 70", errors)
+            self.assertNotRegex(errors, r"program:|stdin|:\d+:|\d \|")
+
     def test_line_that_the_program_began_is_the_programs(self):
         for typed, output in (("3 4 -20", "3"), ("x -20", ""), ("3" + " 4" * 100_000 + " -20", "3")):
             result = self.session("10 read x", "20 print x", "RUN", typed, "LIST")
