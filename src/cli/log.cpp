@@ -6,6 +6,7 @@
 #include <spdlog/sinks/base_sink.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 
@@ -42,7 +43,10 @@ void log(std::string_view message) {
 
 void StageTimer::endStage(std::string_view name) {
   const Clock::time_point now = Clock::now();
-  stages_.push_back({name, std::chrono::duration<double, std::milli>(now - last_).count()});
+  // The back end comes back to its stages, for each segment of a long program.
+  auto stage = std::ranges::find(stages_, name, &Stage::name);
+  if (stage == stages_.end()) stage = stages_.insert(stage, {name, 0});
+  stage->milliseconds += std::chrono::duration<double, std::milli>(now - last_).count();
   last_ = now;
 }
 

@@ -37,6 +37,7 @@ x86::GenerateOptions generationOptions(const Options& options) {
           .optimise = options.optimise,
           .linksRuntime = options.emit == Emit::Executable,
           .annotate = !isBinary(options.emit),
+          .pack = isBinary(options.emit) && !options.debugInfo,
           .checkAllocation = options.verify,
           .onStage = options.onStage};
 }
