@@ -116,6 +116,7 @@ void dropReplacedParameters(Function& function) {
 const Flow& addPreheaders(Unit& unit) {
   Function& function = unit.function;
   const Flow& flow = unit.flow();
+  const bool changed = unit.changed;  // preheaders leave nothing to clear up
   Builder builder(function);
   for (const LoopInfo& loop : flow.loops) {
     std::vector<Arc> entries;
@@ -125,7 +126,7 @@ const Flow& addPreheaders(Unit& unit) {
     const Block only = entries.front().from;
     if (entries.size() == 1 && function[only].exit == Exit::Jump && only < loop.header) continue;
 
-    const Block preheader = builder.addBlock("before_loop");
+    const Block preheader = builder.addBlock(kPreheader);
     builder.enter(preheader);
     builder.at(function[only].exitOffset);
     std::vector<Value> arguments;
@@ -142,6 +143,7 @@ const Flow& addPreheaders(Unit& unit) {
     }
     unit.reshaped();
   }
+  unit.changed = changed;
   return unit.flow();
 }
 

@@ -67,6 +67,7 @@ void absorbSuccessor(Function& function, Block into);
 void dropReplacedParameters(Function& function);
 
 // Gives each loop a block that runs just before it: the only one outside that leads to its header.
+constexpr std::string_view kPreheader = "before_loop";
 const Flow& addPreheaders(Unit& unit);
 inline Block preheaderOf(const Flow& flow, Loop loop) {
   return flow.predecessors[flow.loops[loop].header].front().from;

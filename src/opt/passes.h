@@ -20,6 +20,10 @@ class Unit {
   // A pass calls this when it adds or moves an edge. The old flow stays readable until the next flow().
   void reshaped() { stale_ = changed = true; }
 
+  // Clearing up after a pass takes a walk over everything, which a small gain does not repay in such a
+  // program.
+  bool isLong() const { return function.values.size() > 100'000; }
+
   ir::Function& function;
   bool changed = false;  // by the present pass, which has thus left something to clear up
 

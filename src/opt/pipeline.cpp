@@ -19,8 +19,7 @@ struct Pass {
 // Half of the instructions were Gets and Sets. In a long program the gaps would waste the cache in every
 // later pass; a short one keeps its numbers, so that a reader can follow a value from pass to pass.
 void compactIfLong(Unit& unit) {
-  constexpr uint32_t kLong = 100'000;
-  if (unit.function.values.size() > kLong) unit.function.compact();
+  if (unit.isLong()) unit.function.compact();
 }
 
 constexpr std::array kPasses{
@@ -39,9 +38,9 @@ constexpr std::array kPasses{
     Pass{"if-convert", {convertBranches}, {tidyBlocks, simplify, prune}},
     Pass{"hoist", {hoistInvariants}},
     Pass{"vectorise", {vectoriseLoops}, {simplify, tidyBlocks, prune}},
-    Pass{"divisibility-wide", {testWideDivisibility}, {simplify, prune}},
+    Pass{"divisibility-wide", {testWideDivisibility}, {prune}},
     Pass{"strength", {reduceStrength}, {prune}},
-    Pass{"modular", {shortenModularChains}, {simplify, prune}},
+    Pass{"modular", {shortenModularChains}, {prune}},
     Pass{"divide", {reduceDivisions}},
     Pass{"bit-tests", {testSetsByBits}},
     Pass{"simplify-again", {simplify}},

@@ -12,7 +12,8 @@ from harness import ROOT, CommandTest, run, whilec
 def loops(assembly):
     """The code from each aligned label to the first jump back to it, without comments."""
     code = re.sub(r";.*", "", assembly)
-    return [match[0] for match in re.finditer(r"align +\d+\s+(\.[\w.]+):.*?\bj\w+ +\w+ \1\s", code, re.DOTALL)]
+    found = re.finditer(r"align +\d+\s+(\.[\w.]+):.*?\bj\w+ +\w+ \1\s", code, re.DOTALL)
+    return [match[0] for match in found]
 
 
 class Optimiser(CommandTest):
@@ -42,7 +43,8 @@ class Optimiser(CommandTest):
             self.assertEqual(self.succeeds(whilec("run", source, input=str(start))), f"{expected:.15g}")
 
     def test_formulas_stand_in_for_more_rounds_than_could_be_run(self):
-        source = self.write("nest.while", """program nest natural n; natural i; natural j; natural s; natural t;
+        source = self.write("nest.while", """program nest
+            natural n; natural i; natural j; natural s; natural t;
             begin read(n);
               while i < n do j := 0; while j < i do s := s + j * j; j := j + 1; done i := i + 1; done
               while n > 0 do

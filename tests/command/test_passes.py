@@ -15,8 +15,9 @@ from harness import EXTENSIONS, ROOT, CommandTest, whilec
 FOLDER = ROOT / "tests" / "passes"
 
 # Scripts may name any pass that a release has had, so a name is only ever added here.
-RELEASED_NAMES = """lower tidy rotate thread whole-numbers remainders ssa simplify ranges clean-up divisibility
-    if-convert hoist vectorise divide bit-tests simplify-again hoist-again prune unroll""".split()
+RELEASED_NAMES = """lower tidy rotate thread whole-numbers remainders ssa simplify ranges clean-up
+    divisibility if-convert hoist vectorise divide bit-tests simplify-again hoist-again prune
+    unroll""".split()
 
 
 def sources(folder=FOLDER):
@@ -24,7 +25,7 @@ def sources(folder=FOLDER):
 
 
 def renumbered(ir):
-    """Numbers the values and the blocks in order, and drops messages, so that a small change is a small diff."""
+    """Numbers values and blocks in order, and drops messages, so that a small change is a small diff."""
     values, blocks = {}, {}
 
     def number(match):
@@ -33,16 +34,18 @@ def renumbered(ir):
         known = values if match["stem"].startswith("%") else blocks
         return f"{match['stem']}{known.setdefault(match[0], len(known))}"
 
-    return re.sub(r'"(?:\\.|[^"\\])*"|(?P<stem>%(?:\w+\.)?|\b[a-z][a-z_]*[._])\d+\b', number, ir)
+    return re.sub(r'"(?:\\.|[^"\\])*"(?:\.\.\.)?|(?P<stem>%(?:\w+\.)?|\b[a-z][a-z_]*[._])\d+\b', number, ir)
 
 
 def ir_after(source, *flags):
-    result = whilec("build", source.name, "--print-after", source.parent.name, "--verify", *flags,
-                    "-o", "/dev/null", cwd=source.parent)
+    if source.parent.name != "vectorise":
+        flags += ("--skip-pass", "vectorise")
+    result = whilec("build", source.name, "--print-after", source.parent.name, "--verify",
+                    *flags, "-o", "/dev/null", cwd=source.parent)
     if result.returncode != 0:
         raise AssertionError(result.stderr)
-    ir = result.stdout or result.stderr
-    return renumbered(ir[ir.index("start"):])
+    ir = result.stderr[result.stderr.index("start"):].partition(f"\n{source.name}:")[0]  # warnings follow
+    return renumbered(ir.rstrip() + "\n")
 
 
 class Passes(CommandTest):
@@ -52,7 +55,7 @@ class Passes(CommandTest):
                 self.assertEqual(source.with_suffix(".ir").read_text(), ir_after(source))
 
     def test_turning_off_any_pass_fails_its_tests(self):
-        for name in sorted(folder.name for folder in FOLDER.iterdir()):
+        for name in self.succeeds(whilec("passes")).split()[1:]:
             with self.subTest(name):
                 changed = [path for path in sources(FOLDER / name) if not path.name.startswith("keeps-")]
                 self.assertTrue(changed, "the pass has no test")
@@ -86,7 +89,7 @@ class Passes(CommandTest):
 
 def instructions(ir):
     """The IR without its labels and exits, since any loop pass may give a loop a preheader."""
-    return [line for line in ir.splitlines() if line.startswith(" ") and line.split()[0] not in ("jump", "branch")]
+    return re.findall(r"^  (?!jump|branch).*", ir, re.MULTILINE)
 
 
 if __name__ == "__main__":

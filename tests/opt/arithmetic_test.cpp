@@ -29,6 +29,7 @@ uint64_t unsignedOf(int64_t number, Type type) {
 template <typename Quotient>
 int64_t outcome(Type word, Type type, int64_t dividend, Quotient quotient) {
   Function function(word);
+  function.target.wideIntegers = word == Type::I64;
   Builder builder(function);
   const Value result = quotient(builder, function.constant(type, dividend));
   for (const Value value : function.body(kEntry)) {

@@ -26,6 +26,7 @@ TEST_CASE("a trip count is never too high, and is exact where its guard holds") 
   for (int trial = 0; trial < 20'000; ++trial) {
     const Type type = trial % 2 == 0 ? Type::I32 : Type::I64;
     Function function(Type::I64);
+    function.target.wideIntegers = true;
     Formulas formulas(function);
     const auto relation = static_cast<Relation>(random() % 10);
     const int64_t start = nearAnEnd(random, type);

@@ -93,11 +93,11 @@ bool BranchCosts::paysToFlatten(const std::array<Arm, 2>& arms, Value condition)
     outcomes.push_back({yes, no});
     const bool isReal = function_[yes].type == Type::F64;
     const bool isCount = isStepOfOne(function_, yes, no) || isStepOfOne(function_, no, yes);
-    if (isReal && !onReals && !isCount) return false;
-    selects += isReal ? 4 : 1;
+    const bool converts = isReal && !onReals && !isCount;  // the condition, to a double
+    selects += converts ? 8 : isReal ? 4 : 1;
     const Variable variable = function_[parameters[i]].variable;
     const int latency = variable ? latencyFrom(variable, condition) : -1;
-    if (latency >= 0) wait = std::max(wait, latency + (isReal ? 3 : 1));
+    if (latency >= 0) wait = std::max(wait, latency + (converts ? 12 : isReal ? 3 : 1));
   }
   const Odds odds = odds_.of(condition, outcomes);
   const double wasted = (1 - odds.holds) * sizeOf(arms[0].block) + odds.holds * sizeOf(arms[1].block);

@@ -57,7 +57,8 @@ const Recurrence* Evolution::growth(Value value, Value parameter) {
     ++depth_;
     Answer answer = parameter ? analyseGrowth(value, parameter) : analyse(value);
     --depth_;
-    if (answer && degreeOf(answer->chain) <= kHighestDegree) entry->second = std::move(answer);
+    if (answer && std::max(degreeOf(answer->chain), degreeOf(answer->magnitude)) <= kHighestDegree)
+      entry->second = std::move(answer);
   }
   return entry->second ? &*entry->second : nullptr;
 }

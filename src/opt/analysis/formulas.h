@@ -15,6 +15,7 @@ class Formulas {
   explicit Formulas(Function& function) : function_(function) {}
 
   Function& function() { return function_; }
+  size_t count() const { return known_.size(); }
   Type typeOf(Value value) const { return function_[value].type; }
   bool isFormula(Value value) const { return !function_[value].block && !isFloating(function_[value].op); }
   std::optional<int64_t> constantOf(Value value) const {

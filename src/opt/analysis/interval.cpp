@@ -84,12 +84,13 @@ Interval narrowInView(Interval left, Relation relation, Interval right) {
 uint64_t widthOf(Interval interval) {
   return static_cast<uint64_t>(interval.high) - static_cast<uint64_t>(interval.low);
 }
+
+}  // namespace
+
 Interval tighter(Interval first, Interval second) {
   if (first.isEmpty() || second.isEmpty()) return {};
   return widthOf(second) < widthOf(first) ? second : first;
 }
-
-}  // namespace
 
 Interval everything(Type type) {
   return type == Type::I32 ? Interval{0, UINT32_MAX} : Interval{INT64_MIN, INT64_MAX};

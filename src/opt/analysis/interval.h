@@ -21,6 +21,8 @@ struct Interval {
 Interval everything(ir::Type type);
 // The same values read as signed numbers, or a wider interval.
 Interval asSigned(Interval interval, ir::Type type);
+// Of two intervals for the same value, the one with fewer numbers.
+Interval tighter(Interval first, Interval second);
 Interval unite(Interval first, Interval second, ir::Type type);
 
 // What `op` gives, as a `type`, on operands of `operandType`.

@@ -1,16 +1,82 @@
 #include "opt/analysis/ranges.h"
 
+#include <algorithm>
+
 namespace whilec::opt {
 
 Ranges::Ranges(Unit& unit)
     : function_(unit.function),
       flow_(unit.flow()),
       intervals_(function_.values.size()),
-      newestFacts_(function_.values.size()) {}
+      newestFacts_(function_.values.size()),
+      formulas_(function_) {}
+
+// What the instruction gives, if `of` tells the intervals of its operands.
+template <typename Lookup>
+Interval Ranges::transfer(const Instruction& instruction, Lookup of) const {
+  const auto [first, second, third] = instruction.args;
+  if (instruction.op == Op::LoadByte) return {INT8_MIN, INT8_MAX};
+  if (!isComputation(instruction.op)) return everything(instruction.type);
+  const Type type = function_[first].type;
+  if (!isInteger(type)) return instruction.op == Op::Compare ? Interval{0, 1} : everything(instruction.type);
+  if (instruction.op == Op::Select) return unite(of(second), of(third), instruction.type);
+  const Interval left = of(first);
+  const Interval right = second ? of(second) : left;
+  if (instruction.op != Op::Compare) return evaluate(instruction.op, instruction.type, type, left, right);
+  const auto isPossible = [&](Relation relation) { return !narrow(left, relation, right, type).isEmpty(); };
+  return {isPossible(negated(instruction.relation)) ? 0 : 1, isPossible(instruction.relation) ? 1 : 0};
+}
 
 void Ranges::enter(Block block) {
   if (flow_.isHeader(block) && flow_.depthOf(block) == 1) settle(flow_.loops[flow_.loopOf[block]]);
   arrive(block);
+  if (flow_.isHeader(block) && loopsLeft_-- > 0) boundInductionVariables(flow_.loopOf[block]);
+}
+
+// What starts in an interval and takes at most so many steps stays within their reach.
+void Ranges::boundInductionVariables(Loop loop) {
+  const Block header = flow_.loops[loop].header;
+  const auto arcs = flow_.predecessors[header];
+  const auto isEntry = [&](Arc arc) { return !flow_.loops[loop].contains(arc.from); };
+  if (std::ranges::count_if(arcs, isEntry) != 1 || function_[header].parameters.count == 0) return;
+  const Block before = arcs[0].from;
+  Evolution evolution(formulas_, flow_, loop, valuesOf(function_, edgeOf(function_, arcs[0]).arguments));
+  const std::optional<int64_t> rounds = mostRounds(loop, evolution, before);
+  for (const Value parameter : valuesOf(function_, rounds ? function_[header].parameters : ValueList())) {
+    const Type type = function_[parameter].type;
+    const Recurrence* recurrence = isInteger(type) ? evolution.of(parameter) : nullptr;
+    if (recurrence == nullptr || recurrence->assumptions != 0 || degreeOf(recurrence->chain) != 1) continue;
+    const Interval step = asSigned(intervalOfFormula(before, recurrence->chain[1]), type);
+    const Interval moved = evaluate(Op::Mul, type, type, step, {0, *rounds});
+    const Interval reach =
+        evaluate(Op::Add, type, type, intervalOfFormula(before, recurrence->chain[0]), moved);
+    if (!reach.isEmpty()) intervals_[parameter] = tighter(intervals_[parameter], reach);
+  }
+}
+
+// How often the loop can go back to its header, if an exit is sure to stop it.
+std::optional<int64_t> Ranges::mostRounds(Loop loop, Evolution& evolution, Block before) const {
+  const LoopInfo& info = flow_.loops[loop];
+  for (const Block block : {info.header, flow_.predecessors[info.header].back().from}) {
+    const BlockInfo test = function_[block];
+    const bool staysIfTrue = info.contains(test.edges[0].target);
+    if (test.exit != Exit::Branch || staysIfTrue == info.contains(test.edges[1].target) ||
+        !runsInEveryRound(flow_, loop, block))
+      continue;
+    const std::optional<TripCount> count = evolution.countWhile(test.condition, staysIfTrue);
+    if (!count || !intervalOfFormula(before, count->guard).excludesZero()) continue;
+    const Interval rounds = intervalOfFormula(before, count->rounds);
+    if (!rounds.isEmpty() && rounds.within(0, INT32_MAX)) return rounds.high;
+  }
+  return std::nullopt;
+}
+
+Interval Ranges::intervalOfFormula(Block block, Value formula, int depth) const {
+  constexpr int kDeepest = 8;
+  const Instruction& instruction = function_[formula];
+  if (!formulas_.isFormula(formula)) return intervalIn(block, formula);
+  if (depth > kDeepest) return everything(instruction.type);
+  return transfer(instruction, [&](Value operand) { return intervalOfFormula(block, operand, depth + 1); });
 }
 
 void Ranges::step(Block block, Value value) {
@@ -133,21 +199,7 @@ void Ranges::arrive(Block block) {
 }
 
 Interval Ranges::intervalOf(Block block, Value value) const {
-  const Instruction& instruction = function_[value];
-  const auto [first, second, third] = instruction.args;
-  if (instruction.op == Op::LoadByte) return {INT8_MIN, INT8_MAX};
-  if (instruction.op == Op::Compare) {
-    if (!isInteger(function_[first].type)) return {0, 1};
-    const auto possible = [&](bool holds) { return !assume(block, value, holds)[0].second.isEmpty(); };
-    return {possible(false) ? 0 : 1, possible(true) ? 1 : 0};
-  }
-  if (instruction.op == Op::Select)
-    return unite(intervalIn(block, second), intervalIn(block, third), instruction.type);
-  if (!isComputation(instruction.op) || !isInteger(function_[first].type))
-    return everything(instruction.type);
-  const Interval left = intervalIn(block, first);
-  return evaluate(instruction.op, instruction.type, function_[first].type, left,
-                  second ? intervalIn(block, second) : left);
+  return transfer(function_[value], [&](Value operand) { return intervalIn(block, operand); });
 }
 
 Table<Value, Interval> findIntervals(Unit& unit) {

@@ -1,11 +1,12 @@
 // Range analysis: finds an interval for each integer, by abstract interpretation (Cousot and Cousot, 1977).
 //
 // A branch narrows the values that it compares, for the blocks that its edge dominates. A loop starts from
-// what enters it, and is walked again, with widening, until its headers' intervals stop growing.
+// what enters it, and is walked again, with widening, until its headers' intervals stop growing. Scalar
+// evolution then bounds the induction variables that no test mentions.
 #pragma once
 
+#include "opt/analysis/evolution.h"
 #include "opt/analysis/interval.h"
-#include "opt/edit.h"
 
 namespace whilec::opt {
 
@@ -39,7 +40,12 @@ class Ranges {
   bool pass(Arc arc, bool widening);
   void assumeNothing(Block block);
   void settle(const LoopInfo& loop);
+  void boundInductionVariables(Loop loop);
+  std::optional<int64_t> mostRounds(Loop loop, Evolution& evolution, Block before) const;
+  Interval intervalOfFormula(Block block, Value formula, int depth = 0) const;
   void arrive(Block block);
+  template <typename Lookup>
+  Interval transfer(const Instruction& instruction, Lookup of) const;
   Interval intervalOf(Block block, Value value) const;
 
   Function& function_;
@@ -47,6 +53,8 @@ class Ranges {
   Table<Value, Interval> intervals_;
   Table<Fact, FactInfo> facts_;
   Table<Value, Fact> newestFacts_;
+  Formulas formulas_;
+  int loopsLeft_ = 100;  // for scalar evolution to look at: beyond that a program is long, not hot
 };
 
 }  // namespace whilec::opt

@@ -220,9 +220,10 @@ class Skipper {
 }  // namespace
 
 void replaceByFinalValues(Unit& unit) {
+  constexpr size_t kMostFormulas = 20'000;  // beyond that a program is long, not hot
   const Flow& flow = addPreheaders(unit);
   Formulas formulas(unit.function);
-  for (uint32_t number = flow.loops.size(); number-- > 0;) {
+  for (uint32_t number = flow.loops.size(); number-- > 0 && formulas.count() < kMostFormulas;) {
     std::vector<Test> tests = testsOf(unit.function, flow.loops[Loop(number)]);
     if (!tests.empty() && Skipper(formulas, flow, Loop(number), std::move(tests)).run()) unit.reshaped();
   }

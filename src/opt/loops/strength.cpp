@@ -43,10 +43,14 @@ class Reducer {
   // The largest polynomials that have a multiplication in them.
   std::map<Value, Candidate> findCandidates(Loop loop) {
     constexpr int kMultiplication = 2;
+    constexpr uint32_t kMostBlocks = 8;
+    constexpr int kLongestBlock = 200;
     std::map<Value, Candidate> candidates;
     Evolution evolution(formulas_, flow_, loop);
     for (const Block block : flow_.loops[loop].blocks()) {
-      if (!runsInEveryRound(flow_, loop, block)) continue;
+      if (block.number - flow_.loops[loop].header.number > kMostBlocks ||
+          !isShorterThan(function_, block, kLongestBlock) || !runsInEveryRound(flow_, loop, block))
+        continue;
       for (const Value value : function_.body(block)) {
         const Instruction instruction = function_[value];
         const auto isCandidate = [&](Value operand) { return candidates.contains(operand); };
@@ -115,6 +119,8 @@ class Reducer {
 
 }  // namespace
 
-void reduceStrength(Unit& unit) { Reducer(unit).run(); }
+void reduceStrength(Unit& unit) {
+  if (!unit.isLong()) Reducer(unit).run();
+}
 
 }  // namespace whilec::opt

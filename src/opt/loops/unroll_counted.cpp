@@ -207,6 +207,8 @@ class Unroller {
 }  // namespace
 
 void unrollFully(Unit& unit) { Unroller(unit).unrollFully(); }
-void unrollPartly(Unit& unit) { Unroller(unit).unrollPartly(); }
+void unrollPartly(Unit& unit) {
+  if (!unit.isLong()) Unroller(unit).unrollPartly();
+}
 
 }  // namespace whilec::opt

@@ -123,6 +123,13 @@ class Converter {
                                           sum.type, truthOf(condition, when));
       return builder_.binary(definition(sum.args[1]).integer() == -1 ? Op::Sub : sum.op, plain, count);
     }
+    // Only a comparison of doubles gives the mask that chooses between doubles without a branch.
+    const Instruction test = definition(condition);
+    if (function_[yes].type == Type::F64 &&
+        (test.op != Op::Compare || definition(test.args[0]).type != Type::F64)) {
+      const Value truth = builder_.unary(Op::IntegerToReal, Type::F64, truthOf(condition, true));
+      condition = builder_.compare(Relation::Greater, truth, builder_.real(0.5));
+    }
     return builder_.select(condition, yes, no);
   }
 

@@ -15,11 +15,20 @@ bool onlyJumps(const BlockInfo& info) {
 // From the last block up, so that a chain of empty blocks is already one step long when an edge meets it.
 void skipEmptyBlocks(Unit& unit) {
   Function& function = unit.function;
+  const Flow& flow = unit.flow();
+  // The next loop pass would only put it back.
+  const auto isPreheader = [&](Block block) {
+    const Block next = function[block].edges[0].target;
+    return flow.isHeader(next) && flow.predecessors[next].front().from == block &&
+           function[block].purpose == kPreheader;
+  };
   for (uint32_t number = function.blocks.size(); number-- > 0;) {
     BlockInfo& info = function[Block(number)];
     for (Edge& edge : info.successors()) {
       const BlockInfo& target = function[edge.target];
-      if (!onlyJumps(target) || target.cold || target.edges[0].target == edge.target) continue;
+      if (!onlyJumps(target) || target.cold || isPreheader(edge.target) ||
+          target.edges[0].target == edge.target)
+        continue;
       const auto passed = function[target.edges[0].arguments];
       edge = {target.edges[0].target, function.addList(std::vector<Value>(passed.begin(), passed.end()))};
       unit.reshaped();
@@ -51,7 +60,6 @@ void mergeChains(Unit& unit) {
 }  // namespace
 
 void tidyBlocks(Unit& unit) {
-  unit.flow();
   skipEmptyBlocks(unit);
   mergeChains(unit);
 }

@@ -8,7 +8,7 @@ namespace {
 
 // The program is copied, and each guard may save every variable, so only small ones are tried.
 constexpr uint32_t kMostValues = 10'000;
-constexpr int kMostVariables = 32;
+constexpr int kMostVariables = 32;  // also bounds the sweeps, each of which may settle only one
 
 class Planner {
  public:
@@ -25,7 +25,8 @@ class Planner {
     const Table<Block, bool> contained = selfContainedBlocks(function_);
     if (!std::all_of(contained.begin(), contained.end(), std::identity())) return std::nullopt;
     for (const Block block : function_.blocks.keys()) survey(block);
-    while (guessAgain()) {
+    for (int sweeps = 0; guessAgain(); ++sweeps) {
+      if (sweeps == kMostVariables) return std::nullopt;
     }
     const Table<Block, bool> repeats = blocksOnCycles(flow_);
     for (const Value value : code_) {
@@ -33,7 +34,8 @@ class Planner {
       if (isRemainder && operandsAreWhole(value) && isWhole(value) && repeats[function_[value].block])
         plan_.values[value] = true;
     }
-    while (spreadDemand()) {
+    for (int sweeps = 0; spreadDemand(); ++sweeps) {
+      if (sweeps == kMostVariables) return std::nullopt;
     }
     const auto count = std::count(plan_.variables.begin(), plan_.variables.end(), true);
     return count > 0 && count <= kMostVariables ? std::optional(plan_) : std::nullopt;
