@@ -46,6 +46,16 @@ class BasicTest(CommandTest):
     def test_a_deleted_number_can_be_used_again(self):
         self.prints("23", "10 print 1\n20 print 3\n-10\n-99\n10 print 2\n")
 
+    def test_no_break_spaces_are_blanks_outside_texts(self):
+        self.prints("7a\u00a0b", '\u00a010\u00a0let\u202fmy\u00a0x\u00a0=\u00a07\u00a0\n\u00a0\n'
+                                  '20 print myx\n30\u2003print\u00a0"a\u00a0b"\n')
+
+    def test_a_number_may_end_with_its_point(self):
+        self.prints("2.5", "10 let x = 2.\n20 print x + .5\n")
+
+    def test_a_long_number_is_rounded_correctly(self):
+        self.prints("1", "10 print 0.1000000000000000055511151231257827 == .1\n")
+
     def test_a_fraction_is_a_zero_divisor_of_remainder(self):
         for result in self.results("10 read a\n20 print 1 / a\n30 print 1 % a\n", ".5"):
             self.fails(result, 3, "a.bas:3: runtime error: division by zero in line 30")

@@ -224,6 +224,9 @@ class PseudoTest(CommandTest):
               round <- + round 1
             !>""", "x0.5" * 3)
 
+    def test_no_break_spaces_are_blanks_outside_texts(self):
+        self.prints('Intero~n~\n~\nSE~n~=~0~<!\n~~STAMPA\u202f<-~"a~b"\n!>'.replace("~", "\u00a0"), "a\u00a0b")
+
     def test_division_by_zero_names_its_line(self):
         source = self.write("zero.pseudo", "Intero n\nLEGGI -> n\nSTAMPA <- / 1.0 n\nSTAMPA <- % 1 n\n")
         for target, level in CONFIGURATIONS:

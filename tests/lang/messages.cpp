@@ -1,4 +1,4 @@
-// Slips in BASIC-lite, and the front ends' limits.
+// The front ends' limits. Everyday slips are in tests/slips.
 #include <random>
 
 #include "catch.h"
@@ -44,42 +44,7 @@ std::string repeated(const std::string& text, int times) {
 
 }  // namespace
 
-TEST_CASE("slips in BASIC-lite") {
-  const Slip slips[] = {
-      {"20 pirnt 1", "2:4: error: line 20: unknown instruction", "did you mean 'print'?"},
-      {"20 end", "2:4: error: line 20: unknown instruction", "'goto' and 'read'"},
-      {"20 print (1 + 2", "2:10: error: line 20: this '(' is never closed", "(1 + 2)"},
-      {"20 print 1 + 2)", "2:15: error: line 20: this ')' closes no", "remove it"},
-      {"20 print \"open", "2:10: error: line 20: this string is never closed", "\"open\""},
-      {"20 print totl", "2:10: error: line 20: unknown register 'totl'", "did you mean 'total'?"},
-      {"20 goto 15", "2:9: error: line 20: there is no line 15", "nearest is line 10"},
-      {"10 print 1", "2:1: error: line 10: the line number 10 is used twice", "10 read total"},
-      {"print 1", "2:1: error", "expected a line number"},
-      {"20print 1", "2:1: error", "20 print 1"},
-      {"20", "2:3: error", "expected an instruction"},
-      {"20 goto10", "2:4: error", "goto 10"},
-      {"20 sum = 1\n30 print sum", "2:4: error", "let sum = 1"},
-      {"20 let = 1", "2:8: error", "name of a register"},
-      {"20 let a", "2:9: error", "expected '='"},
-      {"20 if a = 1", "2:9: error", "a == 1"},
-      {"20 if a <> 1", "2:10: error", "a != 1"},
-      {"20 if a > 1 then 10", "2:13: error", "next line"},
-      {"20 if a goto 10", "2:7: error", "next line"},
-      {"20 print 1 +", "2:13: error", "end of the line"},
-      {"20 print 1.2.3", "2:10: error", "not a number"},
-      {"20 print \"a\" 1", "2:14: error", "one text or one expression"},
-      {"20 print \"\\q\"", "2:11: error", "unknown escape"},
-      {"20 print \"\xF5\"", "2:11: error", "--encoding"},
-      {"20 print “a”", "2:10: error", "typographic quote"},
-      {"20 goto 30\n30 print 1\n-30", "2:9: error", "no line 30"},
-      {"20 print 1 % .5", "2:14: warning", "drops the fraction"},
-      {"20 let x = 1", "2:8: warning", "never used"},
-      {"20 print i", "2:10: warning", "never given a value"},
-      {"20 goto 10\n30 print 1\n40 print 2", "3:1: warning", "can never run\n"},
-      {"20 if total\n30 print 1\n40 goto 10\n50 print 2", "5:1: warning", "--basic-if else"},
-  };
-  for (const Slip& slip : slips)
-    expectOne(Language::Basic, {"10 read total\n" + slip.text + '\n', slip.place, slip.phrase});
+TEST_CASE("a two-armed if cannot be a first arm") {
   expectOne(Language::Basic, {"10 if 1\n20 if 1\n", "2:1: error", "first arm"},
             {.basicIf = lang::BasicIf::Else});
 }

@@ -18,12 +18,8 @@ std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnosti
 std::string listRules(const Program& program);
 std::vector<OutlineNode> outline(const Program& program, const Source& source);
 
-// Parses and checks.
-inline Program analyse(const Source& source, const Options& options, Diagnostics& diagnostics) {
-  Program program = parse(source, diagnostics);
-  check(program, source, options, diagnostics);
-  return program;
-}
+// Parses and checks, and tries the mends.
+Program analyse(const Source& source, const Options& options, Diagnostics& diagnostics);
 
 const FrontEnd& frontEnd();
 

@@ -1,31 +1,27 @@
 #include "lang/basic/lexer.h"
 
-#include <fmt/format.h>
-
 #include <cmath>
 
-#include "syntax/characters.h"
+#include "lang/habits/messages.h"
+#include "support/unicode.h"
+#include "syntax/blanks.h"
 #include "syntax/decimal.h"
 
 namespace whilec::lang::basic {
 namespace {
 
-constexpr std::array<syntax::Respelling, 2> kRespellings{{{"<-", "="}, {"'", "\""}}};
-
-std::string_view adviceOn(char stray) {
-  switch (stray) {
-    case '&': return "'and' is written '&&'";
-    case '|': return "'or' is written '||'";
-    case '\'': return "text stands between double quotes, as in \"hello\"";
-    case ',': return "a fraction is written with a point, and each 'print' or 'read' takes one thing";
-    case ';':
-    case ':': return "a line holds one instruction, with no sign after it; 'let' assigns with '='";
-    case '^': return "there is no power operator: multiply, as in 'a * a'";
-    case '_': return "a register's name begins with a letter";
-    case '#': return "a comment is a line of its own, with the number 0";
-    default: return "the operators are + - * / % < <= > >= == != ! && ||, and round brackets group";
-  }
-}
+constexpr Message<1> kNoNumber =
+    defineMessage("malformed-number", "{digits} is not a number: write one like 12, 1.5 or .5");
+constexpr Message<1> kHugeNumber =
+    defineMessage("number-too-large", "the number {digits} is too large: the largest has 309 digits");
+constexpr Message<> kUnknownEscape =
+    defineMessage("unknown-escape", R"(unknown escape: a text may hold \n, \t, \" and \\)");
+constexpr Message<> kDoubleBackslash = defineMessage("double-backslash", "to print a backslash, double it");
+constexpr Message<> kOperators = defineMessage(
+    "all-operators", "the operators are + - * / % < <= > >= == != ! && ||, and round brackets group");
+constexpr Message<1> kStraySign =
+    defineMessage("stray-character", "the character {character} has no meaning here");
+constexpr Message<> kNameStart = defineMessage("name-start", "a register's name begins with a letter");
 
 }  // namespace
 
@@ -36,14 +32,17 @@ Action actionOf(std::string_view word) {
   return Action::Invalid;
 }
 
-void reportStray(const Source& source, uint32_t offset, Diagnostics& diagnostics) {
-  const char stray = source.text()[offset];
-  if (stray <= ' ' || stray > '~') {
-    syntax::reportStray(source, offset, diagnostics, kRespellings);
-    return;
+bool reportOddByte(const Source& source, Span word, Diagnostics& diagnostics) {
+  for (uint32_t offset = word.offset; offset < word.end(); ++offset) {
+    const char byte = source.text()[offset];
+    if (byte >= ' ' && byte <= '~') continue;
+    // An accented letter makes just another unknown word.
+    if (characterAt(source.text(), offset).valid && syntax::endOfForeignWord(source, offset) > offset)
+      return false;
+    syntax::reportStray(source, offset, diagnostics);
+    return true;
   }
-  diagnostics.error({offset, 1}, fmt::format("the character '{}' has no meaning here", stray))
-      .note({}, std::string(adviceOn(stray)));
+  return false;
 }
 
 Token Lexer::next() {
@@ -89,12 +88,15 @@ TokenKind Lexer::scan(Token& token) {
     default: break;
   }
   --position_;
-  return stray();
+  return !syntax::isAscii(first) && syntax::endOfForeignWord(source_, position_) > position_
+             ? foreignName(token)
+             : stray();
 }
 
 TokenKind Lexer::name(Token& token) {
   std::string_view spelling = takeWhile(syntax::isNameCharacter);
-  if (!syntax::isAscii(text_[position_])) return stray();
+  if (!syntax::isAscii(text_[position_]) && syntax::endOfForeignWord(source_, position_) > position_)
+    return foreignName(token);
   if (spelling.data() == joined_.data() && !program_.names.find(spelling)) spelling = source_.keep(joined_);
   token.value = program_.names.intern(spelling).number;
   return Kind::Register;
@@ -104,13 +106,12 @@ TokenKind Lexer::number(Token& token) {
   const std::string_view digits = takeWhile([](char byte) { return syntax::isDigit(byte) || byte == '.'; });
   const Span span{token.span.offset, position_ - token.span.offset};
   if (digits == "." || digits.find('.') != digits.rfind('.')) {
-    diagnostics_.error(span, fmt::format("{} is not a number: write one like 12, 1.5 or .5", quote(digits)));
+    diagnostics_.error(span, kNoNumber(quote(digits)));
     return Kind::Invalid;
   }
   const double value = syntax::decimalValue(digits);
   if (std::isinf(value)) {
-    diagnostics_.error(span,
-                       fmt::format("the number {} is too large: the largest has 309 digits", quote(digits)));
+    diagnostics_.error(span, kHugeNumber(quote(digits)));
     return Kind::Invalid;
   }
   token.value = static_cast<uint32_t>(program_.numbers.size());
@@ -124,8 +125,7 @@ TokenKind Lexer::text(Token& token) {
   std::string bytes;
   for (++position_; text_[position_] != '"'; ++position_) {
     if (endsLine(position_)) {
-      diagnostics_.error({token.span.offset, position_ - token.span.offset}, "this string is never closed")
-          .mend({position_, 0}, "\"", "end it with '\"' on the same line");
+      diagnostics_.error({token.span.offset, position_ - token.span.offset}, habits::kUnclosedText);
       return Kind::Invalid;
     }
     if (text_[position_] != '\\' || endsLine(position_ + 1)) {
@@ -133,8 +133,8 @@ TokenKind Lexer::text(Token& token) {
     } else if (const size_t escape = kEscapes.find(text_[++position_]); escape != std::string_view::npos) {
       bytes += kMeanings[escape];
     } else {
-      diagnostics_.error({position_ - 1, 1}, R"(unknown escape: a string may hold \n, \t, \" and \\)")
-          .mend({position_ - 1, 1}, R"(\\)", "to print a backslash, double it");
+      diagnostics_.error({position_ - 1, 1}, kUnknownEscape)
+          .mend({position_ - 1, 1}, R"(\\)", kDoubleBackslash);
       return Kind::Invalid;
     }
   }
@@ -147,20 +147,30 @@ TokenKind Lexer::text(Token& token) {
   return Kind::Text;
 }
 
+// Such a name is reported only the first time.
+TokenKind Lexer::foreignName(Token& token) {
+  position_ = syntax::endOfForeignWord(source_, position_);
+  const Span span{token.span.offset, position_ - token.span.offset};
+  if (!program_.names.find(span.in(source_))) syntax::reportForeignName(source_, span, diagnostics_);
+  token.value = program_.names.intern(span.in(source_)).number;
+  return Kind::Register;
+}
+
 TokenKind Lexer::stray() {
-  const uint32_t wordEnd = syntax::endOfForeignWord(source_, position_);
-  if (wordEnd > position_ && !syntax::isAscii(text_[position_])) {
-    syntax::reportForeignName(source_, {position_, wordEnd - position_}, diagnostics_);
+  const Span span{position_++, 1};
+  const char sign = text_[span.offset];
+  if (sign <= ' ' || sign > '~') {
+    syntax::reportStray(source_, span.offset, diagnostics_);
   } else {
-    reportStray(source_, position_, diagnostics_);
+    diagnostics_.error(span, kStraySign(quote(span.in(source_))))
+        .note({}, sign == '_' ? kNameStart : kOperators);
   }
-  ++position_;
   return Kind::Invalid;
 }
 
 uint32_t Lexer::skipBlanks(uint32_t offset) const {
   while (syntax::isBlank(text_[offset])) ++offset;
-  return offset;
+  return syntax::isAscii(text_[offset]) ? offset : syntax::skipBlanks(source_.text(), offset);
 }
 
 bool Lexer::accept(char wanted) {
@@ -180,9 +190,7 @@ std::string_view Lexer::takeWhile(Belongs belongs) {
   }
   const std::string_view spelling(text_ + start, position_ - start);
   if (!hasBlanks) return spelling;
-  joined_ = spelling;
-  std::erase_if(joined_, syntax::isBlank);
-  return joined_;
+  return joined_ = syntax::withoutBlanks(spelling);
 }
 
 }  // namespace whilec::lang::basic

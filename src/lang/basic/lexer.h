@@ -30,6 +30,7 @@ class Lexer {
   Kind name(Token& token);
   Kind number(Token& token);
   Kind text(Token& token);
+  Kind foreignName(Token& token);
   Kind stray();
 
   uint32_t skipBlanks(uint32_t offset) const;
@@ -51,7 +52,7 @@ class Lexer {
 // Invalid if the word is no instruction.
 Action actionOf(std::string_view word);
 
-// Reports a character that begins no token, in BASIC-lite's terms.
-void reportStray(const Source& source, uint32_t offset, Diagnostics& diagnostics);
+// Reports the first control or foreign character of a word, and returns whether there is one.
+bool reportOddByte(const Source& source, Span word, Diagnostics& diagnostics);
 
 }  // namespace whilec::lang::basic

@@ -6,15 +6,12 @@
 #include <string_view>
 
 #include "support/diagnostics.h"
+#include "syntax/blanks.h"
 
 namespace whilec::lang::basic {
 
 // Up to here every line number is exact as a double, and prints in full.
 constexpr int64_t kLargestLineNumber = 999'999'999'999'999;
-
-// For `if a then 10` and the like, which other BASICs have.
-constexpr std::string_view kAdviceOnThen =
-    "'if' takes only a condition; what it should do goes on the next line";
 
 // Both views lie in the line.
 struct LineNumber {
@@ -36,10 +33,10 @@ void nameLines(const Source& source, Diagnostics& diagnostics);
 template <typename Visit>
 void forEachLine(const Source& source, Visit visit) {
   const std::string_view text = source.text();
-  for (size_t start = text.find_first_not_of(" \t\n"); start != std::string_view::npos;) {
+  for (uint32_t start = 0; (start = syntax::skipBlanks(text, start)) < text.size();) {
     const std::string_view line = text.substr(start, text.find('\n', start) - start);
-    visit(line);
-    start = text.find_first_not_of(" \t\n", start + line.size());
+    if (!line.empty()) visit(line);
+    start = static_cast<uint32_t>(std::min(start + line.size() + 1, text.size()));
   }
 }
 

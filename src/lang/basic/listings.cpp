@@ -7,7 +7,7 @@
 #include "lang/basic/lexer.h"
 #include "lang/basic/line.h"
 #include "lang/outline.h"
-#include "syntax/characters.h"
+#include "syntax/blanks.h"
 
 namespace whilec::lang::basic {
 namespace {
@@ -59,7 +59,7 @@ std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnosti
       const auto deletion = lastDeletions.find(number->value);
       if (deletion != lastDeletions.end() && line.data() < deletion->second) return add("deleted", line);
     }
-    const std::string_view word = line.substr(0, line.find_first_of(" \t"));
+    const std::string_view word = syntax::firstWordOf(line);
     if (actionOf(word) != Action::Invalid) {
       add("instruction", word);
       line.remove_prefix(word.size());
@@ -67,7 +67,7 @@ std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnosti
     Lexer lexer(source, spanOf(source, line).offset, literals, diagnostics);
     for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
       add(kindName(token.kind), token.span.in(source));
-      if (token.kind != TokenKind::Text) std::erase_if(tokens.back().text, syntax::isBlank);
+      if (token.kind != TokenKind::Text) tokens.back().text = syntax::withoutBlanks(tokens.back().text);
     }
   });
   nameLines(source, diagnostics);

@@ -229,6 +229,7 @@ ir::Function lower(const Program& program, const Source& source, const Options& 
   function.ignoresSignOfZero = true;
   function.marksStatements = options.markStatements;
   function.values.reserve(program.expressions.size() + size_t{2} * program.lines.size());
+  function.blocks.reserve(program.lines.size());
   for (const Name name : program.names.keys())
     function.variables.add({program.names[name], ir::VariableKind::Real, 0});
   Lowering(program, source, options, function).run();

@@ -1,166 +1,22 @@
 // Parses BASIC-lite in two steps: first the line numbers, which say what the program consists of and in
-// what order, and then each line that is left, by itself. So no slip can spread past its line.
-#include <fmt/format.h>
-
+// what order, and then each line that is left, by itself. So no slip can spread past its line. Slips
+// are explained last, when it is known which registers and lines there are.
 #include <cstdlib>
+#include <utility>
 
 #include "lang/basic/basic.h"
+#include "lang/basic/habits.h"
 #include "lang/basic/lexer.h"
-#include "lang/basic/line.h"
-#include "syntax/characters.h"
-#include "syntax/precedence.h"
-#include "syntax/suggest.h"
+#include "lang/basic/line_parser.h"
 
 namespace whilec::lang::basic {
 namespace {
 
-using syntax::Nested;
+constexpr Message<1> kHugeLineNumber =
+    defineMessage("line-number-too-large", "this line number is too large: the largest is {limit}");
 
-constexpr int levelOf(Form form) {
-  switch (form) {
-    case Form::Or: return 1;
-    case Form::And: return 2;
-    case Form::Equal:
-    case Form::NotEqual: return 3;
-    case Form::Add:
-    case Form::Subtract: return 5;
-    default: return isComparison(form) ? 4 : isInfix(form) ? 6 : 0;
-  }
-}
-
-// Parses what follows the instruction of one line.
-class ParameterParser {
- public:
-  ParameterParser(const Source& source, Span instruction, Program& program, Diagnostics& diagnostics)
-      : nodes_(program.expressions),
-        instruction_(instruction),
-        lexer_(source, instruction.end(), program, diagnostics),
-        cursor_(lexer_, source, diagnostics) {}
-
-  // line = NUMBER ("let" name "=" {name "="} expression | "print" (text | expression)
-  //               | "if" expression | "goto" expression | "read" name)
-  void parse(Line& line) {
-    line.targets = {Expression(nodes_.size()), Expression(nodes_.size())};
-    if (line.action == Action::Print && cursor_.at(Kind::Text)) {
-      line.action = Action::PrintText;
-      line.text = cursor_.advance().value;
-    } else {
-      if (line.action == Action::Let || line.action == Action::Read) targets(line);
-      if (line.action != Action::Read) line.value = syntax::climb(*this);
-    }
-    if (!cursor_.at(Kind::EndOfFile)) leftOver(line.action);
-    // What holds an error gives way to an Invalid node, so that no other error follows from it.
-    if (cursor_.recovering() && line.value) line.value = nodes_.add({Form::Invalid, 0, instruction_});
-  }
-
-  // operand = number | name | "(" expression ")" | ("-" | "+" | "!") operand
-  Expression operand() {
-    if (cursor_.at(Kind::Number)) return leaf(Form::Number);
-    if (cursor_.at(Kind::Register)) return leaf(Form::Variable);
-    if (cursor_.at(Kind::Open)) return brackets();
-    const Form sign = currentOperator();
-    if (sign != Form::Subtract && sign != Form::Add && sign != Form::Not) return missingOperand();
-    const auto level = cursor_.nest(Nested::Prefixes);
-    const Span span = cursor_.advance().span;
-    operand();
-    return nodes_.addPrefix(sign == Form::Subtract ? Form::Negate
-                            : sign == Form::Add    ? Form::Plus
-                                                   : Form::Not,
-                            span);
-  }
-  int infixLevel() const { return levelOf(currentOperator()); }
-  Form takeInfix() { return Form(cursor_.advance().value); }
-  Expression combine(Expression left, Form form, Expression /*right*/) { return nodes_.addInfix(form, left); }
-
- private:
-  using Kind = TokenKind;
-
-  Form currentOperator() const {
-    return cursor_.at(Kind::Operator) ? Form(cursor_.current().value) : Form::Invalid;
-  }
-
-  Expression leaf(Form form) {
-    const Token token = cursor_.advance();
-    return nodes_.add({form, token.value, token.span});
-  }
-
-  void targets(Line& line) {
-    if (!cursor_.at(Kind::Register)) return void(expectedNext("the name of a register"));
-    do {
-      leaf(Form::Variable);
-      ++line.targets.last.number;
-      if (line.action == Action::Read) return;
-      if (cursor_.accept(Kind::Assign)) continue;
-      Diagnostic& error = expectedNext("'='");
-      if (currentOperator() == Form::Equal) error.mend(cursor_.span(), "=", "'==' compares, and '=' assigns");
-    } while (cursor_.at(Kind::Register) && cursor_.peek().kind == Kind::Assign);
-  }
-
-  Expression brackets() {
-    const auto level = cursor_.nest(Nested::Brackets);
-    const Span open = cursor_.advance().span;
-    syntax::climb(*this);
-    if (cursor_.at(Kind::EndOfFile)) {
-      cursor_.error(open, "this '(' is never closed").mend(previous().after(), ")", "add ')'");
-    } else if (!cursor_.accept(Kind::Close)) {
-      missingOperator();
-    }
-    return nodes_.add({Form::Brackets, 0, open.through(previous())});
-  }
-
-  Span previous() const {
-    return cursor_.previous().span.length > 0 ? cursor_.previous().span : instruction_;
-  }
-
-  Diagnostic& expectedNext(std::string_view what) {
-    const std::string wanted = fmt::format("{} after {}", what, quote(previous().in(cursor_.source())));
-    if (!cursor_.at(Kind::EndOfFile)) return cursor_.expected(wanted);
-    return cursor_.error(previous().after(), fmt::format("expected {}, found the end of the line", wanted));
-  }
-
-  Expression missingOperand() {
-    Diagnostic& error = expectedNext("a value");
-    if (cursor_.at(Kind::Text)) error.note({}, "text can only be printed, by a 'print' of its own");
-    if (cursor_.text() == ">" && previous().in(cursor_.source()) == "<") {
-      error.mend(previous().through(cursor_.span()), "!=", "'not equal' is written '!='");
-    }
-    return nodes_.add({Form::Invalid, 0, previous().after()});
-  }
-
-  void missingOperator() {
-    if (cursor_.at(Kind::Assign)) {
-      cursor_
-          .error(cursor_.span(),
-                 "'=' cannot stand in an expression: it only assigns, after 'let' and a register")
-          .mend(cursor_.span(), "==", "to compare, write '=='");
-    } else if (cursor_.at(Kind::Open) && cursor_.previous().kind == Kind::Register) {
-      expectedNext("an operator").note({}, "BASIC-lite has no functions, and multiplying needs a '*'");
-    } else if (syntax::equalsIgnoringCase(cursor_.text().substr(0, 4), "then") ||
-               syntax::equalsIgnoringCase(cursor_.text().substr(0, 4), "goto")) {
-      expectedNext("an operator").note({}, std::string(kAdviceOnThen));
-    } else {
-      expectedNext("an operator");
-    }
-  }
-
-  void leftOver(Action action) {
-    if (action == Action::PrintText || action == Action::Read) {
-      expectedNext("the end of the line")
-          .note({}, action == Action::Read ? "each 'read' takes one register"
-                                           : "each 'print' takes one text or one expression");
-    } else if (cursor_.at(Kind::Close)) {
-      cursor_.error(cursor_.span(), "this ')' closes no '('")
-          .mend(cursor_.span(), "", "remove it, or add the '(' that it needs");
-    } else {
-      missingOperator();
-    }
-  }
-
-  syntax::Expressions& nodes_;
-  Span instruction_;
-  Lexer lexer_;
-  syntax::Cursor<Lexer> cursor_;
-};
+// Past so many lines with errors, the rest of the program is not looked at.
+constexpr size_t kMostFaults = 1000;
 
 class Parser {
  public:
@@ -168,6 +24,7 @@ class Parser {
       : source_(source), program_(program), diagnostics_(diagnostics) {}
 
   void run() {
+    numbered_.reserve(source_.text().size() / 12);
     forEachLine(source_, [this](std::string_view line) { readNumber(line); });
     const auto byNumber = [](const LineNumber& left, const LineNumber& right) {
       return std::abs(left.value) < std::abs(right.value);
@@ -184,107 +41,121 @@ class Parser {
     numbered_.resize(kept);
     program_.lines.reserve(kept);
     for (const LineNumber& line : numbered_) {
-      if (!diagnostics_.stopped()) parseLine(line);
+      if (goesOn()) parseLine(line);
     }
+    if (!faults_.empty()) explainFaults();
   }
 
  private:
+  struct Fault {
+    Span place;                         // the line's number, or its first word
+    std::optional<Diagnostic> error{};  // for want of a better one
+    bool hasNumber = false;
+    std::vector<std::string_view> unnumbered{};  // a row of lines that look like instructions
+  };
+
+  bool goesOn() { return program_.isComplete = program_.isComplete && faults_.size() < kMostFaults; }
+
+  // After an error such as a passed limit, nothing more can be trusted.
+  Diagnostic takeError() {
+    Diagnostic error = scratch_.sorted().front();
+    if (scratch_.stopped()) {
+      program_.isComplete = false;
+      // The error for a binary file has no place, and is the only one.
+      if (error.span.length == 0) faults_.clear();
+    }
+    scratch_.clear();
+    return error;
+  }
+
   void readNumber(std::string_view line) {
     const std::optional<LineNumber> number = readLineNumber(line);
+    const bool continuesRow = std::exchange(isInRow_, false);
     if (number && number->value <= kLargestLineNumber) {
       if (number->value != 0) numbered_.push_back(*number);
       return;
     }
-    program_.isComplete = false;
-    const Span word = spanOf(source_, line.substr(0, line.find_first_of(" \t")));
-    if (diagnostics_.fullAt(word.offset) || reportOddByte(word)) return;
-    if (number) {
-      diagnostics_.error(word,
-                         fmt::format("this line number is too large: the largest is {}", kLargestLineNumber));
-      return;
+    if (!goesOn()) return;
+    const Span word = spanOf(source_, syntax::firstWordOf(line));
+    const Draft draft(line, kApostrophe);
+    if (draft[0].sort != habits::Word::Sort::Comment) {
+      program_.hasAllNumbers = false;
+      noteNames(draft, draft[0].isNumber() ? (draft[1].isName() ? 1 : 2) : 0);
+      if (number) scratch_.error(word, kHugeLineNumber(kLargestLineNumber));
+      if (number || reportOddByte(source_, word, scratch_)) {
+        Diagnostic error = takeError();
+        return faults_.push_back({word, std::move(error)});
+      }
     }
-    Diagnostic& error =
-        diagnostics_.error(word, fmt::format("expected a line number, found {}", quote(word.in(source_))));
-    const auto digits =
-        static_cast<uint32_t>(std::find_if_not(line.begin(), line.end(), syntax::isDigit) - line.begin());
-    if (digits > 0 && syntax::isLetter(line[digits])) {
-      error.mend({word.offset + digits, 0}, " ", "put a space after the number");
-    } else {
-      error.note({}, "each line begins with a whole number, as in '10 print a'; a comment begins with 0");
-    }
-  }
-
-  // An invisible or pasted character explains a strange word better than anything else could.
-  bool reportOddByte(Span word) {
-    for (uint32_t offset = word.offset; offset < word.end(); ++offset) {
-      const char byte = source_.text()[offset];
-      if (byte >= ' ' && byte <= '~') continue;
-      reportStray(source_, offset, diagnostics_);
-      return true;
-    }
-    return false;
+    isInRow_ = beginsStatement(draft[0]) || (draft[0].isName() && draft[1].is("="));
+    if (!isInRow_ || !continuesRow) faults_.push_back({word});
+    faults_.back().unnumbered.push_back(line);
   }
 
   void parseLine(const LineNumber& numbered) {
-    Line line{numbered.value, spanOf(source_, numbered.word)};
-    const std::string_view rest = numbered.rest;
-    Span word = spanOf(source_, rest.substr(0, rest.find_first_of(" \t")));
-    line.action = actionOf(word.in(source_));
-    if (line.action == Action::Invalid && !diagnostics_.fullAt(word.offset))
-      line.action = mendInstruction(word, rest);
-    if (line.action == Action::Invalid) {
-      program_.isComplete = false;
-    } else {
-      ParameterParser(source_, word, program_, diagnostics_).parse(line);
+    Line line = parseInstruction(source_, numbered.rest, program_, scratch_);
+    line.number = numbered.value;
+    line.span = spanOf(source_, numbered.word);
+    if (scratch_.hasErrors()) {
+      const bool isFatal = scratch_.stopped();
+      Diagnostic error = takeError();
+      faults_.push_back({line.span, std::move(error), !isFatal});
+      if (!isFatal) noteNames(Draft(numbered.rest, kApostrophe), 0);
+      if (line.value) line.value = program_.expressions.add({Form::Invalid, 0, line.span});
+      line.targets = {};
     }
     program_.lines.add(line);
   }
 
-  // Reports an unknown instruction. If the meant one is clear, `word` ends where its parameter begins.
-  Action mendInstruction(Span& word, std::string_view rest) {
-    constexpr std::string_view kAll = "'let', 'print', 'if', 'goto' and 'read'";
-    if (rest.empty()) {
-      diagnostics_.error(word, "expected an instruction after the line number")
-          .note({}, fmt::format("the instructions are {}; a negative number deletes a line", kAll));
-      return Action::Invalid;
+  // Notes the registers that a faulty line may have been meant to set.
+  void noteNames(const Draft& draft, size_t first) {
+    constexpr std::string_view kAssigning = "= := <- == += -= *= /= ++ --";
+    const size_t known = program_.doubtfulNames.size();
+    const bool onlyUses = draft[first].is("print ? write if goto while until");
+    bool takesNames = !onlyUses && !draft.has(kAssigning);
+    bool mayAssign = !onlyUses;
+    for (size_t position = first, start = first; position < draft.size(); ++position) {
+      const habits::Word& word = draft[position];
+      takesNames = word.is("read input") || (takesNames && !word.is("print"));
+      mayAssign |= word.is("then else let :");
+      if (!word.isName() ||
+          (position == first && draft.size() > first + 1 && !draft[first + 1].is(kAssigning)) ||
+          word.is("let read input then else")) {
+        start = position + 1;
+      } else if (takesNames || (mayAssign && draft[position + 1].is(kAssigning))) {
+        addDoubtful(draft.text(position));
+        if (start < position && position - start < 4)
+          addDoubtful(syntax::withoutBlanks(draft.text(start, position + 1)));
+      }
     }
-    if (reportOddByte(word)) return Action::Invalid;
-    const std::string_view spelling = word.in(source_);
-    const std::string_view letters =
-        rest.substr(0, std::find_if_not(rest.begin(), rest.end(), syntax::isLetter) - rest.begin());
-    if (const Action action = actionOf(letters); action != Action::Invalid) {
-      word = spanOf(source_, letters);
-      diagnostics_.error(word, fmt::format("expected a space after the instruction {}", quote(letters)))
-          .mend(word.after(), " ", "add it here");
-      return action;
-    }
-    const size_t afterName =
-        rest.find_first_not_of(" \t", syntax::endOfForeignWord(source_, word.offset) - word.offset);
-    if (!letters.empty() && afterName != std::string_view::npos && rest[afterName] == '=') {
-      diagnostics_.error(word, fmt::format("expected an instruction, found {}", quote(spelling)))
-          .mend(word.before(), "let ", "an assignment begins with 'let'");
-      word = word.before();
-      return Action::Let;
-    }
+    if (draft[first].is("let read") && program_.doubtfulNames.size() == known) ++program_.namelessTargets;
+  }
 
-    Diagnostic& error = diagnostics_.error(word, fmt::format("unknown instruction {}", quote(spelling)));
-    const std::string_view meant =
-        syntax::equalsIgnoringCase(spelling, "input") ? "read" : syntax::nearestWord(spelling, kInstructions);
-    if (syntax::equalsIgnoringCase(spelling, "rem")) {
-      error.note({}, "a comment is a line with the number 0");
-    } else if (!meant.empty()) {
-      error.mend(word, std::string(meant), fmt::format("did you mean '{}'?", meant));
-      return actionOf(meant);
-    } else {
-      error.note({}, fmt::format("the instructions are {}", kAll));
+  void addDoubtful(std::string name) {
+    program_.doubtfulNames.push_back(program_.names.intern(source_.keep(std::move(name))));
+  }
+
+  void explainFaults() {
+    std::sort(faults_.begin(), faults_.end(),
+              [](const Fault& left, const Fault& right) { return left.place.offset < right.place.offset; });
+    const Surroundings around(source_, program_);
+    for (const Fault& fault : faults_) {
+      if (diagnostics_.fullAt(fault.place.offset)) break;
+      std::optional<Diagnostic> error;
+      if (!fault.error) error = explainUnnumbered(around, fault.unnumbered);
+      if (fault.hasNumber) error = LineMender(around, around.positionOf(fault.place)).explain();
+      if (!error) error = fault.error;
+      diagnostics_.error(error->span, error->text) = *error;
     }
-    return Action::Invalid;
   }
 
   const Source& source_;
   Program& program_;
   Diagnostics& diagnostics_;
+  Diagnostics scratch_;  // for one line
   std::vector<LineNumber> numbered_;
+  std::vector<Fault> faults_;
+  bool isInRow_ = false;
 };
 
 }  // namespace
@@ -292,9 +163,16 @@ class Parser {
 Program parse(const Source& source, Diagnostics& diagnostics) {
   Program program;
   program.expressions.reserve(source.text().size() / 4);
+  program.numbers.reserve(source.text().size() / 16);
   Parser(source, program, diagnostics).run();
   nameLines(source, diagnostics);
   return program;
+}
+
+void checkLineSyntax(const Source& line, Diagnostics& diagnostics) {
+  Program program{.isOneLine = true};
+  Parser(line, program, diagnostics).run();
+  nameLines(line, diagnostics);
 }
 
 }  // namespace whilec::lang::basic

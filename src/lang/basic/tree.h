@@ -40,8 +40,23 @@ struct Program {
   syntax::Expressions expressions{};
   std::vector<double> numbers{};
   std::vector<std::string> texts{};  // with their escapes worked out
-  // False if some line made no sense at all, so that it may hold any register or line number.
-  bool isComplete = true;
+
+  // What the lines with errors leave in doubt.
+  std::vector<Name> doubtfulNames{};  // they may have been meant to set these
+  uint32_t namelessTargets = 0;       // or so many others
+  bool hasAllNumbers = true;
+  bool isComplete = true;  // false if there were too many to look at
+  bool isOneLine = false;  // as typed at the prompt
+
+  // Which names some line sets, or may.
+  Table<Name, bool> settableNames() const {
+    Table<Name, bool> isSet(names.size());
+    for (const Line& line : lines) {
+      for (const Expression target : line.targets) isSet[Name(expressions[target].value)] = true;
+    }
+    for (const Name name : doubtfulNames) isSet[name] = true;
+    return isSet;
+  }
 
   // The line so many places on; past the last comes LineId(lines.size()), the end of the program.
   LineId after(LineId line, uint32_t places = 1) const {

@@ -23,15 +23,18 @@ struct Bound {
   Expression variable;
   double limit;
   bool isMirrored;
+  bool isNegated;
 
   bool admits(double value) const {
-    return isMirrored ? holds(relation, limit, value) : holds(relation, value, limit);
+    return (isMirrored ? holds(relation, limit, value) : holds(relation, value, limit)) != isNegated;
   }
 };
 
 std::optional<Bound> boundOf(const Flow& flow, Expression test) {
   const syntax::Expressions& nodes = flow.expressions;
-  test = nodes.insideBrackets(test);
+  bool isNegated = false;
+  for (test = nodes.insideBrackets(test); nodes[test].form == Form::Not; isNegated = !isNegated)
+    test = nodes.insideBrackets(nodes.right(test));
   if (!isComparison(nodes[test].form)) return std::nullopt;
   Expression variable = nodes.left(test);
   Expression literal = nodes.right(test);
@@ -40,7 +43,7 @@ std::optional<Bound> boundOf(const Flow& flow, Expression test) {
   if (nodes[variable].form != Form::Variable || nodes[literal].form != Form::Number) return std::nullopt;
   const double limit = flow.numberOf(nodes[literal]);
   if (std::isnan(limit)) return std::nullopt;
-  return Bound{nodes[test].form, variable, limit, isMirrored};
+  return Bound{nodes[test].form, variable, limit, isMirrored, isNegated};
 }
 
 void checkPair(Context& context, Expression link) {
@@ -67,7 +70,9 @@ void checkPair(Context& context, Expression link) {
 void warnOfConditions(Context& context) {
   const syntax::Expressions& nodes = context.flow.expressions;
   for (const Step& step : context.flow.steps) {
-    if (step.kind != Step::Kind::Test || isComparison(nodes[step.value].form)) continue;
+    if (!step.value) continue;
+    const Form form = nodes[nodes.insideBrackets(step.value)].form;
+    if (!isLogical(form) && form != Form::Not) continue;
     for (const Expression node : nodes.nodesOf(step.value)) {
       if (isLogical(nodes[node].form)) checkPair(context, node);
     }

@@ -1,4 +1,4 @@
-// Cuts Pseudo into tokens. A line end is one of them, except after a blank line.
+// Cuts one line of Pseudo into tokens.
 #pragma once
 
 #include "lang/pseudo/tree.h"
@@ -39,7 +39,6 @@ enum class TokenKind : uint8_t {
   Close,
   Name,     // its value is a syntax::Name
   Literal,  // its value is a LiteralIndex
-  LineEnd,
   EndOfFile,
   Invalid,
 };
@@ -61,9 +60,9 @@ class Lexer {
  public:
   using Kind = TokenKind;
 
-  // Names and literals go into `program`.
-  Lexer(const Source& source, Program& program, Diagnostics& diagnostics)
-      : source_(source), text_(source.text()), program_(program), diagnostics_(diagnostics) {}
+  // The tokens end where the line does, or at an Invalid one. Names and literals go into `program`.
+  Lexer(const Source& source, uint32_t start, Program& program, Diagnostics& diagnostics)
+      : source_(source), text_(source.text()), program_(program), diagnostics_(diagnostics), offset_(start) {}
 
   Token next();
 
@@ -79,19 +78,15 @@ class Lexer {
   char peek(uint32_t ahead = 0) const { return text_.data()[offset_ + ahead]; }
   bool accept(char wanted) { return peek() == wanted && ++offset_ != 0; }
   Span span() const { return {start_, offset_ - start_}; }
-  // Where to report a slip. Only the first of a line is shown.
-  Diagnostics& report();
 
   const Source& source_;
   std::string_view text_;
   Program& program_;
   Diagnostics& diagnostics_;
-  Diagnostics unshown_;
-  uint32_t offset_ = 0;
+  uint32_t offset_;
   uint32_t start_ = 0;  // of the token
   uint32_t value_ = 0;
-  bool lineIsEmpty_ = true;
-  bool lineHasSlip_ = false;
+  bool failed_ = false;
   bool inCondition_ = false;
 };
 

@@ -5,6 +5,7 @@
 
 #include "lang/outline.h"
 #include "lang/pseudo/lexer.h"
+#include "lang/pseudo/line_parser.h"
 #include "lang/pseudo/pseudo.h"
 
 namespace whilec::lang::pseudo {
@@ -88,12 +89,13 @@ void listStatements(std::string& rules, const Program& program, StatementIndex f
 
 std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnostics) {
   Program program;
-  Lexer lexer(source, program, diagnostics);
   std::vector<ListedToken> tokens;
-  for (Token token = lexer.next();
-       token.kind != TokenKind::EndOfFile && !diagnostics.fullAt(token.span.offset); token = lexer.next()) {
-    if (token.kind == TokenKind::LineEnd) continue;
-    tokens.push_back({kindOf(token, program), std::string(token.span.in(source)), token.span.offset});
+  for (Span line = lineAfter(source, {0, 0}); line.length > 0 && !diagnostics.fullAt(line.offset);
+       line = lineAfter(source, line)) {
+    Lexer lexer(source, line.offset, program, diagnostics);
+    for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
+      tokens.push_back({kindOf(token, program), std::string(token.span.in(source)), token.span.offset});
+    }
   }
   return tokens;
 }

@@ -321,6 +321,8 @@ class Lowering : public ConditionLowering<Lowering> {
 ir::Function lower(const Program& program, const Source& source, const Options& options) {
   ir::Function function(options.word);
   function.marksStatements = options.markStatements;
+  function.values.reserve(program.expressions.size() + size_t{2} * program.statements.size());
+  function.blocks.reserve(program.statements.size());
   Lowering(source, program, options.messages, function).run();
   return function;
 }

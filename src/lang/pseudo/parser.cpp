@@ -1,239 +1,233 @@
-// Parses statements and blocks by recursive descent.
+// Parses Pseudo in two steps: each line by itself, and then the blocks that the lines make.
 //
-// Each line stands alone, so recovery is simple: a line with a slip is skipped to its end, and only
-// the block that it may open is kept.
-#include <fmt/format.h>
+// So no slip can spread past its line. A line that is refused is repaired as far as can be, and the
+// repair says which blocks it opens or closes, and which variables it declares.
+#include <algorithm>
+#include <utility>
 
+#include "lang/pseudo/blocks.h"
+#include "lang/pseudo/line_parser.h"
+#include "lang/pseudo/messages.h"
 #include "lang/pseudo/pseudo.h"
-#include "lang/pseudo/value_parser.h"
+#include "syntax/cursor.h"
+#include "syntax/messages.h"
 
 namespace whilec::lang::pseudo {
 namespace {
 
-class Parser : ValueParser {
+using syntax::Role;
+
+constexpr Message<> kOpenerOnNextLine =
+    defineMessage("opener-on-next-line",
+                  "the block must be opened at the end of this line, with '<!', and not on the next");
+
+// Past so many lines with errors, the rest of the program is not looked at.
+constexpr size_t kMostFaults = 5 * Diagnostics::kLimit;
+
+size_t countOf(std::string_view text, std::string_view sign) {
+  size_t count = 0;
+  for (size_t found = text.find(sign); found != std::string_view::npos; found = text.find(sign, found + 1))
+    ++count;
+  return count;
+}
+
+class Parser {
  public:
   Parser(const Source& source, Program& program, Diagnostics& diagnostics)
-      : ValueParser(source, program, diagnostics) {}
+      : source_(source), program_(program), diagnostics_(diagnostics) {}
 
-  // program = {statement line-end}
-  void parseProgram() {
-    for (statements(); !cursor_.at(EndOfFile); statements()) {
-      reportStructure(cursor_.span(), "this '!>' closes no block");
-      cursor_.advance();
-      if (!cursor_.at(Else)) endLine();
+  void run() {
+    parts_.reserve(source_.text().size() / 10);
+    while (program_.isComplete && (line_ = lineAfter(source_, line_)).length > 0) {
+      const ParsedLine parsed = parseLine(source_, line_.offset, program_, scratch_);
+      if (scratch_.hasErrors()) {
+        addFault();
+      } else {
+        addLine(parsed);
+      }
     }
+    matchBlocks(source_, std::move(parts_), faults_, program_, diagnostics_);
+    for (Fault& fault : faults_) report(fault);
+    if (tooDeep_.length > 0) diagnostics_.fatal(tooDeep_, syntax::kDeepBlocks(syntax::kDeepestNesting));
+    if (scratch_.stopped()) diagnostics_.stop();
   }
 
  private:
-  using Kind = Statement::Kind;
-
-  struct Opening {
-    Span keyword{};
-    Span bracket{};
-  };
-
-  bool atLineEnd() const { return cursor_.at(LineEnd) || cursor_.at(EndOfFile); }
-  StatementIndex nextStatement() const { return StatementIndex(program_.statements.size()); }
-
-  // Stops at a '!>' or the end of the file. In the first block of a SE, ALTRIMENTI stops it too.
-  void statements(bool elseMayFollow = false) {
-    while (!cursor_.at(Close) && !cursor_.at(EndOfFile) && !(elseMayFollow && cursor_.at(Else))) statement();
+  void addPart(Role role, Span bracket, Index<Fault> fault = {}, bool lacksCloser = false) {
+    parts_.push_back(
+        {role, lacksCloser, line_.offset, StatementIndex(program_.statements.size()), bracket, fault});
+    around_.openBlocks = std::max(around_.openBlocks + (role == Role::Opener   ? 1
+                                                        : role == Role::Closer ? -1
+                                                                               : 0),
+                                  0);
+    if (lacksCloser && parts_.size() > 1 && parts_.end()[-2].role == Role::Closer) ++around_.openBlocks;
+    if (around_.openBlocks <= static_cast<int>(syntax::kDeepestNesting)) return;
+    tooDeep_ = bracket;
+    program_.isComplete = false;
   }
 
-  void statement() {
-    const Span start = cursor_.span();
-    if (cursor_.at(Name) && !startsLikeKeyword()) return assignment();
-    const std::optional<TokenKind> keyword = acceptKeyword(Integer, Else);
-    if (!keyword) return strayStatement();
-    switch (*keyword) {
-      case Read: return read(start);
-      case Print: return print(start);
-      case While: return compound(Kind::While, start);
-      case If: return compound(Kind::If, start);
-      case Else:
-        reportStructure(start, "this ALTRIMENTI does not follow the block of a SE");
-        block(start);
-        return endLine();
-      default: return declaration(Type(*keyword), start);
+  void addLine(const ParsedLine& parsed) {
+    if (parsed.otherwise.length > 0)
+      return addPart(Role::LastMiddle, parsed.otherwise, {}, parsed.closer.length == 0);
+    if (!parsed.statement) return addPart(Role::Closer, parsed.closer);
+    const bool opens = parsed.opener.length > 0;
+    addPart(opens ? Role::Opener : Role::Plain, opens ? parsed.opener : line_);
+    program_.addStatement(*parsed.statement);
+  }
+
+  void addFault() {
+    const Diagnostic error = scratch_.sorted().front();
+    if (scratch_.stopped()) {
+      // The error for a binary file has no place, and is the only one.
+      if (error.span.length == 0) {
+        faults_ = {};
+        parts_.clear();
+      }
+      faults_.add({line_, error});
+      program_.isComplete = false;
+      return;
+    }
+    scratch_.clear();
+    takeInLongComment();
+    updateSurroundings();
+    std::string text(line_.in(source_));
+    std::replace(text.begin(), text.end(), '\n', ' ');
+    LineMender mender(around_);
+    habits::Repair repair = mender.repair(text);
+    const Index<Fault> fault = faults_.add({line_, error, std::move(repair), mender.effects()});
+    addRepaired(fault, Draft(text, kApostrophe));
+    if (mender.effects().addedOpener) takeInOpener(faults_[fault]);
+    if (faults_.size() == kMostFaults) program_.isComplete = false;
+  }
+
+  void takeInLongComment() {
+    const Draft draft(line_.in(source_), kApostrophe);
+    if (draft.last().sort != habits::Word::Sort::Comment || !draft.text(draft.size() - 1).starts_with("/*"))
+      return;
+    const size_t end = source_.text().find("*/", line_.offset + draft.last().span.offset);
+    if (end != std::string_view::npos && end > line_.end())
+      line_.length = static_cast<uint32_t>(end + 2 - line_.offset);
+  }
+
+  void updateSurroundings() {
+    if (faults_.empty())
+      around_.hasSpareCloser = countOf(source_.text(), "!>") > countOf(source_.text(), "<!");
+    around_.isLastLine = lineAfter(source_, line_).length == 0;
+    for (; surveyed_ < program_.statements.size(); ++surveyed_) {
+      const Statement& statement = program_.statements[StatementIndex(surveyed_)];
+      if (statement.kind == Statement::Kind::Declare)
+        around_.types[std::string(program_.expressions[statement.target].span.in(source_))] =
+            statement.declared;
     }
   }
 
-  // Whether the name that starts a line is a misspelt keyword.
-  bool startsLikeKeyword() {
-    const TokenKind following = cursor_.peek().kind;
-    return following != LeftArrow && following != Equal && following != Invalid &&
-           intendedKeyword(cursor_.text(), Integer, Else);
-  }
-
-  void strayStatement() {
-    Diagnostic& error = cursor_.expected("a statement");
-    if (cursor_.text() == "/") error.note({}, "Pseudo has no comments");
-    if (cursor_.at(Literal) || isOperator(cursor_.kind())) error.note({}, "an assignment is 'name <- value'");
-    endLine();
-  }
-
-  // Adds a statement without blocks, if its line has no slip.
-  void finish(Statement simple) {
-    if (!atLineEnd()) cursor_.expected("the end of the line");
-    if (!cursor_.recovering() || (simple.kind == Kind::Declare && simple.target)) {
-      simple.middle = simple.end = firstInside(nextStatement());
-      program_.statements.add(simple);
+  void addRepaired(Index<Fault> index, const Draft& original) {
+    const Fault& fault = faults_[index];
+    const size_t known = parts_.size();
+    bool skipsOpener = false;
+    for (const std::string& statement : fault.repair.statements) {
+      const Draft draft(statement, kApostrophe);
+      const size_t first = draft[0].is("!>") ? 1 : 0;
+      const bool opens = draft.last().is("<!") || draft[0].is("SE MENTRE") || fault.effects.opensUnmended;
+      if (draft[first].is("ALTRIMENTI") || (first == 1 && opens)) {
+        skipsOpener = fault.effects.isElseIf;
+        addPart(skipsOpener ? Role::Middle : Role::LastMiddle, line_, index, first == 0);
+      } else if (first == 1 || fault.effects.closesUnmended) {
+        addPart(Role::Closer, line_, index);
+      } else if (!opens) {
+        addPart(Role::Plain, line_, index);
+        addDeclaration(draft, original);
+      } else if (!std::exchange(skipsOpener, false)) {
+        addPart(Role::Opener, line_, index);
+        program_.addStatement({.kind = Statement::Kind::If, .offset = line_.offset});
+      }
     }
-    endLine();
-  }
-
-  Expression target() {
-    if (cursor_.at(Name)) return variable();
-    Diagnostic& error = cursor_.expected("the name of a variable");
-    if (isKeyword(cursor_.kind())) error.note({}, fmt::format("{} is a keyword", quote(cursor_.text())));
-    return {};
-  }
-
-  // statement = type name
-  void declaration(Type type, Span start) {
-    const Expression name = target();
-    if (cursor_.at(LeftArrow) || cursor_.at(Equal)) {
-      cursor_.error(cursor_.span(), "a declaration cannot give a value")
-          .note({}, "assign it on the next line, with 'name <- value'");
+    program_.doubtfulBlocks |=
+        parts_.size() > known && fault.repair.verdict == Verdict::Faulty && parts_.back().role != Role::Plain;
+    // A line that makes no sense may have been meant to declare any of its names.
+    if (fault.repair.verdict != Verdict::Faulty || original[0].is("LEGGI STAMPA SE MENTRE") ||
+        around_.isVariable(original[0]))
+      return;
+    for (size_t word = 0; word < original.size(); ++word) {
+      if (original[word].isName()) program_.doubtfulNames.push_back(nameAt(original[word]));
     }
-    finish({.kind = Kind::Declare, .declared = type, .offset = start.offset, .target = name});
+    if (original.size() == 1 && original[0].is("Intero Reale Carattere Stringa"))
+      ++program_.namelessDeclarations;
   }
 
-  // statement = name "<-" value
-  void assignment() {
-    const uint32_t offset = cursor_.span().offset;
-    const Expression name = variable();
-    if (cursor_.at(Name)) {
-      cursor_
-          .error(cursor_.previous().span,
-                 quote(cursor_.previous().span.in(cursor_.source())) + " is not a type or keyword")
-          .note({}, "the types are Intero, Reale, Carattere and Stringa");
+  Span spanOf(const habits::Word& word) const { return {line_.offset + word.span.offset, word.span.length}; }
+  syntax::Name nameAt(const habits::Word& word) { return program_.names.intern(spanOf(word).in(source_)); }
+
+  void addDeclaration(const Draft& draft, const Draft& original) {
+    const auto type = static_cast<size_t>(std::find(kKeywords.begin(), kKeywords.end(), draft[0].spelling) -
+                                          kKeywords.begin());
+    if (type > static_cast<size_t>(Type::String) || draft.size() != 2 || !draft[1].isName()) return;
+    for (size_t position = original.size(); position-- > 0;) {
+      if (original[position].spelling != draft[1].spelling || !original[position].isName()) continue;
+      const Expression name = program_.expressions.add(
+          {Form::Variable, nameAt(original[position]).number, spanOf(original[position])});
+      return program_.addStatement({.declared = Type(type), .offset = line_.offset, .target = name});
     }
-    if (!arrow(LeftArrow, "a value goes into the variable on its left")) return endLine();
-    finish({.kind = Kind::Assign, .offset = offset, .target = name, .value = wholeValue()});
   }
 
-  // statement = "LEGGI" "->" name
-  void read(Span start) {
-    arrow(RightArrow, "LEGGI sends the input into the variable");
-    finish({.kind = Kind::Read, .offset = start.offset, .target = target()});
-  }
-
-  // statement = "STAMPA" "<-" value
-  void print(Span start) {
-    arrow(LeftArrow, "the value goes to STAMPA");
-    finish({.kind = Kind::Print, .offset = start.offset, .value = wholeValue()});
-  }
-
-  bool arrow(TokenKind wanted, std::string_view reason) {
-    if (cursor_.accept(wanted)) return true;
-    const std::string sign = wanted == LeftArrow ? "<-" : "->";
-    const std::string advice = fmt::format("write '{}'", sign);
-    if (cursor_.at(LeftArrow) || cursor_.at(RightArrow)) {
-      cursor_.error(cursor_.span(), fmt::format("this arrow points the wrong way: {}", reason))
-          .mend(cursor_.span(), sign, advice);
-    } else if (cursor_.at(Equal)) {
-      cursor_.expected(quote(sign)).mend(cursor_.span(), sign, "'=' only compares: " + advice);
-    } else {
-      Diagnostic& error = cursor_.expected(quote(sign));
-      if (cursor_.at(Name) || cursor_.at(Literal))
-        error.mend(cursor_.span().before(), sign + " ", advice + " here");
+  // The lines after a heading may hold just the rest of it.
+  void takeInOpener(Fault& fault) {
+    for (Span next = lineAfter(source_, line_); next.length > 0 && fault.effects.addedOpener;
+         next = lineAfter(source_, line_)) {
+      const Draft draft(next.in(source_), kApostrophe);
+      const size_t bracket = draft[0].is("allora then") ? 1 : 0;
+      const bool opens = draft[bracket].is("<!") || draft[bracket].is(kBeginWords);
+      if (draft.size() != bracket + (opens ? 1 : 0)) return;
+      fault.farEdits.push_back({syntax::spanToRemove(source_, next), {}});
+      fault.effects.addedOpener = !opens;
+      for (Slip& slip : fault.repair.slips) {
+        if (slip.text.name() == kNoOpener.name()) slip.text = kOpenerOnNextLine;
+      }
+      line_ = next;
     }
-    return false;
   }
 
-  // statement = "MENTRE" conditions ["ALLORA"] block
-  //           | "SE" conditions ["ALLORA"] block ["ALTRIMENTI" block]
-  void compound(Kind kind, Span keyword) {
-    const StatementIndex index = program_.statements.add({});
-    Statement whole{.kind = kind, .offset = keyword.offset, .value = conditions()};
-    acceptKeyword(Then, Then);
-    if (cursor_.recovering()) whole.value = {};
-    whole.closers[0] = block(keyword, kind == Kind::If);
-    whole.middle = nextStatement();
-
-    if (cursor_.at(LineEnd) && cursor_.peek().kind == Else && kind == Kind::If) cursor_.advance();
-    const Span second = cursor_.span();
-    const bool hasElse = kind == Kind::If && acceptKeyword(Else, Else);
-    if (hasElse) whole.closers[1] = block(second);
-    whole.end = nextStatement();
-    program_.statements[index] = whole;
-    if (!cursor_.at(Else)) endLine();
-  }
-
-  // block = "<!" line-end {statement line-end} "!>"
-  // Gives the offset of the "!>".
-  uint32_t block(Span keyword, bool elseMayFollow = false) {
-    if (!findOpening()) return cursor_.span().offset;
-    const auto level = cursor_.nest(syntax::Nested::Blocks);
-    const Opening opening{keyword, cursor_.advance().span};
-    endLine();
-    statements(elseMayFollow);
-
-    const Span closer = cursor_.span();
-    if (cursor_.accept(Close)) {
-      if (suspect_.keyword.length == 0 && indentationAt(closer) < indentationAt(keyword)) suspect_ = opening;
-    } else if (cursor_.at(Else)) {
-      reportStructure(closer, "the block of SE must be closed before ALTRIMENTI")
-          .mend(closer.before(), "!> ", "write '!>' here");
-    } else {
-      const Opening blamed = suspect_.keyword.length != 0 ? suspect_ : opening;
-      reportStructure(blamed.bracket, fmt::format("the block of this {} is never closed",
-                                                  blamed.keyword.in(cursor_.source())))
-          .note({}, "end it with '!>' on a line of its own");
+  void report(Fault& fault) {
+    if (fault.repair.slips.empty())
+      return void(diagnostics_.error(fault.error.span, fault.error.text) = fault.error);
+    const std::string indent(syntax::indentationAt(source_, fault.line.offset));
+    std::string text;
+    int depth = 0;
+    for (const std::string& statement : fault.repair.statements) {
+      depth = std::max(depth - (statement.starts_with("!>") ? 1 : 0), 0);
+      if (!text.empty()) text += '\n' + indent;
+      for (int level = 0; level < depth && !fault.effects.isElseIf; ++level) text += indentStep(indent);
+      text += statement;
+      depth += statement.ends_with("<!") ? 1 : 0;
     }
-    return closer.offset;
+    fault.farEdits.insert(fault.farEdits.begin(), text.empty()
+                                                      ? Edit{syntax::spanToRemove(source_, fault.line), {}}
+                                                      : habits::smallestEdit(source_, fault.line, text));
+    Diagnostic error = fault.repair.describe(fault.line.offset);
+    fault.repair.offer(error, std::move(fault.farEdits));
+    diagnostics_.error(error.span, error.text) = error;
   }
 
-  // Moves to the "<!" of a block, if there is one.
-  bool findOpening() {
-    if (cursor_.at(Open)) return true;
-    const Span gap = cursor_.previous().span.after();
-    const bool afterElse = cursor_.previous().kind == Else;
-    Diagnostic& error = cursor_.expected("'<!' to open the block");
-    if (atLineEnd()) error.mend(gap, " <!", "it stands at the end of this line");
-    if (afterElse && cursor_.at(If)) error.note({}, "put the second SE inside the block of ALTRIMENTI");
-    while (!atLineEnd() && !cursor_.at(Open)) cursor_.advance();
-    if (cursor_.at(LineEnd) && cursor_.peek().kind == Open) cursor_.advance();
-    program_.doubtfulBlocks |= !cursor_.at(Open);
-    return cursor_.at(Open);
-  }
-
-  void endLine() {
-    if (!atLineEnd()) cursor_.expected("the end of the line");
-    while (!atLineEnd()) {
-      const Token skipped = cursor_.advance();
-      if (skipped.kind == Name) program_.doubtfulNames.emplace_back(skipped.value);
-      const bool brace = skipped.span.in(cursor_.source()) == "}";
-      program_.doubtfulBlocks |= skipped.kind == Open || skipped.kind == Close || brace;
-    }
-    cursor_.recover();
-    cursor_.accept(LineEnd);
-  }
-
-  // Once blocks are in doubt, a further mismatch would only follow from the first.
-  Diagnostic& reportStructure(Span span, std::string text) {
-    if (program_.doubtfulBlocks) return unshown_ = {};
-    program_.doubtfulBlocks = true;
-    return cursor_.error(span, std::move(text));
-  }
-
-  uint32_t indentationAt(Span word) const {
-    const std::string_view text = cursor_.source().text();
-    const size_t start = text.rfind('\n', word.offset) + 1;
-    return static_cast<uint32_t>(text.find_first_not_of(" \t", start) - start);
-  }
-
-  // The first block whose '!>' stands left of its opening line. If one is never closed, it is this.
-  Opening suspect_;
-  Diagnostic unshown_;
+  const Source& source_;
+  Program& program_;
+  Diagnostics& diagnostics_;
+  Diagnostics scratch_;  // for one line
+  Span line_{0, 0};
+  Span tooDeep_{};
+  std::vector<Part> parts_;
+  Table<Index<Fault>, Fault> faults_;
+  Surroundings around_;
+  uint32_t surveyed_ = 0;  // how many statements `around_` knows of
 };
 
 }  // namespace
 
 Program parse(const Source& source, Diagnostics& diagnostics) {
   Program program;
-  Parser(source, program, diagnostics).parseProgram();
+  program.expressions.reserve(source.text().size() / 3);
+  program.statements.reserve(source.text().size() / 12);
+  program.literals.reserve(source.text().size() / 16);
+  Parser(source, program, diagnostics).run();
   return program;
 }
 

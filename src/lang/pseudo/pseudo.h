@@ -20,13 +20,8 @@ std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnosti
 std::string listRules(const Program& program);
 std::vector<OutlineNode> outline(const Program& program, const Source& source);
 
-// Parses and checks; then, if there is no error, warns.
-inline Program analyse(const Source& source, const Options& /*options*/, Diagnostics& diagnostics) {
-  Program program = parse(source, diagnostics);
-  check(source, program, diagnostics);
-  if (!diagnostics.hasErrors()) warn(source, program, diagnostics);
-  return program;
-}
+// Parses and checks. Then it warns, or after an error tries the mends.
+Program analyse(const Source& source, const Options& options, Diagnostics& diagnostics);
 
 const FrontEnd& frontEnd();
 

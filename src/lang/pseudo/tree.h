@@ -31,6 +31,19 @@ inline constexpr std::array<std::string_view, 12> kKeywords{"Intero",     "Reale
 
 constexpr std::string_view nameOf(Type type) { return kKeywords[static_cast<size_t>(type)]; }
 
+// None if the operator does not take such operands.
+constexpr Type resultOf(Form form, Type left, Type right) {
+  if (isNumber(left) && isNumber(right)) {
+    if (left == Type::Real || right == Type::Real) return Type::Real;
+    return left == right ? left : Type::Integer;
+  }
+  if (form == Form::Add) return isText(left) && isText(right) ? Type::String : Type::None;
+  if (left != Type::String) return Type::None;
+  if (form == Form::Remainder) return isText(right) ? Type::Integer : Type::None;
+  if (right != Type::Integer) return Type::None;
+  return form == Form::Multiply ? Type::Character : Type::String;
+}
+
 struct Literal {
   Type type = Type::None;
   double number = 0;   // of any of the three number types; the checker rejects one out of range
@@ -69,11 +82,19 @@ struct Program {
 
   // What syntax errors leave in doubt: the names on their lines, and perhaps where blocks end.
   std::vector<syntax::Name> doubtfulNames;
+  uint32_t namelessDeclarations = 0;
   bool doubtfulBlocks = false;
+  bool isComplete = true;  // false if there were too many errors to read on
 
   // From the checker.
   Table<Expression, Type> types;
   Table<Variable, VariableInfo> variables;
+
+  // It has no blocks yet.
+  void addStatement(Statement statement) {
+    statement.middle = statement.end = StatementIndex(statements.size() + 1);
+    statements.add(statement);
+  }
 
   const Literal& literal(Expression leaf) const { return literals[LiteralIndex(expressions[leaf].value)]; }
   Variable variable(Expression leaf) const { return Variable(expressions[leaf].value); }

@@ -1,0 +1,14 @@
+// The messages that several parts of the Pseudo front end give.
+#pragma once
+
+#include "support/message.h"
+
+namespace whilec::lang::pseudo {
+
+constexpr Message<> kPrintOne = defineMessage(
+    "print-list",
+    "STAMPA prints one value, and '+' does not join a text with a number: give each a STAMPA of its own");
+constexpr Message<> kNoOpener = defineMessage(
+    "missing-opener", "this line must end with '<!', which opens its block; a line with '!>' closes it");
+
+}  // namespace whilec::lang::pseudo

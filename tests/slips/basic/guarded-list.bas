@@ -1,0 +1,3 @@
+10 read x
+20 if x > 0
+30 print "x is "; x

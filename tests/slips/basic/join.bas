@@ -1,0 +1,2 @@
+10 read n
+20 print "n is " + n

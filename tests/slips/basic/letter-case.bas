@@ -1,0 +1,3 @@
+10 read x
+20 let total = x + 1
+30 PRINT TOTAL

@@ -1,0 +1,3 @@
+10 read x
+20 x = x * 2
+30 print x

@@ -1,0 +1,3 @@
+10 read x
+20 let sum += x
+30 print sum

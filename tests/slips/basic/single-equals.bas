@@ -1,0 +1,3 @@
+10 read x
+20 if x = 5
+30 print "five\n"

@@ -1,0 +1,6 @@
+10 read x
+20 let p = p * x
+30 let x = x - 1
+40 if x > 0
+50 goto 20
+60 print p
