@@ -43,7 +43,8 @@ TEST_CASE("the checker accepts an allocation that spills, and no longer once any
   Program program;
   for (uint32_t i = 0; i < 2 * kValues; ++i) {
     if (i < kValues) program.virtuals.add({.type = ir::Type::I32});
-    program.instructions.push_back({.firstOperand = i, .operandCount = 1, .hasResult = i < kValues});
+    program.instructions.push_back(
+        Instruction{.firstOperand = i, .operandCount = 1, .hasResult = i < kValues});
     program.operands.push_back({.value = Virtual(i % kValues), .policy = Policy::Register});
   }
   program.instructions.emplace_back();

@@ -147,11 +147,12 @@ regalloc::Operand Selector::number(int32_t bits) { return constant(Type::I32, bi
 Operation& Selector::add(Expansion expansion, Mnemonic mnemonic, std::initializer_list<Use> operands,
                          bool hasResult) {
   if (expansion != Expansion::SetFlag && expansion != Expansion::Select) flagsCondition_ = Value();
-  program_.instructions.push_back({.firstOperand = static_cast<uint32_t>(program_.operands.size()),
-                                   .operandCount = static_cast<uint8_t>(operands.size()),
-                                   .hasResult = hasResult});
+  program_.instructions.push_back(
+      regalloc::Instruction{.firstOperand = static_cast<uint32_t>(program_.operands.size()),
+                            .operandCount = static_cast<uint8_t>(operands.size()),
+                            .hasResult = hasResult});
   for (const Use& operand : operands) program_.operands.push_back(operand);
-  operations_.push_back({.expansion = expansion, .mnemonic = mnemonic, .offset = offset_});
+  operations_.push_back(Operation{.expansion = expansion, .mnemonic = mnemonic, .offset = offset_});
   return operations_.back();
 }
 
