@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <iterator>
 #include <queue>
 #include <set>
@@ -31,34 +32,27 @@ class Checker {
         machine_(machine),
         maps_(program.slotCount),
         atEntry_(program.blocks.keys()),
+        queuedIn_(program.blocks.keys(), 0),
+        waiting_(program.blocks.keys()),
         positions_(program.virtuals.size()) {}
 
   // Demands only grow, so this ends. A round traces each block at most once, so that a cycle hands on many
-  // demands at a time.
+  // demands at a time. It follows one change as far as it goes before the next, and the last block's first,
+  // so that what an outer loop demands reaches all the loops inside it.
   void run() {
-    PerBlock<uint32_t> tracedIn(program_.blocks.keys(), 0);
-    PerBlock<bool> waiting(program_.blocks.keys(), true);
-    std::vector<Block> next;
     for (const Block block : program_.blocks.keys()) {
-      next.push_back(block);
+      enqueue(block);
       uint32_t position = 0;
       for (const Virtual parameter : program_.list(program_.blocks[block].parameters))
         positions_[parameter] = position++;
     }
-    for (uint32_t round = 1; !next.empty(); ++round) {
-      std::priority_queue<Block> work(std::less<Block>(), std::exchange(next, {}));
-      while (!work.empty()) {
-        const Block block = work.top();
-        work.pop();
-        waiting[block] = false;
-        tracedIn[block] = round;
-        const Demands demands = traceBlock(block);
-        if (demands == std::exchange(atEntry_[block], demands)) continue;
-        for (const ir::Arc arc : program_.arcsInto(block, flow_)) {
-          if (waiting[arc.from]) continue;
-          waiting[arc.from] = true;
-          tracedIn[arc.from] == round ? next.push_back(arc.from) : work.push(arc.from);
-        }
+    drain();
+    while (!nextRound_.empty()) {
+      ++round_;
+      std::ranges::sort(nextRound_, std::greater());
+      for (const Block block : std::exchange(nextRound_, {})) {
+        if (queuedIn_[block] != round_) enqueue(block);
+        drain();
       }
     }
     for (const Block block : program_.blocks.keys()) {
@@ -72,6 +66,29 @@ class Checker {
   }
 
  private:
+  void enqueue(Block block) {
+    queuedIn_[block] = round_;
+    waiting_[block] = true;
+    work_.push(block);
+  }
+
+  void drain() {
+    while (!work_.empty()) {
+      const Block block = work_.top();
+      work_.pop();
+      waiting_[block] = false;
+      const Demands demands = traceBlock(block);
+      if (demands == std::exchange(atEntry_[block], demands)) continue;
+      for (const ir::Arc arc : program_.arcsInto(block, flow_)) {
+        if (queuedIn_[arc.from] != round_) {
+          enqueue(arc.from);
+        } else if (!waiting_[arc.from]) {
+          nextRound_.push_back(arc.from);
+        }
+      }
+    }
+  }
+
   void require(bool holds, Virtual value, const char* complaint) const {
     if (!holds) fail(value, complaint);
   }
@@ -110,8 +127,9 @@ class Checker {
   void traceMove(const Move& move, Demands& demands) {
     checkPlace(move.value, move.to);
     const Virtual met = meet(demands, move.to);
-    if (!met) return;
-    require(met == move.value, met, "is overwritten by a move");
+    // An argument is demanded at once, or a chain of parameters would take a round for each.
+    if (!met && !move.parameter) return;
+    require(!met || met == move.value, met, "is overwritten by a move");
     if (move.from.isNowhere())
       return require(program_.virtuals[move.value].rematerialised, move.value, "comes from nowhere");
     demand(demands, move.from, move.value);
@@ -205,6 +223,11 @@ class Checker {
   SlotMaps maps_;
   std::set<std::pair<Virtual, uint32_t>> slotsOf_;  // each slot in which a value was ever demanded
   PerBlock<Demands> atEntry_;
+  PerBlock<uint32_t> queuedIn_;  // the latest round
+  PerBlock<bool> waiting_;       // in the queue
+  std::priority_queue<Block> work_;
+  std::vector<Block> nextRound_;
+  uint32_t round_ = 1;
   Table<Virtual, uint32_t> positions_;  // of parameters, in their blocks
   uint32_t position_ = 0;
 };

@@ -97,6 +97,13 @@ struct Instruction {
   std::array<Operand, 3> operands{};  // in Intel order
 };
 
+// Four bytes of an instruction that wait for the address of `target`.
+struct Hole {
+  Operand target{};
+  uint32_t position = 0;  // from the instruction's start, or in Code::packed
+  int32_t addend = 0;
+};
+
 struct DatumInfo {
   enum class Kind : uint8_t { Text, Integer, Real, Vector, Zeroed };
   Kind kind = Kind::Text;
@@ -125,7 +132,8 @@ struct Code {
   Table<Label, std::string_view> labels;  // the purpose of each, such as "while_body"
   std::vector<uint32_t> blockSerials;     // the first labels are those of the IR's blocks
   Table<Datum, DatumInfo> data;
-  std::string packed;
+  std::string packed;  // see `pack`
+  std::vector<Hole> packedHoles;
 
   uint32_t prologueEnd = 0;  // indices into `instructions`
   uint32_t epilogueStart = 0;

@@ -55,7 +55,7 @@ struct Encoding {
 // Throws std::logic_error for an instruction that the table has no form of.
 Encoding encode(const Code& code);
 
-// Encodes at once, from `first` on, each run of instructions that refer to no address, and leaves one Packed
+// Encodes at once, from `first` on, each run of instructions between labels and jumps, and leaves one Packed
 // instruction in its place. The code then takes far less room, but cannot be printed.
 void pack(Code& code, size_t first);
 

@@ -32,9 +32,9 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const Selec
       vectorUse_(function.blocks.size()),
       texts_(function.texts.size()) {
   code_.target = options_.target;
-  code_.instructions.reserve(size_t{function.blocks.size()} * 8 +
+  code_.instructions.reserve(size_t{function.blocks.size()} * 5 +
                              (options.pack ? 0 : size_t{function.values.size()} * 2));
-  if (options.pack) code_.packed.reserve(size_t{function.values.size()} * 6);
+  if (options.pack) code_.packed.reserve(size_t{function.values.size()} * 5);
   code_.labels.reserve(size_t{function_.blocks.size()} * 2);
   code_.blockSerials.reserve(function_.blocks.size());
   for (const ir::BlockInfo& info : function_.blocks) {

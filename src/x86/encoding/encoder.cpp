@@ -50,13 +50,11 @@ void putPadding(char* out, size_t size) {
   }
 }
 
-// What the call frames are worked out from must stay as it is, too.
+// Labels must stay as they are, and so must what the call frames are worked out from.
 bool isPackable(const Instruction& instruction) {
-  const auto isPlain = [](const Operand& operand) {
-    return operand.kind == Kind::None || operand.kind == Kind::Register || operand.kind == Kind::Immediate ||
-           operand.kind == Kind::Memory;
-  };
-  return std::ranges::all_of(instruction.operands, isPlain) && instruction.mnemonic != Mnemonic::Align &&
+  const Kind second = instruction.operands[1].kind;
+  return instruction.operands[0].kind != Kind::Label && second != Kind::Distance &&
+         second != Kind::TableDistance && instruction.mnemonic != Mnemonic::Align &&
          instruction.mnemonic != Mnemonic::Pop;
 }
 
@@ -65,6 +63,8 @@ class Encoder {
   explicit Encoder(const Code& code) : code_(code) {
     layout_.labels.resize(code.labels.size());
     layout_.gaps.reserve(code.instructions.size() / 4);
+    result_.references.reserve(code.packedHoles.size() * 9 / 8);
+    origins_.reserve(result_.references.capacity());
     result_.addresses.reserve(code.instructions.size() + 1);
     result_.bytes.reserve(code.packed.size() + code.instructions.size() * 8 + kLongestInstruction);
   }
@@ -103,6 +103,7 @@ class Encoder {
   uint32_t putFixedInstructions() {
     std::string& bytes = result_.bytes;
     uint32_t size = 0;
+    auto packedHole = code_.packedHoles.begin();
     for (const Instruction& instruction : code_.instructions) {
       result_.addresses.push_back(size);
       if (instruction.operands[0].kind == Kind::Label || instruction.mnemonic == Mnemonic::Align) {
@@ -114,8 +115,10 @@ class Encoder {
       const size_t room = isPacked ? static_cast<size_t>(second.value) : kLongestInstruction;
       if (size + room > bytes.size()) bytes.resize(size + room + kGrowth);
       if (isPacked) {
-        size +=
-            static_cast<uint32_t>(code_.packed.copy(&bytes[size], room, static_cast<size_t>(first.value)));
+        const auto start = static_cast<uint32_t>(first.value);
+        size += static_cast<uint32_t>(code_.packed.copy(&bytes[size], room, start));
+        for (; packedHole != code_.packedHoles.end() && packedHole->position < start + room; ++packedHole)
+          noteReference({packedHole->target, packedHole->position - start, packedHole->addend});
         continue;
       }
       Hole hole;
@@ -226,8 +229,13 @@ void pack(Code& code, size_t first) {
   size_t kept = first;
   for (size_t number = first; number < instructions.size();) {
     const size_t start = size;
-    for (Hole none; number < instructions.size() && isPackable(instructions[number]); ++number)
-      size += putInstruction(&code.packed[size], instructions[number], code.target, none);
+    for (; number < instructions.size() && isPackable(instructions[number]); ++number) {
+      Hole hole;
+      const uint32_t length = putInstruction(&code.packed[size], instructions[number], code.target, hole);
+      hole.position += static_cast<uint32_t>(size);
+      if (hole.target.kind != Kind::None) code.packedHoles.push_back(hole);
+      size += length;
+    }
     const Operand position = immediate(static_cast<int32_t>(start));
     const Operand count = immediate(static_cast<int32_t>(size - start));
     instructions[kept++] = size == start

@@ -9,13 +9,6 @@ namespace whilec::x86 {
 // The room that these functions need.
 constexpr size_t kLongestInstruction = 16;
 
-// Four bytes of an instruction that wait for the address of `target`.
-struct Hole {
-  Operand target{};
-  uint32_t position = 0;  // from the instruction's start
-  int32_t addend = 0;
-};
-
 // Returns the length, and sets `hole` if there is one. Throws std::logic_error if the processor has no such
 // instruction.
 uint32_t putInstruction(char* start, const Instruction& instruction, Target target, Hole& hole);
