@@ -222,9 +222,12 @@ class Skipper {
 void replaceByFinalValues(Unit& unit) {
   constexpr size_t kMostFormulas = 20'000;  // beyond that a program is long, not hot
   const Flow& flow = addPreheaders(unit);
+  const bool nestsOnly = unit.isLong();
   Formulas formulas(unit.function);
   for (uint32_t number = flow.loops.size(); number-- > 0 && formulas.count() < kMostFormulas;) {
-    std::vector<Test> tests = testsOf(unit.function, flow.loops[Loop(number)]);
+    const LoopInfo& loop = flow.loops[Loop(number)];
+    if (nestsOnly && loop.innermost && !loop.parent) continue;
+    std::vector<Test> tests = testsOf(unit.function, loop);
     if (!tests.empty() && Skipper(formulas, flow, Loop(number), std::move(tests)).run()) unit.reshaped();
   }
 }
