@@ -114,7 +114,8 @@ class PipeTest(CommandTest):
             self.assertIn("END", self.session(word).stderr)
 
     def test_errors_show_only_the_basic_line(self):
-        for lines in (["70 print (a"], ["70 goto 99", "RUN"], ["70 print a / b", "RUN"], ["70 read a", "RUN"]):
+        for lines in (["70 print (a"], ["70 goto 99", "RUN"], ["70 print a / b", "RUN"],
+                      ["70 read a", "RUN"]):
             errors = self.session("50 read b", "60 let a = b", *lines, "0" if "RUN" in lines else "").stderr
             self.assertIn("line 70", errors)
             self.assertNotRegex(errors, r"program:|stdin|:\d+:|\d \|")

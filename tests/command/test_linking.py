@@ -28,7 +28,8 @@ class LinkingTest(CommandTest):
         return self.succeeds(whilec(*words, cwd=self.folder, **options))
 
     def link(self, target, *words):
-        linked = run("cc", "-m32" if target == "i386" else "-m64", "-Wall", "-Wextra", *words, cwd=self.folder)
+        size = "-m32" if target == "i386" else "-m64"
+        linked = run("cc", size, "-Wall", "-Wextra", *words, cwd=self.folder)
         self.assertEqual((linked.returncode, linked.stderr), (0, ""))
         return self.folder / "a.out"
 
@@ -73,7 +74,8 @@ class LinkingTest(CommandTest):
                     for program in (self.folder / "alone", self.link(target, "p.o", "runtime.o")):
                         result = execute(program)
                         self.assertEqual(result.returncode, 3)
-                        self.assertRegex(result.stderr, rf"\A{name}:3: runtime error: .*'age'.*end of the input\n\Z")
+                        self.assertRegex(result.stderr,
+                                         rf"\A{name}:3: runtime error: .*'age'.*end of the input\n\Z")
 
     def test_caller_that_passes_no_place_links_with_the_runtime(self):
         """Such as an object from an earlier release: where the place would be stands any number."""

@@ -17,7 +17,8 @@ class WarningTest(CommandTest):
         for flags in ([f"-Wno-{name}"], ["-Werror", f"-Wno-{name}"]):
             result = whilec("check", "-", *flags, input=UNUSED)
             self.assertEqual((result.returncode, result.stderr), (0, ""))
-        for flags in ([f"-Wno-{name}", f"-W{name}"], ["-Wno-unreachable", "-Wall"], ["-Werror", "-Wno-error"]):
+        for flags in ([f"-Wno-{name}", f"-W{name}"], ["-Wno-unreachable", "-Wall"],
+                      ["-Werror", "-Wno-error"]):
             self.fails(whilec("check", "-", *flags, input=UNUSED), 0, "warning:")
         self.fails(whilec("check", "-", f"-Wno-{name}s"), 2, f"did you mean '{name}'")
 
@@ -32,7 +33,8 @@ class WarningTest(CommandTest):
 class FixTest(CommandTest):
     def test_encoding_mark_and_line_ends_stay(self):
         for codec, mark, end, flags in (("utf-8", "", "\n", []), ("utf-8", "\ufeff", "\r\n", []),
-                                        ("utf-16-le", "\ufeff", "\r\n", []), ("utf-16-be", "\ufeff", "\r", []),
+                                        ("utf-16-le", "\ufeff", "\r\n", []),
+                                        ("utf-16-be", "\ufeff", "\r", []),
                                         ("cp1250", "", "\r\n", ["--encoding", "CP1250"]),
                                         ("cp1250", "", "\n", [])):
             with self.subTest(codec=codec, mark=mark, end=end):
@@ -51,7 +53,8 @@ class FixTest(CommandTest):
         source = self.write("p.while", "program p begin write(unknown); end")
         before = source.stat()
         self.fails(whilec("check", "--fix", source), 1, "unknown")
-        self.assertEqual((source.stat().st_ino, source.stat().st_mtime_ns), (before.st_ino, before.st_mtime_ns))
+        after = source.stat()
+        self.assertEqual((after.st_ino, after.st_mtime_ns), (before.st_ino, before.st_mtime_ns))
 
     def test_standard_input_goes_to_standard_output(self):
         for text in (FAULTY, MENDED):
@@ -82,7 +85,8 @@ class LanguageTest(CommandTest):
     def test_every_kind_of_message_is_translated(self):
         self.write("p.while", DIVIDES)
         self.write("unused.while", UNUSED)
-        for words, typed, kept in ((["--nonsense"], "", "error:"), (["check", "unused.while"], "", "warning:"),
+        for words, typed, kept in ((["--nonsense"], "", "error:"),
+                                   (["check", "unused.while"], "", "warning:"),
                                    (["run", "p.while"], "0", "p.while:1: runtime error:"),
                                    (["run", "p.while"], "many", "'many'"),
                                    (["run", "--interpret", "p.while"], "many", "'many'"),

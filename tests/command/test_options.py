@@ -40,7 +40,8 @@ class OptionTest(CommandTest):
         self.assertIn("main:", self.succeeds(whilec("help", cwd=self.folder)))
 
     def test_slips_on_the_command_line_get_advice(self):
-        for words, status, phrase in ((["biuld", PRIMES], 2, "'whilec build'"), (["basci"], 1, "'whilec basic'"),
+        for words, status, phrase in ((["biuld", PRIMES], 2, "'whilec build'"),
+                                      (["basci"], 1, "'whilec basic'"),
                                       ([PRIMES, "run"], 2, f"whilec run {PRIMES}"),
                                       ([PRIMES, "--traget=i386"], 2, "'--target'"),
                                       (["-verbose", PRIMES], 2, "'--verbose'"),
