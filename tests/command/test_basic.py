@@ -48,7 +48,7 @@ class BasicTest(CommandTest):
 
     def test_no_break_spaces_are_blanks_outside_texts(self):
         self.prints("7a\u00a0b", '\u00a010\u00a0let\u202fmy\u00a0x\u00a0=\u00a07\u00a0\n\u00a0\n'
-                                  '20 print myx\n30\u2003print\u00a0"a\u00a0b"\n')
+                    '20 print myx\n30\u2003print\u00a0"a\u00a0b"\n')
 
     def test_a_number_may_end_with_its_point(self):
         self.prints("2.5", "10 let x = 2.\n20 print x + .5\n")

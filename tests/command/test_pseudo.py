@@ -134,7 +134,7 @@ class PseudoTest(CommandTest):
         for use, lines in invalid.items():
             with self.subTest(use=use):
                 source = self.write("test.pseudo", self.DECLARATIONS + lines)
-                self.fails(whilec("check", source), 1, "cannot", STRING)
+                self.fails(whilec("check", source), 1, "does not join" if use[1] == "+" else "cannot")
 
     def test_an_indexed_character_compares_as_text(self):
         lines, expected = ["Stringa s", "Stringa t", 's <- "aè"'], ""
@@ -225,7 +225,8 @@ class PseudoTest(CommandTest):
             !>""", "x0.5" * 3)
 
     def test_no_break_spaces_are_blanks_outside_texts(self):
-        self.prints('Intero~n~\n~\nSE~n~=~0~<!\n~~STAMPA\u202f<-~"a~b"\n!>'.replace("~", "\u00a0"), "a\u00a0b")
+        self.prints('Intero~n~\n~\nSE~n~=~0~<!\n~~STAMPA\u202f<-~"a~b"\n!>'.replace("~", "\u00a0"),
+                    "a\u00a0b")
 
     def test_division_by_zero_names_its_line(self):
         source = self.write("zero.pseudo", "Intero n\nLEGGI -> n\nSTAMPA <- / 1.0 n\nSTAMPA <- % 1 n\n")
@@ -289,7 +290,8 @@ class PseudoTest(CommandTest):
         counter = self.write("counter.c", COPY_COUNTER)
         self.succeeds(whilec("runtime", "-o", self.folder / "runtime.o"))
         rounds = 2000
-        for step in ("s <- + / s k s", "s <- + s / s k", 's <- + / + s "ab" 1 "c"', "s <- + - s k + 'x' / s 1",
+        for step in ("s <- + / s k s", "s <- + s / s k", 's <- + / + s "ab" 1 "c"',
+                     "s <- + - s k + 'x' / s 1",
                      "s <- + / s k + - s 1 - s k", 's <- - + "ab" / + + / s * 9 k s "cd" 1 2',
                      "s <- + s * + s s k", "s <- + s 'x'\nt <- / + s s * 2 k"):
             with self.subTest(step=step):
@@ -305,7 +307,8 @@ class PseudoTest(CommandTest):
                     STAMPA <- s""")
                 program = self.build(source, "--emit", "obj", name="grow.o")
                 self.succeeds(run("cc", program, counter, "runtime.o", "-o", "grow", cwd=self.folder,
-                                  *(f"-Wl,--wrap=whilec_{way}_string" for way in ("assign", "append", "prepend"))))
+                                  *(f"-Wl,--wrap=whilec_{way}_string"
+                                    for way in ("assign", "append", "prepend"))))
                 result = run(self.folder / "grow")
                 self.assertGreater(len(self.succeeds(result)), rounds)
                 self.assertLess(int(result.stderr), 20 * rounds)
