@@ -108,6 +108,6 @@ class HostingTest(CommandTest):
 
     def test_a_graph_is_good_xml_whatever_the_source_holds(self):
         forbidden = "\ufffe\uffff\x01\x0b".encode() + b"\xed\xa0\x80"
-        source = self.write("p\uffff.while", b"program p begin write(1); # " + forbidden + b"\nend\n")
+        source = self.write("p\uffff.while", b"program p begin write(1); # " + forbidden + b" #\nend\n")
         drawing = self.quietly("dot", "-Tsvg", self.build(source, "--emit", "cfg"))
         self.assertIn("\\uffff", "".join(xml.etree.ElementTree.fromstring(drawing).itertext()))

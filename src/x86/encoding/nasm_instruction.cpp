@@ -18,7 +18,8 @@ constexpr std::array<std::string_view, 16> kConditions{
     "o", "no", "b", "ae", "e", "ne", "be", "a", "s", "ns", "p", "np", "l", "ge", "le", "g"};
 constexpr std::array<std::string_view, 8> kByteRegisters{"al", "cl", "dl", "bl", "spl", "bpl", "sil", "dil"};
 constexpr std::array<std::string_view, 8> kWordRegisters{"ax", "cx", "dx", "bx", "sp", "bp", "si", "di"};
-constexpr std::array<std::string_view, 7> kSizes{"", "byte ", "dword ", "qword ", "oword ", "yword ", "zword "};
+constexpr std::array<std::string_view, 7> kSizes{
+    "", "byte ", "dword ", "qword ", "oword ", "yword ", "zword "};
 constexpr std::array<std::string_view, 5> kDatumKinds{"text", "integer", "real", "vector", "zeroed"};
 // clang-format on
 
