@@ -1,0 +1,125 @@
+"""whilec grade with compilers that misbehave, with bad command lines, and in each form of report.
+
+The mock compilers end by themselves, and take little memory, even if nothing stops them.
+"""
+
+import json
+import os
+import pathlib
+import signal
+import subprocess
+import time
+from xml.etree import ElementTree
+
+from harness import ROOT, WHILEC, CommandTest, execute, run, whilec
+
+# It lexes soundly, but for a file with an '@', where it does what its first argument says.
+MOCK = r"""
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+int main(int count, char** words) {
+  static char text[1 << 16];
+  if (read(open(words[count - 1], O_RDONLY), text, sizeof text - 1) < 0) return 9;
+  const char* act = strchr(text, '@') && !strchr(text, '#') ? words[1] : "";
+  if (!strcmp(act, "hangs")) sleep(20);
+  if (!strcmp(act, "crashes")) abort();
+  if (!strcmp(act, "reads-input")) getchar();
+  if (!strcmp(act, "floods")) for (int n = 0; n < 400; ++n) fwrite(text, 1, sizeof text, stdout);
+  if (!strcmp(act, "eats-memory")) memset(malloc(600 << 20), 1, 600 << 20), sleep(20);
+  if (!strcmp(act, "leaves-children") && fork() == 0) return setsid(), sleep(20);
+  if (!strcmp(act, "shouts")) fputs("\x1b[2J</failure>]]>&\"\x01\xff\xef\xbf\xbf\nNo findings\n", stderr), abort();
+  execl(words[2], words[2], "lex", words[count - 1], NULL);
+}
+"""
+
+
+def processes_of(program):
+    found = []
+    for link in pathlib.Path("/proc").glob("[0-9]*/exe"):
+        try:
+            if link.readlink() == program:
+                found.append(link)
+        except OSError:
+            continue
+    return found
+
+
+class ConductTest(CommandTest):
+    def setUp(self):
+        super().setUp()
+        self.scratch = self.folder / "scratch"
+        self.scratch.mkdir()
+        self.environment = {**os.environ, "TMPDIR": str(self.scratch)}
+
+    def compile(self, source, name):
+        self.succeeds(run("gcc", "-w", "-static", source, "-o", self.folder / name))
+        return self.folder / name
+
+    def sound(self):
+        return self.compile(ROOT / "tests" / "grade" / "stack_compiler.c", "sound")
+
+    def mock(self):
+        return self.compile(self.write("mock.c", MOCK), "mock"), self.sound()
+
+    def grade(self, *arguments):
+        result = whilec("grade", "--count", "0", *arguments, env=self.environment, cwd=self.folder, timeout=600)
+        self.assertEqual(list(self.scratch.iterdir()), [])
+        return result
+
+    def test_a_compiler_that_misbehaves_is_stopped_and_grading_goes_on(self):
+        mock, sound = self.mock()
+        for act in ("hangs", "reads-input", "floods", "eats-memory", "leaves-children"):
+            with self.subTest(act):
+                timeout = "1" if act == "hangs" else "15"
+                result = self.grade("--stage", "lex", "--timeout", timeout, "--report", "json", "--", mock, act, sound)
+                report = json.loads(result.stdout)
+                self.assertEqual([(one["kind"], one["program"]) for one in report["findings"]], [(act, "@\n")])
+                self.assertGreater(report["passed"], 1000)
+                self.assertEqual(processes_of(mock), [])
+
+    def test_what_a_compiler_says_stays_text(self):
+        mock, sound = self.mock()
+        text, xml = (
+            self.grade("--stage", "lex", "--report", form, "--", mock, "shouts", sound).stdout
+            for form in ("text", "junit")
+        )
+        self.assertNotRegex(text, r"[\x00-\x08\x0b-\x1f]|(?m:^No findings)")
+        self.assertIn("| No findings", text)
+        (failure,) = ElementTree.fromstring(xml).iter("failure")
+        self.assertIn("</failure>]]>&", failure.text)
+
+    def test_an_interrupt_leaves_nothing(self):
+        mock, sound = self.mock()
+        command = [WHILEC, "grade", "--stage", "lex", "--timeout", "15", "--", mock, "hangs", sound]
+        with subprocess.Popen(
+            command, env=self.environment, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+        ) as grader:
+            while not processes_of(mock) and grader.poll() is None:
+                time.sleep(0.05)
+            grader.send_signal(signal.SIGINT)
+        self.assertEqual(grader.returncode, -signal.SIGINT)
+        self.assertEqual((processes_of(mock), list(self.scratch.iterdir())), ([], []))
+
+    def test_a_given_test_is_shrunk_saved_and_repeated(self):
+        (self.folder / "given").mkdir()
+        self.write("given/rare.ok", "program rare\r\nnatural n; begin read(n); write(n + 54321); end # \u00e1 #")
+        self.write("given/rare.in", "1")
+        script = self.write("mine", 'grep -q 54321 "$2" && exit 4; exec "$1" lex "$2"')
+        options = "--stage", "lex", "--tests", "given", "--save", "kept here", "--report", "json"
+        report = json.loads(self.grade(*options, "--", "sh", script, self.sound(), "{}").stdout)
+        (finding,) = report["findings"]
+        self.assertEqual((finding["file"], finding["program"]), ("given/rare.ok", "54321\n"))
+        self.assertEqual((self.folder / "kept here" / "01-refuses.while").read_text(), "54321\n")
+        self.assertEqual(execute("sh", input=finding["command"], cwd=self.folder).stdout, "status 4\n")
+
+    def test_grading_cannot_start(self):
+        self.fails(self.grade("--stage", "lex", "--", "./absent"), 2, "cannot start './absent'")
+        self.fails(self.grade("--tests", "absent", "--", "true"), 2, "'absent'")
+        self.fails(self.grade("--save", self.write("file", "") / "below", "--", "true"), 2, "cannot save")
+        self.fails(self.grade("--stage", "link", "--", "true"), 2)
+        self.fails(self.grade(), 2)
+        self.environment["PATH"] = str(self.scratch)
+        self.fails(self.grade("--", "/bin/true"), 2, "install gcc")
