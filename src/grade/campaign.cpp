@@ -70,12 +70,18 @@ class Campaign {
   }
 
   std::vector<size_t> waitingFor(Phase phase) {
+    // Most failures spoil the rest of a pack. A wrong number does not, so it gets one round.
+    const auto isCostly = [&](Symptom symptom) {
+      if (phase != Phase::Packs) return isSlow(symptom);
+      if (symptom == Symptom::LeavesChildren) return deepest() == Depth::Compile;
+      return symptom != Symptom::WrongOutput || hasRunPacks_;
+    };
     std::vector<size_t> chosen;
     for (size_t index = 0; index < record_.cases.size(); ++index) {
       State& state = record_.standings[index].state;
       if (state != State::Waiting || nextPhaseOf(index) > phase) continue;
-      const bool inPack = phase == Phase::Packs;
-      if (triage_.isExhausted() || triage_.isDoomed(index, depthFor(index, inPack), inPack)) {
+      if (triage_.isExhausted() ||
+          triage_.isDoomed(index, depthFor(index, phase == Phase::Packs), isCostly)) {
         state = State::SetAside;
       } else {
         chosen.push_back(index);
@@ -91,8 +97,6 @@ class Campaign {
     return inPack || (one.use == Use::Alone && one.verdict.fault == Fault::None) ? deepest() : Depth::Compile;
   }
 
-  Patience patience() const { return examiner_.hasSeenTimeOut() ? Patience::Short : Patience::Full; }
-
   auto runShown(std::string_view what, size_t count, const std::function<Result(size_t)>& task) {
     return runTasks(count, options_.jobs, task, [&](size_t started) {
       progress_.show(
@@ -104,7 +108,8 @@ class Campaign {
     shuffle(chosen);
     auto results = runShown("trying program", chosen.size(), [&](size_t task) {
       const Case& one = record_.cases[chosen[task]];
-      Result result{examiner_.examine(one.program, one.verdict, depthFor(chosen[task], false), patience())};
+      Result result{
+          examiner_.examine(one.program, one.verdict, depthFor(chosen[task], false), examiner_.patience())};
       result.wasCostly = isSlow(result.outcome.symptom);
       return result;
     });
@@ -123,8 +128,9 @@ class Campaign {
   void runInPacks(const std::vector<size_t>& chosen) {
     std::vector<Pack> packs = Pack::deal(record_.cases, chosen);
     shuffle(packs);
+    hasRunPacks_ = true;
     const auto results = runShown("running group", packs.size(), [&](size_t task) {
-      return packs[task].examine(examiner_, deepest(), patience());
+      return packs[task].examine(examiner_, deepest(), examiner_.patience());
     });
     for (size_t task = 0; task < packs.size(); ++task) {
       if (results[task]) enter(std::make_shared<const Pack>(std::move(packs[task])), *results[task]);
@@ -160,6 +166,7 @@ class Campaign {
   Progress progress_;
   Examiner examiner_;
   Triage triage_;
+  bool hasRunPacks_ = false;
 };
 
 }  // namespace

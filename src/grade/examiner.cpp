@@ -200,7 +200,8 @@ Outcome Examiner::examine(const Program& program, const Verdict& verdict, Depth 
   const Observed compiled = runTimed(commandFor(options_, file), "\n", pace_.compiler, patience);
   const bool mustAccept = verdict.mustAccept(options_.stage);
   Outcome outcome = outcomeOf(symptomOfCompiler(compiled, mustAccept), compiled);
-  if (outcome.symptom != Symptom::None || !mustAccept || depth == Depth::Compile) return outcome;
+  const bool gaveCode = outcome.symptom == Symptom::None || outcome.symptom == Symptom::LeavesChildren;
+  if (!gaveCode || !mustAccept || depth == Depth::Compile) return outcome;
 
   outcome = build(compiled.output, depth);
   if (outcome.symptom != Symptom::None || depth != Depth::Run || !verdict.output) return outcome;

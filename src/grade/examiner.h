@@ -59,7 +59,7 @@ class Examiner {
 
   // Throws if the compiler cannot start. Copies of this process may call it at the same time.
   Outcome examine(const Program& program, const Verdict& verdict, Depth depth, Patience patience) const;
-  bool hasSeenTimeOut() const { return pace_.hasSeenTimeOut; }
+  Patience patience() const { return pace_.hasSeenTimeOut ? Patience::Short : Patience::Full; }
   bool emulates() const { return emulates_; }
 
  private:

@@ -51,13 +51,10 @@ bool Triage::isExhausted() const {
   return record_.findings.size() >= kMostFindings || attempts_ >= kMostAttempts;
 }
 
-// It is cheap to be refused alone, and a wrong number in a pack does not stop the members after it.
-bool Triage::isDoomed(size_t index, Depth depth, bool inPack) {
+bool Triage::isDoomed(size_t index, Depth depth, const std::function<bool(Symptom)>& isCostly) {
   return std::ranges::any_of(record_.findings, [&](const Finding& finding) {
     const Symptom symptom = finding.outcome.symptom;
-    const bool isCheap =
-        depth == Depth::Compile && !inPack ? !isSlow(symptom) : symptom == Symptom::WrongOutput;
-    return !isCheap && finding.repeats && couldShow(symptom, record_.cases[index].verdict, depth) &&
+    return isCostly(symptom) && finding.repeats && couldShow(symptom, record_.cases[index].verdict, depth) &&
            bearsSignature(traitsAt(index), finding);
   });
 }
@@ -71,7 +68,6 @@ bool Triage::couldShow(Symptom symptom, const Verdict& verdict, std::optional<De
 
 Evidence Triage::evidenceOn(Symptom symptom) {
   Evidence evidence;
-  if (isHabit(symptom)) return evidence;
   for (size_t index = 0; index < record_.cases.size(); ++index) {
     const Standing& standing = record_.standings[index];
     const Verdict& verdict = record_.cases[index].verdict;
@@ -148,7 +144,7 @@ void Triage::shrink(Finding& finding) {
     if (!verdict.isFair || !couldShow(symptom, verdict, depth) || (keepsFault && isOtherFault)) return false;
     Traits traits = traitsOf(candidate);
     if (findBySignature(traits, symptom)) return false;
-    Outcome outcome = examiner_.examine(candidate, verdict, depth, Patience::Short);
+    Outcome outcome = examiner_.examine(candidate, verdict, depth, examiner_.patience());
     if (outcome.symptom == Symptom::None) nearMisses_.push_back({std::move(traits), verdict, depth});
     if (!areAlike(outcome.symptom, symptom) || (isSlow(outcome.symptom) && !isSlow(finding.outcome.symptom)))
       return false;

@@ -17,8 +17,8 @@ class Triage {
   bool explainOne();
   // The compiler has so many faults that it is no use to look for more.
   bool isExhausted() const;
-  // Whether taking the case so far would, by all signs, only waste time on a known bug.
-  bool isDoomed(size_t index, Depth depth, bool inPack);
+  // Whether the case, taken so far, would by all signs show a known bug with a costly symptom.
+  bool isDoomed(size_t index, Depth depth, const std::function<bool(Symptom)>& isCostly);
 
  private:
   // A program that the shrinker tried, and that did not fail.
