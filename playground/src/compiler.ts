@@ -17,7 +17,7 @@ export function describeFault(fault: unknown): string {
 interface Pending {
   resolve: (reply: Parcel) => void;
   reject: (fault: Error) => void;
-  timer: number;
+  timer?: number;
 }
 
 export class Compiler {
@@ -29,7 +29,8 @@ export class Compiler {
     const worker = (this.worker ??= this.startWorker());
     worker.postMessage({json: {...request, kind}, bytes: new TextEncoder().encode(text)} satisfies ToWorker);
     return new Promise<Parcel>((resolve, reject) => {
-      const timer = window.setTimeout(() => {
+      // A program may take as long as it likes, but the compiler may not.
+      const timer = kind === 'advance' ? undefined : window.setTimeout(() => {
         this.stop(`it gave no answer for ${PATIENCE_SECONDS} seconds`);
       }, PATIENCE_SECONDS * 1000);
       this.pending.push({resolve, reject, timer});

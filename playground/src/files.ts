@@ -5,11 +5,13 @@ import {Compiler, describeFault} from './compiler';
 import {button, element, find, notify, onClick, part} from './dom';
 import {linkTo, takeLinkedProgram} from './link';
 import {fileNameOf, isLanguage, LANGUAGES, LONGEST_TEXT, type Program, titleOf} from './program';
-import type {Bytes, Emit} from './protocol';
+import type {Bytes, Emit, Language} from './protocol';
 import * as shelf from './shelf';
 import type {Workspace} from './workspace';
 
-const FIRST_EXAMPLE = 'collatz.while';
+function examplesOf(language: Language): typeof examples {
+  return examples.filter(({file}) => file.endsWith(LANGUAGES[language].extension));
+}
 
 function download(name: string, content: Bytes | string): void {
   const anchor = element('a', '');
@@ -40,13 +42,18 @@ async function withCompiler(task: (compiler: Compiler) => Promise<void>): Promis
 
 export class Files {
   constructor(private readonly workspace: Workspace) {
-    for (const [language, {name, extension}] of Object.entries(LANGUAGES)) {
+    for (const [language, {name}] of Object.entries(LANGUAGES)) {
       if (!isLanguage(language)) continue;
-      const items = examples.filter(({file}) => file.endsWith(extension)).map(({file, text}) => {
+      const items = examplesOf(language).map(({file, text}) => {
         return button('', titleOf(file), () => this.open({title: titleOf(file), text, language}));
       });
       part('examples').append(element('section', '', element('h3', '', name), ...items));
     }
+
+    // An example makes no sense in another language, so one of that language takes its place.
+    part('language').addEventListener('change', () => {
+      if (examples.some(({text}) => text === workspace.program.text)) this.openFirstExample(workspace.program.language);
+    });
 
     const picker = find('picker', HTMLInputElement);
     picker.addEventListener('change', () => {
@@ -73,10 +80,14 @@ export class Files {
   // What was open last, or an example for a newcomer; and then the program of the link, if any.
   async start(): Promise<void> {
     const last = shelf.lastEntry();
-    const text = examples.find(({file}) => file === FIRST_EXAMPLE)?.text ?? '';
     if (last) this.workspace.resume(last);
-    else this.workspace.open({title: titleOf(FIRST_EXAMPLE), text, language: 'while'});
+    else this.openFirstExample('while');
     await this.openLink();
+  }
+
+  private openFirstExample(language: Language): void {
+    const {file = '', text = ''} = examplesOf(language)[0] ?? {};
+    this.workspace.open({title: titleOf(file), text, language});
   }
 
   private open(program: Pick<Program, 'title' | 'text' | 'language'>): void {

@@ -2,11 +2,12 @@
 import {setUpTheme} from 'bundled:explorer';
 
 import {Compiler, describeFault} from './compiler';
-import {notify, onClick} from './dom';
+import {notify, onClick, part} from './dom';
 import {Files} from './files';
 import {setUpInside} from './inside';
 import {setUpMessages} from './messages';
 import {Runner} from './runner';
+import {preference, setPreference} from './shelf';
 import {Workspace} from './workspace';
 
 // A menu is a <details>. It closes when an item is chosen, on Escape, and when attention goes elsewhere.
@@ -34,7 +35,16 @@ function setUpMenu(menu: HTMLDetailsElement): void {
   }
 }
 
+// The page remembers a theme only while it differs from the system's.
+function rememberTheme(): void {
+  const button = part('theme');
+  const ofSystem = button.ariaPressed;
+  if (![undefined, '', ofSystem].includes(preference('dark'))) button.click();
+  onClick('theme', () => setPreference('dark', button.ariaPressed === ofSystem ? '' : button.ariaPressed ?? ''));
+}
+
 setUpTheme();
+rememberTheme();
 document.querySelectorAll('details').forEach(setUpMenu);
 onClick('dismiss', () => notify());
 try {

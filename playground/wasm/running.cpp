@@ -14,7 +14,9 @@ namespace {
 using interpreter::Pause;
 using interpreter::Stream;
 
-constexpr uint64_t kSliceSteps = 2'000'000;
+// A slice ends after so many stints, or sooner if there is more output than the page would keep.
+constexpr int kStints = 200;
+constexpr uint64_t kStintSteps = 10'000;
 constexpr size_t kMemoryLimit = size_t{256} << 20U;
 constexpr size_t kMostVariables = 200;
 
@@ -40,6 +42,8 @@ class Screen final : public interpreter::Console {
     if (output_.size() / 2 > limit_) keepEnd();
     return static_cast<ptrdiff_t>(bytes.size());
   }
+
+  bool wasCut() const { return wasCut_; }
 
   void handOver(Reply& reply) {
     keepEnd();
@@ -80,7 +84,7 @@ class Run {
 
   Reply advance(const std::string& input, bool inputEnds, bool byStatement) {
     screen_.type(input, inputEnds);
-    const Pause pause = byStatement ? tracer_->step() : tracer_->run(kSliceSteps);
+    const Pause pause = byStatement ? tracer_->step() : runSlice();
     const interpreter::Machine& machine = tracer_->machine();
     if (pause == Pause::Fault) throw std::logic_error(std::string(machine.fault()));
     Reply reply;
@@ -102,6 +106,14 @@ class Run {
   }
 
  private:
+  Pause runSlice() {
+    Pause pause = Pause::OutOfSteps;
+    for (int stint = 0; stint < kStints && pause == Pause::OutOfSteps && !screen_.wasCut(); ++stint) {
+      pause = tracer_->run(kStintSteps);
+    }
+    return pause;
+  }
+
   Json statementAt(uint32_t offset) const {
     if (offset == kNoOffset) return {};
     return {{"line", source_.lineOf(offset)}, {"text", report::excerpt(tracer_->textAt(offset))}};

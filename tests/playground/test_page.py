@@ -246,6 +246,17 @@ class PageTest(CommandTest):
         self.page.open(PAGE.as_uri())
         examples = [path.stem for path in (ROOT / "examples").iterdir() if path.suffix in LANGUAGE_OF]
         self.assertCountEqual(self.page.texts("#examples button"), examples)
+        self.page.choose("#language", "pseudo")
+        self.page.await_messages()
+        self.assertEqual(self.page.text("#messages"), "No errors.")
+        self.assertIn("STAMPA", self.page.source())
+
+    def test_the_theme_is_remembered(self):
+        self.page.open(PAGE.as_uri())
+        first = self.page.find("body").value_of_css_property("background-color")
+        self.page.click("#theme")
+        self.page.reload()
+        self.assertNotEqual(self.page.find("body").value_of_css_property("background-color"), first)
 
     def test_the_choices_reach_the_compiler(self):
         page = self.page
