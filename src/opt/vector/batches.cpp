@@ -1,6 +1,7 @@
 #include "opt/vector/batches.h"
 
 #include "opt/vector/replay.h"
+#include "opt/vector/run_ahead.h"
 #include "opt/vector/whole_lanes.h"
 
 namespace whilec::opt {
@@ -26,8 +27,9 @@ class BatchWriter {
     const Block batch = builder_.addBlock("batch");
     const Block again = builder_.addBlock("next_batch");
     const Block last = builder_.addBlock("last_batch");
-    std::vector<Value> entering{from_.remaining};
+    std::vector<Value> entering{from_.remaining, builder_.integer(0)};
     remaining_ = builder_.addParameter(batch, Type::I64);
+    repeats_ = builder_.addParameter(batch, Type::I32);
     for (const Value leaf : plan_.wholeLeaves) {
       if (plan_.nest.isInvariant(leaf)) requireWhole(leaf);
     }
@@ -40,23 +42,24 @@ class BatchWriter {
     const Value wideWidth = builder_.word(lanes_.layout.lanes());
     const Value isShort = builder_.compare(Relation::Below, remaining_, wideWidth);
     const Value count = builder_.select(isShort, builder_.unary(Op::Truncate, Type::I32, remaining_), width_);
-    runAhead();
     for (const Item& item : items_) bindLanes(item);
+    if (!plan_.ahead.empty()) runRecurrences();
     const Linearised vectors = linearise(translator_, count, fuel);
     builder_.at(offset);
     const Faults::Cut cut = faults_.cut(vectors.count);
-    const Value finished = replaySerialPart(vectors, cut.count);
+    Value finished = replaySerialPart(vectors, cut.count);
     mayStopEarly = mayStopEarly || faults_.hasCut() || finished != cut.count;
     builder_.branch(finished == count ? builder_.compare(Relation::AboveEqual, remaining_, wideWidth)
                                       : builder_.compare(Relation::Equal, finished, width_),
                     again, last);
 
     lanes_.continueIn(again);
-    std::vector<Value> next{builder_.binary(Op::Sub, remaining_, wideWidth)};
+    std::vector<Value> next{builder_.binary(Op::Sub, remaining_, wideWidth), repeats_};
     for (const Item& item : items_) next.push_back(afterBatch(item));
     builder_.jump(batch, next);
 
     lanes_.continueIn(last);
+    if (finished == count) finished = builder_.unary(Op::Truncate, Type::I32, remaining_);
     Progress to{{},
                 builder_.binary(Op::Sub, remaining_, builder_.unary(Op::ZeroExtend, Type::I64, finished)),
                 cut.wasSlow};
@@ -163,72 +166,20 @@ class BatchWriter {
     if (typeOf(item) != Type::I32) faults_.limit(first, kWholeBits, lanes_.all());
   }
 
-  // Runs the recurrences' formulas for the whole batch in a scalar loop, and loads the results into lanes.
-  void runAhead() {
-    if (plan_.ahead.empty()) return;
-    const Block ahead = builder_.addBlock("run_ahead");
-    const Value offset = builder_.addParameter(ahead, Type::I64);
-    std::map<Value, Value> copies;
-    std::vector<Item*> moving;
-    std::vector<Value> entering{builder_.word(0)};
-    for (Item& item : items_) {
-      if (item.carried.role == Role::Steady) copies[item.carried.parameter] = item.start;
-      if (item.carried.role == Role::Steady || !plan_.ahead.contains(item.carried.parameter)) continue;
-      moving.push_back(&item);
-      entering.push_back(item.carried.role == Role::Induction ? inductionAt(item, remaining_) : item.current);
-      copies[item.carried.parameter] = builder_.addParameter(ahead, typeOf(item));
+  void runRecurrences() {
+    std::vector<Moving> moving;
+    for (const Item& item : items_) {
+      const Role role = item.carried.role;
+      if (!plan_.ahead.contains(item.carried.parameter) || role == Role::Steady) continue;
+      moving.push_back(
+          {&item.carried, role == Role::Induction ? inductionAt(item, remaining_) : item.current});
     }
-    builder_.jump(ahead, entering);
-    lanes_.continueIn(ahead);
-
-    const auto copyOf = [&](Value value) {
-      value = plan_.nest.resolve(value);
-      return plan_.nest.isInvariant(value) ? value : copies.at(value);
-    };
-    for (const Block block : plan_.nest.blocks()) {
-      for (const Value value : function_.body(block)) {
-        if (!plan_.ahead.contains(value)) continue;
-        Instruction copy = function_[value];
-        for (size_t i = 0; i < describe(copy.op).operands; ++i) copy.args[i] = copyOf(copy.args[i]);
-        if (isDivision(copy.op)) copy.args[1] = lanes_.safeDivisor(copy.args[1]);
-        copies[value] = builder_.emit(copy);
-      }
+    repeats_ = runAhead(translator_, scratch_, moving, repeats_);
+    for (const Moving& one : moving) {
+      Item& item = items_[one.carried - plan_.carried.data()];
+      item.next = one.value;
+      item.buffer = one.buffer;
     }
-
-    std::map<Value, int32_t> buffers;
-    std::vector<Value> next{builder_.binary(Op::Add, offset, lanes_.layout.laneBytes())};
-    for (Item* item : moving) {
-      const Carried& carried = item->carried;
-      const Value now = copies[carried.parameter];
-      next.push_back(item->next = carried.role == Role::Induction
-                                      ? builder_.binary(carried.op, now, carried.step)
-                                      : copyOf(carried.next));
-      if (carried.role == Role::Induction) continue;
-      Scratch::store(builder_, item->buffer = scratch_.allocate(), offset, now);
-      for (const Value value : {carried.parameter, carried.next}) {
-        if (!plan_.parallel.contains(value) || buffers.contains(value) ||
-            (value == carried.next && function_[value].op == Op::Parameter))
-          continue;
-        const Value lane = typeOf(*item) == Type::I64
-                               ? builder_.unary(Op::IntegerToReal, Type::F64, copies[value])
-                               : copies[value];
-        buffers[value] = lane == now ? item->buffer : scratch_.allocate();
-        if (lane != now) Scratch::store(builder_, buffers[value], offset, lane);
-      }
-    }
-    const Block onward = builder_.addBlock("ahead_end");
-    const Value end = builder_.word(int64_t{lanes_.layout.lanes()} * lanes_.layout.laneBytes());
-    branchWith(builder_, builder_.compare(Relation::Below, next.front(), end), {ahead, next}, {onward, {}});
-    lanes_.continueIn(onward);
-    for (const auto& [value, buffer] : buffers) loadLanes(value, buffer);
-  }
-
-  void loadLanes(Value value, int32_t buffer) {
-    const Type type = function_[value].type;
-    Pack pack = scratch_.loadAll(type == Type::I32 ? lanes_.integers : lanes_.reals, buffer);
-    if (type == Type::I32 && lanes_.layout.paired) pack = lanes_.unary(Op::CopyEvenLanes, pack);
-    if (type == Type::I64) faults_.limit(pack, kWholeBits, lanes_.all());
-    translator_.bind(value, pack);
   }
 
   Value replaySerialPart(const Linearised& vectors, Value count) {
@@ -293,6 +244,7 @@ class BatchWriter {
   Scratch scratch_;
   Value width_;
   Value remaining_;
+  Value repeats_;  // the recurrences go through the same values as in the batch before
   std::vector<Item> items_;
 };
 

@@ -38,11 +38,12 @@ std::set<Value> passageOf(const Nest& nest, Value from, Value to) {
   return passage;
 }
 
+// A division of doubles is too slow for a formula: it is what the vectors are wanted for.
 bool isFormula(const Nest& nest, Value value) {
   const Instruction& instruction = (*nest.function)[value];
-  return instruction.op == Op::Parameter
-             ? instruction.block == nest.header()
-             : isComputation(instruction.op) && nest.flow->loopOf[instruction.block] == nest.loop;
+  return instruction.op == Op::Parameter ? instruction.block == nest.header()
+                                         : isComputation(instruction.op) && instruction.op != Op::RealDiv &&
+                                               nest.flow->loopOf[instruction.block] == nest.loop;
 }
 
 }  // namespace
@@ -114,15 +115,17 @@ void findRecurrences(const Nest& nest, const std::set<Value>& needed, std::span<
     candidates.erase(found);
 
   // Running ahead is worth it only for a value that the rest of the round waits for.
-  std::set<Value> formulas;
-  for (const Carried* one : candidates) formulas.insert(one->chain.begin(), one->chain.end());
   std::set<Value> awaited;
-  for (const Value value : needed) {
-    const Instruction& instruction = (*nest.function)[value];
-    if (!formulas.contains(value) && (isPure(instruction) || instruction.op == Op::Parameter))
-      awaited.insert(value);
+  for (const Carried* one : candidates) {
+    std::set<Value> rest;
+    for (const Value value : needed) {
+      const Instruction& instruction = (*nest.function)[value];
+      if (!one->chain.contains(value) && (isPure(instruction) || instruction.op == Op::Parameter))
+        rest.insert(value);
+    }
+    nest.close(rest);
+    if (rest.contains(one->parameter)) awaited.insert(one->parameter);
   }
-  nest.close(awaited);
   for (bool grown = true; std::exchange(grown, false);) {
     for (Carried* one : candidates) {
       if (one->role == Role::Recurrence || !awaited.contains(one->parameter)) continue;

@@ -11,7 +11,6 @@ constexpr double kWrongGuess = 14;
 constexpr double kLikelyInnerRounds = 16;
 constexpr double kLikelyCountedRounds = 300;
 constexpr double kLikelySearchRounds = 100;
-constexpr int kVectorRegisters = 16;
 
 struct Cost {
   double issue;    // the share of the processor that it takes
@@ -60,10 +59,11 @@ class Estimator {
 
   Estimate run(int bits) {
     const double scalar = scalarRound(nest_.loop, needed_);
-    const Layout layout{bits, plan_.hasDoubles, partsFor()};
+    // More parts hide more latency. AVX2 has too few registers for many.
+    const Layout layout{bits, plan_.hasDoubles, bits > 256 ? kMostParts : 2};
     double besides =
         plan_.replays() ? scalarRound(nest_.loop, plan_.serial) * (plan_.rehearses ? 1.3 : 1) + 0.5 : 0;
-    if (!plan_.ahead.empty()) besides += scalarRound(nest_.loop, plan_.ahead) + 0.5;
+    if (!plan_.ahead.empty() && !alternates()) besides += scalarRound(nest_.loop, plan_.ahead) + 0.5;
     const double lanes = (vectorRound(nest_.loop, layout.parts) + 2) / layout.lanes();
     // In a short batch, the scalar code of one runs beside the vectors of the next.
     double vector =
@@ -75,6 +75,11 @@ class Estimator {
     const double breakEven = std::ceil(overhead / (scalar - vector));
     const bool isCounted = !plan_.countedExits.empty() && !plan_.stopsEarly;
     double rounds = isCounted || !nest_.isFlat() ? kLikelyCountedRounds : kLikelySearchRounds;
+    // A product soon overflows, so the loop that makes one is short.
+    const auto isProduct = [](const Carried& one) {
+      return one.role == Role::Reduction && one.op == Op::Mul;
+    };
+    if (std::ranges::any_of(plan_.carried, isProduct)) rounds = kLikelyInnerRounds;
     if (!nest_.flow->loops[nest_.loop].parent) rounds *= 100;
     if (knownRounds_.contains(nest_.loop)) rounds = knownRounds_.at(nest_.loop);
     const double scalarRounds = isCounted ? 1 : 1 + breakEven;
@@ -85,6 +90,24 @@ class Estimator {
   }
 
  private:
+  // Whether the recurrences only change signs, so that one batch of them serves for all.
+  bool alternates() const {
+    return std::ranges::all_of(plan_.ahead, [&](Value value) {
+      const Instruction& instruction = function_[value];
+      const auto isUnit = [&](Value operand) {
+        const Instruction& number = function_[operand];
+        return number.op == Op::Constant &&
+               std::abs(number.type == Type::F64 ? number.real() : static_cast<double>(number.integer())) <=
+                   1;
+      };
+      const bool negates =
+          instruction.op == Op::Sub || instruction.op == Op::RealSub
+              ? isUnit(instruction.args[0])
+              : (instruction.op == Op::Mul || instruction.op == Op::RealMul) && isUnit(instruction.args[1]);
+      return negates || instruction.op == Op::Parameter || instruction.op == Op::RealNegate;
+    });
+  }
+
   double roundsOf(Loop inner) const {
     return knownRounds_.contains(inner) ? knownRounds_.at(inner) : kLikelyInnerRounds;
   }
@@ -132,15 +155,25 @@ class Estimator {
     return std::max(cycles, latencyOf(loop, values, &Costs::scalar));
   }
 
-  // The last lane to leave keeps the others waiting, most of all in a search that is mostly over at once.
+  // The last lane to leave keeps the others waiting, most of all in a search for a divisor, which is
+  // mostly over at once.
   double waitingIn(Loop inner) const {
     if (!plan_.divergent.contains(inner)) return 1;
-    const std::vector<Arc> exits = nest_.exitsOf(inner);
-    const auto findsMatch = [&](Arc exit) {
-      const Instruction& test = function_[nest_.resolve(function_[exit.from].condition)];
-      return test.op == Op::Compare && !isOrdering(test.relation) && isRemainder(function_[test.args[0]].op);
+    const auto triesDivisor = [&](Value value) {
+      const Instruction& test = function_[value];
+      if (test.op != Op::Compare || isOrdering(test.relation) || nest_.flow->loopOf[test.block] != inner)
+        return false;
+      const Instruction& tested = function_[test.args[0]];
+      return isRemainder(tested.op) && function_.isConstant(test.args[1]) &&
+             !isInvariant(function_, nest_.flow->loops[inner], tested.args[1]) &&
+             !isCarried(test.args[0], inner);
     };
-    return exits.size() > 1 && std::ranges::any_of(exits, findsMatch) ? 8 : 1.8;
+    if (std::ranges::none_of(plan_.parallel, triesDivisor)) return 1.8;
+    return nest_.exitsOf(inner).size() > 1 ? 8 : 3;
+  }
+
+  bool isCarried(Value value, Loop inner) const {
+    return std::ranges::count(function_[edgeOf(function_, nest_.backArcOf(inner)).arguments], value) != 0;
   }
 
   // One round of a loop for a whole batch.
@@ -159,21 +192,6 @@ class Estimator {
         cycles += roundsOf(inner) * waitingIn(inner) * vectorRound(inner, parts) + kWrongGuess;
     }
     return loop == nest_.loop ? cycles : std::max(cycles, latencyOf(loop, plan_.parallel, &Costs::vector));
-  }
-
-  // More parts hide more latency, until their values no longer fit the registers.
-  int partsFor() const {
-    if (nest_.isFlat()) return 2;
-    size_t most = 0;
-    for (const Loop inner : nest_.innerLoops()) {
-      const auto parameters = function_[function_[nest_.flow->loops[inner].header].parameters];
-      const auto varies = [&](Value value) {
-        return plan_.varying.contains(value) && plan_.parallel.contains(value);
-      };
-      most = std::max<size_t>(
-          most, std::ranges::count_if(parameters, varies) + (plan_.divergent.contains(inner) ? 2 : 1));
-    }
-    return std::clamp(kVectorRegisters / static_cast<int>(most), 2, kMostParts);
   }
 
   const Plan& plan_;

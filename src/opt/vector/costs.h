@@ -12,7 +12,7 @@ struct Estimate {
   int64_t breakEven = 0;  // fewer rounds than this are quicker without vectors
 };
 
-// How many rounds a loop has, if that is a constant.
+// How many rounds a loop has, where that can be told.
 using KnownRounds = std::map<Loop, double>;
 
 Estimate estimate(const Plan& plan, int bits, const KnownRounds& knownRounds);

@@ -114,6 +114,7 @@ Value Lanes::binaryPart(Op op, Value left, Value right) {
   }
   if ((op == Op::And || op == Op::AndNot) && isConstant(right, 0)) return right;
   if (op == Op::AndNot && isConstant(left, 0)) return right;
+  if (left == right && (op == Op::And || op == Op::Or || op == Op::UnsignedMax)) return left;
   if (op == Op::Xor && function.isConstant(left))
     return integer(function[left].integer() ^ function[right].integer())[0];
   return scalar(op, function[left].type, left, right);
@@ -163,6 +164,19 @@ Mask Lanes::both(Operands<Mask> masks) {
   if (isAll(left) || isAll(right)) return isAll(left) ? right : left;
   if (left.inverted && right.inverted) return {binary(Op::Or, {left.bits, right.bits}), true};
   return {left.inverted ? keep({left, right.bits}) : keep({right, left.bits})};
+}
+
+Pack Lanes::plain(const Mask& mask) {
+  if (!mask.inverted) return mask.bits;
+  return eachPart({&mask.bits}, [&](int part) {
+    Instruction test = function[mask.bits[part]];
+    const bool hasOpposite =
+        test.op == Op::Compare &&
+        (function[test.args[0]].type == reals ? !isOrdering(test.relation) : layout.bits > 256);
+    if (!hasOpposite) return binaryPart(Op::Xor, mask.bits[part], integer(-1)[0]);
+    test.relation = negated(test.relation);
+    return emit(test);
+  });
 }
 
 Pack Lanes::keep(Operands<Mask, Pack> operands) {

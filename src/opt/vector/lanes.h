@@ -92,9 +92,7 @@ class Lanes {
   Mask compare(Relation relation, Operands<Pack> operands);
   Mask both(Operands<Mask> masks);
   Mask either(Operands<Mask> masks) { return !both({!masks.left, !masks.right}); }
-  Pack plain(const Mask& mask) {
-    return mask.inverted ? binary(Op::Xor, {mask.bits, integer(-1)}) : mask.bits;
-  }
+  Pack plain(const Mask& mask);              // not inverted
   Pack keep(Operands<Mask, Pack> operands);  // zero in the other lanes
   Pack select(Choice choice);
   Value any(const Mask& mask);

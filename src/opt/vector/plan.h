@@ -16,6 +16,16 @@ enum class Strategy : uint8_t {
   Speculate,  // bet that no round reaches or changes them, and hand back a round that does
 };
 
+// What range analysis knows. In a long program it is not asked, and knows nothing.
+struct Intervals {
+  const Function& function;
+  Table<Value, Interval> known;
+
+  Interval of(Value value) const {
+    return value.number < known.size() ? known[value] : everything(function[value].type);
+  }
+};
+
 struct Plan {
   explicit Plan(Nest planned) : nest(std::move(planned)) {}
 
@@ -49,8 +59,8 @@ struct Plan {
   bool stopsEarly = false;                     // the loop has an exit that is not counted
   bool endsUnforeseen = false;                 // and one of those is not foreseeable
   bool speculates = false;
-  const Table<Value, Interval>* intervals = nullptr;  // only where I64 values are computed
-  size_t buffers = 0;                                 // in the scratch memory, at most
+  const Intervals* intervals = nullptr;
+  size_t buffers = 0;  // in the scratch memory, at most
 };
 
 // Nothing if the vectors would have no part. `counted` are the exits whose round is known beforehand.

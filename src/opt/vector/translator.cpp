@@ -120,7 +120,8 @@ Pack Translator::integerLanes(Value value, const Mask& active) {
       faults.limit(left, 31, active);
       return lanes.unary(Op::CopyEvenLanes, evenLanesOfReals(lanes, lanes.unary(Op::RealTruncate, left)));
     case Op::Add:  // true is -1 in a mask
-      if (isTruth(second) && plan.varies(second, instruction.block) && !mask(second).inverted)
+      if (isTruth(second) && plan.varies(second, instruction.block) && !lanes.isConstant(left[0], 0) &&
+          !mask(second).inverted)
         return lanes.binary(Op::Sub, {left, mask(second).bits});
       [[fallthrough]];
     default: return lanes.binary(instruction.op, {left, pack(second)});
@@ -196,7 +197,7 @@ Pack Translator::divide(Value value, const Mask& active) {
 // An I64 that is to be read as unsigned.
 Pack Translator::nonNegative(Value value, const Mask& active) {
   const Pack reals = pack(value);
-  if ((*plan.intervals)[value].low < 0) faults.forbidNegative(reals, active);
+  if (plan.intervals->of(value).low < 0) faults.forbidNegative(reals, active);
   return reals;
 }
 
@@ -218,7 +219,7 @@ Pack Translator::limited(Value value, const Pack& result, const Mask& active) {
     if (term.op == Op::Constant && std::abs(term.real()) <= kTiny) return result;
   }
   const int64_t limit = int64_t{1} << kWholeBits;
-  if (isSum || !(*plan.intervals)[value].within(-limit, limit))
+  if (isSum || !plan.intervals->of(value).within(-limit, limit))
     faults.limit(result, isSum ? kPartialSumBits : kWholeBits, active);
   return result;
 }

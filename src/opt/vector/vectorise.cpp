@@ -15,12 +15,14 @@ namespace {
 constexpr int kLargestLoop = 400;
 constexpr int kMostToExamine = 4000;
 constexpr size_t kMostToVectorise = 24;
+constexpr uint32_t kMostForIntervals = 20000;
 
 constexpr double kLeastGain = 1.25;
 
 class Chooser {
  public:
-  Chooser(Function& function, const Flow& flow) : function_(function), flow_(flow) {}
+  Chooser(Function& function, const Flow& flow, const Intervals& intervals)
+      : function_(function), flow_(flow), intervals_(intervals) {}
 
   // From the outside in.
   std::vector<Vectorisation> run() {
@@ -83,12 +85,28 @@ class Chooser {
     return count;
   }
 
+  // An induction variable that stays in a narrow interval, such as a digit, cannot take many steps.
+  void limitRounds(Loop loop, const Formulas& formulas, Evolution& evolution) {
+    constexpr int64_t kNarrow = 200;
+    for (const Value parameter : valuesOf(function_, function_[flow_.loops[loop].header].parameters)) {
+      const Recurrence* recurrence = isInteger(function_[parameter].type) ? evolution.of(parameter) : nullptr;
+      if (recurrence == nullptr || degreeOf(recurrence->chain) != 1 ||
+          !formulas.constantOf(recurrence->chain[1]))
+        continue;
+      const Interval interval = intervals_.of(parameter);
+      if (interval.within(INT32_MIN, UINT32_MAX) && interval.high - interval.low < kNarrow)
+        knownRounds_[loop] = static_cast<double>(interval.high - interval.low) / 2 + 1;
+    }
+  }
+
   std::optional<Vectorisation> bestFor(Loop loop, Formulas& formulas) {
     Evolution evolution(formulas, flow_, loop);
     const Count count = countRounds(loop, formulas, evolution);
     if (const auto known = count.rounds ? formulas.constantOf(count.rounds) : std::nullopt;
         known && *known >= 0)
       knownRounds_[loop] = static_cast<double>(*known) + 1;
+    else
+      limitRounds(loop, formulas, evolution);
 
     const Nest nest(function_, flow_, loop);
     std::optional<Vectorisation> best;
@@ -96,6 +114,7 @@ class Chooser {
       for (const bool runAhead : {false, true}) {
         std::optional<Plan> plan = planVectors(nest, evolution, count.exits, strategy, runAhead);
         if (!plan) continue;
+        plan->intervals = &intervals_;
         std::vector<Estimate> widths;
         for (int bits = function_.target.vectorBits; bits >= 256; bits /= 2) {
           const Estimate width = estimate(*plan, bits, knownRounds_);
@@ -120,24 +139,10 @@ class Chooser {
 
   Function& function_;
   const Flow& flow_;
+  const Intervals& intervals_;
   KnownRounds knownRounds_;
   int budget_ = kMostToExamine;
 };
-
-void attachAll(Unit& unit, std::vector<Vectorisation>& chosen) {
-  Function& function = unit.function;
-  const auto usesWholeLanes = [&](const Vectorisation& one) {
-    return std::ranges::any_of(one.plan.parallel,
-                               [&](Value value) { return function[value].type == Type::I64; });
-  };
-  const Table<Value, Interval> intervals =
-      std::ranges::any_of(chosen, usesWholeLanes) ? findIntervals(unit) : Table<Value, Interval>();
-  const Value vectorBits = Builder(function).emit({.op = Op::HasVectors, .type = Type::I32});
-  for (Vectorisation& one : chosen) {
-    one.plan.intervals = &intervals;
-    attachVectors(function, one, vectorBits);
-  }
-}
 
 }  // namespace
 
@@ -145,8 +150,13 @@ void vectoriseLoops(Unit& unit) {
   if (unit.function.target.vectorBits == 0) return;
   const std::set<uint32_t> latches = addLatches(unit);
   const Flow& flow = unit.flow();
-  std::vector<Vectorisation> chosen = Chooser(unit.function, flow).run();
-  if (!chosen.empty()) attachAll(unit, chosen);
+  Intervals intervals{unit.function, {}};
+  if (!flow.loops.empty() && unit.function.values.size() <= kMostForIntervals)
+    intervals.known = findIntervals(unit);
+  const std::vector<Vectorisation> chosen = Chooser(unit.function, flow, intervals).run();
+  const Value vectorBits =
+      chosen.empty() ? Value() : Builder(unit.function).emit({.op = Op::HasVectors, .type = Type::I32});
+  for (const Vectorisation& one : chosen) attachVectors(unit.function, one, vectorBits);
   bypassLatches(unit.function, flow, latches);
   if (!chosen.empty() || !latches.empty()) unit.reshaped();
 }
