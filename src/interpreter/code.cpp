@@ -212,6 +212,11 @@ class Layout {
     Step step{.computation = {op, instruction.type, first, instruction.relation},
               .result = slotOf(value),
               .offset = instruction.offset};
+    if (op == Op::Call && instruction.routine == ir::Routine::WholeRemainder) {
+      step.action = Action::WholeRemainder;
+      step.operands = {slotOf(operands[0]), slotOf(operands[1])};
+      return step;
+    }
     if (op == Op::Call) {
       step.action = Action::Call;
       step.routine = instruction.routine;

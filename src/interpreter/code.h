@@ -30,6 +30,7 @@ enum class Action : uint8_t {
   Store,  // the third operand, likewise
   Vector,
   Call,
+  WholeRemainder,  // a call of that routine, which is to BASIC-lite what a division is to the others
   Check,
   Jump,
   // These compare the first two operands, and jump if the outcome is Step::jumpsIf.

@@ -1,11 +1,13 @@
 #include "interpreter/machine.h"
 
+#include <bit>
 #include <utility>
 
 #include "interpreter/escape.h"
 #include "interpreter/routines.h"
 #include "interpreter/vectors.h"
 #include "runtime/core/output.h"
+#include "runtime/core/routines.h"
 
 namespace whilec::interpreter {
 
@@ -84,6 +86,10 @@ Pause Machine::execute(uint64_t steps) {
         goOnFrom(&step, true);
         slots[step.result] = call(step, step.routine, {code_.arguments.data() + step.target, step.count});
         nextHasBegun_ = false;
+        break;
+      case Action::WholeRemainder:
+        slots[step.result] = std::bit_cast<int64_t>(
+            runtime::whilec_whole_remainder(std::bit_cast<double>(left), std::bit_cast<double>(right)));
         break;
       case Action::Check:
         if (left == 0) call(step, ir::Routine::Fail, {&step.operands[1], 1});

@@ -1,11 +1,12 @@
 """Measures the playground: its size, how soon messages come, and its interpreter against CPython."""
 
+import contextlib
 import gzip
+import os
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import browser
@@ -16,12 +17,13 @@ KEY_PRESSES = 40
 
 # For each language: the start, a line to repeat, and the end of a program of 200 lines.
 LONG_PROGRAMS = {
-    "while": ("program p natural x; begin read(x);", "if x > {0} then x := x * 3 + {0}; else write(x); endif", "end"),
+    "while": ("program p natural x; begin read(x);",
+              "if x > {0} then x := x * 3 + {0}; else write(x); endif", "end"),
     "basic": ("1 read x", "{0} let x = (x * 3 + {0}) % 1000 - x / 7", "999 print x"),
     "pseudo": ("Intero x", "x <- % + * x 3 {0} 1000", "STAMPA <- x"),
 }
 
-# The same loops twice. Python's stand in a function, where its variables are quickest.
+# The same loops twice, statement for statement. Python's stand in a function, where it is quickest.
 LOOPS = {
     "Collatz steps": ("while", """program p natural i; natural n; natural steps; begin
 i := 1;
@@ -34,12 +36,13 @@ while i < 100000 do
   i := i + 1;
 done
 write(steps);
-end""", """steps = 0
-for i in range(1, 100000):
+end""", """steps, i = 0, 1
+while i < 100000:
     n = i
     while n > 1:
         n = n // 2 if n % 2 == 0 else 3 * n + 1
         steps += 1
+    i += 1
 print(steps)"""),
     "a series of doubles": ("basic", """10 let sign = 1
 20 let sum = sum + sign / (2 * i + 1)
@@ -47,18 +50,20 @@ print(steps)"""),
 40 let i = i + 1
 50 if i < 10000000
 60 goto 20
-70 print 4 * sum""", """total, sign = 0.0, 1.0
-for i in range(10000000):
+70 print 4 * sum""", """total, sign, i = 0.0, 1.0, 0
+while i < 10000000:
     total += sign / (2 * i + 1)
     sign = -sign
+    i += 1
 print("%.15g" % (4 * total))"""),
     "remainders of doubles": ("basic", """10 let x = (x * 75 + 74) % 65537
 20 let i = i + 1
 30 if i < 10000000
 40 goto 10
-50 print x""", """x = 0
-for i in range(10000000):
+50 print x""", """x = i = 0
+while i < 10000000:
     x = (x * 75 + 74) % 65537
+    i += 1
 print(x)"""),
     "reversing strings": ("pseudo", """Intero i
 Intero same
@@ -76,13 +81,15 @@ MENTRE i < 400000 <!
   !>
   i <- + i 1
 !>
-STAMPA <- same""", """same, word = 0, "itopinonavevanonipoti"
-for i in range(400000):
-    back = ""
-    for k in range(21):
+STAMPA <- same""", """same, i, word = 0, 0, "itopinonavevanonipoti"
+while i < 400000:
+    back, k = "", 0
+    while k < 21:
         back = word[k] + back
+        k += 1
     if back == word:
         same += 1
+    i += 1
 print(same)"""),
 }
 
@@ -95,13 +102,10 @@ const list = document.getElementById('messages');
 new MutationObserver(() => delays.push(performance.now() - pressed)).observe(list, {childList: true});
 """
 
-TIME_RUN = """
+RUN_TO_END = """
 const [done] = arguments;
-const start = performance.now();
 const state = document.getElementById('state');
-new MutationObserver(() => {
-  if (state.textContent === 'Finished.') done((performance.now() - start) / 1000);
-}).observe(state, {childList: true});
+new MutationObserver(() => state.textContent === 'Finished.' && done()).observe(state, {childList: true});
 document.getElementById('run').click();
 """
 
@@ -118,18 +122,33 @@ def message_delays(page: Page, language: str) -> list[float]:
     return page.browser.execute_script("return delays")
 
 
+def page_seconds(page: Page) -> float:
+    """The processor time so far of the processes that hold pages, with all their threads."""
+    profile = page.browser.capabilities["chrome"]["userDataDir"].encode()
+    total = 0
+    for process in Path("/proc").glob("[0-9]*"):
+        with contextlib.suppress(OSError):
+            command = (process / "cmdline").read_bytes()
+            if b"--type=renderer" in command and profile in command:
+                total += sum(map(int, (process / "stat").read_text().rpartition(")")[2].split()[11:13]))
+    assert total > 0
+    return total / os.sysconf("SC_CLK_TCK")
+
+
 def race(page: Page, language: str, text: str, python: str) -> tuple[float, float]:
-    """The best seconds of the page, from the click to the end, and of CPython, from its start."""
+    """The least processor time of the page, from the click to the end, and of CPython."""
     page.open_program(text, language)
     ours, theirs = [], []
     with tempfile.TemporaryDirectory() as folder:
         script = Path(folder) / "loop.py"
         script.write_text("def main():\n    " + python.replace("\n", "\n    ") + "\nmain()\n")
         for _ in range(ROUNDS):
-            ours.append(page.browser.execute_async_script(TIME_RUN))
-            start = time.perf_counter()
+            start = page_seconds(page)
+            page.browser.execute_async_script(RUN_TO_END)
+            ours.append(page_seconds(page) - start)
+            start = os.times().children_user
             printed = subprocess.check_output([sys.executable, script], text=True)
-            theirs.append(time.perf_counter() - start)
+            theirs.append(os.times().children_user - start)
             assert page.text("#output").strip() == printed.strip()
     return min(ours), min(theirs)
 

@@ -16,7 +16,8 @@ class ModuleTest(CommandTest):
     @classmethod
     def setUpClass(cls):
         command = ["node", BUILT / "pipe.mjs", BUILT / "compiler.wasm"]
-        cls.pipe = cls.enterClassContext(subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
+        cls.pipe = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        cls.enterClassContext(cls.pipe)
 
     def ask(self, kind, content=b"", **fields):
         request = {"json": {"kind": kind, **fields}, "bytes": base64.b64encode(content).decode()}
@@ -34,8 +35,8 @@ class ModuleTest(CommandTest):
         for target, level in CONFIGURATIONS:
             for emit in emits:
                 with self.subTest(source=source.name, target=target, level=level, emit=emit):
-                    native = self.build(source, "--emit", emit, "--target", target, level, "--basic-if", basic_if,
-                                        "--messages", messages)
+                    native = self.build(source, "--emit", emit, "--target", target, level,
+                                        "--basic-if", basic_if, "--messages", messages)
                     reply, built = self.ask_about("build", source, emit=emit, target=target, level=level,
                                                   basicIf=basic_if, messages=messages)
                     self.assertEqual(reply, {"compiled": True})
@@ -43,7 +44,8 @@ class ModuleTest(CommandTest):
 
     def interpret(self, source, given, **fields):
         """The status, output and errors, or None if the program takes too long."""
-        self.assertEqual(self.ask_about("start", source, outputLimit=1 << 26, **fields)[0], {"compiled": True})
+        reply, _ = self.ask_about("start", source, outputLimit=1 << 26, **fields)
+        self.assertEqual(reply, {"compiled": True})
         output, errors = b"", ""
         for _ in range(MOST_SLICES):
             progress, written = self.ask("advance", given, inputEnds=True, byStatement=False)
@@ -55,7 +57,8 @@ class ModuleTest(CommandTest):
     def run_natively(self, source, given, *flags):
         result = whilec("run", "--messages=en", *flags, source, input=given)
         errors = result.stderr.splitlines(keepends=True)[-1] if result.returncode else ""
-        return result.returncode, result.stdout, errors.encode(errors="surrogateescape").decode(errors="replace")
+        errors = errors.encode(errors="surrogateescape").decode(errors="replace")
+        return result.returncode, result.stdout, errors
 
     def test_every_program_compiles_to_the_same_bytes(self):
         for program in programs():
@@ -92,11 +95,11 @@ class ModuleTest(CommandTest):
     def test_messages_are_those_of_the_command(self):
         source = self.write("slips.while", "program p natural n; begin n = 1; wriet(n); end")
         for locale in ("en", "hu", "it"):
-            native = whilec("check", "--diagnostics", "json", "--messages", locale, source).stderr.splitlines()
+            native = whilec("check", "--diagnostics", "json", "--messages", locale, source).stderr
             messages = self.ask_about("check", source, messages=locale)[0]["messages"]
             self.assertTrue(messages)
             self.assertEqual([message["text"] for message in messages],
-                             [json.loads(line)["message"] for line in native])
+                             [json.loads(line)["message"] for line in native.splitlines()])
 
     def test_the_deepest_nesting_fits_the_stack(self):
         depth = 998

@@ -72,7 +72,7 @@ class PageTest(CommandTest):
     def download(self, button, name):
         path = self.folder / name
         self.page.click("#file-menu summary", button)
-        self.page.wait(lambda: path.exists() and path.stat().st_size and not [*self.folder.glob("*.crdownload")])
+        self.page.wait(lambda: path.exists() and path.stat().st_size)
         content = path.read_bytes()
         path.unlink()
         return content
@@ -235,8 +235,9 @@ class PageTest(CommandTest):
         self.assertEqual((page.source(), self.run_to_end()), ("10 print 12", "12"))
 
     def test_the_page_works_where_nothing_can_be_stored(self):
-        self.before_each_page("Storage.prototype.setItem = () => { throw new Error('full'); };"
-                              "addEventListener('beforeunload', (event) => event.stopImmediatePropagation());")
+        self.before_each_page("""
+            Storage.prototype.setItem = () => { throw new Error('full'); };
+            addEventListener('beforeunload', (event) => event.stopImmediatePropagation());""")
         self.page.open_program("10 print 1", "basic")
         self.page.type_at_end("2")
         self.assertIn("Save it as a file", self.page.text("#notice"))
@@ -354,7 +355,7 @@ class PageTest(CommandTest):
         self.page.await_views()
         for menu in ("#examples-menu", "#file-menu", "#options-menu"):
             self.page.click(f"{menu} summary")
-            self.assertLessEqual(self.browser.execute_script("return document.documentElement.scrollWidth"), 360)
+            self.assertLessEqual(self.page.find("html").get_property("scrollWidth"), 360)
 
     def test_a_static_host_serves_one_file(self):
         asked = []
