@@ -6,7 +6,6 @@ namespace whilec::ir {
 struct Capabilities {
   bool wideIntegers = false;  // arithmetic on I64, as quick as on I32
   int vectorBits = 0;         // the widest vector that code may ask the processor for at run time
-  bool vectors = false;       // the vector types, where Op::HasVectors says so at run time
 };
 
 }  // namespace whilec::ir

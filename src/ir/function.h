@@ -113,9 +113,7 @@ class Function {
   explicit Function(Type wordType) : word(wordType) {}
 
   Type word;
-  Capabilities target{.wideIntegers = word == Type::I64,
-                      .vectorBits = word == Type::I64 ? 512 : 0,
-                      .vectors = word == Type::I64};
+  Capabilities target;
   // Objects and assembly may import only the routines that the program calls, not Routine::Fail.
   bool failsWithoutRuntime = false;
   // The program cannot tell 0.0 from -0.0.

@@ -81,7 +81,6 @@ enum class Op : uint8_t {
   Interleave,     // the even lanes of the first operand, and the odd lanes of the second
   ShiftLanes,     // by a constant n, a power of two: lanes n to 2n-1 go first, and the rest is anything
   FirstLane,
-  LaneBits,  // four bits for each lane of a comparison's outcome, as an I32
   AnyLane,   // an I32 that is 0 if a mask is all zeros, and anything else otherwise
 
   // Memory through which vectors and scalars pass lanes to each other, in any type. The place is so many
@@ -178,7 +177,6 @@ inline constexpr auto kOperations = [] {
       OpInfo{Op::LaneNumbers, "lane_numbers", 0, Lanes, kPure},
       OpInfo{Op::ShiftLanes, "shift_lanes", 2, Lanes, kPure},
       OpInfo{Op::FirstLane, "first_lane", 1, Lanes, kPure},
-      OpInfo{Op::LaneBits, "lane_bits", 1, Lanes, kPure},
       OpInfo{Op::LeaveVectors, "leave_vectors", 0, Lanes, kEffect},
       OpInfo{Op::Reinterpret, "reinterpret", 1, Lanes, kPure},
       OpInfo{Op::AndNot, "and_not", 2, Lanes, kPure},

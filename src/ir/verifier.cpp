@@ -128,7 +128,6 @@ class Verifier {
       case Op::LoadScratch:
       case Op::StoreScratch: return operand(0) == function_.word && function_.isConstant(instruction.args[1]);
       case Op::AnyLane:
-      case Op::LaneBits:
       case Op::FirstLane: return isVector(operand(0));
       case Op::Check: return operand(0) == Type::I32 && function_[instruction.args[1]].op == Op::TextAddress;
       default: return op == Op::Call || op == Op::HasVectors || op == Op::LeaveVectors;

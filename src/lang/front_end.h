@@ -42,14 +42,13 @@ struct OutlineNode {
 
 // Each function reports to `diagnostics`, and its result counts only if there was no error.
 struct FrontEnd {
-  std::vector<ListedToken> (*tokens)(const Source&, Diagnostics&);  // the old interface
+  std::vector<ListedToken> (*lex)(const Source&, const Options&, Diagnostics&);
   // One line for each grammar rule applied, inner rules first.
   std::string (*rules)(const Source&, const Options&, Diagnostics&);
   std::vector<OutlineNode> (*outline)(const Source&, const Options&, Diagnostics&);
   void (*check)(const Source&, const Options&, Diagnostics&);
   // Names in the function may point into the source.
   std::optional<ir::Function> (*lower)(const Source&, const Options&, Diagnostics&);
-  std::vector<ListedToken> (*lex)(const Source&, const Options&, Diagnostics&) = nullptr;
 };
 
 const FrontEnd& frontEnd(Language language);

@@ -18,8 +18,7 @@ auto runStage(const Source& source, const Options& options, Diagnostics& diagnos
 
 template <auto listTokens, auto parse, auto analyse, auto listRules, auto outline, auto lower>
 constexpr FrontEnd kChainedStages{
-    .tokens = [](const Source& source,
-                 Diagnostics& diagnostics) { return runStage<listTokens>(source, {}, diagnostics); },
+    .lex = runStage<listTokens>,
     .rules =
         [](const Source& source, const Options& options, Diagnostics& diagnostics) {
           const auto program = runStage<parse>(source, options, diagnostics);
@@ -37,7 +36,6 @@ constexpr FrontEnd kChainedStages{
           const auto program = analyse(source, options, diagnostics);
           return diagnostics.failed() ? std::nullopt : std::optional(lower(program, source, options));
         },
-    .lex = runStage<listTokens>,
 };
 
 }  // namespace whilec::lang

@@ -152,7 +152,7 @@ std::string explorerData(const Source& source, const lang::FrontEnd& frontEnd, c
                {"optimised", generation.optimise}};
   Diagnostics reportedAlready;
   data["source"] = sourceView(source);
-  data["tokens"] = tokenView(source, frontEnd.tokens(source, reportedAlready));
+  data["tokens"] = tokenView(source, frontEnd.lex(source, language, reportedAlready));
   data["tree"] = treeView(source, frontEnd.outline(source, language, reportedAlready));
 
   PassHistory history(source);

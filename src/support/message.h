@@ -31,12 +31,6 @@ class Text {
   // What is the same in every language: a piece of a program, a file's name, a number.
   static Text verbatim(std::string characters);
 
-  // The old interface, for sentences that are not messages yet.
-  Text(std::string sentence) : characters_(std::move(sentence)) {}
-  Text(const char* sentence) : characters_(sentence) {}
-  bool starts_with(std::string_view prefix) const { return in(Locale::English).starts_with(prefix); }
-  void insert(size_t, const std::string& prefix) { *this = Text({name(), "{a}{b}"}, {prefix, *this}); }
-
   std::string_view name() const { return wording_.name; }
   std::string in(Locale locale) const;
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <tuple>
 
-#include "syntax/characters.h"
+#include "syntax/blanks.h"
 
 namespace whilec::syntax {
 namespace {
@@ -34,6 +34,7 @@ std::vector<Layout> layoutOf(const Source& source, std::span<const Mark> marks) 
     Layout here{.indent = line == previousLine ? layout.back().indent : 0,
                 .startsLine = line != previousLine};
     for (const char blank : here.startsLine ? indentationAt(source, mark.offset) : "") {
+      if ((blank & 0xC0) == 0x80) continue;  // A no-break space is one column.
       here.indent += blank == '\t' ? kTabWidth - here.indent % kTabWidth : 1;
     }
     if (!layout.empty())
@@ -246,7 +247,7 @@ std::vector<BlockFault> findBlockFaults(const Source& source, std::span<const Ma
 
 std::string_view indentationAt(const Source& source, uint32_t offset) {
   const std::string_view rest = source.text().substr(source.lineStart(source.lineOf(offset)));
-  return rest.substr(0, rest.find_first_not_of(" \t"));
+  return rest.substr(0, skipBlanks(rest, 0));
 }
 
 Edit insertLine(const Source& source, uint32_t offset, std::string_view indentation, std::string_view text) {

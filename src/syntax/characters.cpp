@@ -165,17 +165,13 @@ Text adviceToType(std::string_view typed) {
   return typed.empty() ? Text(kRemoveIt) : typed == " " ? Text(kTypeSpace) : kTypeInstead(quote(typed));
 }
 
-Stray reportStray(const Source& source, uint32_t offset, Diagnostics& diagnostics,
-                  std::span<const Respelling> respellings) {
+Stray reportStray(const Source& source, uint32_t offset, Diagnostics& diagnostics) {
   const Character character = characterAt(source.text(), offset);
   const Span span{offset, character.length};
   if (diagnostics.fullAt(offset) || reportIfBinary(source, diagnostics)) return {span.length};
 
   if (const std::optional<Pasted> pasted = pastedAt(source, offset)) {
-    std::string_view typed = pasted->usual;
-    for (const Respelling& respelling : respellings) {
-      if (respelling.usual == pasted->usual) typed = respelling.typed;
-    }
+    const std::string_view typed = pasted->usual;
     const std::string replacement =
         typed == " " ? std::string(pasted->span.length / span.length, ' ') : std::string(typed);
     reportPasted(source, *pasted, diagnostics)

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <array>
 #include <optional>
-#include <span>
 #include <string_view>
 
 #include "support/diagnostics.h"
@@ -44,13 +43,6 @@ std::optional<Pasted> pastedAt(const Source& source, uint32_t offset);
 Diagnostic& reportPasted(const Source& source, const Pasted& pasted, Diagnostics& diagnostics);
 Text adviceToType(std::string_view typed);
 
-// What a language has in place of a common sign, such as ":=" for "<-". With advice, it has no one sign.
-struct Respelling {
-  std::string_view usual;
-  std::string_view typed;
-  std::string_view advice{};
-};
-
 struct Stray {
   uint32_t length = 1;
   bool isSpace = false;  // so the lexer can go on as if it were one
@@ -58,8 +50,7 @@ struct Stray {
 
 // Reports the character at `offset`, which begins no token. One that was pasted from a slide is named,
 // with what to type instead. In a file that is not text at all, the error says so and is the only one.
-Stray reportStray(const Source& source, uint32_t offset, Diagnostics& diagnostics,
-                  std::span<const Respelling> respellings = {});
+Stray reportStray(const Source& source, uint32_t offset, Diagnostics& diagnostics);
 
 // The end of the word at `offset`, if letters of any alphabet count. Lexers take such a word as one
 // name, and call `reportForeignName` the first time that they meet it.

@@ -1,7 +1,5 @@
 #include "syntax/cursor.h"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "syntax/messages.h"
@@ -11,14 +9,6 @@ namespace whilec::syntax {
 Diagnostic& Reporter::error(Span span, Text text) {
   if (std::exchange(recovering_, true)) return dropped_ = {};
   return diagnostics_.error(span, std::move(text));
-}
-
-Diagnostic& Reporter::expected(std::string_view what, Span found, Span previous) {
-  const std::string_view text = found.in(source_);
-  if (!text.empty() && text != "\n")
-    return error(found, fmt::format("expected {}, found {}", what, quote(text)));
-  return error(previous.after(),
-               fmt::format("expected {}, found the end of the {}", what, text.empty() ? "file" : "line"));
 }
 
 Text Reporter::describe(Span token) const {

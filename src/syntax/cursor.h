@@ -1,13 +1,11 @@
 // A parser's place in the tokens, which it draws from the lexer one at a time.
 //
-// After an error the cursor is *recovering*: it drops further errors until the parser reaches a place
-// that it is sure of, and calls `recover`. That is how one slip gets one message. When a limit is
-// passed, the tokens end at once, and the parser unwinds as it would at the end of the file.
+// After an error the cursor is *recovering*: it drops further errors, so that one slip gets one message.
+// When a limit is passed, the tokens end at once, and the parser unwinds as it would at the end of the file.
 #pragma once
 
 #include <array>
 #include <optional>
-#include <string>
 #include <string_view>
 
 #include "support/diagnostics.h"
@@ -33,14 +31,9 @@ class Reporter {
 
   const Source& source() const { return source_; }
   bool recovering() const { return recovering_; }
-  void recover() { recovering_ = false; }
-  // Drops errors until `recover`, for a parser that reads on to see what a slip was.
-  void mute() { recovering_ = true; }
   Diagnostic& error(Span span, Text text);
 
  protected:
-  // "expected WHAT, found ...". An empty token, or a line end, is named as the end of the file or line.
-  Diagnostic& expected(std::string_view what, Span found, Span previous);
   Text describe(Span token) const;
   void reportTooDeep(Nested what, Span span);
 
@@ -108,21 +101,6 @@ class Cursor : public Reporter {
   Diagnostic& expected(const Message<kCount>& message, const Arguments&... arguments) {
     const bool atEnd = text().empty() || text() == "\n";
     return error(atEnd ? previous_.span.after() : span(), message(arguments..., describe(span())));
-  }
-
-  // The old interface. Reports "expected WHAT, found ..." at the current token.
-  Diagnostic& expected(std::string_view what) {
-    if (at(Kind::Invalid)) recovering_ = true;
-    return Reporter::expected(what, current_.span, previous_.span);
-  }
-
-  // The same for a token that was left out. At the end of a line, it points there and not at the next.
-  Diagnostic& missing(std::string_view what, std::string_view spelling) {
-    Diagnostic& report = expected(what);
-    if (current_.startsLine) report.span = previous_.span.after();
-    const bool isWord = spelling.size() > 1;
-    return report.mend(previous_.span.after(), (isWord ? " " : "") + std::string(spelling),
-                       "add " + quote(spelling) + " here");
   }
 
   // Counts one level of nesting, opened by the current token, for as long as it lives.

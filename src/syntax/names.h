@@ -40,11 +40,18 @@ class Names {
     for (const char letter : spelling) hash = (hash ^ static_cast<uint8_t>(letter)) * 16777619U;
     return hash ^ (hash >> 15U);
   }
+  // Names are too short to repay a call of memcmp.
+  static bool areEqual(std::string_view left, std::string_view right) {
+    if (left.size() != right.size()) return false;
+    int difference = 0;
+    for (size_t index = 0; index < left.size(); ++index) difference |= left[index] ^ right[index];
+    return difference == 0;
+  }
   size_t slotFor(std::string_view spelling, uint32_t hash) const {
     for (size_t probe = hash;; ++probe) {
       const size_t position = probe & (slots_.size() - 1);
       const Slot& slot = slots_[position];
-      if (!slot.name || (slot.hash == hash && spellings_[slot.name] == spelling)) return position;
+      if (!slot.name || (slot.hash == hash && areEqual(spellings_[slot.name], spelling))) return position;
     }
   }
   Name add(std::string_view spelling, uint32_t hash);

@@ -36,32 +36,33 @@ class Inspector {
       : program_(program), nodes_(program.expressions), source_(source), diagnostics_(diagnostics) {}
 
   void run() {
-    for (const Statement& statement : program_.statements) {
-      if (!statement.value) continue;
-      stack_.clear();
-      hasWarned_ = false;
-      for (const Expression expression : nodes_.nodesOf(statement.value)) visit(expression);
+    for (const Expression expression : nodes_.keys()) {
+      const Form form = nodes_[expression].form;
+      if (form == Form::And) inspectAnd(expression);
+      if (form < Form::Equal) continue;
+      // Arithmetic with a variable on the right, the usual case, gives nothing to know.
+      if (!isComparison(form) && nodes_[right(expression)].form == Form::Variable) continue;
+      const Range second = rangeOf(right(expression));
+      const Range first = rangeOf(nodes_.left(expression));
+      if (isComparison(form)) {
+        inspectComparison(expression, first, second);
+      } else if (second.isConstant()) {
+        const Range result = inspectArithmetic(expression, first, second.low);
+        if (result.low != 0 || result.high != UINT32_MAX) known_.emplace_back(expression, result);
+      }
     }
   }
 
  private:
   static Expression right(Expression parent) { return syntax::Expressions::right(parent); }
 
-  void visit(Expression expression) {
-    const syntax::Node& node = nodes_[expression];
-    if (isLeaf(node.form))
-      return stack_.push_back(node.form == Form::Number ? Range{node.value, node.value} : Range{});
-    if (!isInfix(node.form)) return;
-    const Range second = stack_.back();
-    stack_.pop_back();
-    const Range first = std::exchange(stack_.back(), {});
-    if (isLogical(node.form)) {
-      inspectLogical(expression);
-    } else if (isComparison(node.form)) {
-      inspectComparison(expression, first, second);
-    } else if (second.isConstant()) {
-      stack_.back() = inspectArithmetic(expression, first, second.low);
-    }
+  // An operator asks for its right operand first, so what lies above in the stack is used up.
+  Range rangeOf(Expression operand) {
+    operand = nodes_.insideBrackets(operand);
+    const syntax::Node& node = nodes_[operand];
+    if (isLeaf(node.form)) return node.form == Form::Number ? Range{node.value, node.value} : Range{};
+    while (!known_.empty() && known_.back().first > operand) known_.pop_back();
+    return !known_.empty() && known_.back().first == operand ? known_.back().second : Range{};
   }
 
   Range inspectArithmetic(Expression infix, Range left, uint32_t operand) {
@@ -113,10 +114,9 @@ class Inspector {
     }
   }
 
-  void inspectLogical(Expression infix) {
-    const bool isAnd = nodes_[infix].form == Form::And;
+  void inspectAnd(Expression infix) {
     const Expression left = nodes_.left(infix);
-    if (isAnd && nodes_[left].form == Form::Or && !hasWarned_) {
+    if (nodes_[left].form == Form::Or && !holdsWarning(infix)) {
       const std::string grouped =
           fmt::format("({}) and {}", nodes_[left].span.in(source_), nodes_[right(infix)].span.in(source_));
       warn(infix, kAndOrMix("'and'", "'or'", quote(grouped)))
@@ -124,9 +124,11 @@ class Inspector {
     }
   }
 
-  // One for each statement.
+  bool holdsWarning(Expression expression) const { return nodes_[expression].span.offset < warnedUpTo_; }
+
   Diagnostic& warn(Expression expression, Text text) {
-    if (std::exchange(hasWarned_, true)) return ignored_ = {};
+    if (holdsWarning(expression)) return ignored_ = {};
+    warnedUpTo_ = nodes_[expression].span.end();
     return diagnostics_.warning(nodes_[expression].span, std::move(text));
   }
 
@@ -134,8 +136,8 @@ class Inspector {
   const syntax::Expressions& nodes_;
   const Source& source_;
   Diagnostics& diagnostics_;
-  std::vector<Range> stack_;
-  bool hasWarned_ = false;
+  std::vector<std::pair<Expression, Range>> known_;  // of operators, in order
+  uint32_t warnedUpTo_ = 0;
   Diagnostic ignored_;
 };
 

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lang/while/dialect.h"
+#include "lang/while/tokens.h"
 #include "syntax/expression.h"
 #include "syntax/names.h"
 

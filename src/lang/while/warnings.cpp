@@ -99,9 +99,9 @@ class Reachability {
 void warn(const Program& program, const Source& source, Diagnostics& diagnostics) {
   const syntax::Expressions& nodes = program.expressions;
   Table<Name, Usage> usages(program.names.size());
-  for (const syntax::Node& node : nodes) {
-    if (node.form == Form::Variable) ++usages[Name(node.value)].mentions;
-  }
+  // Other nodes count for name 0, a keyword, which spares a branch that cannot be predicted.
+  for (const syntax::Node& node : nodes)
+    ++usages[Name(node.value * uint32_t{node.form == Form::Variable})].mentions;
   Reachability reachability(program, diagnostics);
   for (const Statement& statement : program.statements) {
     reachability.visit(statement);
