@@ -1,4 +1,4 @@
-// Tries each mend before it is offered.
+// Tries the mends of a faulty source, and keeps only those that work.
 #pragma once
 
 #include <functional>
@@ -7,10 +7,11 @@
 
 namespace whilec::lang {
 
-// A mend of an error stays only if `stage` finds that error gone from the mended source, and no new one.
-// Otherwise it is dropped, or becomes a plain note if its words teach something. The work is bounded, so
-// the mends of a very large source, or of one with more errors than are shown, stay untried.
-void verifyMends(const Source& source, Diagnostics& diagnostics,
-                 const std::function<void(const Source&, Diagnostics&)>& stage);
+using Rereading = std::function<void(const Source&, Diagnostics&)>;
+
+// Applies each mend and runs the stage again. A mend that leaves its error, or adds another, is withdrawn.
+// A later error that goes away with a mend is part of the same slip, and is dropped. So much work is done
+// only for sources of a modest size.
+void verifyMends(const Source& source, Diagnostics& diagnostics, const Rereading& stage);
 
 }  // namespace whilec::lang

@@ -102,6 +102,8 @@ constexpr auto kSubstitutes = std::to_array<Substitute>({
     {0xB7, 0xB7, "*", &kSign},
     {0x2217, 0x2217, "*", &kSign},
     {0x22C5, 0x22C5, "*", &kSign},
+    {0xB2, 0xB2, "^2", &kSign},
+    {0xB3, 0xB3, "^3", &kSign},
     {0xF7, 0xF7, "/", &kSign},
     {0x2215, 0x2215, "/", &kSign},
     {0x2227, 0x2227, "&&", &kSign},

@@ -1,8 +1,11 @@
 // The loops, branches and subroutines of other BASICs, in terms of `if` and `goto`.
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "lang/basic/habits.h"
 #include "lang/basic/messages.h"
+#include "syntax/blocks.h"
 #include "syntax/decimal.h"
 
 namespace whilec::lang::basic {
@@ -51,8 +54,13 @@ bool isWend(const Draft& draft) {
   return draft[0].is("wend endwhile done") || (draft[0].is("loop") && draft.size() == 1) ||
          isEndOf(draft, "while");
 }
+bool isRepeat(const Draft& draft) { return draft[0].is("do repeat"); }
+bool isUntil(const Draft& draft) { return draft[0].is("loop until"); }
 bool isIf(const Draft& draft) { return draft[0].is("if") && draft.last().is("then {"); }
-bool isEndIf(const Draft& draft) { return draft[0].is("endif fi }") || isEndOf(draft, "if"); }
+bool isElse(const Draft& draft) { return draft[draft[0].is("}") ? 1 : 0].is("else elseif elif elsif"); }
+bool isEndIf(const Draft& draft) {
+  return (draft[0].is("endif fi }") && draft.size() <= 2 && !isElse(draft)) || isEndOf(draft, "if");
+}
 bool isEnd(const Draft& draft) { return draft[0].is("end stop halt exit quit") && draft.size() == 1; }
 
 std::string headOf(const Draft& draft) {
@@ -68,9 +76,10 @@ MaybeSlip LineMender::control(const Draft& draft) {
   if (isFor(draft)) return countingLoop(draft);
   if (isNext(draft)) return draft.blame(0, 1, kNext(headOf(draft)));
   if (isWhile(draft)) return whileLoop(draft);
+  if (isRepeat(draft) && draft.size() == 1) return bottomLoop(draft);
   if (isWend(draft) || draft[0].is("do loop repeat until")) return draft.blame(0, 1, kLoop(headOf(draft)));
   if (isEnd(draft)) return end(draft);
-  if (draft[0].is("else elseif elif elsif otherwise")) return otherwise(draft);
+  if (isElse(draft) || draft[0].is("otherwise")) return otherwise(draft);
   if (draft[0].is("then"))
     return draft.replace(0, 1, draft[1].isNumber() ? "goto" : "", kThenAlone(draft.quoted(0)));
   if (!isEndIf(draft)) return std::nullopt;
@@ -79,15 +88,45 @@ MaybeSlip LineMender::control(const Draft& draft) {
   return endsOneLine ? draft.replace(0, draft.size(), "", message) : draft.blame(0, draft.size(), message);
 }
 
-size_t LineMender::findPartner(bool (*opens)(const Draft&), bool (*closes)(const Draft&)) const {
+size_t LineMender::findPartner(size_t opener, Test opens, Test closes) const {
   const size_t count = around_.lines().size();
-  for (size_t later = position_ + 1, depth = 0; later < std::min(count, position_ + kFarthestPartner);
-       ++later) {
+  for (size_t later = opener + 1, depth = 0; later < std::min(count, opener + kFarthestPartner); ++later) {
     const Draft draft(around_.textAt(later), kApostrophe);
     if (opens(draft)) ++depth;
     if (closes(draft) && depth-- == 0) return later;
   }
   return count;
+}
+
+// For want of its own closer, a block may end at an END in the middle of the program.
+size_t LineMender::takePartner(Test opens, Test closes) {
+  const size_t count = around_.lines().size();
+  size_t partner = findPartner(position_, opens, closes);
+  if (partner == count) {
+    partner =
+        findPartner(position_, opens, [](const Draft& draft) { return isEnd(draft) && draft[0].is("end"); });
+    if (partner == position_ + 1 || partner + 1 >= count) return count;
+    isGuess_ = true;
+  }
+  partners_.push_back(partner);
+  return partner;
+}
+
+// The first line of a block with an END IF is no different from the others.
+bool LineMender::isGuarded(size_t position) const {
+  return around_.isGuarded(position) && !(isIf(Draft(around_.textAt(position - 1), kApostrophe)) &&
+                                          findPartner(position - 1, isIf, isEndIf) < around_.lines().size());
+}
+
+std::string LineMender::jumpTo(size_t position) {
+  const size_t last = around_.lines().size() - 1;
+  if (position <= last) return fmt::format("goto {}", around_.numberAt(position));
+  const int64_t added = around_.numberAt(last) / 10 * 10 + 10;
+  if (std::exchange(addedTarget_, added) != added) {
+    farEdits_.push_back(
+        {spanOf(around_.source(), around_.textAt(last)).after(), fmt::format("\n{} {}", added, kNothing)});
+  }
+  return fmt::format("goto {}", added);
 }
 
 MaybeSlip LineMender::label(const Draft& draft) {
@@ -109,7 +148,12 @@ MaybeSlip LineMender::label(const Draft& draft) {
 MaybeSlip LineMender::then(const Draft& draft) {
   size_t word = 2;
   const auto startsArm = [&](size_t position) {
-    if (draft[position].is("then do :") || (draft[position].is("{") && position + 1 == draft.size()))
+    const bool followsValue = draft[position - 1].isNumber() || draft[position - 1].is(")") ||
+                              around_.isRegister(draft[position - 1].spelling);
+    if (followsValue && around_.isRegister(draft[position].spelling) && draft[position + 1].is("=") &&
+        draft.find("= == <> != < <= > >=") < position)
+      return true;
+    if (draft[position].is("then than do :") || (draft[position].is("{") && position + 1 == draft.size()))
       return true;
     return beginsStatement(draft[position]) &&
            (draft[position - 1].isValue() || draft[position - 1].is(") ,")) &&
@@ -119,15 +163,8 @@ MaybeSlip LineMender::then(const Draft& draft) {
   if (word >= draft.size()) return std::nullopt;
   const std::string condition = draft.text(1, draft[word - 1].is(",") ? word - 1 : word);
   const std::string head = fmt::format("{} {}", draft.text(0), condition);
-  const size_t first = beginsStatement(draft[word]) && !draft[word].is("then do") ? word : word + 1;
-  if (first == draft.size()) {
-    // A block of several lines would quietly shrink to its first.
-    const size_t closer = findPartner(isIf, isEndIf);
-    const Text message = kThenAlone(draft.quoted(word));
-    if (closer < around_.lines().size() && closer != position_ + 2)
-      return draft.blame(word, word + 1, message);
-    return draft.replace(word, word + 1, "", message).doubted(draft[word].is("{"));
-  }
+  const size_t first = draft[word].is("then than do : {") ? word + 1 : word;
+  if (first == draft.size()) return block(draft, condition);
 
   const size_t other = draft.find("else", first);
   const auto armAt = [&](size_t start, size_t stop) {
@@ -145,12 +182,60 @@ MaybeSlip LineMender::then(const Draft& draft) {
   } else if (arm.statements.size() == 1 && draft[first].is("print") &&
              repair(otherArm).statements.size() == 1) {
     whole = fmt::format("{}\n{}\n{}\n{}", head, armAt(first, other), opposite, otherArm);
-  } else if (otherArm.empty() && arm.statements.size() > 1 && position_ + 1 < around_.lines().size()) {
-    whole = fmt::format("{}\ngoto {}\n{}", opposite, around_.numberAt(position_ + 1), armAt(first, other));
+  } else if (otherArm.empty() && arm.statements.size() > 1) {
+    whole = fmt::format("{}\n{}\n{}", opposite, jumpTo(position_ + 1), armAt(first, other));
   } else {
     return draft.blame(word, word + 1, message);
   }
   return draft.rewrite(word, word + 1, std::move(whole), message).doubted(arm.verdict != Verdict::Sound);
+}
+
+// After `if ... then`, the block lasts up to its END IF, or else as far as it is indented.
+MaybeSlip LineMender::block(const Draft& draft, const std::string& condition) {
+  const size_t word = draft.size() - 1;
+  const size_t count = around_.lines().size();
+  const Text message = kThenAlone(draft.quoted(word));
+  const auto columnOf = [this](size_t line) {
+    const LineNumber& numbered = around_.lines()[line];
+    return syntax::indentationAt(around_.source(), spanOf(around_.source(), numbered.word).offset).size() +
+           static_cast<size_t>(numbered.rest.data() - numbered.word.data()) - numbered.word.size();
+  };
+  const auto draftAt = [this](size_t line) { return Draft(around_.textAt(line), kApostrophe); };
+  size_t end = takePartner(isIf, isEndIf);
+  const bool hasCloser = end < count;
+  if (!hasCloser) {
+    const auto isPart = [&](size_t line) {
+      return columnOf(line) > columnOf(position_) ||
+             (columnOf(line) == columnOf(position_) && columnOf(line - 1) > columnOf(line) &&
+              isElse(draftAt(line)));
+    };
+    for (end = position_ + 1; end < std::min(count, position_ + kFarthestPartner) && isPart(end);) ++end;
+    if (end <= position_ + 2) return draft.replace(word, word + 1, "", message).doubted(draft[word].is("{"));
+  }
+  size_t middle = end;
+  bool isPlain = true;  // it has one ELSE at most, alone on its line
+  for (size_t line = position_ + 1, depth = 0; line < end; ++line) {
+    const Draft inner = draftAt(line);
+    if (isElse(inner) && (hasCloser ? depth == 0 : columnOf(line) == columnOf(position_))) {
+      isPlain = isPlain && middle == end && inner.has("else") &&
+                inner.find("else") + (inner.last().is(": {") ? 2 : 1) == inner.size();
+      partners_.push_back(middle = line);
+    }
+    depth += isIf(inner) ? 1 : isEndIf(inner) ? -1 : 0;
+  }
+  if (!isPlain) return draft.blame(word, word + 1, message);
+
+  const auto change = [this](size_t line, const std::vector<std::string>& statements) {
+    if (std::optional<Edit> edit = editFor(line, statements)) farEdits_.push_back(std::move(*edit));
+  };
+  if (end == position_ + 2 && middle == end && judgeText(around_.textAt(end - 1)) == Verdict::Sound) {
+    change(end, {});
+    return draft.replace(word, word + 1, "", message);
+  }
+  if (hasCloser) change(end, {std::string(kNothing)});
+  if (middle < end) change(middle, {jumpTo(end)});
+  const std::string jump = jumpTo(std::min(middle + 1, end));
+  return draft.rewrite(word, word + 1, fmt::format("{} !({})\n{}", draft.text(0), condition, jump), message);
 }
 
 // The test goes where the loop ends, and the loop's head jumps there unless it is sure to run.
@@ -160,7 +245,7 @@ MaybeSlip LineMender::countingLoop(const Draft& draft) {
   const size_t step = draft.find("step");
   const bool isDown = draft[step + 1].is("-");
   const size_t amount = step + (isDown ? 2 : 1);
-  const size_t next = findPartner(isFor, isNext);
+  const size_t next = takePartner(isFor, isNext);
   const bool hasPlainStep = step == draft.size() || (draft[amount].isNumber() && amount + 1 == draft.size());
   if (!draft[1].isName() || !draft[2].is("= := <-") || to >= step || !hasPlainStep ||
       next == around_.lines().size() || draft.has(":")) {
@@ -172,7 +257,7 @@ MaybeSlip LineMender::countingLoop(const Draft& draft) {
   addedTarget_ = around_.numberAt(next) + 1;
   std::string head = "let " + draft.text(1, to);
   if (!runs) head += fmt::format("\ngoto {}", addedTarget_);
-  return closeLoop(draft.rewrite(0, 1, head, message), next,
+  return closeLoop(draft.rewrite(0, 1, head, message).doubted(hasPlainEnds && !runs), next,
                    fmt::format("let {0} = {0} {1} {2}\nif {0} {3} {4}", draft.text(1), isDown ? '-' : '+',
                                step == draft.size() ? "1" : draft.text(amount),
                                isDown ? ">=" : "<=", draft.text(to + 1, step)));
@@ -181,11 +266,24 @@ MaybeSlip LineMender::countingLoop(const Draft& draft) {
 MaybeSlip LineMender::whileLoop(const Draft& draft) {
   const size_t first = draft[0].is("do") ? 2 : 1;
   const Text message = kLoop(quote(draft.text(0, first)));
-  const size_t wend = findPartner(isWhile, isWend);
+  const size_t wend = takePartner(isWhile, isWend);
   const size_t stop = draft.size() - (draft.last().is("do then :") ? 1 : 0);
   if (wend == around_.lines().size() || draft.find(":") < stop) return draft.blame(0, first, message);
   return closeLoop(draft.rewrite(0, first, fmt::format("goto {}", around_.numberAt(wend)), message), wend,
                    "if " + draft.text(first, stop));
+}
+
+// DO ... LOOP UNTIL c, DO ... LOOP WHILE c, and REPEAT ... UNTIL c.
+MaybeSlip LineMender::bottomLoop(const Draft& draft) {
+  const Text message = kLoop(draft.quoted(0));
+  const size_t end = takePartner(isRepeat, isUntil);
+  if (end == around_.lines().size()) return draft.blame(0, 1, message);
+  const Draft tail(around_.textAt(end), kApostrophe);
+  const size_t word = tail.find("until while");
+  const std::string test = tail[word].is("until") ? "if !(" + tail.rest(word + 1) + ')'
+                           : tail.size() > 1      ? "if " + tail.rest(word + 1)
+                                                  : "";
+  return closeLoop(draft.rewrite(0, 1, "", message), end, test);
 }
 
 Slip LineMender::closeLoop(Slip slip, size_t end, const std::string& statements) {
@@ -202,7 +300,7 @@ Slip LineMender::closeLoop(Slip slip, size_t end, const std::string& statements)
   std::optional<Edit> edit = editFor(end, mended);
   if (!edit || verdict == Verdict::Faulty) return {slip.span, slip.text};
   farEdits_.push_back(std::move(*edit));
-  return std::move(slip).doubted(verdict == Verdict::Doubtful);
+  return std::move(slip).doubted(verdict == Verdict::Doubtful || isGuarded(position_));
 }
 
 MaybeSlip LineMender::end(const Draft& draft) {
@@ -225,11 +323,7 @@ MaybeSlip LineMender::end(const Draft& draft) {
   const Draft final(around_.textAt(last), kApostrophe);
   if (isEnd(final) || final.source().text() == kNothing)
     return draft.replace(0, 1, fmt::format("goto {}", lastNumber), message);
-  addedTarget_ = lastNumber / 10 * 10 + 10;
-  if (farEdits_.empty())
-    farEdits_.push_back({spanOf(around_.source(), around_.textAt(last)).after(),
-                         fmt::format("\n{} {}", addedTarget_, kNothing)});
-  return draft.replace(0, 1, fmt::format("goto {}", addedTarget_), message);
+  return draft.replace(0, 1, jumpTo(last + 1), message);
 }
 
 // The opposite test does for `else` if the first arm only prints. The second may be longer than a line.

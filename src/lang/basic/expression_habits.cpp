@@ -16,7 +16,6 @@ constexpr Message<> kNot =
     defineMessage("foreign-operator", "'not' is written '!', with its condition in brackets");
 constexpr Message<> kNoXor =
     defineMessage("no-xor", "there is no 'xor': for two conditions, write '(a) != (b)'");
-constexpr Message<> kNeedsTimes = defineMessage("missing-times", "multiplying needs a '*'");
 constexpr Message<> kRoundBrackets = defineMessage("round-brackets", "only round brackets group");
 constexpr Message<> kNoArrays =
     defineMessage("no-arrays", "there are no arrays: a register holds one number");
@@ -92,6 +91,14 @@ MaybeSlip infix(const Draft& draft, size_t first, size_t position) {
   if (word.is("="))
     return draft.replace(position, position + 1, "==", kAssignInCondition).doubted(!draft[0].is("if"));
   if (auto slip = word.is(kLinks) ? halfComparison(draft, first, position) : std::nullopt) return slip;
+  if (word.is("not") || (word.is("is") && draft[position + 1].is("not"))) {
+    const size_t end = position + (draft[position + 1].is("not = == equals") ? 2 : 1);
+    if (!draft[end].is(kRelations))
+      return draft.replace(position, end,
+                           "!=", habits::kForeignSign(quote(draft.text(position, end)), "'!='"));
+  }
+  if (word.is(":") && !draft[position + 1].isEnd())
+    return draft.replace(position, position + 1, "/", habits::kForeignSign("':'", "'/'")).doubted();
   for (const auto& [foreign, own] : kOperators) {
     if (word.is(foreign) && position + 1 < draft.size())
       return draft.replace(position, position + 1, own,
@@ -104,7 +111,7 @@ MaybeSlip infix(const Draft& draft, size_t first, size_t position) {
                               ? !draft[position - 1].isName()
                               : word.isName() && !draft[position - 1].isName() && draft.touches(position);
   if (multiplies || (word.isNumber() && draft[position - 1].is(")")))
-    return draft.replace(position, position, "*", kNeedsTimes);
+    return habits::describeProduct(draft, position);
   return std::nullopt;
 }
 
@@ -139,7 +146,7 @@ MaybeSlip LineMender::operand(const Draft& draft, size_t position) const {
   // One operand in the brackets is more likely an index than a factor.
   if (isRegister)
     return draft.closerOf(next) <= next + 2 ? draft.blame(position, next + 1, kNoArrays)
-                                            : draft.replace(next, next, "*", kNeedsTimes).doubted();
+                                            : draft.replace(next, next, "*", habits::kNeedsTimes).doubted();
   const Message<1>& message = word.is("abs")                         ? kNoAbs
                               : word.is("int fix floor trunc round") ? kNoInt
                               : word.is("sqr sqrt")                  ? kNoRoot

@@ -118,10 +118,15 @@ MaybeSlip LineMender::findSlip(const Draft& draft) {
   return draft[0].is("if goto") ? expression(draft, 1) : std::nullopt;
 }
 
+Span LineMender::statementAt(size_t position) const {
+  return habits::throughOpenText(around_.source(), spanOf(around_.source(), around_.textAt(position)),
+                                 kApostrophe);
+}
+
 std::optional<Edit> LineMender::editFor(size_t position, const std::vector<std::string>& statements) const {
   const Source& source = around_.source();
   const LineNumber& line = around_.lines()[position];
-  const Span whole = spanOf(source, line.word).through(spanOf(source, line.rest));
+  const Span whole = spanOf(source, line.word).through(statementAt(position));
   std::string comments;
   std::string code;
   int64_t number = line.value;
@@ -133,7 +138,7 @@ std::optional<Edit> LineMender::editFor(size_t position, const std::vector<std::
     }
   }
   if (code.empty() && around_.mayBeJumpedTo(line.value)) code = fmt::format("{} {}\n", line.value, kNothing);
-  if (number > around_.numberAt(position + 1) || (number > line.value + 1 && around_.isGuarded(position)))
+  if (number > around_.numberAt(position + 1) || (number > line.value + 1 && isGuarded(position)))
     return std::nullopt;
   std::string text = comments + code;
   if (text.empty()) return Edit{syntax::spanToRemove(source, whole), {}};
@@ -142,12 +147,13 @@ std::optional<Edit> LineMender::editFor(size_t position, const std::vector<std::
 }
 
 std::optional<Diagnostic> LineMender::explain() {
-  const std::string_view statement = around_.textAt(position_);
-  const habits::Repair mended = repair(statement);
+  const std::string_view statement = statementAt(position_).in(around_.source());
+  habits::Repair mended = repair(statement);
+  if (isGuess_) mended.verdict = std::min(mended.verdict, Verdict::Doubtful);
   if (mended.slips.empty()) return std::nullopt;
   Diagnostic error = mended.describe(spanOf(around_.source(), statement).offset);
   if (std::optional<Edit> edit = editFor(position_, mended.statements)) {
-    farEdits_.push_back(std::move(*edit));
+    farEdits_.insert(farEdits_.begin(), std::move(*edit));
     mended.offer(error, std::move(farEdits_));
   }
   return error;

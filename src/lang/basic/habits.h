@@ -60,9 +60,14 @@ class LineMender : public habits::Mender {
   // Nothing if no rule knows what is wrong.
   std::optional<Diagnostic> explain();
   Verdict judge(const Draft& draft) override;
+  // The later lines that belong to the same slip, as NEXT does to FOR.
+  const std::vector<size_t>& partners() const { return partners_; }
 
  private:
+  using Test = bool (*)(const Draft&);
+
   MaybeSlip findSlip(const Draft& draft) override;
+  Span statementAt(size_t position) const;
   // The edit that puts these statements in place of a line, if there are numbers for them.
   std::optional<Edit> editFor(size_t position, const std::vector<std::string>& statements) const;
 
@@ -78,13 +83,19 @@ class LineMender : public habits::Mender {
   MaybeSlip control(const Draft& draft);
   MaybeSlip label(const Draft& draft);
   MaybeSlip then(const Draft& draft);
+  MaybeSlip block(const Draft& draft, const std::string& condition);
   MaybeSlip countingLoop(const Draft& draft);
   MaybeSlip whileLoop(const Draft& draft);
+  MaybeSlip bottomLoop(const Draft& draft);
   Slip closeLoop(Slip slip, size_t end, const std::string& statements);
   MaybeSlip end(const Draft& draft);
   MaybeSlip otherwise(const Draft& draft) const;
-  // The line that pairs with this one, or the number of lines.
-  size_t findPartner(bool (*opens)(const Draft&), bool (*closes)(const Draft&)) const;
+  // The line that pairs with the one at `opener`, or the number of lines.
+  size_t findPartner(size_t opener, Test opens, Test closes) const;
+  size_t takePartner(Test opens, Test closes);
+  bool isGuarded(size_t position) const;
+  // A jump to this line; for the line after the last, to one that is added there.
+  std::string jumpTo(size_t position);
   // expression_habits.cpp
   MaybeSlip expression(const Draft& draft, size_t first) const;
   MaybeSlip operand(const Draft& draft, size_t position) const;
@@ -92,7 +103,9 @@ class LineMender : public habits::Mender {
   const Surroundings& around_;
   size_t position_;
   std::vector<Edit> farEdits_;  // of other lines
-  int64_t addedTarget_ = 0;     // a line that those add
+  std::vector<size_t> partners_;
+  bool isGuess_ = false;     // of where a block ends
+  int64_t addedTarget_ = 0;  // a line that the edits add
 };
 
 // The one error for a row of lines without numbers.

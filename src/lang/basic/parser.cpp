@@ -2,6 +2,7 @@
 // what order, and then each line that is left, by itself. So no slip can spread past its line. Slips
 // are explained last, when it is known which registers and lines there are.
 #include <cstdlib>
+#include <map>
 #include <utility>
 
 #include "lang/basic/basic.h"
@@ -139,14 +140,26 @@ class Parser {
     std::sort(faults_.begin(), faults_.end(),
               [](const Fault& left, const Fault& right) { return left.place.offset < right.place.offset; });
     const Surroundings around(source_, program_);
+    std::vector<Diagnostic> errors;
+    std::map<size_t, size_t> leaders;  // for a line that is part of an earlier slip, that slip's error
     for (const Fault& fault : faults_) {
-      if (diagnostics_.fullAt(fault.place.offset)) break;
-      std::optional<Diagnostic> error;
-      if (!fault.error) error = explainUnnumbered(around, fault.unnumbered);
-      if (fault.hasNumber) error = LineMender(around, around.positionOf(fault.place)).explain();
-      if (!error) error = fault.error;
-      diagnostics_.error(error->span, error->text) = *error;
+      if (errors.size() == Diagnostics::kLimit) break;
+      if (!fault.hasNumber) {
+        errors.push_back(fault.error ? *fault.error : explainUnnumbered(around, fault.unnumbered));
+        continue;
+      }
+      const size_t position = around.positionOf(fault.place);
+      LineMender mender(around, position);
+      Diagnostic error = mender.explain().value_or(*fault.error);
+      if (const auto leader = leaders.find(position); leader != leaders.end()) {
+        Diagnostic& first = errors[leader->second];
+        if (first.notes.empty() || first.notes.back().edits.empty()) first.note(error.span, error.text);
+        continue;
+      }
+      for (const size_t partner : mender.partners()) leaders[partner] = errors.size();
+      errors.push_back(std::move(error));
     }
+    for (Diagnostic& error : errors) diagnostics_.add(std::move(error));
   }
 
   const Source& source_;

@@ -4,6 +4,7 @@
 #include "lang/basic/habits.h"
 #include "lang/basic/messages.h"
 #include "lang/habits/messages.h"
+#include "lang/renaming.h"
 #include "syntax/characters.h"
 #include "syntax/messages.h"
 #include "syntax/suggest.h"
@@ -19,6 +20,8 @@ constexpr Message<2> kOtherName =
     defineMessage("foreign-instruction", "there is no {word}: this instruction is called {own}");
 constexpr Message<1> kSpaceAfter =
     defineMessage("missing-space", "expected a space after the instruction {word}");
+constexpr Message<2> kNoneBelongs = defineMessage("extra-token", "no {token} belongs after {before}");
+constexpr Message<> kLetForm = defineMessage("let-form", "an assignment is written 'let name = value'");
 constexpr Message<> kNeedsLet = defineMessage("missing-let", "an assignment begins with 'let'");
 constexpr Message<> kSecondNumber = defineMessage("second-line-number", "a line has only one number");
 constexpr Message<> kOnePerLine = defineMessage(
@@ -105,7 +108,8 @@ const Habit* findHabit(const Word& word) {
 
 Slip translate(const Draft& draft, const Habit& habit) {
   if (habit.advice != nullptr) return draft.blame(0, 1, (*habit.advice)(draft.quoted(0)));
-  if (habit.instruction == "let" && !draft.has(kAssigning)) return draft.blame(0, 1, kNoDim(draft.quoted(0)));
+  if (habit.instruction == "let" && !draft.has(kAssigning) && !draft[2].is("to"))
+    return draft.blame(0, 1, kNoDim(draft.quoted(0)));
   const size_t end = draft[1].is(draft[0].is("go jump") ? "to" : "<< >>") ? 2 : 1;
   if (draft[0].is("go") && draft[1].is("sub")) return draft.blame(0, 2, kNoGosub(quote(draft.text(0, 2))));
   Slip slip = draft.replace(0, end, habit.instruction,
@@ -125,6 +129,15 @@ std::string listed(const Draft& draft, const std::vector<std::pair<size_t, size_
 
 bool isInBrackets(const Draft& draft) { return draft.size() > 2 && draft.closerOf(1) + 1 == draft.size(); }
 
+// `2nd`, `first-name` and `count%`, as what 'let' or 'read' sets.
+MaybeSlip malformedName(const Draft& draft) {
+  size_t end = 2;
+  while (draft.touches(end) && (draft[end].isName() || draft[end].isNumber() || draft[end].is("- . % ! #")))
+    ++end;
+  if (end == 2 || !(draft[0].is("let") ? draft[end].is("=") : draft[end].isEnd())) return std::nullopt;
+  return draft.blame(1, end, kMalformedName);
+}
+
 Slip dropBrackets(const Draft& draft) {
   return draft.replace(1, draft.size(), draft.text(2, draft.size() - 1), kNoBrackets(draft.quoted(0)));
 }
@@ -141,6 +154,8 @@ MaybeSlip LineMender::comment(const Draft& draft) const {
   if (remark.sort != Word::Sort::Comment) return std::nullopt;
   const size_t last = draft.size() - 1;
   const Draft words(remark.spelling, kApostrophe);
+  if (last == 1 && draft[0].is("goto") && words[0].isNumber() && words.size() == 1)
+    return draft.replace(1, 2, remark.spelling, kNoneBelongs("'#'", draft.quoted(0)));
   const bool isDivisor =
       words[0].is("(") ||
       ((words[0].isNumber() || around_.isRegister(words[0].spelling)) && !words[1].isValue());
@@ -154,6 +169,8 @@ MaybeSlip LineMender::comment(const Draft& draft) const {
 MaybeSlip LineMender::secondStatement(const Draft& draft) const {
   const size_t last = draft.size() - 1;
   if (draft[0].is("print") && prose(draft)) return std::nullopt;
+  if (draft[0].is("let") && draft[2].is(",") && draft[4].is("=") && !draft.has(",", 3))
+    return draft.replace(2, 3, "=", kLetForm).doubted();
   for (size_t sign = draft.find(": ; ,", 1); sign < last; sign = draft.find(": ; ,", sign + 1)) {
     const bool assigns =
         draft[sign + 1].isName() && draft[sign + 2].is(kAssigning) && !draft[sign + 2].is("==");
@@ -161,7 +178,7 @@ MaybeSlip LineMender::secondStatement(const Draft& draft) const {
     if (begins || (assigns && !draft[0].is("print")))
       return draft.rewrite(sign, sign + 1, draft.text(0, sign) + '\n' + draft.rest(sign + 1), kOnePerLine);
   }
-  if (last > 0 && draft[last].is("; : , ."))
+  if (last > 0 && draft[last].is("; : , .") && findHabit(draft[0]) == nullptr)
     return draft.replace(last, last + 1, "", kNoTerminator(draft.quoted(last)));
   for (size_t word = draft.find(kOwn, 2); word < last; word = draft.find(kOwn, word + 1)) {
     if (draft[word - 1].isValue() && !draft[0].is("on"))
@@ -173,7 +190,10 @@ MaybeSlip LineMender::secondStatement(const Draft& draft) const {
 MaybeSlip LineMender::instruction(const Draft& draft) {
   const Word& first = draft[0];
   if (first.is(kOwn)) {
+    if (draft[1].is(": = := <- -> << >>") && draft.size() > 2 && !(first.is("let if") && draft[1].is("=")))
+      return draft.replace(1, 2, "", kNoneBelongs(draft.quoted(1), draft.quoted(0)));
     if (!draft.touches(1)) return std::nullopt;
+    if (first.is("print read") && isInBrackets(draft)) return dropBrackets(draft);
     return draft.rewrite(0, 1, draft.text(0) + ' ' + draft.rest(1), kSpaceAfter(draft.quoted(0)));
   }
   if (first.isNumber() && beginsStatement(draft[1])) return draft.replace(0, 1, "", kSecondNumber).doubted();
@@ -207,6 +227,9 @@ MaybeSlip LineMender::assignment(const Draft& draft) const {
   if (draft[2].is("$") || (draft[3].isText() && draft.size() == 4 && draft[2].is("=")))
     return draft.blame(draft[2].is("$") ? 1 : 3, draft[2].is("$") ? 3 : 4, kOnlyNumbers);
   if (auto slip = draft[2].is("( [") ? operand(draft, 1) : std::nullopt) return slip;
+  if (auto slip = malformedName(draft)) return slip;
+  if (draft[1].isName() && !draft.has(kAssigning) && (draft[2].isNumber() || draft[2].is("be to is :")))
+    return draft.replace(2, draft[2].isNumber() ? 2 : 3, "=", kLetForm).doubted(draft[2].isNumber());
   size_t sign = 2;
   while (draft[sign].isName()) ++sign;
   if (!draft[1].isName() || !draft[sign].is(kAssigning)) return std::nullopt;
@@ -239,6 +262,9 @@ MaybeSlip LineMender::assignment(const Draft& draft) const {
 
 MaybeSlip LineMender::input(const Draft& draft) const {
   if (isInBrackets(draft)) return dropBrackets(draft);
+  if (draft[1].isText() && draft[1].spelling.starts_with('%') && draft[2].is(",") && draft[3].is("&"))
+    return draft.replace(1, 4, "", kReadOne).doubted();
+  if (draft[1].is("&")) return draft.replace(1, 2, "", kReadOne);
   if (draft[1].isText()) {
     const size_t rest = draft[2].is("; , :") ? 3 : 2;
     if (rest == draft.size()) return draft.blame(1, 2, kNoPrompt);
@@ -247,8 +273,9 @@ MaybeSlip LineMender::input(const Draft& draft) const {
   }
   if (draft[2].is("$")) return draft.blame(1, 3, kOnlyNumbers);
   if (draft[2].is("( [")) return operand(draft, 1);
+  if (auto slip = malformedName(draft)) return slip;
   const size_t rest = draft[2].is(", ; >> and") ? 3 : 2;
-  if (!draft[1].isName() || !draft[rest].isName()) return std::nullopt;
+  if (!draft[1].isName() || !(draft[rest].isName() || draft[rest].is("&"))) return std::nullopt;
   return draft.rewrite(2, 3, listed(draft, {{1, 2}, {rest, draft.size()}}), kReadOne);
 }
 
@@ -288,6 +315,7 @@ MaybeSlip LineMender::prose(const Draft& draft) const {
 MaybeSlip LineMender::output(const Draft& draft) const {
   if (draft.size() == 1 || (draft.size() == 3 && isInBrackets(draft)))
     return draft.rewrite(0, 1, draft.text(0) + R"( "\n")", kPrintNothing);
+  if (auto slip = habits::findFormatSlip(draft, 1)) return slip;
   if (auto slip = prose(draft)) return slip;
   bool hasText = false;
   for (size_t position = 1; position < draft.size(); ++position) {
@@ -297,8 +325,6 @@ MaybeSlip LineMender::output(const Draft& draft) const {
     hasText |= draft[position].isText();
   }
   if (isInBrackets(draft) && (hasText || draft.find(", ;", 2) < draft.size() - 1)) return dropBrackets(draft);
-  if (draft[1].is("\\") && draft[2].is("n") && draft.size() == 3)
-    return draft.replace(1, 3, R"("\n")", habits::kUnquotedText);
   if (auto slip = draft.size() == 4 ? habits::findNumberSlip(draft, 1) : std::nullopt)
     return std::move(*slip).doubted();
 

@@ -85,7 +85,8 @@ std::optional<Word> Draft::comment(uint32_t offset, Apostrophe apostrophe) const
   size_t mark = 0;
   if (rest.starts_with("//") || rest.starts_with("/*") || (rest.starts_with("(*") && rest.ends_with("*)"))) {
     mark = 2;
-  } else if (rest.starts_with('#') || (before.isEnd() && (rest.starts_with(';') || rest.starts_with('%')))) {
+  } else if (rest.starts_with('#') ||
+             (before.isEnd() && (rest.starts_with(';') || rest.starts_with('%')) && !rest.ends_with("<!"))) {
     mark = 1;
   } else if (rest.starts_with("--") && (before.isEnd() || (followsValue && isProseAfter(2)))) {
     mark = 2;

@@ -24,6 +24,22 @@ constexpr Message<> kTypePlainQuotes =
 constexpr Message<1> kNoExponent =
     defineMessage("no-exponent", "a number cannot have an exponent: write {number} out in full");
 
+constexpr Message<> kUnquotedLineEnd =
+    defineMessage("unquoted-text", R"(a line end is printed as the text "\n", between double quotes)");
+constexpr Message<> kNoFormats = defineMessage(
+    "no-formats", "a text has no gaps to fill: print its parts and the values one after the other");
+
+// The first `%d`, `%.2f` or `{name}` of a text; or an empty view at its end.
+std::string_view findGap(std::string_view text, bool isBraced) {
+  for (size_t start = 0; start < text.size(); ++start) {
+    if (text[start] != (isBraced ? '{' : '%')) continue;
+    const size_t end = isBraced ? text.find('}', start) : text.find_first_not_of("0123456789.l", start + 1);
+    if (end != text.npos && (isBraced || std::string_view("difgsuc").find(text[end]) != text.npos))
+      return text.substr(start, end + 1 - start);
+  }
+  return text.substr(text.size());
+}
+
 Slip describePasted(const Draft& draft, size_t position) {
   const Word& word = draft[position];
   Diagnostics scratch;
@@ -56,7 +72,7 @@ Slip describeUnclosed(const Draft& draft) {
   const std::string closed =
       text.mark == '"' || endsWithOtherQuote ? inDoubleQuotes(inside) : draft.text(last) + '\'';
   return draft.replace(last, last + 1, closed, kUnclosedText)
-      .doubted(!endsWithOtherQuote && inside.find_first_of(";,+)") != std::string_view::npos);
+      .doubted(!endsWithOtherQuote && inside.find_first_of(";,+)<\"") != std::string_view::npos);
 }
 
 }  // namespace
@@ -171,6 +187,59 @@ std::optional<Slip> findNumberSlip(const Draft& draft, size_t position) {
   full.erase(std::max(full.find_last_not_of('0'), full.find('.') + 1) + 1);
   full.erase(0, std::min(full.find_first_not_of('0'), full.find('.') - 1));
   return draft.replace(position, position + 1, full, message);
+}
+
+// In `b / 2a`, the whole product divides.
+Slip describeProduct(const Draft& draft, size_t position) {
+  const size_t end = draft[position].is("(") ? draft.closerOf(position) + 1 : position + 1;
+  const bool isDivisor = draft[position - 2].is("/ :") && draft[position - 1].isValue();
+  if (!isDivisor || draft[end].is("^ **")) {
+    return draft.replace(position, position, "*", kNeedsTimes)
+        .doubted(!draft.touches(position) || draft.find("/ :") < position);
+  }
+  return draft
+      .replace(position - 1, end,
+               fmt::format("({} * {})", draft.text(position - 1), draft.text(position, end)), kNeedsTimes)
+      .doubted();
+}
+
+std::optional<Slip> findFormatSlip(const Draft& draft, size_t first) {
+  const size_t size = draft.size();
+  const bool isEscape = draft[size - 2].is("\\") && draft.last().is("n") && draft.touches(size - 1);
+  if (const size_t word = size - (isEscape ? 2 : 1); word >= first && (isEscape || draft.last().is("endl"))) {
+    const bool followsValue = word > first && (draft[word - 1].isValue() || draft[word - 1].is(")"));
+    return draft.replace(word, size, followsValue ? R"(, "\n")" : R"("\n")", kUnquotedLineEnd)
+        .doubted(followsValue && !draft[word - 1].isText());
+  }
+  const bool isBraced = draft[first].is("f") && draft.touches(first + 1);
+  const size_t text = first + (isBraced ? 1 : 0);
+  if (!draft[text].isText() || !(isBraced ? draft[text + 1].isEnd() : draft[text + 1].is(", %")))
+    return std::nullopt;
+  std::string_view rest = draft[text].spelling;
+  if (findGap(rest, isBraced).empty()) return std::nullopt;
+  std::vector<std::string> parts;
+  size_t comma = text + 1;
+  while (!rest.empty()) {
+    const std::string_view gap = findGap(rest, isBraced);
+    if (gap.data() != rest.data()) parts.push_back(inDoubleQuotes({rest.data(), gap.data()}));
+    rest.remove_prefix(gap.data() - rest.data() + gap.size());
+    if (gap.empty()) break;
+    const size_t value = comma + 1;
+    comma = draft.find(",", std::min(value, size));
+    parts.push_back(isBraced ? std::string(gap.substr(1, gap.find_first_of(":}") - 1))
+                             : draft.text(value, comma));
+    if (parts.back().empty()) break;
+  }
+  if (comma < size || parts.back().empty()) return draft.blame(first, text + 1, kNoFormats);
+  return draft
+      .rewrite(first, text + 1, fmt::format("{} {}", draft.text(0, first), fmt::join(parts, ", ")),
+               kNoFormats)
+      .doubted();
+}
+
+Span throughOpenText(const Source& source, Span line, Apostrophe apostrophe) {
+  if (Draft(line.in(source), apostrophe).last().isClosed) return line;
+  return {line.offset, syntax::skipBlanks(source.text(), line.end()) - line.offset};
 }
 
 std::string inDoubleQuotes(std::string_view text) {

@@ -50,6 +50,14 @@ std::optional<Slip> findTypingSlip(const Draft& draft);
 // A number with a decimal comma or an exponent, at this position.
 std::optional<Slip> findNumberSlip(const Draft& draft, size_t position);
 
+// A product without its '*', such as `2a`, whose second factor stands at this position.
+Slip describeProduct(const Draft& draft, size_t position);
+// In the list of a printing statement, from `first` on: a line end outside quotes, or a text with gaps to
+// fill, as in `"%d cm", n` and `f"{n} cm"`. The mend is a list with commas.
+std::optional<Slip> findFormatSlip(const Draft& draft, size_t first);
+
+// The line, with the blanks after it if they lie in a text that is never closed.
+Span throughOpenText(const Source& source, Span line, Apostrophe apostrophe);
 // The text as a literal in double quotes.
 std::string inDoubleQuotes(std::string_view text);
 // The edit that turns the span into the text, without the words that both start or end with.

@@ -18,6 +18,7 @@ constexpr Message<> kDecimalComma =
     defineMessage("decimal-comma", "a fraction is written with a point, not a comma");
 constexpr Message<> kNoPower = defineMessage(
     "no-power", "there is no power operator: multiply the number by itself, in a loop if need be");
+constexpr Message<> kNeedsTimes = defineMessage("missing-times", "multiplying needs a '*'");
 constexpr Message<1> kNoFunction = defineMessage(
     "no-functions", "there is no function {name}: this language has no functions, only operators");
 constexpr Message<1> kNoTruths =

@@ -18,6 +18,10 @@ constexpr Message<1> kOtherOpener =
     defineMessage("foreign-opener", "a block begins with '<!', not with {word}");
 constexpr Message<1> kOtherThen =
     defineMessage("foreign-opener", "the condition is followed by 'ALLORA <!', not by {word}");
+constexpr Message<> kThenInHeading = defineMessage(
+    "foreign-opener", "ALLORA stands only in the line of the SE or MENTRE, just before its '<!'");
+constexpr Message<1> kAfterCloser =
+    defineMessage("foreign-closer", "'!>' ends the block by itself, without {word}");
 constexpr Message<1> kAfterElse =
     defineMessage("foreign-opener", "ALTRIMENTI is followed by just '<!', without {word}");
 constexpr Message<> kOpenerEndsLine = defineMessage(
@@ -94,11 +98,13 @@ MaybeSlip LineMender::brackets(const Draft& draft) const {
     if (draft[position].is("}")) return draft.replace(position, position + 1, "!>", kOtherCloser("'}'"));
     if (draft[position].is("<!") && position + 1 < draft.size()) {
       if (position == 0) return std::nullopt;
+      if (draft[position + 1].is("allora") && position + 2 == draft.size())
+        return draft.replace(position, position + 2, "ALLORA <!", kThenInHeading);
       return draft.rewrite(position, position + 1,
                            draft.text(0, position + 1) + '\n' + draft.rest(position + 1), kOpenerEndsLine);
     }
     if (!draft[position].is("!>") || position == 0) continue;
-    if (position == 1 && draft[0].is("!>") && around_.hasSpareCloser)
+    if (position == 1 && draft[0].is("!>") && around_.spareClosers > 0)
       return draft.replace(1, 2, "", kDoubledCloser);
     // A block that is opened and closed by the same sign.
     if (position + 1 == draft.size() && (draft[0].is("SE MENTRE") || draft[position - 1].is("ALTRIMENTI")))
@@ -106,8 +112,14 @@ MaybeSlip LineMender::brackets(const Draft& draft) const {
     return draft.rewrite(position, position + 1, draft.text(0, position) + '\n' + draft.rest(position),
                          kCloserStartsLine);
   }
-  if (draft.size() == 1 && draft[0].is("! >"))
+  if (draft.size() == 1 && (draft[0].is("! > ] )") || (draft[0].is("<!") && around_.spareClosers < -1)))
     return draft.replace(0, 1, "!>", kOtherCloser(draft.quoted(0)));
+  if (draft[0].is("! > ] )") && draft[1].is("ALTRIMENTI"))
+    return draft.replace(0, 1, "!>", kOtherCloser(draft.quoted(0)));
+  if (draft[0].is("!>") && (draft[1].is(kEnds) || draft[1].is(kBlockEnds)) && draft.size() <= 3)
+    return draft.replace(1, draft.size(), "", kAfterCloser(quote(draft.rest(1))));
+  if (draft[0].is("allora then") && !around_.isVariable(draft[0]) && !draft[1].is("<-") && !draft.has("<!"))
+    return draft.replace(0, 1, "", kThenInHeading);
   if (draft[0].is("!>") && draft.size() == 2 && draft[1].is("<!"))
     return draft.replace(1, 1, "ALTRIMENTI", kMissingElse).doubted();
   if (draft[0].is("!>") && draft.size() == 2 && draft[1].is("; ."))
@@ -230,18 +242,20 @@ MaybeSlip LineMender::opener(const Draft& draft, size_t position) {
     effects_.addedOpener = true;
     return draft.replace(position, position, "<!", kNoOpener);
   }
-  if (draft[position].is("inizio begin < ! : ; esegui fai") &&
+  if (draft[position].is("inizio begin < ! [ ( : ; esegui fai") &&
       (position + 1 == draft.size() || draft[position + 1].is("<!"))) {
-    effects_.addedOpener = position + 1 == draft.size() && !draft[position].is("inizio begin < !");
+    effects_.addedOpener = position + 1 == draft.size() && !draft[position].is("inizio begin < ! [ (");
     return draft.replace(position, draft.size(), "<!", kOtherOpener(draft.quoted(position)));
   }
   if (draft.last().is("<!")) return std::nullopt;
-  const size_t other = draft.find("ALTRIMENTI", position);
-  const size_t end = draft.find("fine finese", position);
-  const std::string rest = other < end ? draft.text(other, end) : "";
+  // Unless this line ends the block, the lines below show how far it goes.
+  const size_t end = draft.find("ALTRIMENTI fine finese", position);
+  effects_.addedOpener = !draft.has("fine finese", position);
+  const std::string rest = draft[end].is("ALTRIMENTI") ? "!> " + draft.rest(end)
+                           : draft[end].isEnd()        ? ""
+                                                       : "!>";
   return draft.rewrite(position, position + 1,
-                       fmt::format("{} <!\n{}\n!> {}", draft.text(0, position),
-                                   draft.text(position, std::min(other, end)), rest),
+                       fmt::format("{} <!\n{}\n{}", draft.text(0, position), draft.text(position, end), rest),
                        kBlockOnOneLine);
 }
 

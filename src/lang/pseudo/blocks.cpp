@@ -1,5 +1,8 @@
 #include "lang/pseudo/blocks.h"
 
+#include <algorithm>
+#include <array>
+
 #include "support/unicode.h"
 #include "syntax/blanks.h"
 #include "syntax/messages.h"
@@ -24,6 +27,14 @@ constexpr Message<> kStrayElse =
     defineMessage("stray-else", "this ALTRIMENTI does not follow the first block of a SE");
 constexpr Message<> kOpenAtElse =
     defineMessage("unclosed-block", "the block of SE must be closed before ALTRIMENTI");
+
+// Whether the slip is in how a block is marked out, and so is shared by the block's other parts.
+bool isAboutBlock(const Slip& slip) {
+  constexpr std::array<std::string_view, 7> kNames{
+      "foreign-opener", "foreign-closer", "missing-opener",           "opener-on-next-line",
+      "no-for",         "no-repeat",      "statement-after-condition"};
+  return std::find(kNames.begin(), kNames.end(), slip.text.name()) != kNames.end();
+}
 
 class BlockBuilder {
  public:
@@ -64,6 +75,7 @@ class BlockBuilder {
     uint32_t opener = 0;
     uint32_t arm = 0;  // the part that opens its current block
     std::vector<Index<Fault>> awaitingEnd{};
+    Index<Fault> leader{};  // the first of its lines that marks it out wrongly
   };
 
   // ALTRIMENTI may stand on the line after its '!>'. If a '!>' is missing, that one may be another block's.
@@ -99,15 +111,32 @@ class BlockBuilder {
   }
 
   void take(const Part& part) {
+    if (part.fault && part.role != Role::Opener && !open_.empty()) shareSlip(part);
     if (part.role == Role::Plain) return;
     if (part.role == Role::Closer) return close(part.offset);
     if (part.role == Role::Opener) {
       open_.push_back({part.statement, here_, here_});
+      if (part.fault) shareSlip(part);
     } else {
       startArm(part);
     }
     if (part.fault && !faults_[part.fault].effects.footer.empty())
       open_.back().awaitingEnd.push_back(part.fault);
+  }
+
+  void shareSlip(const Part& part) {
+    Fault& fault = faults_[part.fault];
+    const std::vector<Slip>& slips = fault.repair.slips;
+    Index<Fault>& leader = open_.back().leader;
+    if (leader == part.fault || std::none_of(slips.begin(), slips.end(), isAboutBlock)) return;
+    // Within a block, only an ALLORA that has strayed from the heading is about that block.
+    if (part.role == Role::Plain && (fault.repair.statements.size() > 1 || !leader)) return;
+    if (!leader) {
+      leader = fault.leader ? fault.leader : part.fault;
+    } else if ((isAboutBlock(slips.front()) || fault.effects.isElseIf) &&
+               (fault.repair.verdict != Verdict::Faulty || fault.effects.closesUnmended)) {
+      fault.leader = leader;
+    }
   }
 
   void startArm(const Part& part) {
@@ -159,10 +188,12 @@ class BlockBuilder {
     const Edit closer = addLine(indentOf(opener) + "!>");
     close(kNoOffset);
     // Who leaves out the '<!' does not know that blocks have ends.
-    if (Fault* fault = opener.fault ? &faults_[opener.fault] : nullptr;
-        fault != nullptr && (fault->effects.addedOpener || fault->repair.verdict == Verdict::Faulty)) {
-      fault->farEdits.push_back(closer);
-      if (!isClear) fault->repair.verdict = std::min(fault->repair.verdict, Verdict::Doubtful);
+    for (const Index<Fault> index : {opener.fault, arm.fault}) {
+      if (!index) continue;
+      Fault& fault = faults_[index];
+      if (!fault.effects.addedOpener && fault.repair.verdict != Verdict::Faulty) continue;
+      fault.farEdits.push_back(closer);
+      if (!isClear) fault.repair.verdict = std::min(fault.repair.verdict, Verdict::Doubtful);
       return;
     }
     if (!program_.isComplete) return;

@@ -15,6 +15,7 @@ struct Fault {
   habits::Repair repair{};
   LineMender::Effects effects{};
   std::vector<Edit> farEdits{};
+  Index<Fault> leader{};  // an earlier line of the same slip, whose error and mend speak for this one too
 };
 
 // What a line does for the blocks. A faulty line may do several things.

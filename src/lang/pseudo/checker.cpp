@@ -196,7 +196,14 @@ class Checker {
         continue;
       return void(error.note(nodes_[later.target].span, kDeclaredLater));
     }
-    if (const std::string_view nearest = nearestVariable(word); !nearest.empty()) {
+    const Expression partner = partnerOf(use);
+    const Type wanted = partner ? typeOfVariable(partner) : Type::None;
+    const std::string_view nearest = nearestVariable(word);
+    const bool fitsQuotes = wanted == Type::String || (wanted == Type::Character && word.size() == 1);
+    if (fitsQuotes && (nearest.empty() || nearest == textOf(partner))) {
+      error.mend(nodes_[use].span, fmt::format("{0}{1}{0}", wanted == Type::String ? '"' : '\'', word),
+                 wanted == Type::String ? kQuoteWord : kCharacterQuotes);
+    } else if (!nearest.empty()) {
       std::vector<Edit> edits;
       for (const syntax::Node& node : nodes_) {
         if (node.form == Form::Variable && node.span.in(source_) == word)
@@ -205,17 +212,25 @@ class Checker {
       return void(error.mend(std::move(edits), syntax::kDidYouMean(quote(nearest)),
                              Sure{syntax::equalsIgnoringCase(word, nearest)}));
     }
-    const Type given =
-        use == current_->target && current_->value ? program_.types[current_->value] : Type::None;
+    const Type given = use == current_->target && current_->value ? program_.types[current_->value] : wanted;
     error.note(
         {},
         kDeclareIt(quote(fmt::format("{} {}", nameOf(given == Type::None ? Type::Integer : given), word))));
-    const bool isAssigned =
-        current_->kind == Statement::Kind::Assign &&
-        bindings_[Name(nodes_[current_->target].value)].visible &&
-        program_.variables[bindings_[Name(nodes_[current_->target].value)].latest].type == Type::String;
-    if (use == current_->value && (current_->kind == Statement::Kind::Print || isAssigned))
-      error.note({}, kQuoteWord);
+    if (use == current_->value && current_->kind == Statement::Kind::Print) error.note({}, kQuoteWord);
+  }
+
+  // The variable that this value is assigned to, or that stands before it in a comparison.
+  Expression partnerOf(Expression use) const {
+    if (use == current_->target) return {};
+    if (use == current_->value) return current_->target;
+    const Expression parent(use.number + 1);
+    if (!isComparison(nodes_[parent].form) || nodes_[nodes_.left(parent)].form != Form::Variable) return {};
+    return nodes_.left(parent);
+  }
+
+  Type typeOfVariable(Expression use) const {
+    const Binding& binding = bindings_[program_.names.find(textOf(use))];
+    return binding.visible ? program_.variables[binding.latest].type : Type::None;
   }
 
   // The operands have their types already.

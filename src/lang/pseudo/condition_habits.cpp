@@ -25,6 +25,10 @@ constexpr Message<> kNoComparison =
     defineMessage("bare-condition", "a condition compares two values: for 'true', write '!= 0'");
 constexpr Message<> kForever =
     defineMessage("bare-condition", "a condition compares two values: one that always holds is '1 = 1'");
+constexpr Message<1> kPrefixComparison = defineMessage(
+    "prefix-comparison", "{sign} stands between its two sides: only + - * / and % stand in front");
+constexpr Message<1> kParity =
+    defineMessage("no-parity", "there is no {word}: compare the remainder of the division by 2 with 0");
 
 struct Respelling {
   std::array<std::string_view, 4> foreign;  // a row of words, each from a list
@@ -87,7 +91,18 @@ class ConditionMender {
 
   MaybeSlip respelling(size_t position) const {
     if (around_.isVariable(draft_[position])) return std::nullopt;
-    const size_t verb = draft_[position].is("è") ? 1 : 0;
+    const size_t verb = draft_[position].is("è é") ? 1 : 0;
+    if (const size_t word = position + verb; draft_[word].is("pari dispari") &&
+                                             !around_.isVariable(draft_[word]) &&
+                                             around_.isVariable(draft_[position - 1])) {
+      const Text message = kParity(draft_.quoted(word));
+      if (position - 1 > first_ && !draft_[position - 2].is(kLinks))
+        return draft_.blame(word, word + 1, message);
+      return draft_.replace(
+          position - 1, word + 1,
+          fmt::format("% {} 2 {} 0", draft_.text(position - 1), draft_[word].is("pari") ? "=" : "!="),
+          message);
+    }
     for (const auto& [foreign, own] : kRespellings) {
       size_t count = 0;
       while (count < foreign.size() && draft_[position + verb + count].is(foreign[count])) ++count;
@@ -112,14 +127,16 @@ class ConditionMender {
                                    : std::min(within(kLinks, first, end_), draft_.find(")", first));
     const size_t relation = within(kRelations, first, end);
     if (first >= end || within(kLinks, first, end) < end) return draft_.blame(word, word + 1, message);
+    if (relation == end && word > first_ && draft_[word - 1].isValue() && !draft_[word - 1].is(kLinks))
+      return draft_.replace(word, word + 1, "!=", habits::kForeignSign(draft_.quoted(word), "'!='"));
     if (relation == end) return draft_.replace(word, end, draft_.text(first, end) + " = 0", message);
     constexpr std::array<std::string_view, 6> kOpposites{"<", ">=", ">", "<=", "=", "!="};
     const size_t found =
         std::find(kOpposites.begin(), kOpposites.end(), draft_[relation].spelling) - kOpposites.begin();
     if (found == kOpposites.size()) return draft_.blame(word, word + 1, message);
     return draft_.replace(word, hasBrackets ? end + 1 : end,
-                          fmt::format("{} {} {}", draft_.text(first, relation), kOpposites[found ^ 1U],
-                                      draft_.text(relation + 1, end)),
+                          fmt::format("{}{}{} {}", draft_.text(first, relation), relation > first ? " " : "",
+                                      kOpposites[found ^ 1U], draft_.text(relation + 1, end)),
                           message);
   }
 
@@ -137,7 +154,14 @@ class ConditionMender {
   // The comparison before this one starts at `previous`.
   MaybeSlip comparison(size_t previous, size_t first, size_t end) const {
     const size_t relation = within(kRelations, first, end);
+    if (first == end && first == first_ && draft_[end + 1].is(kRelations))
+      return draft_.blame(end, end + 1, kPrefixComparison(draft_.quoted(end)));
     if (first == end) return std::nullopt;
+    if (const auto sides = sideBySide(draft_, first + 1, end, around_);
+        relation == first && sides.size() == 2) {
+      return draft_.replace(first, end, fmt::format("{} {} {}", sides[0], draft_.text(first), sides[1]),
+                            kPrefixComparison(draft_.quoted(first)));
+    }
     if (relation == first || relation == end) return halfComparison(previous, first, end, relation);
     const bool isNegative = draft_[relation + 1].isNumber() && draft_.touches(relation + 1);
     if (draft_[relation].is("<-") && !isNegative)
@@ -156,11 +180,17 @@ class ConditionMender {
 
   // `a = 1 OR 2`, `a > 1 AND < 9`, and `trovato`.
   MaybeSlip halfComparison(size_t previous, size_t first, size_t end, size_t relation) const {
-    const bool isLiteral = end == first + 1 && !draft_[first].isName();
-    if (previous < first && (relation == first || isLiteral)) {
+    // A variable that is itself true or false has a name that says so, and no name of one or two letters.
+    const bool isOperand =
+        end == first + 1 && (!draft_[first].isName() || draft_[first].spelling.size() <= 2);
+    if (previous < first && (relation == first || isOperand)) {
       const size_t earlier = within(kRelations, previous, first);
-      const std::string repeated = draft_.text(previous, relation == first ? earlier : earlier + 1);
-      const bool isPlain = relation == first || (draft_[earlier].is("=") && draft_[first - 1].is("OR"));
+      const bool isMirrored = earlier == previous + 1 && !draft_[previous].isName();
+      const std::string subject =
+          isMirrored ? draft_.text(earlier + 1, first - 1) : draft_.text(previous, earlier);
+      const std::string repeated = relation == first ? subject : subject + ' ' + draft_.text(earlier);
+      const bool isPlain = relation == first ||
+                           (draft_[earlier].is("=") && draft_[first - 1].is("OR") && !draft_[first].isName());
       return draft_
           .replace(first, end, repeated + ' ' + draft_.text(first, end),
                    kHalfComparison(draft_.text(first - 1)))
@@ -170,6 +200,13 @@ class ConditionMender {
     if (draft_[first].is("vero true") && !around_.isVariable(draft_[first]))
       return draft_.replace(first, end, "1 = 1", kForever);
     if (!around_.isVariable(draft_[first])) return std::nullopt;
+    const size_t link = within(kLinks, end + 1, end_);
+    if (const size_t later = within(kRelations, end, link); isOperand && end < end_ && later < link) {
+      return draft_
+          .replace(first, end, draft_.text(first) + ' ' + draft_.text(later, link),
+                   kHalfComparison(draft_.text(end)))
+          .doubted();
+    }
     return draft_.replace(first, end, draft_.text(first) + " != 0", kNoComparison)
         .doubted(previous < first || draft_[end].is(kLinks));
   }

@@ -7,6 +7,7 @@
 #include "lang/pseudo/line_parser.h"
 #include "lang/pseudo/messages.h"
 #include "lang/pseudo/pseudo.h"
+#include "lang/renaming.h"
 #include "syntax/blanks.h"
 #include "syntax/suggest.h"
 
@@ -34,16 +35,22 @@ constexpr Message<> kDeclareOne =
     defineMessage("declaration-list", "a declaration takes one name: give each a line of its own");
 constexpr Message<> kNoInitialiser =
     defineMessage("declaration-with-value", "a declaration cannot give a value: assign it on the next line");
-constexpr Message<> kOneWordName = defineMessage(
-    "name-of-several-words", "a name is one word, of letters, digits and '_', and begins with a letter");
-constexpr Message<> kNoArrays =
-    defineMessage("no-arrays", "there are no arrays, and a Stringa is changed only as a whole");
+constexpr Message<> kProse =
+    defineMessage("no-comments", "this line is no statement, and Pseudo has no comments");
+constexpr Message<> kNumberedLine =
+    defineMessage("numbered-line", "a line holds just its statement, with no number or bullet before it");
+constexpr Message<> kOneTarget = defineMessage(
+    "chained-assignment", "an assignment sets one variable: give each variable a line of its own");
+constexpr Message<> kDeclareFirst =
+    defineMessage("declaration-in-read", "LEGGI takes just a name: declare the variable on the line before");
 constexpr Message<1> kAssignSign =
     defineMessage("assignment-sign", "an assignment is written with '<-', not with {sign}");
 constexpr Message<> kAssignOrder = defineMessage(
     "assignment-order", "an assignment is 'name <- value': the arrow points to the variable, on the left");
 constexpr Message<1> kNoShorthand =
     defineMessage("no-shorthand", "there is no {sign}: write the whole assignment, as in 'n <- + n 1'");
+constexpr Message<1> kTwoOperands = defineMessage(
+    "expected-operand", "{operator} takes two operands, so the variable must be named again to change it");
 constexpr Message<1> kNeedlessWord =
     defineMessage("needless-word", "an assignment is just 'name <- value', without {word}");
 constexpr Message<> kReadForm = defineMessage(
@@ -107,7 +114,8 @@ std::string oneEach(const Draft& draft, std::string_view head, size_t first, std
 MaybeSlip arrow(const Draft& draft, std::string_view wanted, const Message<>& message) {
   size_t first = 1;
   while (draft[first].is("<- -> <-- --> = := : << >> < > => <=") ||
-         (draft[first].is("-") && (draft[first + 1].is(">") || draft[first - 1].is("<"))))
+         (draft[first].is("-") && (draft[first + 1].is(">") || draft[first - 1].is("<") ||
+                                   (first == 1 && draft.size() == 3 && !draft.touches(2)))))
     ++first;
   const bool hasBrackets = draft.closerOf(first) + 1 == draft.size();
   if (first == 2 && draft[1].is(wanted) && !hasBrackets) return std::nullopt;
@@ -164,14 +172,15 @@ MaybeSlip LineMender::findSlip(const Draft& draft) {
   const size_t last = draft.size() - 1;
   // Nobody's remarks are deleted unasked.
   if (draft[last].sort == Word::Sort::Comment) {
-    const Draft remark(draft[last].spelling, kApostrophe);
-    const bool divides = last > 2 && draft.text(last).starts_with("//") && remark.size() == 1 &&
-                         (remark[0].isNumber() || around_.isVariable(remark[0]));
+    const Draft words(draft[last].spelling, kApostrophe);
+    const bool divides = last > 2 && draft.text(last).starts_with("//") && words.size() == 1 &&
+                         (words[0].isNumber() || around_.isVariable(words[0]));
     if (divides)
-      return draft.replace(last, last + 1, "/ " + remark.text(0), habits::kForeignSign("'//'", "'/'"))
+      return draft.replace(last, last + 1, "/ " + words.text(0), habits::kForeignSign("'//'", "'/'"))
           .doubted();
     return draft.replace(last, last + 1, "", kNoComments).doubted();
   }
+  if (auto slip = remark(draft)) return slip;
   if (auto slip = habits::findTypingSlip(draft)) return slip;
   if (auto slip = frame(draft)) return slip;
   if (auto slip = brackets(draft)) return slip;
@@ -185,6 +194,11 @@ MaybeSlip LineMender::findSlip(const Draft& draft) {
 
   if (last > 0 && draft[last].is("; . ,"))
     return draft.replace(last, last + 1, "", kNoTerminator(draft.quoted(last)));
+  if (around_.isVariable(draft[0]) && around_.isVariable(draft[2]) && draft[1].is(", <-") &&
+      draft[3].is("<-") && !draft.has(",", 2)) {
+    return draft.rewrite(1, 4, fmt::format("{}\n{} <- {}", draft.rest(2), draft.text(0), draft.text(2)),
+                         kOneTarget);
+  }
   for (size_t word = 2; word < last; ++word) {
     const bool begins = (draft[word].isName() && draft[word + 1].is("<- :=")) ||
                         (draft[word].is("LEGGI STAMPA SE MENTRE Intero Reale") &&
@@ -201,6 +215,29 @@ MaybeSlip LineMender::findSlip(const Draft& draft) {
   if (draft[0].is("STAMPA")) return output(draft);
   if (auto slip = declaration(draft)) return slip;
   return draft[0].is(kTypes) ? std::nullopt : assignment(draft);
+}
+
+// A heading or a sentence among the statements, or the number or bullet of a list before one.
+MaybeSlip LineMender::remark(const Draft& draft) const {
+  const auto begins = [&](size_t position) {
+    const Word& word = draft[position];
+    if (!word.isName() || draft[position + 1].is("<-")) return word.isName();
+    return !around_.isVariable(word) &&
+           (!intendedKeyword(word.spelling).empty() || word.is("inizio fine per"));
+  };
+  const size_t mark = draft[0].isNumber() && draft[1].is(") : -") ? 2 : 1;
+  if ((draft[0].isNumber() || draft[0].is("• - *")) && (begins(mark) || draft[mark].is("!>")))
+    return draft.replace(0, mark, "", kNumberedLine);
+  if (!draft[0].isName() || around_.isVariable(draft[0]) || draft[1].is(kAssigning)) return std::nullopt;
+  const bool isHeading = draft[0].is("commento nota esercizio problema autore");
+  const bool hasElision =
+      draft.last().mark == '\'' && !draft.last().isClosed && draft.touches(draft.size() - 1);
+  const bool isSentence =
+      draft.size() > 3 && draft[1].isName() && draft[2].isName() &&
+      draft[0].is("calcola calcolo calcolare questo questa il la dato dati qui ora adesso") &&
+      !draft.has(kAssigning);
+  if (!isHeading && !isSentence && !(hasElision && !begins(0) && !draft.has(kAssigning))) return std::nullopt;
+  return draft.replace(0, draft.size(), "", kProse).doubted();
 }
 
 MaybeSlip LineMender::keyword(const Draft& draft, size_t position) const {
@@ -254,7 +291,7 @@ MaybeSlip LineMender::declaration(const Draft& draft) const {
   }
   if (draft[1].is(": <- ->")) return draft.replace(1, 2, "", kTypeFirst);
   if (draft[1].is("[") || draft[2].is("[ (")) return draft.blame(1, 3, kNoArrays);
-  if (draft[1].isNumber() || draft[1].is("_")) return draft.blame(1, 3, kOneWordName);
+  if (draft[1].isNumber() || draft[1].is("_")) return draft.blame(1, draft.find(", ; <- ="), kMalformedName);
   const size_t comma = draft.find(", ;");
   const bool isDecimal = draft[comma - 1].isNumber() && draft[comma + 1].isNumber();
   if (comma < draft.size() && !isDecimal)
@@ -272,7 +309,7 @@ MaybeSlip LineMender::declaration(const Draft& draft) const {
     return draft
         .rewrite(2, 3, fmt::format("{}\n{} {}", draft.text(0, 2), draft.text(0), draft.rest(2)), kDeclareOne)
         .doubted();
-  return draft.blame(1, draft.size(), kOneWordName);
+  return draft.blame(1, draft.size(), kMalformedName);
 }
 
 MaybeSlip LineMender::assignment(const Draft& draft) const {
@@ -312,6 +349,14 @@ MaybeSlip LineMender::assignment(const Draft& draft) const {
     const std::string prompt = draft[4].isText() ? "STAMPA <- " + draft.text(4) + '\n' : "";
     return draft.rewrite(2, 3, prompt + "LEGGI -> " + name, kReadForm).doubted(draft.size() > 6);
   }
+  // `n <- + 1` may be meant to add 1, and `n <- - 1` to subtract it.
+  if (draft.size() == 4 && draft[3].isNumber() &&
+      (draft[2].is("+") || (draft[2].is("-") && !draft.touches(3)))) {
+    return draft
+        .replace(2, 4, fmt::format("{} {} {}", draft.text(2), name, draft.text(3)),
+                 kTwoOperands(draft.quoted(2)))
+        .doubted();
+  }
   return findValueSlip(draft, 2, draft.size(), around_);
 }
 
@@ -325,8 +370,12 @@ MaybeSlip LineMender::input(const Draft& draft) const {
         fmt::format("STAMPA <- {}\nLEGGI -> {}", draft.text(2), draft.rest(draft[3].is(", ; ->") ? 4 : 3)),
         kNoPrompt);
   }
-  if (draft.size() == 4 && draft[2].is(kTypes) && around_.isVariable(draft[3]))
-    return draft.replace(2, 3, "", kReadForm);
+  if (draft.size() == 4 && draft[2].is(kTypes) && draft[3].isName()) {
+    return around_.isVariable(draft[3])
+               ? draft.replace(2, 3, "", kReadForm)
+               : draft.rewrite(2, 3, draft.rest(2) + "\nLEGGI -> " + draft.text(3), kDeclareFirst);
+  }
+  if (draft[3].is("[")) return draft.blame(2, 4, kNoArrays);
   const size_t next = draft[3].is(", ; >> -> e") && draft.size() > 4 ? 4 : 3;
   if (!draft[2].isName() || !draft[next].isName() || (next == 3 && !around_.isVariable(draft[3])))
     return std::nullopt;
@@ -337,16 +386,17 @@ MaybeSlip LineMender::output(const Draft& draft) const {
   if (draft.size() == 1 || (draft.size() == 2 && draft[1].is("<-")))
     return draft.rewrite(0, draft.size(), R"(STAMPA <- "\n")", kPrintNothing).doubted(draft.size() == 2);
   if (auto slip = arrow(draft, "<-", kPrintForm)) return slip;
+  if (auto slip = habits::findFormatSlip(draft, 2)) return slip;
   size_t known = 0;
   size_t unknown = 0;
   bool isCode = false;
+  bool hasText = false;
   for (size_t position = 2; position < draft.size(); ++position) {
     isCode |= draft[position].isText() || draft[position].is("+ - * / % ( [ mod div");
+    hasText |= draft[position].isText() || around_.typeOf(draft[position].spelling) == Type::String;
     if (draft[position].isName()) ++(around_.isVariable(draft[position]) ? known : unknown);
   }
   if (!isCode && draft.size() > 3 && unknown > known) {
-    if (draft[2].is("\\") && draft.size() == 4)
-      return draft.replace(2, 4, '"' + draft.rest(2) + '"', habits::kUnquotedText);
     const size_t last = draft.size() - 1;
     if (!around_.isVariable(draft[last]))
       return draft.replace(2, draft.size(), habits::inDoubleQuotes(draft.rest(2)), habits::kUnquotedText)
@@ -366,7 +416,8 @@ MaybeSlip LineMender::output(const Draft& draft) const {
   if (pieces.size() < 2) return findValueSlip(draft, 2, draft.size(), around_);
   std::string statements;
   for (const std::string& piece : pieces) statements += "STAMPA <- " + piece + '\n';
-  return draft.rewrite(2, draft.size(), statements, draft.has("+") ? kPrintOne : kPrintList);
+  return draft.rewrite(2, draft.size(), statements, draft.has("+") ? kPrintOne : kPrintList)
+      .doubted(!hasText);
 }
 
 }  // namespace whilec::lang::pseudo

@@ -25,7 +25,7 @@ struct Surroundings {
   int openRepeats = 0;    // RIPETI
   bool hasBegun = false;  // with an INIZIO that opens no block
   bool isLastLine = false;
-  bool hasSpareCloser = false;  // the file has more '!>' than '<!'
+  int64_t spareClosers = 0;  // how many more '!>' than '<!' the file has
 
   Type typeOf(std::string_view name) const {
     const auto found = types.find(name);
@@ -64,6 +64,7 @@ class LineMender : public habits::Mender {
   MaybeSlip opener(const Draft& draft, size_t position);
   // habits.cpp
   MaybeSlip keyword(const Draft& draft, size_t position) const;
+  MaybeSlip remark(const Draft& draft) const;
   MaybeSlip declaration(const Draft& draft) const;
   MaybeSlip assignment(const Draft& draft) const;
   MaybeSlip input(const Draft& draft) const;
@@ -76,6 +77,8 @@ class LineMender : public habits::Mender {
 // Of the words from `first` up to `end`.
 MaybeSlip findValueSlip(const Draft& draft, size_t first, size_t end, const Surroundings& around);
 MaybeSlip findConditionSlip(const Draft& draft, size_t first, size_t end, const Surroundings& around);
+// The values that stand side by side in these words, in prefix form; none if something else does too.
+std::vector<std::string> sideBySide(const Draft& draft, size_t first, size_t end, const Surroundings& around);
 // The values to print one by one, if the words join texts with numbers or stand side by side.
 std::vector<std::string> piecesToPrint(const Draft& draft, size_t first, const Surroundings& around);
 

@@ -24,8 +24,8 @@ constexpr Message<> kOpenerOnNextLine =
 // Past so many lines with errors, the rest of the program is not looked at.
 constexpr size_t kMostFaults = 5 * Diagnostics::kLimit;
 
-size_t countOf(std::string_view text, std::string_view sign) {
-  size_t count = 0;
+int64_t countOf(std::string_view text, std::string_view sign) {
+  int64_t count = 0;
   for (size_t found = text.find(sign); found != std::string_view::npos; found = text.find(sign, found + 1))
     ++count;
   return count;
@@ -47,7 +47,9 @@ class Parser {
       }
     }
     matchBlocks(source_, std::move(parts_), faults_, program_, diagnostics_);
-    for (Fault& fault : faults_) report(fault);
+    shareFrames();
+    for (Fault& fault : faults_) addOwnEdit(fault);
+    for (const Index<Fault> fault : faults_.keys()) report(fault);
     if (tooDeep_.length > 0) diagnostics_.fatal(tooDeep_, syntax::kDeepBlocks(syntax::kDeepestNesting));
     if (scratch_.stopped()) diagnostics_.stop();
   }
@@ -88,6 +90,7 @@ class Parser {
       return;
     }
     scratch_.clear();
+    line_ = habits::throughOpenText(source_, line_, kApostrophe);
     takeInLongComment();
     updateSurroundings();
     std::string text(line_.in(source_));
@@ -110,8 +113,7 @@ class Parser {
   }
 
   void updateSurroundings() {
-    if (faults_.empty())
-      around_.hasSpareCloser = countOf(source_.text(), "!>") > countOf(source_.text(), "<!");
+    if (faults_.empty()) around_.spareClosers = countOf(source_.text(), "!>") - countOf(source_.text(), "<!");
     around_.isLastLine = lineAfter(source_, line_).length == 0;
     for (; surveyed_ < program_.statements.size(); ++surveyed_) {
       const Statement& statement = program_.statements[StatementIndex(surveyed_)];
@@ -187,9 +189,23 @@ class Parser {
     }
   }
 
-  void report(Fault& fault) {
-    if (fault.repair.slips.empty())
-      return void(diagnostics_.error(fault.error.span, fault.error.text) = fault.error);
+  // What frames the whole program, or numbers its lines, is one slip.
+  void shareFrames() {
+    for (const std::string_view name : {"program-frame", "numbered-line"}) {
+      Index<Fault> first;
+      for (const Index<Fault> index : faults_.keys()) {
+        const habits::Repair& repair = faults_[index].repair;
+        if (repair.slips.size() != 1 || repair.slips.front().text.name() != name ||
+            repair.verdict == Verdict::Faulty)
+          continue;
+        faults_[index].leader = first;
+        if (!first) first = index;
+      }
+    }
+  }
+
+  void addOwnEdit(Fault& fault) const {
+    if (fault.repair.slips.empty()) return;
     const std::string indent(syntax::indentationAt(source_, fault.line.offset));
     std::string text;
     int depth = 0;
@@ -203,7 +219,30 @@ class Parser {
     fault.farEdits.insert(fault.farEdits.begin(), text.empty()
                                                       ? Edit{syntax::spanToRemove(source_, fault.line), {}}
                                                       : habits::smallestEdit(source_, fault.line, text));
+  }
+
+  void report(Index<Fault> index) {
+    constexpr size_t kMostNotes = 4;
+    Fault& fault = faults_[index];
+    if (fault.leader) return;
+    if (fault.repair.slips.empty())
+      return void(diagnostics_.error(fault.error.span, fault.error.text) = fault.error);
     Diagnostic error = fault.repair.describe(fault.line.offset);
+    for (const Fault& other : faults_) {
+      if (other.leader != index) continue;
+      const Diagnostic same = other.repair.describe(other.line.offset);
+      const auto isSaid = [sentence = same.text.in(Locale::English)](const auto& said) {
+        return said.text.in(Locale::English) == sentence;
+      };
+      if (error.notes.size() < kMostNotes && !isSaid(error) &&
+          std::none_of(error.notes.begin(), error.notes.end(), isSaid))
+        error.note(same.span, same.text);
+      fault.farEdits.insert(fault.farEdits.end(), other.farEdits.begin(), other.farEdits.end());
+      fault.repair.verdict = std::min(fault.repair.verdict, other.repair.verdict);
+    }
+    // A line that goes after another must follow that line's own edit.
+    std::stable_partition(fault.farEdits.begin(), fault.farEdits.end(),
+                          [](const Edit& edit) { return !edit.replacement.starts_with('\n'); });
     fault.repair.offer(error, std::move(fault.farEdits));
     diagnostics_.error(error.span, error.text) = error;
   }

@@ -7,6 +7,7 @@
 
 #include "lang/habits/messages.h"
 #include "lang/pseudo/habits.h"
+#include "lang/pseudo/messages.h"
 #include "syntax/precedence.h"
 
 namespace whilec::lang::pseudo {
@@ -37,6 +38,11 @@ constexpr Message<> kSingleQuotes = defineMessage("single-quotes",
 constexpr Message<1> kNoLength =
     defineMessage("no-functions",
                   "there is no function {name}: to find the length of s, count n up while '* s n' is not 0");
+constexpr Message<> kNoRepetition =
+    defineMessage("no-repetition", "'*' does not repeat a text: print it in a loop");
+constexpr Message<> kNoCommas = defineMessage("comma-between-operands", "only a space parts two operands");
+constexpr Message<> kComparisonAsValue =
+    defineMessage("comparison-as-value", "a comparison is no value: it stands only after SE or MENTRE");
 
 constexpr std::string_view kOperators = "+ - * / % mod div resto";
 
@@ -54,7 +60,8 @@ class ValueReader {
 
   bool atEnd() const { return position_ >= end_; }
   bool failed() const { return failed_; }
-  bool isMixed() const { return hasPrefix_ && hasInfix_; }
+  // A '-' that stands apart, or among prefix operators, may as well lack an operand.
+  bool isInDoubt() const { return hasLooseMinus_ || (hasPrefix_ && (hasInfix_ || negates_)); }
   // The first word that Pseudo has no place for, if any.
   std::optional<size_t> foreignWord() const { return foreign_; }
 
@@ -120,6 +127,7 @@ class ValueReader {
       failed_ |= !accept(")");
       return inner;
     }
+    hasLooseMinus_ |= word.is("-") && negates_ && !draft_.touches(position_);
     if (word.is("-") && !atEnd() && draft_[position_].isNumber() && (negates_ || draft_.touches(position_))) {
       if (!draft_.touches(position_)) foreign_ = foreign_.value_or(here);
       Term number = primary();
@@ -150,6 +158,7 @@ class ValueReader {
   bool failed_ = false;
   bool hasPrefix_ = false;
   bool hasInfix_ = false;
+  bool hasLooseMinus_ = false;
   std::optional<size_t> foreign_;
 };
 
@@ -177,6 +186,29 @@ MaybeSlip findWordSlip(const Draft& draft, size_t position, const Surroundings& 
       (word.is("lunghezza length len strlen") ? kNoLength : habits::kNoFunction)(draft.quoted(position)));
 }
 
+// What follows a value, in the value that starts at `first`.
+MaybeSlip findInfixSlip(const Draft& draft, size_t first, size_t position, const Surroundings& around) {
+  const Word& before = draft[position - 1];
+  const Word& word = draft[position];
+  const size_t next = position + 1;
+  const bool endsValue = before.isNumber() || around.isVariable(before) || before.is(")");
+  if (word.is("[") && before.isName() && around.typeOf(before.spelling) != Type::String)
+    return draft.blame(position - 1, next, kNoArrays);
+  if (word.is("< <= > >= == !=") && (endsValue || before.isText()) && draft[next].isValue())
+    return draft.blame(position, next, kComparisonAsValue);
+  if (draft[first].is(kOperators))
+    return word.is(",") ? MaybeSlip(draft.replace(position, next, "", kNoCommas)) : std::nullopt;
+  if (word.is("*") && before.isText()) return draft.blame(position, next, kNoRepetition);
+  if (!endsValue) return std::nullopt;
+  if (word.is(": x") && !around.isVariable(word) && (draft[next].isValue() || draft[next].is("("))) {
+    const std::string_view own = word.is(":") ? "/" : "*";
+    return draft.replace(position, next, own, habits::kForeignSign(draft.quoted(position), quote(own)));
+  }
+  const bool multiplies =
+      !before.isName() && draft.touches(position) && (word.is("(") || around.isVariable(word));
+  return multiplies ? MaybeSlip(habits::describeProduct(draft, position)) : std::nullopt;
+}
+
 Text whyForeign(const Draft& draft, size_t position, size_t first) {
   const Word& word = draft[position];
   if (word.isName()) return kWordOperator(draft.quoted(position), word.is("div") ? "'/'" : "'%'");
@@ -201,6 +233,8 @@ std::vector<Term> valuesInARow(const Draft& draft, size_t first, size_t end, con
 MaybeSlip findValueSlip(const Draft& draft, size_t first, size_t end, const Surroundings& around) {
   for (size_t position = first; position < end; ++position) {
     if (auto slip = findWordSlip(draft, position, around)) return slip;
+    if (auto slip = position > first ? findInfixSlip(draft, first, position, around) : std::nullopt)
+      return slip;
   }
   for (const bool negates : {false, true}) {
     ValueReader reader(draft, first, end, around, negates);
@@ -208,8 +242,8 @@ MaybeSlip findValueSlip(const Draft& draft, size_t first, size_t end, const Surr
     if (!term) continue;
     if (!reader.foreignWord()) return std::nullopt;
     const size_t foreign = *reader.foreignWord();
-    Slip slip =
-        draft.replace(first, end, term->prefix, whyForeign(draft, foreign, first)).doubted(reader.isMixed());
+    Slip slip = draft.replace(first, end, term->prefix, whyForeign(draft, foreign, first))
+                    .doubted(reader.isInDoubt());
     slip.span = draft[foreign].span;
     return slip;
   }
@@ -224,8 +258,12 @@ MaybeSlip findValueSlip(const Draft& draft, size_t first, size_t end, const Surr
     for (const Term& operand : std::span(operands).subspan(1))
       folded = ValueReader::combine(folded, draft[first].spelling[0], operand);
     const bool areSingle = end - first == operands.size() + 1;
+    // One of two equal neighbours may be there by mistake.
+    const auto areEqual = [](const Term& left, const Term& right) { return left.prefix == right.prefix; };
+    const bool hasTwins = std::adjacent_find(operands.begin(), operands.end(), areEqual) != operands.end() &&
+                          !areEqual(operands.front(), operands.back());
     return draft.replace(first, end, folded.prefix, kManyOperands(draft.quoted(first)))
-        .doubted(!areSingle || draft[first].is("-"));
+        .doubted(!areSingle || hasTwins || draft[first].is("-"));
   }
   if (end == first + 3 && draft[first].isValue() && draft[first + 1].isValue() &&
       draft[first + 2].is(kOperators)) {
@@ -236,19 +274,23 @@ MaybeSlip findValueSlip(const Draft& draft, size_t first, size_t end, const Surr
   return bracket < end ? MaybeSlip(draft.blame(bracket, bracket + 1, kNoBrackets)) : std::nullopt;
 }
 
+std::vector<std::string> sideBySide(const Draft& draft, size_t first, size_t end,
+                                    const Surroundings& around) {
+  std::vector<std::string> values;
+  for (const Term& value : valuesInARow(draft, first, end, around)) values.push_back(value.prefix);
+  return values;
+}
+
 std::vector<std::string> piecesToPrint(const Draft& draft, size_t first, const Surroundings& around) {
   for (size_t position = first; position < draft.size(); ++position) {
     if (findWordSlip(draft, position, around)) return {};
   }
   if (const std::optional<Term> term = ValueReader(draft, first, draft.size(), around).whole())
     return term->pieces;
-  const std::vector<Term> values = valuesInARow(draft, first, draft.size(), around);
-  std::vector<std::string> pieces;
-  if (draft[first].is(kOperators) ||
-      std::none_of(values.begin(), values.end(), [](const Term& value) { return isText(value.type); }))
-    return pieces;
-  for (const Term& value : values) pieces.push_back(value.prefix);
-  return pieces;
+  const bool multiplies = draft[first].isNumber() && draft.touches(first + 1) && !draft[first + 1].isText();
+  if (draft[first].is(kOperators) || multiplies) return {};
+  if (draft[first + 1].is("x") && !around.isVariable(draft[first + 1])) return {};
+  return sideBySide(draft, first, draft.size(), around);
 }
 
 }  // namespace whilec::lang::pseudo

@@ -18,6 +18,7 @@ constexpr Message<4> kExpectedCloser =
 constexpr Message<1> kNeverClosed = defineMessage("never-closed", "this {opener} is never closed");
 constexpr Message<1> kCloserByIndent =
     defineMessage("add-closer", "going by the indentation, {closer} belongs here");
+constexpr Message<> kInnerFirst = defineMessage("inner-first", "close the inner block first");
 constexpr Message<> kSecondIf =
     defineMessage("else-if", "'else if' opens a second 'if', which needs an 'endif' of its own");
 constexpr Message<> kJoinElseIf =
@@ -131,10 +132,21 @@ class Linker {
     if (!block.oddParts.empty()) {
       reportOdd(written == closer ? std::nullopt : std::optional(Edit{span(), std::string(closer)}), sure,
                 false);
+    } else if (const Span next = swappedCloser(); next.length > 0) {
+      expectedCloser().mend({{span(), std::string(closer)}, {next, std::string(written)}}, kInnerFirst);
     } else if (written != closer) {
       expectedCloser().mend(span(), std::string(closer), kWriteInstead(quote(closer)), sure);
     }
     open_.pop_back();
+  }
+
+  // The next statement, if it closes this block and the current one closes the block around it.
+  Span swappedCloser() const {
+    if (open_.size() < 2 || here_.number + 1 == statements_.size()) return {};
+    const Span next = statements_[StatementId(here_.number + 1)].span;
+    const std::string_view outer = closerOf(open_.end()[-2]);
+    const std::string_view inner = closerOf(open_.back());
+    return inner != outer && span().in(source_) == outer && next.in(source_) == inner ? next : Span();
   }
 
   void closeUnclosed(bool isClear) {

@@ -248,7 +248,9 @@ class Checker {
     const syntax::Node& object = nodes_[syntax::Expressions::right(other)];
     if (!isFirst && nodes_[other].form == Form::Equal && nodes_[logical].form == Form::Or &&
         (isLiteral || object.form != Form::Number)) {
-      const std::string subject = fmt::format("{} = ", nodes_[nodes_.left(other)].span.in(source_));
+      const syntax::Node& first = nodes_[nodes_.left(other)];
+      const std::string subject =
+          fmt::format("{} = ", (first.form == Form::Number ? object : first).span.in(source_));
       std::vector<Edit> edits;
       for (Expression choice = logical; choice && nodes_[choice].form == Form::Or;
            choice = parentOf(choice)) {

@@ -106,7 +106,7 @@ bool Lexer::skipForeignComment(const Token& token) {
     closer = closerOf(follows("/*") ? "*/" : "*)", source_.text().substr(position_, kSight));
   } else if (follows("//") || (isBetweenStatements && follows("-- "))) {
     closer = {endOfLine(position_), 0};
-  } else if (follows("{")) {
+  } else if (follows("{") && !isOperator(last_) && last_ != Kind::Assign && last_ != Kind::Open) {
     const std::string_view line = restOfLine(source_, position_);
     const std::string_view inside = trimmed(line.substr(0, line.find('}')).substr(1));
     opener.length = 1;

@@ -21,6 +21,7 @@ constexpr Message<1> kLeadingUnderscore =
 constexpr auto kOddSigns = std::to_array<std::pair<std::string_view, TokenKind>>({
   {"<-", TokenKind::Assign}, {"<=", TokenKind::LessEqual}, {">=", TokenKind::GreaterEqual},
   {"!==", TokenKind::NotEqual}, {"!=", TokenKind::NotEqual}, {"~=", TokenKind::NotEqual},
+  {"/=", TokenKind::NotEqual},
   {"/", TokenKind::Div}, {"\\", TokenKind::Div}, {"%", TokenKind::Mod},
   {"&&", TokenKind::And}, {"&", TokenKind::And}, {"||", TokenKind::Or}, {"|", TokenKind::Or},
   {"!", TokenKind::Not}, {"~", TokenKind::Not}, {"-", TokenKind::Minus}, {"*", TokenKind::Star},

@@ -78,6 +78,10 @@ constexpr Message<> kNoFractions =
     defineMessage("no-fractions", "While has no fractions: its numbers are whole");
 constexpr Message<> kNoArrays =
     defineMessage("no-arrays", "While has no arrays, and only round brackets group an expression");
+constexpr Message<> kRoundBrackets = defineMessage("round-brackets", "only round brackets group");
+constexpr Message<> kOnlyDigits =
+    defineMessage("malformed-number", "a number is written with digits alone, and nothing between them");
+constexpr Message<1> kSpaceAfter = defineMessage("missing-space", "expected a space after {word}");
 constexpr Message<> kNoPower =
     defineMessage("no-power", "While has no operator for powers: multiply, as in 'x * x'");
 constexpr Message<> kNoChoice = defineMessage(

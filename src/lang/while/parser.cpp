@@ -227,14 +227,14 @@ Expression Parser::brackets() {
 }
 
 int Parser::infixLevel() {
-  if ((at(Kind::Name) || at(Kind::Assign)) && !oddInfix()) return kNoLevel;
+  if ((at(Kind::Name) || at(Kind::Assign) || at(Kind::Not)) && !oddInfix()) return kNoLevel;
   return levels_[static_cast<size_t>(cursor_.kind())];
 }
 
 Parser::Infix Parser::takeInfix() {
   const Token sign = take();
   Infix infix{infixOf(sign.kind).second, sign.span};
-  if (isOperator(cursor_.kind())) pairSigns(infix);
+  if (isOperator(cursor_.kind()) || at(Kind::Not)) pairSigns(infix);
   return infix;
 }
 

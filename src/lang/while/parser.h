@@ -75,7 +75,7 @@ class Parser {
   Diagnostic& missing(Text expected, Kind kind, Sure sure);
   std::optional<Text> remarkOnSign() const;
   void respell();
-  void replaceWord(Kind meant);
+  void replaceWord(Kind meant, Sure sure = Sure::Yes);
   std::optional<Kind> keywordMeant(std::initializer_list<Kind> fitting);
   bool skipDoubled();
   void skipExtra();
@@ -103,15 +103,18 @@ class Parser {
   void looseType(LooseDeclaration& loose);
   void looseNames(LooseDeclaration& loose);
   void looseValue(LooseDeclaration& loose);
+  bool malformedName(Span first);
   void mendDeclaration();
   void lateDeclarations();
 
   // slips/statements.cpp
   bool findHabit();
   void takeHabit();
+  void declareCounter(std::span<const Token> head, OddPart& loop);
   void skipForeignBlock(bool isBraced);
   void oddStatement();
   bool misspeltKeyword(Kind afterCondition);
+  bool negatedBlock();
   bool foreignCloser();
   void closeBraced();
   void headlessBlock(Kind follower);
@@ -128,6 +131,7 @@ class Parser {
   Expression lackingComparison(Expression left, Infix infix, Expression right);
   Expression lackingChain(Expression left, Infix infix, Expression right);
   Expression missingOperand();
+  Expression foreignBrackets();
   Span openCall();
   void missingClose(Span open, bool endsCall);
   void afterValue(Text expected);

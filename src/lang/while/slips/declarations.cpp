@@ -1,8 +1,10 @@
 // Slips in the frame of a program, and in its declarations.
 #include <fmt/format.h>
 
+#include "lang/renaming.h"
 #include "lang/while/messages.h"
 #include "lang/while/parser.h"
+#include "syntax/blanks.h"
 #include "syntax/blocks.h"
 
 namespace whilec::lang::whilelang {
@@ -73,7 +75,7 @@ bool Parser::oddDeclaration() {
     cursor_.advance();
   } else if (!hasBegin && at(Kind::Name) && !isDeclared(cursor_.current()) &&
              (next.startsLine || keywordMeant({Kind::Begin}))) {
-    replaceWord(Kind::Begin);
+    replaceWord(Kind::Begin, Sure{keywordMeant({Kind::Begin}).has_value()});
   } else if (atStatement() ||
              (at(Kind::Name) && (next.kind == Kind::Open || isDeclared(cursor_.current()))) ||
              (!hasBegin && !atForeignType() && !atWord({"var"}) && next.kind != Kind::Colon &&
@@ -209,6 +211,7 @@ void Parser::looseNames(LooseDeclaration& loose) {
       declaredKeywords_.set(static_cast<size_t>(cursor_.kind()));
     }
     if (!atName()) {
+      if (sharesLine() && at(Kind::Number)) malformedName(cursor_.span());
       unexpected(kExpectedVariable(found()))
           .note({}, kDeclarationForm(quote(ended(fmt::format("{} x", spellingOf(loose.type, dialect_))))));
       // The names of a broken declaration count as declared, so that their uses are not errors too.
@@ -223,6 +226,23 @@ void Parser::looseNames(LooseDeclaration& loose) {
     if (at(Kind::Comma)) loose.blame(cursor_.span(), kOneNameEach);
     more = cursor_.accept(Kind::Comma);
   }
+}
+
+// Reports `2nd`, `first-name` and `first name`, if the program uses that spelling again.
+bool Parser::malformedName(Span first) {
+  constexpr size_t kLongest = 60;
+  constexpr std::string_view kParts = " -.$";
+  if (diagnostics_.fullAt(first.offset)) return false;
+  std::string_view name = source_.text().substr(first.offset, kLongest);
+  name = syntax::withoutOuterBlanks(name.substr(0, name.find_first_of(";,#\n")));
+  const auto fits = [&](char byte) {
+    return syntax::isNameCharacter(byte) || kParts.find(byte) != kParts.npos;
+  };
+  if (name.size() <= first.length || !std::all_of(name.begin(), name.end(), fits) ||
+      source_.text().find(name, first.end()) == std::string_view::npos)
+    return false;
+  lose({first.offset, static_cast<uint32_t>(name.size())}, kMalformedName);
+  return true;
 }
 
 void Parser::looseValue(LooseDeclaration& loose) {

@@ -16,9 +16,15 @@ bool Parser::oddInfix() {
     cursor_.reinterpret(Kind::Equal);
     return true;
   }
+  // The first word of `not =` or `is not`.
+  if (at(Kind::Not) ? cursor_.peek().kind == Kind::Equal
+                    : atWord({"is"}) && cursor_.peek().kind == Kind::Not) {
+    cursor_.reinterpret(Kind::NotEqual);
+    return true;
+  }
   if (!beginsOperand(cursor_.peek().kind) || cursor_.peek().startsLine || atWord({"do", "then"}))
     return false;
-  const std::optional<Kind> meant = keywordMeant({Kind::And, Kind::Or, Kind::Div, Kind::Mod});
+  const std::optional<Kind> meant = keywordMeant({Kind::And, Kind::Or, Kind::Div, Kind::Mod, Kind::Equal});
   // Words as short as these are all near each other, and `xor` is not `or`.
   if (!meant || atWord({"xor", "nor", "nand", "for"})) return false;
   replaceWord(*meant);
@@ -28,9 +34,11 @@ bool Parser::oddInfix() {
 // Two operators in a row: one sign of another language, or one of ours twice.
 void Parser::pairSigns(Infix& infix) {
   const std::string pair = fmt::format("{}{}", infix.sign.in(source_), cursor_.text());
+  const bool isUnequal =
+      pair == "<>" || pair == "><" || pair == "=!" || pair == "=/=" || pair == "not=" || pair == "isnot";
   const Form form = pair == "<=" || pair == "=<"   ? Form::LessEqual
                     : pair == ">=" || pair == "=>" ? Form::GreaterEqual
-                    : pair == "<>" || pair == "><" ? Form::NotEqual
+                    : isUnequal                    ? Form::NotEqual
                     : pair == "=="                 ? Form::Equal
                                                    : Form::Invalid;
   const bool isJoined = infix.sign.end() == cursor_.span().offset;
@@ -99,6 +107,10 @@ Expression Parser::missingOperand() {
   // A run of doubled tokens ends at the limit of errors, which bounds this recursion.
   if (!isLost_ && !findHabit() && skipDoubled()) return operand();
   const Token before = cursor_.previous();
+  const bool isWithin = isOperator(before.kind) || before.kind == Kind::Assign || before.kind == Kind::Open;
+  if (!isLost_ && isWithin && (cursor_.text() == "[" || at(Kind::OpenBrace)) &&
+      beginsOperand(cursor_.peek().kind) && !cursor_.peek().startsLine)
+    return foreignBrackets();
   const bool opensCondition = isCondition_ && before.span.offset == first_.span.offset;
   const bool followsLogic = before.kind == Kind::And || before.kind == Kind::Or;
   if (isKeyword(cursor_.kind()) && sharesLine() && !isOperator(cursor_.kind()) &&
@@ -116,6 +128,20 @@ Expression Parser::missingOperand() {
     error.note({}, kNeedsOperands(quote(cursor_.text())));
   }
   return nodes_.add({Form::Invalid, 0, before.span.after()});
+}
+
+// As in mathematics: [(a + b) * 2 - 1] * 3.
+Expression Parser::foreignBrackets() {
+  const auto level = cursor_.nest(syntax::Nested::Brackets);
+  const Span open = cursor_.advance().span;
+  expression();
+  if (cursor_.text() == (open.in(source_) == "[" ? "]" : "}")) {
+    slip(open, kRoundBrackets).mend({{open, "("}, {cursor_.advance().span, ")"}}, kLikeThis, Sure::Yes);
+  } else {
+    lose(open, kNoArrays);
+    while (sharesLine() && !at(Kind::Semicolon) && !cursor_.accept(Kind::CloseBrace)) cursor_.advance();
+  }
+  return nodes_.add({Form::Brackets, 0, open.through(cursor_.previous().span)});
 }
 
 // After `read` or `write`, where '(' should be.
@@ -152,6 +178,17 @@ void Parser::afterValue(Text expected) {
     lose(span, first_.kind == Kind::Name ? kTwoAssigns() : std::move(expected));
   } else if (at(Kind::Open) && before.kind == Kind::Name && !isDeclared(before)) {
     lose(before.span, kNoFunctions(quoted(before.span)));
+  } else if (at(Kind::Colon) && first_.kind == Kind::Name && beginsOperand(cursor_.peek().kind) &&
+             !cursor_.peek().startsLine) {
+    const std::string divide(dialect_.divide);
+    lose(span, kNoOperator("':'"))
+        .mend({before.span.end(), cursor_.peek().span.offset - before.span.end()}, ' ' + divide + ' ',
+              kWriteInstead(quote(divide)));
+  } else if (before.kind == Kind::Number &&
+             (at(Kind::Number)
+                  ? span.length == 3 && cursor_.text() != before.span.in(source_)
+                  : at(Kind::Name) && before.span.end() == span.offset && !isDeclared(cursor_.current()))) {
+    lose(before.span.through(span), kOnlyDigits);
   } else if (beginsOperand(cursor_.kind()) && first_.kind != Kind::Read && first_.kind != Kind::Skip) {
     Diagnostic& error = lose(span, kExpectedOperator(quoted(before.span), quoted(span)));
     // As in mathematics: 2x, or (a + b)(a - b).

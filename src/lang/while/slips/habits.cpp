@@ -80,6 +80,8 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"$n ^* ^=|:= $e", kShorthand, "$1 := $1 * %2;", Sure::Yes},
     {"$n ^/|//|div ^=|:= $e", kShorthand, "$1 := $1 $/ %2;", Sure::Yes},
     {"$n ^%|mod ^=|:= $e", kShorthand, "$1 := $1 $% %2;", Sure::Yes},
+    {"$n ^/= $e", kShorthand, "$1 := $1 $/ %2;", Sure::Yes},
+    {"$n ^= ^+ $e", kShorthand, "$1 := $1 + %2;"},
     {"let|set $n =|:=|to $e", kShorthand, "$1 := $2;", Sure::Yes},
     {"$e ^- ^> $n", kShorthand, "$2 := $1;"},
 
@@ -87,6 +89,8 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"write $l", kOneAtATime, "write($l);", Sure::Yes},
     {"read ( $l )", kOneAtATime, "read($l);", Sure::Yes},
     {"read $l", kOneAtATime, "read($l);", Sure::Yes},
+    {"write =|:=|: $l", kOneAtATime, "write($l);"},
+    {"read =|:=|: $n", kOneAtATime, "read($1);"},
     {"printf ( $t , $l )", kOutput, "write($l);"},
     {"scanf ( $t , $l )", kInput, "read($l);", Sure::Yes},
     {"print|println|printf|writeln|puts|echo|output ( $l )", kOutput, "write($l);", Sure::Yes},
@@ -101,6 +105,7 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"^console ^. ^log|writeline|write ( $l )", kOutput, "write($l);", Sure::Yes},
 
     {"for $n :=|= $e to $e", kCounting, "$1 := $2; while $< do", Sure::No, Loop, kCountUp},
+    {"for $n :=|= $e to $e step $e", kCounting, "$1 := $2; while $< do", Sure::No, Loop, "$1 := $1 + %4;"},
     {"for $n from $e to $e", kCounting, "$1 := $2; while $< do", Sure::No, Loop, kCountUp},
     {"for $n in $e . . $e", kCounting, "$1 := $2; while $< do", Sure::No, Loop, kCountUp},
     {"for $n :=|= $e downto $e", kCounting, "$1 := $2; while $> do", Sure::No, Loop, kCountDown},
@@ -118,6 +123,8 @@ constexpr auto kHabits = std::to_array<Habit>({
      Loop, "$4 := $4 - 1;"},
     {"for ( ?int|natural|integer $n =|:= $e ; $e ; $n =|:= $e )", kCounting, "$1 := $2; while $3 do",
      Sure::No, Loop, "$4 := $5;"},
+    {"for ( ?int|natural|integer $n =|:= $e ; $e ; $1 + = $e )", kCounting, "$1 := $2; while $3 do", Sure::No,
+     Loop, "$1 := $1 + %4;"},
     {"for|foreach $*", kCounting, {}, Sure::No, Loop},
     {"do while $e", kTestLast, "while $1 do", Sure::No, Loop},
     {"repeat $e ?times", kCounting, {}, Sure::No, Loop},
@@ -129,7 +136,7 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"continue", kNextRound},
     {"return|exit|halt|stop|quit $*", kLeaveProgram},
     {"goto $*", kJump},
-    {"skip|pass", kNothing},
+    {"skip|pass", kNothing, {}, Sure::Yes},
 });
 
 // The next piece of `text`, which moves past it and the separator.
@@ -172,8 +179,11 @@ class Match {
     const Text text = printsText ? kTextOutput("'write'") : habit_.message(quote(place.in(source_)));
     HabitMatch match{
         habit_.shape, position_, place, text, {}, fill(habit_.step, {}), hasText_ ? Sure::No : habit_.sure};
-    if (habit_.message.name() == kNothing.name()) match.rewriting = "";
-    if (habit_.rewriting.empty()) return match;
+    if (habit_.message.name() == kNothing.name() || (printsText && items_.empty())) match.rewriting = "";
+    // No number is below 0, so a loop that counts down until then would never end.
+    const bool isEndless =
+        habit_.rewriting.find("$>") != std::string_view::npos && textOf(captures_[2]) == "0";
+    if (habit_.rewriting.empty() || isEndless) return match;
     if (habit_.rewriting.find("$l") == std::string_view::npos) match.rewriting = fill(habit_.rewriting, {});
     for (const Tokens item : items_) {
       match.rewriting = (match.rewriting ? *match.rewriting + ' ' : "") + fill(habit_.rewriting, item);
@@ -223,9 +233,17 @@ class Match {
           std::any_of(item.begin(), item.end(), [](const Token& token) { return token.kind == Kind::Text; });
       hasText_ = hasText_ || isText;
       if (!isText && textOf(item) != "endl") items_.push_back(item);
+      if (isDecimalComma()) return false;
       more = take(",") || (take("<") && take("<")) || (take(">") && take(">"));
     }
     return hasText_ || items_.size() > 1 || !isPlainCall;
+  }
+
+  bool isDecimalComma() const {
+    return tokens_[position_ - 1].kind == Kind::Number && tokens_[position_].kind == Kind::Comma &&
+           tokens_[position_ + 1].kind == Kind::Number &&
+           tokens_[position_ - 1].span.end() + 1 == tokens_[position_ + 1].span.offset &&
+           tokens_[position_ + 2].kind != Kind::Comma && items_.size() == 1;
   }
 
   bool takeRest() {

@@ -19,10 +19,15 @@ constexpr size_t kLongestLookahead = 200;
 constexpr auto kBorrowedWords = std::to_array<std::pair<TokenKind, std::array<std::string_view, 10>>>({
   {TokenKind::Natural, {"int", "integer", "natural", "nat", "unsigned", "uint", "long", "longint", "cardinal", "number"}},
   {TokenKind::Boolean, {"bool", "logical"}},
-  {TokenKind::Write, {"print", "println", "printf", "writeln", "puts", "echo", "output"}},
-  {TokenKind::Read, {"input", "readln", "scan", "scanf", "get"}},
+  {TokenKind::Write, {"print", "println", "printf", "writeln", "puts", "echo", "output", "kiir", "ki", "display"}},
+  {TokenKind::Read, {"input", "readln", "scan", "scanf", "get", "beolvas", "be"}},
   {TokenKind::ElseIf, {"elif", "elsif", "elseif"}},
-  {TokenKind::Else, {"otherwise"}},
+  {TokenKind::Else, {"otherwise", "kulonben"}},
+  {TokenKind::If, {"ha", "when"}},
+  {TokenKind::Then, {"akkor"}},
+  {TokenKind::While, {"amig"}},
+  {TokenKind::Begin, {"start"}},
+  {TokenKind::Equal, {"is", "equals"}},
   {TokenKind::EndIf, {"fi"}},
   {TokenKind::Done, {"od", "wend", "endwhile", "end_while", "enddo", "endfor", "endloop"}},
   {TokenKind::Do, {"loop"}},
@@ -83,7 +88,7 @@ std::optional<Text> Parser::remarkOnSign() const {
   if (precedesDigit && (at(Kind::Dot) || (at(Kind::Comma) && followsDigit))) return kNoFractions();
   if (!at(Kind::Stray)) return std::nullopt;
   if (sign == "[" || sign == "]") return kNoArrays();
-  if (sign == "^") return kNoPower();
+  if (sign == "^" || sign == "²" || sign == "³") return kNoPower();
   if (sign == "?" && cursor_.previous().kind != Kind::Semicolon &&
       source_.lineText(source_.lineOf(cursor_.span().offset)).find(" : ") != std::string_view::npos)
     return kNoChoice();
@@ -114,14 +119,13 @@ void Parser::respell() {
 }
 
 // Reports the current word, and takes it for this keyword.
-void Parser::replaceWord(Kind meant) {
+void Parser::replaceWord(Kind meant, Sure sure) {
   const std::string_view keyword = spellingOf(meant, dialect_);
   const std::string word = quote(cursor_.text());
   const Text text = syntax::equalsIgnoringCase(cursor_.text(), keyword) ? kKeywordCase(word)
                     : syntax::isLetter(keyword[0])                      ? kNotAKeyword(word)
                                                                         : kNoOperatorInDialect(word);
-  slip(cursor_.span(), text)
-      .mend(cursor_.span(), std::string(keyword), kDidYouMean(quote(keyword)), Sure::Yes);
+  slip(cursor_.span(), text).mend(cursor_.span(), std::string(keyword), kDidYouMean(quote(keyword)), sure);
   cursor_.reinterpret(meant);
 }
 
@@ -138,7 +142,9 @@ std::optional<TokenKind> Parser::keywordMeant(std::initializer_list<Kind> fittin
       return keyword;
   }
   syntax::NearestWord nearest(cursor_.text());
-  for (const Kind keyword : fitting) nearest.consider(spellingOf(keyword, dialect_));
+  for (const Kind keyword : fitting) {
+    if (isKeyword(keyword)) nearest.consider(spellingOf(keyword, dialect_));
+  }
   for (const Kind keyword : fitting) {
     if (!nearest.best().empty() && spellingOf(keyword, dialect_) == nearest.best()) return keyword;
   }
@@ -147,8 +153,9 @@ std::optional<TokenKind> Parser::keywordMeant(std::initializer_list<Kind> fittin
 
 bool Parser::skipDoubled() {
   if (!sharesLine() || cursor_.text() != cursor_.previous().span.in(source_)) return false;
+  // Between two operators, a value may be missing instead.
   slip(cursor_.span(), kTwice(quote(cursor_.text())))
-      .mend(syntax::spanToRemove(source_, cursor_.span()), "", kRemoveIt, Sure::Yes);
+      .mend(syntax::spanToRemove(source_, cursor_.span()), "", kRemoveIt, Sure{!isOperator(cursor_.kind())});
   cursor_.advance();
   return true;
 }

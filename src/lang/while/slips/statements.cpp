@@ -36,7 +36,7 @@ void Parser::takeHabit() {
   if (habit.shape == HabitShape::Simple) {
     program_.statements.add({Action::Skip, first_.span});
     Diagnostic& error = diagnostics_.error(habit.place, habit.text);
-    if (habit.rewriting == "") error.mend(syntax::spanToRemove(source_, whole), "", kRemoveIt, Sure::Yes);
+    if (habit.rewriting == "") error.mend(syntax::spanToRemove(source_, whole), "", kRemoveIt, habit.sure);
     if (habit.rewriting > "")
       error.mend(whole, *habit.rewriting, kWriteInstead(quote(*habit.rewriting)), habit.sure);
     return;
@@ -50,8 +50,28 @@ void Parser::takeHabit() {
   if (atBodyOpener()) whole = whole.through(cursor_.advance().span);
   oddParts_.push_back({part, habit.place, habit.text, {}, habit.sure, habit.step});
   if (habit.rewriting) oddParts_.back().edits.push_back({whole, *habit.rewriting});
+  if (syntax::equalsIgnoringCase(first_.span.in(source_), "for"))
+    declareCounter(std::span(tokens).first(std::min(habit.length, tokens.size())).subspan(1),
+                   oddParts_.back());
   if (habit.shape == HabitShape::Block)
     skipForeignBlock(!braced_.empty() && braced_.back().oddPart + 1 == oddParts_.size());
+}
+
+// Elsewhere a `for` declares its own counter: the first name in its head that no other name follows.
+void Parser::declareCounter(std::span<const Token> head, OddPart& loop) {
+  const auto isName = [](const Token& token) { return token.kind == Kind::Name; };
+  auto counter = std::find_if(head.begin(), head.end(), isName);
+  if (counter != head.end() && counter != head.begin() && counter + 1 != head.end() && isName(counter[1]))
+    ++counter;
+  if (counter == head.end() || isDeclared(*counter)) return;
+  const Span model = program_.declarations.empty() ? first_.span : program_.declarations.begin()->span;
+  program_.declarationOf.resize(program_.names.size());
+  program_.declarationOf[Name(counter->value)] =
+      program_.declarations.add({Type::Unknown, Name(counter->value), counter->span});
+  if (loop.edits.empty()) return;
+  loop.edits.push_back(
+      syntax::insertLine(source_, program_.begin.offset, syntax::indentationAt(source_, model.offset),
+                         ended(fmt::format("{} {}", dialect_.numberType, counter->span.in(source_)))));
 }
 
 // The inside of a `switch` or a function is no more While than its head.
@@ -68,6 +88,7 @@ void Parser::skipForeignBlock(bool isBraced) {
 void Parser::oddStatement() {
   if (isKeyword(first_.kind) && first_.value == static_cast<uint32_t>(first_.kind) &&
       cursor_.peek().kind == Kind::Assign && !cursor_.peek().startsLine) {
+    if (findHabit()) return;
     slip(first_.span, kKeywordAsName(quoted(first_.span)));
     declaredKeywords_.set(static_cast<size_t>(cursor_.kind()));
     declare(Type::Unknown);
@@ -78,8 +99,8 @@ void Parser::oddStatement() {
   if (atType() || atForeignType() ||
       (atWord({"var", "const", "dim"}) && !isDeclared(first_) && cursor_.peek().kind == Kind::Name))
     return lateDeclarations();
-  if (foreignCloser()) return;
-  if (at(Kind::Semicolon) || at(Kind::Begin) ||
+  if (negatedBlock() || foreignCloser()) return;
+  if (at(Kind::Semicolon) || at(Kind::Begin) || (at(Kind::Colon) && cursor_.previous().kind == Kind::Begin) ||
       (isKeyword(cursor_.kind()) && cursor_.previous().kind == cursor_.kind())) {
     maySeekHabit_ = false;
     if (at(Kind::Semicolon)) program_.statements.add({Action::Skip, first_.span});
@@ -118,9 +139,11 @@ bool Parser::misspeltKeyword(Kind afterCondition) {
   if (!at(Kind::Name) || isDeclared(first_)) return false;
   const Token next = cursor_.peek();
   std::optional<Kind> meant;
+  bool isGuess = false;
   if (afterCondition == Kind::Do || afterCondition == Kind::Then) {
-    meant = keywordMeant({Kind::While, Kind::If, Kind::ElseIf})
-                .value_or(afterCondition == Kind::Do ? Kind::While : Kind::If);
+    meant = keywordMeant({Kind::While, Kind::If, Kind::ElseIf});
+    isGuess = !meant;
+    if (isGuess) meant = afterCondition == Kind::Do ? Kind::While : Kind::If;
   } else if (!next.startsLine && beginsOperand(next.kind)) {
     meant = keywordMeant({Kind::Write, Kind::Read, Kind::While, Kind::If, Kind::ElseIf, Kind::Else});
   } else if (next.startsLine || !isOperator(next.kind)) {
@@ -128,7 +151,7 @@ bool Parser::misspeltKeyword(Kind afterCondition) {
   }
   if (!meant) return false;
   if (meant != Kind::ElseIf) {
-    replaceWord(*meant);
+    replaceWord(*meant, Sure{!isGuess});
     if (!atProgramEnd()) statement();
     return true;
   }
@@ -141,6 +164,23 @@ bool Parser::misspeltKeyword(Kind afterCondition) {
     oddParts_.push_back({part, word, kNoElseIf, {{word, "else if"}}, Sure::Yes, "endif"});
   }
   conditional(Action::ElseIf, word);
+  return true;
+}
+
+// `until c do` and `unless c then` ask the opposite of `while` and `if`.
+bool Parser::negatedBlock() {
+  if (!atWord({"until", "unless"}) || isDeclared(first_)) return false;
+  const bool isLoop = atWord({"until"});
+  const std::vector<Token> tokens = tokensFrom(first_);
+  if (tokens.size() < 2) return false;
+  const size_t length = lengthOfExpression(std::span(tokens).subspan(1));
+  if (length == 0 || tokens[length + 1].kind != (isLoop ? Kind::Do : Kind::Then)) return false;
+  maySeekHabit_ = false;
+  slip(first_.span, kNotAKeyword(quoted(first_.span)))
+      .mend({{first_.span.through(tokens[1].span.before()), isLoop ? "while not (" : "if not ("},
+             {tokens[length].span.after(), ")"}},
+            kLikeThis, Sure::Yes);
+  conditional(isLoop ? Action::While : Action::If, cursor_.advance().span);
   return true;
 }
 
@@ -197,9 +237,14 @@ void Parser::headlessBlock(Kind follower) {
   const bool isLoop = follower == Kind::Do;
   const Span gap = first_.span.before();
   const std::string keyword = isLoop ? "while" : "if";
-  Diagnostic& error = slip(first_.span, kHeadless(quote(spellingOf(follower, dialect_)), quote(keyword)));
-  error.mend(gap, keyword + ' ', kAddHere(quote(keyword)), Sure::Yes);
-  if (!isLoop && dialect_.hasElseIf) error.mend(gap, "elseif ", kAddHere("'elseif'"), Sure::Yes);
+  if (cursor_.text().starts_with(keyword) && !isDeclared(first_)) {
+    slip(first_.span, kSpaceAfter(quote(keyword)))
+        .mend({gap.offset + static_cast<uint32_t>(keyword.size()), 0}, " ", kLikeThis, Sure::Yes);
+  } else {
+    Diagnostic& error = slip(first_.span, kHeadless(quote(spellingOf(follower, dialect_)), quote(keyword)));
+    error.mend(gap, keyword + ' ', kAddHere(quote(keyword)), Sure::Yes);
+    if (!isLoop && dialect_.hasElseIf) error.mend(gap, "elseif ", kAddHere("'elseif'"), Sure::Yes);
+  }
   oddParts_.push_back({.part = StatementId(program_.statements.size()), .isGuess = true});
   conditional(isLoop ? Action::While : Action::If, first_.span);
 }
@@ -248,10 +293,17 @@ void Parser::missingTerminator(const Message<1>& expected) {
     skipExtra();
   } else if (!sharesLine() || atStatement()) {
     missing(expected(found()), Kind::Semicolon, Sure::Yes);
+  } else if (program_.begin.length == 0 && malformedName(cursor_.previous().span)) {
+    skipRest();
   } else if (program_.begin.length == 0 && at(Kind::Name)) {
     if (skipDoubled()) return endStatement(expected);
-    lose(cursor_.span(), kOneNameEach);
-    while (sharesLine() && at(Kind::Name)) declare(Type::Unknown);
+    Diagnostic& error = lose(cursor_.span(), kOneNameEach);
+    std::vector<Edit> edits;
+    for (; sharesLine() && at(Kind::Name); declare(Type::Unknown)) {
+      edits.push_back(
+          {cursor_.previous().span.after(), ended("") + ' ' + std::string(first_.span.in(source_))});
+    }
+    if (!diagnostics_.stopped()) error.mend(std::move(edits), kLikeThis);
     skipRest();
   } else {
     afterValue(dialect_.hasSemicolons ? expected(found()) : kExpectedStatement(found()));
