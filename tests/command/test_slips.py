@@ -3,8 +3,8 @@
 NAME.expected is what `whilec check` prints, and NAME.fixed, if it exists, what `--fix` makes of the file.
 A folder that has the name of a dialect of While is checked in that dialect. WHILEC_BLESS=1 rewrites both.
 
-short.txt holds many small slips in While, each after a ">", with their messages and mends below them.
-One is the body of a program, or a whole program if it begins with "@".
+Each short.txt holds many small slips, each after a ">", with their messages and mends below them. One is the
+body of a program, or a whole program if it begins with "@". A "¶" is a line end.
 """
 
 import os
@@ -17,9 +17,18 @@ def options_of(slip):
     return ["--dialect", slip.parent.name] if slip.parent.name in ("integer", "bare") else []
 
 
-def heading_for(dialect):
-    text = "program p natural x; natural count; boolean b; begin read(x); read(count); read(b); write(x = count = b);\n"
-    return {"integer": text.replace("natural", "integer"), "bare": text.replace(";", "")}.get(dialect, text)
+def frame_of(folder):
+    """The extension of a short slip, and what stands before and after it."""
+    if folder == "basic":
+        return ".bas", "1 read x\n2 read y\n3 read n\n4 print x + y + n\n", "\n"
+    if folder == "pseudo":
+        variables = {"a": "Intero", "b": "Intero", "r": "Reale", "s": "Stringa", "c": "Carattere"}
+        return ".pseudo", "".join(f"{kind} {name}\nLEGGI -> {name}\nSTAMPA <- {name}\n"
+                                  for name, kind in variables.items()), "\n"
+    text = ("program p natural x; natural count; boolean b; "
+            "begin read(x); read(count); read(b); write(x = count = b);\n")
+    text = {"integer": text.replace("natural", "integer"), "bare": text.replace(";", "")}.get(folder, text)
+    return ".while", text, "\nend"
 
 
 class SlipsTest(CommandTest):
@@ -42,17 +51,21 @@ class SlipsTest(CommandTest):
                     self.matches(copy.read_bytes(), slip.with_suffix(".fixed"))
 
     def test_short_slips(self):
-        for path in sorted((ROOT / "tests" / "slips" / "while").rglob("short.txt")):
-            heading = heading_for(path.parent.name)
-            slips = [line[2:] for line in path.read_text(encoding="utf-8").splitlines() if line.startswith("> ")]
-            texts = [(slip[1:] if slip[0] == "@" else f"{heading}{slip}\nend").replace("\\n", "\n") for slip in slips]
+        for path in sorted((ROOT / "tests" / "slips").rglob("short.txt")):
+            extension, heading, ending = frame_of(path.parent.name)
+            lines = path.read_text(encoding="utf-8").splitlines()
+            slips = [line[2:] for line in lines if line.startswith("> ")]
+            texts = [slip[1:] if slip[0] == "@" else heading + slip + ending for slip in slips]
+            texts = [text.replace("¶", "\n") for text in texts]
+            said = diagnose(self.folder, texts, extension, *options_of(path))
             shown = ""
-            for slip, text, found in zip(slips, texts, diagnose(self.folder, texts, ".while", *options_of(path))):
+            for slip, text, found in zip(slips, texts, said):
                 shown += f"> {slip}\n"
                 for each in found:
                     shown += f"  {each['line']}:{each['column']}: {each['severity']}: {each['message']}\n"
                     for mend in mends_of(each):
-                        mended = apply(text, mend).removeprefix(heading).removesuffix("\nend").replace("\n", "\\n")
+                        mended = apply(text, mend).removeprefix(heading).removesuffix(ending)
+                        mended = mended.replace("\n", "¶")
                         shown += f"    {'sure' if mend['sure'] else 'mend'}: {mended}\n"
-            with self.subTest(dialect=path.parent.name):
+            with self.subTest(folder=path.parent.name):
                 self.matches(shown.encode(), path)

@@ -1,0 +1,2 @@
+10 let x = 5;
+20 print x

@@ -1,0 +1,3 @@
+10 read r
+20 let p = 3,14
+30 print p * r

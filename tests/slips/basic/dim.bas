@@ -1,0 +1,2 @@
+10 DIM v(10)
+20 print "ready\n"

@@ -1,0 +1,3 @@
+10 read x
+print x
+30 print "\n"

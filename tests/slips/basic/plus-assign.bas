@@ -1,0 +1,3 @@
+10 read x
+20 let s += x
+30 print s

@@ -1,0 +1,3 @@
+10 read r
+20 let area = 3.14 * r ^ 2
+30 print area

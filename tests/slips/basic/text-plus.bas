@@ -1,0 +1,2 @@
+10 read x
+20 print "x is " + x
