@@ -11,7 +11,8 @@ def diagnose(folder, texts, extension, *options, mode="check"):
     found = {name: [] for name in names}
     for name, text in zip(names, texts):
         (folder / name).write_bytes(text.encode())
-    result = whilec(mode, "--diagnostics", "json", "--messages", "en", *options, *names, cwd=folder, timeout=600)
+    flags = ("--diagnostics", "json", "--messages", "en", *options)
+    result = whilec(mode, *flags, *names, cwd=folder, timeout=600)
     assert result.returncode in (0, 1), result.stderr[-2000:]
     for line in result.stderr.split("\n")[:-1]:
         diagnostic = json.loads(line)

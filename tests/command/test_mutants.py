@@ -10,8 +10,9 @@ from harness import EXTENSIONS, ROOT, CommandTest
 
 COUNT = int(os.environ.get("WHILEC_MUTANTS", "300"))
 SEED = int(os.environ.get("WHILEC_SEED", "1"))
-TOKEN = re.compile(r'''"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\d+\.\d+|\w+|:=|<-|->|<!|!>|[<>=!]=|&&|\|\||\S''')
-COMMENTS = {".while": r"#[^#]*#", ".bas": r"(?im)(?<=\brem\b).*$", ".pseudo": r"$^"}
+TOKEN = re.compile(r'''"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|'''
+                   r"\d+\.\d+|\w+|:=|<-|->|<!|!>|[<>=!]=|&&|\|\||\S")
+COMMENTS = {".while": r"#[^#]*#", ".bas": r"(?m)(?<=^0 ).*$", ".pseudo": r"$^"}
 
 
 def mutants(extension):
@@ -39,8 +40,9 @@ class MutantsTest(CommandTest):
         for extension in EXTENSIONS:
             with self.subTest(language=extension):
                 refused = self.refused(extension)
-                poor = [(line, text.split("\n")[line - 1], [(error["line"], error["message"]) for error in errors])
-                        for text, line, errors in refused if len(errors) > 1 or abs(errors[0]["line"] - line) > 1]
+                poor = [(line, text.split("\n")[line - 1], [error["message"] for error in errors])
+                        for text, line, errors in refused
+                        if len(errors) > 1 or abs(errors[0]["line"] - line) > 1]
                 print(f"{extension}: {len(refused) - len(poor)} of {len(refused)}")
                 self.assertLessEqual(len(poor), 0.05 * len(refused), "\n".join(map(str, poor)))
 
@@ -51,7 +53,8 @@ class MutantsTest(CommandTest):
                           for error in errors for mend in mends_of(error)]
                 self.assertGreater(len(trials), COUNT // 20)
                 poor = []
-                for (_, error, errors), after in zip(trials, diagnose(self.folder, [t[0] for t in trials], extension)):
+                rechecked = diagnose(self.folder, [text for text, *_ in trials], extension)
+                for (_, error, errors), after in zip(trials, rechecked):
                     others = collections.Counter(other["name"] for other in errors if other is not error)
                     if collections.Counter(left["name"] for left in errors_of(after)) - others:
                         poor.append((error["message"], [left["message"] for left in errors_of(after)]))

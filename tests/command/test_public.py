@@ -28,7 +28,8 @@ class PublicTest(CommandTest):
     def test_verdicts_of_the_later_dialects(self):
         verdicts = {"ok": [0, 0, 0, 0], "sem": [0, 0, 1, 1], "syn": [0, 1, 1, 1], "lex": [1, 1, 1, 1]}
         for dialect, count in (("integer", 48), ("bare", 26)):
-            files = [file for file in public_folder(f"while-{dialect}").iterdir() if file.suffix[1:4] in verdicts]
+            folder = public_folder(f"while-{dialect}")
+            files = [file for file in folder.iterdir() if file.suffix[1:4] in verdicts]
             self.assertEqual(len(files), count)
             for file in files:
                 with self.subTest(dialect=dialect, file=file.name):

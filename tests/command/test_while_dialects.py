@@ -25,7 +25,8 @@ class DialectsTest(CommandTest):
     def test_each_links_with_its_own_four_functions(self):
         for dialect, (*_, functions) in DIALECTS.items():
             with self.subTest(dialect=dialect):
-                self.write("p.asm", self.succeeds(whilec("--dialect", dialect, self.write("p", program(dialect)))))
+                source = self.write("p", program(dialect))
+                self.write("p.asm", self.succeeds(whilec("--dialect", dialect, source)))
                 self.write("io.c", LIBRARY.format(*functions.split()))
                 for command in ("nasm -felf p.asm", "gcc -m32 p.o io.c"):
                     result = run(*command.split(), cwd=self.folder)
@@ -45,12 +46,14 @@ class DialectsTest(CommandTest):
                 self.assertEqual(printed == DIALECTS[dialect][2] + "\n", holds)
 
     def test_a_word_that_is_no_keyword_is_a_name(self):
-        for dialect, names in (("2019", "integer"), ("integer", "natural elseif"), ("bare", "skip div mod elseif _a")):
+        for dialect, names in (("2019", "integer"), ("integer", "natural elseif"),
+                               ("bare", "skip div mod elseif _a")):
             number, end = DIALECTS[dialect][:2]
             for name in names.split():
                 with self.subTest(dialect=dialect, name=name):
-                    text = f"program p {number} {name}; begin {name} := 7; write({name}); end".replace(";", end)
-                    self.assertEqual(self.succeeds(whilec("run", "--dialect", dialect, self.write("p", text))), "7\n")
+                    text = f"program p {number} {name}; begin {name} := 7; write({name}); end"
+                    source = self.write("p", text.replace(";", end))
+                    self.assertEqual(self.succeeds(whilec("run", "--dialect", dialect, source)), "7\n")
 
     def test_a_file_in_another_dialect_gets_one_error_with_the_option(self):
         for written in DIALECTS:

@@ -108,7 +108,8 @@ Verdict LineMender::judge(const Draft& draft) {
 
 MaybeSlip LineMender::findSlip(const Draft& draft) {
   if (auto slip = comment(draft)) return slip;
-  if (auto slip = habits::findTypingSlip(draft)) return slip;
+  const auto isRegister = [this](const habits::Word& word) { return around_.isRegister(word.spelling); };
+  if (auto slip = habits::findTypingSlip(draft, isRegister)) return slip;
   if (auto slip = control(draft)) return slip;
   if (auto slip = secondStatement(draft)) return slip;
   if (auto slip = instruction(draft)) return slip;

@@ -23,6 +23,8 @@ constexpr Message<1> kSpaceAfter =
 constexpr Message<2> kNoneBelongs = defineMessage("extra-token", "no {token} belongs after {before}");
 constexpr Message<> kLetForm = defineMessage("let-form", "an assignment is written 'let name = value'");
 constexpr Message<> kNeedsLet = defineMessage("missing-let", "an assignment begins with 'let'");
+constexpr Message<> kIfFirst = defineMessage(
+    "if-after-instruction", "'if' goes on a line of its own, before the instruction that depends on it");
 constexpr Message<> kSecondNumber = defineMessage("second-line-number", "a line has only one number");
 constexpr Message<> kOnePerLine = defineMessage(
     "one-instruction-a-line", "a line holds one instruction: give each a line and a number of its own");
@@ -181,6 +183,11 @@ MaybeSlip LineMender::secondStatement(const Draft& draft) const {
   if (last > 0 && draft[last].is("; : , .") && findHabit(draft[0]) == nullptr)
     return draft.replace(last, last + 1, "", kNoTerminator(draft.quoted(last)));
   for (size_t word = draft.find(kOwn, 2); word < last; word = draft.find(kOwn, word + 1)) {
+    if (draft[word].is("if") && (draft[word - 1].isValue() || draft[word - 1].is(")")) &&
+        !draft.has("then goto print let", word)) {
+      if (draft.has("else", word)) return draft.blame(word, word + 1, kIfFirst);
+      return draft.rewrite(word, word + 1, draft.rest(word) + '\n' + draft.text(0, word), kIfFirst).doubted();
+    }
     if (draft[word - 1].isValue() && !draft[0].is("on"))
       return draft.rewrite(word, word + 1, draft.text(0, word) + '\n' + draft.rest(word), kOnePerLine);
   }

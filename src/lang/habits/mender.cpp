@@ -57,8 +57,11 @@ Slip describePasted(const Draft& draft, size_t position) {
 Slip describeUnclosed(const Draft& draft) {
   const size_t last = draft.size() - 1;
   const Word& text = draft[last];
+  const bool isEmpty = syntax::withoutOuterBlanks(text.spelling).empty();
+  if (isEmpty && draft.touches(last) && draft[last - 1].isText())
+    return draft.replace(last, last + 1, "", kDoubled(quote({&text.mark, 1})));
   // The quote that is left over may be the last one, of a text that lacks its first.
-  if (text.spelling.empty() && draft.touches(last) && !draft[last - 1].isText()) {
+  if (isEmpty && draft.touches(last)) {
     const size_t first = draft[1].is("<-") ? 2 : 1;
     if (first < last)
       return draft
@@ -141,7 +144,7 @@ std::optional<Slip> Mender::findDoubledWord(const Draft& draft, Verdict verdict)
   return std::nullopt;
 }
 
-std::optional<Slip> findTypingSlip(const Draft& draft) {
+std::optional<Slip> findTypingSlip(const Draft& draft, const std::function<bool(const Word&)>& isVariable) {
   for (size_t position = 0; position < draft.size(); ++position) {
     if (draft[position].pasted != kNoOffset) return describePasted(draft, position);
   }
@@ -151,7 +154,8 @@ std::optional<Slip> findTypingSlip(const Draft& draft) {
     if (draft[first].mark != '"' || !draft.touches(first + 1) || !draft[first + 1].isValue()) continue;
     size_t last = first + 1;
     while (draft[last].isValue() && !draft[last].isText()) ++last;
-    if (!draft[last].isText() || !draft.touches(last)) continue;
+    if (!draft[last].isText() || !draft.touches(last) || (last == first + 2 && isVariable(draft[first + 1])))
+      continue;
     const bool isDoubled = last == first + 1;
     const std::string inside =
         fmt::format("{}\"{}{}", draft[first].spelling, isDoubled ? "" : draft.text(first + 1, last) + '"',

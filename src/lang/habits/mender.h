@@ -5,6 +5,8 @@
 // takes it. So the rules need not know of each other, and a mend is offered only if it works.
 #pragma once
 
+#include <functional>
+
 #include "lang/habits/draft.h"
 
 namespace whilec::lang::habits {
@@ -46,7 +48,7 @@ class Mender {
 };
 
 // The rules that suit any language: a word processor's characters, and quotes that do not pair.
-std::optional<Slip> findTypingSlip(const Draft& draft);
+std::optional<Slip> findTypingSlip(const Draft& draft, const std::function<bool(const Word&)>& isVariable);
 // A number with a decimal comma or an exponent, at this position.
 std::optional<Slip> findNumberSlip(const Draft& draft, size_t position);
 

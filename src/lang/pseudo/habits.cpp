@@ -181,7 +181,8 @@ MaybeSlip LineMender::findSlip(const Draft& draft) {
     return draft.replace(last, last + 1, "", kNoComments).doubted();
   }
   if (auto slip = remark(draft)) return slip;
-  if (auto slip = habits::findTypingSlip(draft)) return slip;
+  const auto isVariable = [this](const Word& word) { return around_.isVariable(word); };
+  if (auto slip = habits::findTypingSlip(draft, isVariable)) return slip;
   if (auto slip = frame(draft)) return slip;
   if (auto slip = brackets(draft)) return slip;
   const size_t first = draft[0].is("!>") ? 1 : 0;
@@ -294,6 +295,8 @@ MaybeSlip LineMender::declaration(const Draft& draft) const {
   if (draft[1].isNumber() || draft[1].is("_")) return draft.blame(1, draft.find(", ; <- ="), kMalformedName);
   const size_t comma = draft.find(", ;");
   const bool isDecimal = draft[comma - 1].isNumber() && draft[comma + 1].isNumber();
+  if (draft[comma + 1].is(kTypes) && draft[comma + 2].isName())
+    return draft.rewrite(comma, comma + 1, draft.text(0, comma) + '\n' + draft.rest(comma + 1), kDeclareOne);
   if (comma < draft.size() && !isDecimal)
     return draft.rewrite(comma, comma + 1,
                          fmt::format("{}\n{} {}", draft.text(0, comma), draft.text(0), draft.rest(comma + 1)),

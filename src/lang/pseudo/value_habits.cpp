@@ -257,13 +257,16 @@ MaybeSlip findValueSlip(const Draft& draft, size_t first, size_t end, const Surr
     Term folded = operands.front();
     for (const Term& operand : std::span(operands).subspan(1))
       folded = ValueReader::combine(folded, draft[first].spelling[0], operand);
-    const bool areSingle = end - first == operands.size() + 1;
-    // One of two equal neighbours may be there by mistake.
+    // Unless it is a plain sum of variables, or a power, an operand may be doubled or another operator
+    // missing.
     const auto areEqual = [](const Term& left, const Term& right) { return left.prefix == right.prefix; };
-    const bool hasTwins = std::adjacent_find(operands.begin(), operands.end(), areEqual) != operands.end() &&
-                          !areEqual(operands.front(), operands.back());
-    return draft.replace(first, end, folded.prefix, kManyOperands(draft.quoted(first)))
-        .doubted(!areSingle || hasTwins || draft[first].is("-"));
+    bool isPlain = end - first == operands.size() + 1 && !draft[first].is("-");
+    if (!std::equal(operands.begin() + 1, operands.end(), operands.begin(), areEqual)) {
+      isPlain = isPlain && draft[first].is("+") &&
+                std::adjacent_find(operands.begin(), operands.end(), areEqual) == operands.end();
+      for (size_t position = first + 1; position < end; ++position) isPlain &= !draft[position].isNumber();
+    }
+    return draft.replace(first, end, folded.prefix, kManyOperands(draft.quoted(first))).doubted(!isPlain);
   }
   if (end == first + 3 && draft[first].isValue() && draft[first + 1].isValue() &&
       draft[first + 2].is(kOperators)) {

@@ -236,8 +236,9 @@ class Checker {
   void suggestComparison(Expression logical, Expression number, Diagnostic& error) const {
     const bool isFirst = number == nodes_.left(logical);
     Expression other = isFirst ? syntax::Expressions::right(logical) : nodes_.left(logical);
+    other = nodes_.insideBrackets(other);
     if (isLogical(nodes_[other].form)) other = syntax::Expressions::right(other);
-    const bool isLiteral = nodes_[number].form == Form::Number;
+    const bool isLiteral = nodes_[nodes_.insideBrackets(number)].form == Form::Number;
     const Span span = nodes_[number].span;
     if (!isComparison(nodes_[other].form)) {
       if (!isLiteral) error.mend(span.after(), " > 0", kCompareIt);

@@ -137,6 +137,7 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"return|exit|halt|stop|quit $*", kLeaveProgram},
     {"goto $*", kJump},
     {"skip|pass", kNothing, {}, Sure::Yes},
+    {"pass", kNotAKeyword, "skip;", Sure::Yes},
 });
 
 // The next piece of `text`, which moves past it and the separator.
