@@ -109,6 +109,9 @@ class Verifier {
       case Op::IntegerToReal: return isReal(type) && !isReal(operand(0));
       case Op::RealToInteger: return !isReal(type) && isReal(operand(0));
       case Op::Compare:
+        if (operand(0) == vectorOf(Type::I32, 256) && instruction.relation != Relation::Equal &&
+            instruction.relation != Relation::Greater)
+          return false;
         return operand(0) == operand(1) && (!isReal(operand(0)) || !isUnsigned(instruction.relation));
       case Op::Select: return operand(0) == truth && operand(1) == type && operand(2) == type;
       case Op::Splat:

@@ -3,19 +3,6 @@
 #include <algorithm>
 
 namespace whilec::opt {
-namespace {
-
-template <typename Visit>
-void forEachUse(Function& function, Visit visit) {
-  for (const Block block : function.blocks.keys()) {
-    for (const Value value : function.body(block)) {
-      for (const Value operand : function.operands(value)) visit(operand, block);
-    }
-    forEachExitOperand(function, block, [&](Value operand) { visit(operand, block); });
-  }
-}
-
-}  // namespace
 
 Table<Value, bool> valuesUsedOnce(Function& function) {
   Table<Value, bool> used(function.values.size());
@@ -230,6 +217,25 @@ Block Copier::copyBlock(Block original) {
   for (const Value value : function_.body(original)) copy(value, block);
   copyExit(original, block);
   return block;
+}
+
+Block Copier::copyRound(const LoopInfo& loop, Block next) {
+  const Block first(function_.blocks.size());
+  Builder builder(function_);
+  for (const Block block : loop.blocks()) {
+    const Block made = function_.addBlock(function_[block].purpose, function_[block].cold);
+    for (const Value parameter :
+         valuesOf(function_, block == loop.header ? ValueList() : function_[block].parameters))
+      map(parameter, builder.addParameter(made, function_[parameter].type, function_[parameter].variable));
+    for (const Value value : function_.body(block)) copy(value, made);
+    copyExit(block, made);
+    for (Edge& edge : function_[made].successors()) {
+      if (!loop.contains(edge.target)) continue;
+      edge.target =
+          edge.target == loop.header ? next : Block(first.number + edge.target.number - loop.header.number);
+    }
+  }
+  return first;
 }
 
 }  // namespace whilec::opt

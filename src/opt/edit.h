@@ -17,6 +17,17 @@ void forEachExitOperand(Function& function, Block block, Visit visit) {
   }
 }
 
+// Calls `visit` with each value that is read, and the block that reads it.
+template <typename Visit>
+void forEachUse(Function& function, Visit visit) {
+  for (const Block block : function.blocks.keys()) {
+    for (const Value value : function.body(block)) {
+      for (const Value operand : function.operands(value)) visit(operand, block);
+    }
+    forEachExitOperand(function, block, [&](Value operand) { visit(operand, block); });
+  }
+}
+
 // A copy of the list, which stays good when the function grows.
 inline std::vector<Value> valuesOf(const Function& function, ValueList list) {
   return {function[list].begin(), function[list].end()};
@@ -102,6 +113,9 @@ class Copier {
   void copyExit(Block from, Block into);
   // The copy has no parameters, so any that the original has must be mapped first.
   Block copyBlock(Block original);
+  // Copies all the loop's blocks, in their order, and returns the first. The back edges lead to `next`. The
+  // header's parameters must be mapped first.
+  Block copyRound(const LoopInfo& loop, Block next);
 
  private:
   ValueList copyList(std::span<const Value> originals);

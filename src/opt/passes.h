@@ -35,6 +35,7 @@ class Unit {
 // While the variables are in memory, a block can be copied with no repairs.
 void rotateLoops(Unit& unit);
 void threadJumps(Unit& unit);
+void peelSearches(Unit& unit);
 void speculateOnWholeNumbers(Unit& unit);
 void inlineRemainders(Unit& unit);
 
@@ -46,6 +47,7 @@ void prune(Unit& unit);
 void removeCopies(Unit& unit);
 void tidyBlocks(Unit& unit);
 void useRanges(Unit& unit);
+void sinkSums(Unit& unit);
 void convertBranches(Unit& unit);
 void hoistInvariants(Unit& unit);
 void testDivisibility(Unit& unit);

@@ -255,10 +255,21 @@ void Strings::shorten(ir::Variable string, Side side, Value count) {
 
 Value Strings::characterOrJump(Piece piece, Value position, ir::Block outside) {
   piece = opened(piece);
-  // Taken as unsigned, a negative position is past any length.
-  const Value offset = builder_.resize(Op::SignExtend, word_, position);
-  require(builder_.compare(Relation::Below, offset, piece.length), outside, "index_inside");
-  return builder_.loadByte(piece.data, offset);
+  // Taken as unsigned, a negative position is past any length. In a loop over the positions it is
+  // cheaper to narrow the length once than to widen each of them.
+  Value isInside;
+  if (word_ == ir::Type::I32 || builder_.function().isConstant(position)) {
+    isInside =
+        builder_.compare(Relation::Below, builder_.resize(Op::SignExtend, word_, position), piece.length);
+  } else {
+    const Value positions = builder_.word(int64_t{1} << 31U);
+    const Value reach =
+        builder_.select(builder_.compare(Relation::Below, piece.length, positions), piece.length, positions);
+    isInside =
+        builder_.compare(Relation::Below, position, builder_.unary(Op::Truncate, ir::Type::I32, reach));
+  }
+  require(isInside, outside, "index_inside");
+  return builder_.loadByte(piece.data, builder_.resize(Op::ZeroExtend, word_, position));
 }
 
 Value Strings::characterAt(Piece piece, Value position) {

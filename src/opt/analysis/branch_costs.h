@@ -16,6 +16,8 @@ struct Arm {
 
 // Whether `stepped` is `plain` plus or minus 1, so that a choice between them is a sum with its condition.
 bool isStepOfOne(const Function& function, Value stepped, Value plain);
+// What `sum` adds to the integer `total`, if it does.
+Value termBetween(const Function& function, Value sum, Value total);
 
 class BranchCosts {
  public:
@@ -30,6 +32,8 @@ class BranchCosts {
   int sizeOf(Value value) const;
   int sizeOf(Block block) const;
   bool maySpeculate(Block block) const;
+  std::vector<std::array<Value, 2>> outcomesOf(const std::array<Arm, 2>& arms) const;
+  Value testedBy(Value condition) const;
   int latencyFrom(Variable variable, Value value, int depth = 0) const;
 
   const Function& function_;

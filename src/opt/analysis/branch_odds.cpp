@@ -2,11 +2,15 @@
 
 #include <algorithm>
 
+#include "opt/scalar/fold.h"
+
 namespace whilec::opt {
 namespace {
 
 constexpr double kRare = 0.03;
+constexpr double kSurpriseInText = 0.2;  // letters follow letters, and digits digits
 constexpr int kDeepest = 6;
+constexpr size_t kMostChoices = 12;
 // A larger factor, step or modulus makes numbers jump about, as in a hash function.
 constexpr int64_t kLargestRegular = 1000;
 
@@ -19,19 +23,21 @@ bool isLarge(const Instruction& value) {
 
 Odds BranchOdds::of(Value condition, std::span<const std::array<Value, 2>> outcomes, int depth) {
   const Instruction test = definition(condition);
-  if (isFixed(condition)) return {.isRegular = true};
+  if (isFixed(condition)) return {.surprise = 0};
   if (test.op == Op::Or && depth < kDeepest) {
     const Odds first = of(test.args[0], outcomes, depth + 1);
     const Odds second = of(test.args[1], outcomes, depth + 1);
-    return {1 - (1 - first.holds) * (1 - second.holds), first.isRegular && second.isRegular};
+    return {1 - (1 - first.holds) * (1 - second.holds), std::max(first.surprise, second.surprise)};
   }
   if (test.op != Op::Compare) return {};
   const Value left = function_.resolve(test.args[0]);
   const Value right = function_.resolve(test.args[1]);
+  if (const std::optional<Odds> divisible = ofDivisibility(test)) return *divisible;
   int divisions = 0;
   const bool regular = isRegular(left, divisions) && isRegular(right, divisions);
+  const double surprise = regular ? 0 : isCharacter(left) ? kSurpriseInText : 1;
   if (!isOrdering(test.relation)) {
-    const Odds equal{chanceOfEqual(left, right), regular};
+    const Odds equal{chanceOfEqual(left, right), surprise};
     return test.relation == Relation::Equal ? equal : equal.opposite();
   }
   // A running extreme: the more values have been seen, the more seldom one beats them all.
@@ -42,7 +48,41 @@ Odds BranchOdds::of(Value condition, std::span<const std::array<Value, 2>> outco
     if (std::minmax(yes, no) == std::minmax(left, right) && isRecord(yes) != isRecord(no))
       return {isRecord(no) ? kRare : 1 - kRare};
   }
-  return {.isRegular = regular || (drifts(left) && isFixed(right)) || (drifts(right) && isFixed(left))};
+  return {.surprise = (drifts(left) && isLimit(right)) || (drifts(right) && isLimit(left)) ? 0 : surprise};
+}
+
+// Invariant, or a choice between such values, like the days of a month.
+bool BranchOdds::isLimit(Value value, int depth) const {
+  const Instruction choice = definition(value);
+  if (isFixed(value)) return true;
+  if (depth > kDeepest / 2 || choice.op != Op::Parameter || flow_.isHeader(choice.block)) return false;
+  const auto parameters = function_[function_[choice.block].parameters];
+  const auto position =
+      static_cast<size_t>(std::ranges::find(parameters, function_.resolve(value)) - parameters.begin());
+  const auto arcs = flow_.predecessors[choice.block];
+  return arcs.size() <= kMostChoices && std::ranges::all_of(arcs, [&](Arc arc) {
+           const auto arguments = function_[edgeOf(function_, arc).arguments];
+           return position < arguments.size() && isLimit(arguments[position], depth + 1);
+         });
+}
+
+// `x mod c = k` as the divisibility pass leaves it: the multiples of c are mapped to the lowest numbers.
+std::optional<Odds> BranchOdds::ofDivisibility(const Instruction& test) {
+  const Instruction bound = definition(test.args[1]);
+  if (bound.op != Op::Constant || bound.type != Type::I32 ||
+      (test.relation != Relation::BelowEqual && test.relation != Relation::Above))
+    return {};
+  Instruction product = definition(test.args[0]);
+  for (const Op step : {Op::RotateRight, Op::Add}) {
+    if (product.op == step && definition(product.args[1]).op == Op::Constant)
+      product = definition(product.args[0]);
+  }
+  if (product.op != Op::Mul || !isLarge(definition(product.args[1]))) return {};
+  const double holds = static_cast<double>(unsignedBits(bound)) / UINT32_MAX;
+  int divisions = 1;
+  const bool regular = holds * kLargestRegular > 1 && isRegular(product.args[0], divisions);
+  const Odds odds{holds, regular ? 0.0 : 1.0};
+  return test.relation == Relation::BelowEqual ? odds : odds.opposite();
 }
 
 double BranchOdds::chanceOfEqual(Value left, Value right) const {
@@ -82,9 +122,18 @@ bool BranchOdds::isRegular(Value value, int& divisions, int depth) {
   return true;
 }
 
+// A string's character is a byte, or else the 0 for a position outside it.
+bool BranchOdds::isCharacter(Value value) const {
+  const Instruction& character = function_[value];
+  if (character.op != Op::Parameter) return character.op == Op::LoadByte;
+  const auto arguments = function_[edgeOf(function_, flow_.predecessors[character.block].front()).arguments];
+  return arguments.size() == 1 && definition(arguments[0]).op == Op::LoadByte;
+}
+
 // A clock's hand, or a total of doubles: it takes many rounds to get to a limit.
 bool BranchOdds::drifts(Value value) const {
-  const Instruction sum = function_[value];
+  Instruction sum = function_[value];
+  if (sum.op == Op::ShiftLeft) sum = definition(sum.args[0]);
   if (sum.op != Op::Add && sum.op != Op::RealAdd && sum.op != Op::RealSub) return false;
   const Instruction total = definition(sum.args[0]);
   return total.op == Op::Parameter && total.block == loop_.header &&

@@ -8,16 +8,19 @@ namespace whilec::opt {
 
 struct Odds {
   double holds = 0.5;
-  bool isRegular = false;  // it follows a pattern that the processor soon learns
+  double surprise = 1;  // 1 if it is random, and 0 if it follows a pattern that the processor soon learns
 
-  double mispredicted() const { return isRegular ? 0 : std::min(holds, 1 - holds); }
-  Odds opposite() const { return {1 - holds, isRegular}; }
+  double mispredicted() const { return surprise * std::min(holds, 1 - holds); }
+  Odds opposite() const { return {1 - holds, surprise}; }
 };
 
 class BranchOdds {
  public:
   BranchOdds(Formulas& formulas, const Flow& flow, Loop loop)
-      : function_(formulas.function()), loop_(flow.loops[loop]), evolution_(formulas, flow, loop) {}
+      : function_(formulas.function()),
+        flow_(flow),
+        loop_(flow.loops[loop]),
+        evolution_(formulas, flow, loop) {}
 
   // `outcomes` are the values that the branch chooses between, where those are known.
   Odds of(Value condition, std::span<const std::array<Value, 2>> outcomes = {}, int depth = 0);
@@ -25,11 +28,15 @@ class BranchOdds {
  private:
   Instruction definition(Value value) const { return function_[function_.resolve(value)]; }
   bool isFixed(Value value) const { return isInvariant(function_, loop_, function_.resolve(value)); }
+  std::optional<Odds> ofDivisibility(const Instruction& test);
   double chanceOfEqual(Value left, Value right) const;
   bool isRegular(Value value, int& divisions, int depth = 0);
+  bool isCharacter(Value value) const;
   bool drifts(Value value) const;
+  bool isLimit(Value value, int depth = 0) const;
 
   const Function& function_;
+  const Flow& flow_;
   LoopInfo loop_;
   Evolution evolution_;
 };

@@ -77,8 +77,9 @@ class Skipper {
   static constexpr int64_t kFewestRounds = 16;  // that are worth a formula
 
   struct Skip {
-    Value passed;  // the rounds that pass every test, if the assumptions hold
-    Value rounds;  // those of them in which they do
+    Value passed;      // the rounds that pass every test, if the assumptions hold
+    Value rounds;      // those of them in which they do
+    Value ordinary{};  // the rounds that pass the first exit that is not cold, which is quicker to find
     std::vector<Value> values{};
     bool isProved = false;
     int turningPoints = 0;
@@ -91,19 +92,25 @@ class Skipper {
       if (!evolution.valueAfter(parameter, any, needed)) return std::nullopt;
     }
     Value passed;
+    Value ordinary;
     Value guard;
     for (const Test& test : tests_) {
       const std::optional<TripCount> count = evolution.countWhile(test.condition, test.holds, needed);
       if (!count) return std::nullopt;
       passed = passed ? formulas_.unsignedMinimum(passed, count->rounds) : count->rounds;
       guard = count->guard;
+      if (!ordinary && isOrdinary(test)) ordinary = count->rounds;
     }
-    Skip skip{passed, evolution.limit(passed, needed)};
+    Skip skip{passed, evolution.limit(passed, needed), ordinary};
     for (const Value parameter : parameters)
       skip.values.push_back(evolution.valueAfter(parameter, skip.rounds, needed));
     skip.isProved = tests_.size() == 1 && needed == 0 && formulas_.constantOf(guard) == 1;
     skip.turningPoints = evolution.countTurningPoints(needed);
     return skip;
+  }
+
+  bool isOrdinary(const Test& test) const {
+    return test.exiting && !function_[function_[test.exiting].edges[test.holds ? 1 : 0].target].cold;
   }
 
   bool endsEveryRound(Block exiting) const { return exiting && runsInEveryRound(flow_, loop_, exiting); }
@@ -132,6 +139,8 @@ class Skipper {
 
   // Goes to the loop if the formulas would skip too little, and otherwise returns their values.
   std::vector<Value> skipIfWorthwhile(const Skip& skip, std::span<const Value> starts) {
+    if (skip.ordinary && skip.ordinary != skip.passed)
+      require(formulas_.compare(Relation::AboveEqual, skip.ordinary, kFewestRounds), starts);
     require(formulas_.compare(Relation::AboveEqual, skip.passed, kFewestRounds), starts);
     if (skip.rounds != skip.passed) require(formulas_.compare(Relation::NotEqual, skip.rounds, 0), starts);
     return materialise(skip.values);

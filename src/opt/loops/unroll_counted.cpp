@@ -169,25 +169,14 @@ class Unroller {
 
   // Returns the copy of the header. The back edges lead to `next`.
   Block copyBody(Block next) {
-    const Block first(function_.blocks.size());
-    for (const Block block : loop_.blocks()) {
-      const Block copy = builder_.addBlock(function_[block].purpose, function_[block].cold);
-      for (const Value parameter :
-           valuesOf(function_, block == loop_.header ? ValueList() : function_[block].parameters))
-        copier_.map(parameter,
-                    builder_.addParameter(copy, function_[parameter].type, function_[parameter].variable));
+    const Block first = copier_.copyRound(loop_, next);
+    jumpAlong(function_[Block(first.number + simple_.exiting.number - loop_.header.number)], simple_.onward);
+    for (const Block block : IndexRange<Block>{first, Block(function_.blocks.size())}) {
+      // Without their variable, the steps of an induction variable are free to merge into one.
       for (const Value value : function_.body(block)) {
-        // Without their variable, the steps of an induction variable are free to merge into one.
-        Instruction& made = function_[copier_.copy(value, copy)];
+        Instruction& made = function_[value];
         if (made.op == Op::Add && function_.isConstant(made.args[1])) made.variable = {};
       }
-      copier_.copyExit(block, copy);
-      BlockInfo& info = function_[copy];
-      if (block == simple_.exiting) jumpAlong(info, simple_.onward);
-      for (Edge& edge : info.successors())
-        edge.target = edge.target == loop_.header
-                          ? next
-                          : Block(first.number + edge.target.number - loop_.header.number);
     }
     return first;
   }

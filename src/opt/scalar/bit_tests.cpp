@@ -115,9 +115,9 @@ std::vector<Piece> piecesOf(const std::vector<int64_t>& bounds) {
 Value testMembership(Builder& builder, const Members& set) {
   const bool isInverted = set.has(kLowest);
   const std::vector<Piece> pieces = piecesOf(isInverted ? complement(set).bounds : set.bounds);
-  int cost = 0;
-  for (const Piece& piece : pieces) cost += piece.mask != 0 ? 2 : 1;
-  if (pieces.empty() || cost >= set.comparisons) return {};
+  int cost = 0;  // in halves of a comparison
+  for (const Piece& piece : pieces) cost += piece.mask != 0 ? 3 : 2;
+  if (pieces.empty() || cost >= 2 * set.comparisons) return {};
   Value any;
   for (const Piece& piece : pieces) {
     const Value place = builder.binary(Op::Sub, set.tested, piece.low);

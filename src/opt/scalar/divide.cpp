@@ -21,6 +21,7 @@ class Divider {
       builder_.enter(block);
       quotients_.clear();
       for (const Value value : function_.body(block)) {
+        if (function_[value].op == Op::Compare) testDividendInstead(value);
         const Instruction& instruction = function_[value];
         const bool isQuotient = isDivision(instruction.op) && !isRemainder(instruction.op);
         if (isQuotient && !function_.isConstant(instruction.args[1]) && quotients_.size() < kMostQuotients)
@@ -35,6 +36,20 @@ class Divider {
 
  private:
   static constexpr size_t kMostQuotients = 16;
+
+  // `x div 10 > 0` is `x > 9`, which is known sooner: a loop over digits learns early that it ends.
+  void testDividendInstead(Value value) {
+    const Instruction test = function_[value];
+    const Instruction quotient = function_[test.args[0]];
+    if (isVector(test.type) || !has(quotient.op, trait::kQuotient) ||
+        !function_.isConstant(quotient.args[1]) || !function_.isConstant(test.args[1]) ||
+        function_[test.args[1]].integer() != 0 || function_[quotient.args[1]].integer() <= 1)
+      return;
+    using enum Relation;
+    if (test.relation != Greater && (test.relation != NotEqual || isSigned(quotient.op))) return;
+    function_[value].relation = isSigned(quotient.op) ? GreaterEqual : AboveEqual;
+    function_[value].args = quotient.args;
+  }
 
   void reduce(Value value) {
     const Instruction division = function_[value];

@@ -114,10 +114,17 @@ class Converter {
     return false;
   }
 
-  // A conditional step of 1 is a sum with the condition, which keeps the variable's own chain short.
+  // Choosing what to add, and not between two sums, keeps the variable's own chain short. A conditional step
+  // of 1 is the condition itself.
   Value choose(Value condition, Value yes, Value no) {
     for (const auto& [stepped, plain, when] : {std::tuple(yes, no, true), std::tuple(no, yes, false)}) {
-      if (!isStepOfOne(function_, stepped, plain)) continue;
+      if (!isStepOfOne(function_, stepped, plain)) {
+        const Value term = termBetween(function_, stepped, plain);
+        if (!term) continue;
+        const Value zero = function_.constant(function_[plain].type, 0);
+        return builder_.binary(Op::Add, plain,
+                               builder_.select(condition, when ? term : zero, when ? zero : term));
+      }
       const Instruction sum = function_[stepped];
       const Value count = builder_.resize(sum.type == Type::F64 ? Op::IntegerToReal : Op::ZeroExtend,
                                           sum.type, truthOf(condition, when));

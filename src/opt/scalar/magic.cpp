@@ -69,9 +69,16 @@ Value signedQuotient(Builder& builder, Value dividend, int64_t divisor) {
   const Value sign = builder.binary(Op::ShiftRightSigned, dividend, width - 1);
   if (std::has_single_bit(size)) {
     const int exponent = std::countr_zero(size);
-    const Value bias = builder.binary(Op::ShiftRight, exponent == 1 ? dividend : sign, width - exponent);
-    const Value quotient =
-        builder.binary(Op::ShiftRightSigned, builder.binary(Op::Add, dividend, bias), exponent);
+    Value biased;
+    if (exponent == 1 || isVector(type)) {
+      const Value bias = builder.binary(Op::ShiftRight, exponent == 1 ? dividend : sign, width - exponent);
+      biased = builder.binary(Op::Add, dividend, bias);
+    } else {  // a step shorter, since the sum and the test run side by side
+      const Value raised = builder.binary(Op::Add, dividend, static_cast<int64_t>(size - 1));
+      biased = builder.select(builder.compare(Relation::Less, dividend, function.constant(type, 0)), raised,
+                              dividend);
+    }
+    const Value quotient = builder.binary(Op::ShiftRightSigned, biased, exponent);
     return divisor > 0 ? quotient : builder.binary(Op::Sub, function.constant(type, 0), quotient);
   }
 

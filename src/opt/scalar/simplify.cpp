@@ -4,6 +4,7 @@
 // folded if it can be, and dropped if an equal instruction dominates it. Edges that a constant branch
 // never takes are left out of account, and a parameter that gets one value on all others is that value.
 #include <algorithm>
+#include <utility>
 
 #include "opt/edit.h"
 #include "opt/scalar/algebra.h"
@@ -11,14 +12,14 @@
 namespace whilec::opt {
 namespace {
 
-// Remembers the latest instruction of each shape. Two shapes may share a place, and then the older is
-// forgotten: that loses only a chance, and keeps the table in the cache however long the program is.
+// Remembers the latest instruction of each shape. A place has room for two shapes, and a third makes it
+// forget the oldest: that loses only a chance, and keeps the table in the cache however long the program is.
 class ValueNumbers {
  public:
   ValueNumbers(const Function& function, const DominatorTree& dominators)
       : function_(function),
         dominators_(dominators),
-        table_(std::clamp(std::bit_ceil(function.values.size() * 8), 1024U, 1U << 13U)) {}
+        table_(std::clamp(std::bit_ceil(function.values.size() * 4), 512U, 1U << 12U)) {}
 
   // An equal instruction that has always run before `block` gets here, or else this one. Loads are equal
   // only in the same state of memory.
@@ -26,14 +27,16 @@ class ValueNumbers {
     const Shape shape = shapeOf(function_[value]);
     uint64_t hash = 0;
     for (const uint32_t part : shape) hash = (hash + part) * 0x9E3779B97F4A7C15U;
-    Entry& known = table_[(hash >> 40U) & (table_.size() - 1)];
+    auto& [newer, older] = table_[(hash >> 40U) & (table_.size() - 1)];
     const auto digest = static_cast<uint32_t>(hash >> 8U);
-    if (!known.value || known.digest != digest || known.memory != memory ||
-        shapeOf(function_[known.value]) != shape ||
-        !dominators_.dominates(function_[known.value].block, block)) {
-      known = {value, digest, memory};
+    for (const Entry& known : {newer, older}) {
+      if (known.digest == digest && known.value && known.memory == memory &&
+          shapeOf(function_[known.value]) == shape &&
+          dominators_.dominates(function_[known.value].block, block))
+        return known.value;
     }
-    return known.value;
+    older = std::exchange(newer, {value, digest, memory});
+    return value;
   }
 
  private:
@@ -45,7 +48,7 @@ class ValueNumbers {
 
   const Function& function_;
   const DominatorTree& dominators_;
-  std::vector<Entry> table_;
+  std::vector<std::array<Entry, 2>> table_;
 };
 
 class Simplifier {

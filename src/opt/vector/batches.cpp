@@ -225,7 +225,9 @@ class BatchWriter {
     const Mask counts = lanes_.compare(Relation::Greater, {lanes_.splat(finished), lanes_.laneNumbers()});
     const Pack terms = lanes_.select({counts, translator_.pack(item.carried.next), identityFor(item)});
     const Pack total = lanes_.joinLanes(laneOpOf(item), accumulate(item, terms));
-    if (typeOf(item) == Type::I32)
+    if (typeOf(item) == Type::I32 && isComputation(item.carried.op))
+      return builder_.binary(item.carried.op, item.start, builder_.unary(Op::FirstLane, Type::I32, total[0]));
+    if (typeOf(item) == Type::I32)  // only vectors have minima and maxima
       return builder_.unary(Op::FirstLane, Type::I32,
                             lanes_.binary(item.carried.op, {total, lanes_.splat(item.start)})[0]);
     const Value sum = builder_.unary(Op::FirstLane, Type::F64, total[0]);

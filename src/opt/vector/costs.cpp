@@ -7,6 +7,7 @@ namespace whilec::opt {
 namespace {
 
 constexpr double kStartUp = 45;  // to set the vectors up, and to gather their results
+constexpr double kStore = 0.5;
 constexpr double kWrongGuess = 14;
 constexpr double kLikelyInnerRounds = 16;
 constexpr double kLikelyCountedRounds = 300;
@@ -63,7 +64,8 @@ class Estimator {
     const Layout layout{bits, plan_.hasDoubles, bits > 256 ? kMostParts : 2};
     double besides =
         plan_.replays() ? scalarRound(nest_.loop, plan_.serial) * (plan_.rehearses ? 1.3 : 1) + 0.5 : 0;
-    if (!plan_.ahead.empty() && !alternates()) besides += scalarRound(nest_.loop, plan_.ahead) + 0.5;
+    if (!plan_.ahead.empty() && !alternates())
+      besides += scalarRound(nest_.loop, plan_.ahead, storesAhead()) + 0.5;
     const double lanes = (vectorRound(nest_.loop, layout.parts) + 2) / layout.lanes();
     // In a short batch, the scalar code of one runs beside the vectors of the next.
     double vector =
@@ -90,6 +92,15 @@ class Estimator {
   }
 
  private:
+  // Each recurrence is stored in each round, and again for the lanes if they need its next value.
+  double storesAhead() const {
+    double cycles = 0;
+    for (const Carried& one : plan_.carried) {
+      if (one.role == Role::Recurrence) cycles += plan_.parallel.contains(one.next) ? 2 * kStore : kStore;
+    }
+    return cycles;
+  }
+
   // Whether the recurrences only change signs, so that one batch of them serves for all.
   bool alternates() const {
     return std::ranges::all_of(plan_.ahead, [&](Value value) {
@@ -135,10 +146,10 @@ class Estimator {
     return longest;
   }
 
-  // One round of a loop in scalar code that computes `values`.
-  double scalarRound(Loop loop, const std::set<Value>& values) const {
+  // One round of a loop in scalar code that computes `values`, and has `extra` cycles of other work.
+  double scalarRound(Loop loop, const std::set<Value>& values, double extra = 0) const {
     const bool isWhole = &values == &needed_;
-    double cycles = 0.5;
+    double cycles = 0.5 + extra;
     for (const Block block : nest_.blocks()) {
       if (nest_.flow->loopOf[block] != loop) continue;
       double own = 0;
@@ -159,6 +170,7 @@ class Estimator {
   // mostly over at once.
   double waitingIn(Loop inner) const {
     if (!plan_.divergent.contains(inner)) return 1;
+    if (countsDigits(inner)) return 1.1;
     const auto triesDivisor = [&](Value value) {
       const Instruction& test = function_[value];
       if (test.op != Op::Compare || isOrdering(test.relation) || nest_.flow->loopOf[test.block] != inner)
@@ -170,6 +182,16 @@ class Estimator {
     };
     if (std::ranges::none_of(plan_.parallel, triesDivisor)) return 1.8;
     return nest_.exitsOf(inner).size() > 1 ? 8 : 3;
+  }
+
+  // Neighbouring numbers have about as many digits.
+  bool countsDigits(Loop inner) const {
+    const std::vector<Arc> exits = nest_.exitsOf(inner);
+    const Instruction& test = function_[nest_.resolve(function_[exits.front().from].condition)];
+    if (exits.size() > 1 || test.op != Op::Compare) return false;
+    const Instruction& rest = function_[nest_.resolve(test.args[0])];
+    return (has(rest.op, trait::kQuotient) || rest.op == Op::ShiftRight) &&
+           function_.isConstant(rest.args[1]);
   }
 
   bool isCarried(Value value, Loop inner) const {

@@ -117,8 +117,21 @@ Value Lanes::binaryPart(Op op, Value left, Value right) {
   if (left == right && (op == Op::And || op == Op::Or || op == Op::UnsignedMax)) return left;
   if (op == Op::Xor && function.isConstant(left))
     return integer(function[left].integer() ^ function[right].integer())[0];
+  if (const Value term = op == Op::Add ? negatedIn(right) : Value()) {
+    const Value other = negatedIn(left);
+    return other ? negate(binaryPart(Op::Add, other, term)) : binaryPart(Op::Sub, left, term);
+  }
   return scalar(op, function[left].type, left, right);
 }
+
+Value Lanes::negatedIn(Value value) const {
+  const Instruction& difference = function[value];
+  const bool negates =
+      difference.op == Op::Sub && difference.type == integers && isConstant(difference.args[0], 0);
+  return negates ? difference.args[1] : Value();
+}
+
+Value Lanes::negate(Value value) { return scalar(Op::Sub, integers, integer(0)[0], value); }
 
 Pack Lanes::joinParts(Op op, const Pack& pack) {
   Pack joined = pack;
@@ -180,9 +193,17 @@ Pack Lanes::plain(const Mask& mask) {
 }
 
 Pack Lanes::keep(Operands<Mask, Pack> operands) {
-  const auto& [mask, pack] = operands;
-  return as(function[pack[0]].type,
-            binary(mask.inverted ? Op::AndNot : Op::And, {mask.bits, as(integers, pack)}));
+  const Mask& mask = operands.left;
+  const Pack bits = as(integers, operands.right);
+  const Op op = mask.inverted ? Op::AndNot : Op::And;
+  // True is -1, so a count is a negated mask. The sign moves outward, until a total takes it as a
+  // subtraction. AVX-512 has no need of that, since it makes the ones straight from its mask register.
+  const auto kept = [&](int part) {
+    if (layout.bits == 256 && !mask.inverted && isConstant(bits[part], 1)) return negate(mask.bits[part]);
+    const Value term = layout.bits == 256 ? negatedIn(bits[part]) : Value();
+    return term ? negate(binaryPart(op, mask.bits[part], term)) : binaryPart(op, mask.bits[part], bits[part]);
+  };
+  return as(function[operands.right[0]].type, eachPart({&mask.bits, &bits}, kept));
 }
 
 Pack Lanes::select(Choice choice) {

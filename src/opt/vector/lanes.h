@@ -120,6 +120,8 @@ class Lanes {
 
  private:
   Value binaryPart(Op op, Value left, Value right);
+  Value negate(Value value);
+  Value negatedIn(Value value) const;
   Value selectPart(Value mask, Value yes, Value no);
 
   std::vector<Block> open_;  // the block that each level has got to

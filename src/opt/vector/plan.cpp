@@ -261,6 +261,9 @@ class Planner {
     if (plan_.speculates && !betsAreSound()) return false;
     // A recurrence that decides when its loop ends, such as a number that loses its digits, soon does.
     if (plan_.has(Role::Recurrence) && nest_.isFlat() && plan_.countedExits.empty()) return false;
+    // Characters are read one by one, and the vectors would do no more than count their positions.
+    const auto readsText = [&](Value value) { return function_[value].op == Op::LoadByte; };
+    if (nest_.isFlat() && std::ranges::any_of(plan_.serial, readsText)) return false;
     const auto acts = [&](Value value) {
       return hasEffect(function_[value]) && function_[value].op != Op::Check;
     };

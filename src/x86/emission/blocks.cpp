@@ -110,7 +110,8 @@ const regalloc::Edge* Emitter::landingOf(Block header) const {
   const regalloc::BlockInfo& latch = program_.blocks[back.from];
   const bool fits =
       latch.edgeCount == 2 && hasMoves(latch.edges[back.slot]) && !aside_[header] && !aside_[back.from];
-  return fits ? &latch.edges[back.slot] : nullptr;
+  const bool fallsIn = options_.optimise && latchGoesFirst(function_, flow_, aside_, flow_.loopOf[header]);
+  return fits && !fallsIn ? &latch.edges[back.slot] : nullptr;
 }
 
 void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
@@ -118,9 +119,12 @@ void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
   offset_ = operations_[info.instructions.start].offset;
   const regalloc::Edge* const landing = landingOf(block);
   if (landing != nullptr) emit(Mnemonic::Jmp, label(labelOf(block)));
-  if (options_.optimise && startsLoop && flow_.loops[flow_.loopOf[block]].innermost &&
-      flow_.loops.size() <= kMostLoopsToAlign) {
-    emit(Mnemonic::Align, immediate(kLoopAlignment));
+  if (options_.optimise && startsLoop && flow_.loops.size() <= kMostLoopsToAlign) {
+    // A loop that does not start at its header is entered by a jump, so the padding is never run.
+    const ir::LoopInfo& loop = flow_.loops[flow_.loopOf[block]];
+    const bool isTurned =
+        block.number + 1 == loop.end.number && latchGoesFirst(function_, flow_, aside_, flow_.loopOf[block]);
+    if (loop.innermost || isTurned) emit(Mnemonic::Align, immediate(kLoopAlignment));
   }
   if (landing != nullptr) {
     place(landings_[flow_.loopOf[block]]);

@@ -8,6 +8,8 @@ namespace {
 using ir::Op;
 using ir::Relation;
 
+constexpr uint32_t kLongestTurned = 64;  // blocks; in a longer loop one jump does not show
+
 bool isUnlikely(const ir::Function& function, ir::Arc arc) {
   const ir::BlockInfo& from = function[arc.from];
   if (from.exit != ir::Exit::Branch || function[from.condition].op != Op::Compare) return false;
@@ -43,6 +45,19 @@ Table<ir::Block, bool> blocksToSetAside(const ir::Function& function, const ir::
   return aside;
 }
 
+bool latchGoesFirst(const ir::Function& function, const ir::Flow& flow, const Table<ir::Block, bool>& aside,
+                    ir::Loop loop) {
+  const ir::LoopInfo& info = flow.loops[loop];
+  const ir::Block latch(info.end.number - 1);
+  if (latch == info.header || latch.number - info.header.number > kLongestTurned ||
+      flow.loopOf[latch] != loop || aside[latch] || aside[info.header] ||
+      flow.predecessors[info.header].back().from != latch)
+    return false;
+  const auto isInLine = [&](ir::Arc arc) { return !aside[arc.from]; };
+  return function[latch].exit == ir::Exit::Branch &&
+         std::ranges::count_if(flow.predecessors[latch], isInLine) > 1;
+}
+
 std::vector<ir::Block> mainLine(const ir::Function& function, const ir::Flow& flow,
                                 IndexRange<ir::Block> segment, const Table<ir::Block, bool>& aside,
                                 bool turnLoops) {
@@ -51,16 +66,22 @@ std::vector<ir::Block> mainLine(const ir::Function& function, const ir::Flow& fl
   for (const ir::Block block : segment) {
     if (aside[block]) continue;
     order.push_back(block);
-    if (!turnLoops || !flow.loopOf[block] || function[block].exit != ir::Exit::Jump) continue;
+    if (!turnLoops || !flow.loopOf[block]) continue;
     const ir::LoopInfo& loop = flow.loops[flow.loopOf[block]];
-    if (!loop.innermost || block.number + 1 != loop.end.number || aside[loop.header]) continue;
-    if (function[block].edges[0].target != loop.header) continue;
+    if (block.number + 1 != loop.end.number || aside[loop.header] ||
+        block.number - loop.header.number > kLongestTurned)
+      continue;
     const auto header = std::find(order.rbegin(), order.rend(), loop.header) + 1;
-    const auto lastTest = std::find_if(order.rbegin(), header, [&](ir::Block each) {
-      return std::ranges::any_of(function[each].successors(),
-                                 [&](const ir::Edge& edge) { return edge.target == loop.end; });
-    });
-    std::rotate(header.base(), lastTest.base(), order.end());
+    if (latchGoesFirst(function, flow, aside, flow.loopOf[block])) {
+      std::rotate(header.base(), order.end() - 1, order.end());
+    } else if (function[block].exit == ir::Exit::Jump && function[block].edges[0].target == loop.header) {
+      const auto lastTest = std::find_if(order.rbegin(), header, [&](ir::Block each) {
+        return flow.loopOf[each] == flow.loopOf[block] &&
+               std::ranges::any_of(function[each].successors(),
+                                   [&](const ir::Edge& edge) { return edge.target == loop.end; });
+      });
+      std::rotate(header.base(), lastTest.base(), order.end());
+    }
   }
   return order;
 }

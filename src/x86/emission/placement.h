@@ -9,8 +9,12 @@ namespace whilec::x86 {
 Table<ir::Block, bool> blocksToSetAside(const ir::Function& function, const ir::Flow& flow,
                                         const regalloc::Program& program, bool guess);
 
-// The other blocks, in their order. An inner loop that ends by jumping back to its tests has them placed
-// last.
+// Where paths join at a loop's last block, all but one jump to it. Before the header, it saves them a second
+// jump.
+bool latchGoesFirst(const ir::Function& function, const ir::Flow& flow, const Table<ir::Block, bool>& aside,
+                    ir::Loop loop);
+
+// The other blocks, in their order. A loop that ends by jumping back to its tests has them placed last.
 std::vector<ir::Block> mainLine(const ir::Function& function, const ir::Flow& flow,
                                 IndexRange<ir::Block> segment, const Table<ir::Block, bool>& aside,
                                 bool turnLoops);

@@ -65,7 +65,8 @@ void Selector::selectArithmetic(Value value) {
 void Selector::selectAdd(Value value) {
   const Value left = function_[value].args[0];
   const Value right = function_[value].args[1];
-  if (const auto* product = deferred(left, Op::Mul); product != nullptr && fitsImmediate(function_[right])) {
+  if (const auto* product = deferred(left, Op::Mul); product != nullptr && fitsImmediate(function_[right]) &&
+                                                     function_[product->args[1]].integer() % 2 == 1) {
     const uint8_t scale = log2Of(function_[product->args[1]].integer() - 1);
     const Use factor = inRegister(product->args[0]);
     Operation& address = compute(Expansion::Address, Mnemonic::Lea, {use(define(value)), factor, factor});
@@ -74,6 +75,18 @@ void Selector::selectAdd(Value value) {
     return;
   }
   for (const auto& [base, index] : {std::pair(left, right), std::pair(right, left)}) {
+    // Appending a digit, `10 * x + d`, takes two steps of one cycle each.
+    if (const auto* product = deferred(index, Op::Mul); product != nullptr && !function_.isConstant(base)) {
+      const int64_t factor = function_[product->args[1]].integer();
+      const int scale = std::countr_zero(static_cast<uint64_t>(factor));
+      const Virtual odd = temporary(function_[value].type);
+      const Use operand = inRegister(product->args[0]);
+      compute(Expansion::Address, Mnemonic::Lea, {use(odd), operand, operand}).scale =
+          log2Of((factor >> scale) - 1);
+      compute(Expansion::Address, Mnemonic::Lea, {use(define(value)), inRegister(base), use(odd)}).scale =
+          static_cast<uint8_t>(scale);
+      return;
+    }
     const auto* shift = deferred(index, Op::ShiftLeft);
     if (shift == nullptr || function_.isConstant(base)) continue;
     const auto scale = static_cast<uint8_t>(function_[shift->args[1]].integer());

@@ -241,7 +241,9 @@ bool Selector::mayDefer(Value value) const {
   if (!fitsImmediate(function_[instruction.args[1]])) return false;
   const int64_t right = function_[instruction.args[1]].integer();
   if (instruction.op == Op::And) return !usages_[value].asNumber;
-  return instruction.op == Op::ShiftLeft ? right <= 3 : right == 3 || right == 5 || right == 9;
+  if (instruction.op == Op::ShiftLeft) return right <= 3;
+  const int64_t odd = right >> std::min(std::countr_zero(static_cast<uint64_t>(right)), 3);
+  return odd == 3 || odd == 5 || odd == 9;
 }
 
 void Selector::selectInstruction(Value value) {
