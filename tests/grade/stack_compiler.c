@@ -1,7 +1,7 @@
 /* A While compiler such as a student writes: one pass, with the values on the stack. It is sound, except
  * for the bugs that its command line names.
  *
- *   stack_compiler lex|parse|check|code [BUG...] FILE
+ *   stack_compiler lex|parse|check|code [integer|bare] [BUG...] FILE
  */
 #include <ctype.h>
 #include <stdarg.h>
@@ -18,6 +18,11 @@ enum { LONGEST = 1024 };
 
 static enum Stage stage;
 static char** bugs;
+static bool isBare;
+static bool is2019;
+static const char* numberType;
+static const char* readers[2]; /* by type */
+static const char* writers[2];
 static char source[1 << 20];
 static const char* next = source;
 static enum Kind kind;
@@ -57,7 +62,9 @@ static bool isAmong(const char* words) {
 
 static void skipSpace(void) {
   for (;; ++next) {
-    if (*next == '#') {
+    if (*next == '#' && !is2019) {
+      next += strcspn(next, "\n") - 1;
+    } else if (*next == '#') {
       const char* end = has("greedy-comment") ? strrchr(next + 1, '#') : strchr(next + 1, '#');
       while (end == NULL && has("open-comment-hangs")) sleep(1);
       require(end != NULL || has("open-comment"), LEX, "open comment");
@@ -75,7 +82,7 @@ static void advance(void) {
   skipSpace();
   const char* start = next;
   kind = *next == 0 ? END_OF_FILE : FIXED;
-  if (isalpha(*next) || (*next == '_' && has("leading-underscore"))) {
+  if (isalpha(*next) || (*next == '_' && (isBare || has("leading-underscore")))) {
     kind = NAME;
     while (isalnum(*next) || (*next == '_' && !has("no-underscore"))) ++next;
   } else if (isdigit(*next)) {
@@ -84,13 +91,17 @@ static void advance(void) {
   } else if (*next == ':') {
     require(next[1] == '=' || has("lone-colon"), LEX, "lone colon");
     next += next[1] == '=' ? 2 : 1;
+  } else if (isBare && (*next == '<' || *next == '>') && next[1] == '=') {
+    next += 2;
   } else if (*next != 0) {
-    require(strchr("+-*=<>();", *next++) != NULL || has("any-character"), LEX, "foreign character");
+    require(strchr(isBare ? "+-*=<>()/%" : "+-*=<>();", *next++) != NULL || has("any-character"), LEX,
+            "foreign character");
   }
   snprintf(token, sizeof token, "%.*s", (int)(next - start), start);
   if (isAmong(
-          " program begin end natural boolean true false div mod and or not skip if then else elseif endif"
-          " while do done read write ")) {
+          " program begin end boolean true false and or not if then else endif while do done read write ") ||
+      strcmp(token, numberType) == 0 || (!isBare && isAmong(" div mod skip ")) ||
+      (is2019 && isAmong(" elseif "))) {
     kind = FIXED;
   }
 }
@@ -104,6 +115,12 @@ static bool take(const char* word) {
 }
 
 static void expect(const char* word) { require(take(word), PARSE, "syntax error"); }
+
+static void endStatement(void) {
+  if (!isBare) expect(";");
+}
+
+static bool endsBlock(void) { return kind == FIXED && isAmong(" end done endif else elseif "); }
 
 static int find(void) {
   for (int index = 0; index < variableCount; ++index) {
@@ -131,10 +148,10 @@ static void store(int index) {
 
 static int levelOfToken(void) {
   if (kind != FIXED) return 0;
-  if (is("and") && has("and-binds-tighter")) return 2;
+  if (is("and") && (isBare || has("and-binds-tighter"))) return 2;
   if (is("mod") && has("loose-mod")) return 6;
   if (isAmong(" and or ")) return 1;
-  return is("=") ? 4 : isAmong(" < > ") ? 5 : isAmong(" + - ") ? 6 : isAmong(" * div mod ") ? 7 : 0;
+  return is("=") ? 4 : isAmong(" < > <= >= ") ? 5 : isAmong(" + - ") ? 6 : isAmong(" * div mod / % ") ? 7 : 0;
 }
 
 static enum Type expression(int least);
@@ -142,7 +159,7 @@ static enum Type expression(int least);
 static enum Type operand(void) {
   if (has("unary-minus")) take("-");
   if (take("not")) {
-    require(expression(3) == BOOLEAN || has("not-unchecked"), CHECK, "no boolean");
+    require(expression(is2019 ? 3 : 8) == BOOLEAN || has("not-unchecked"), CHECK, "no boolean");
     emit(has("bitwise-not") ? "not al\n" : "xor al, 1\n");
     return BOOLEAN;
   }
@@ -164,7 +181,12 @@ static enum Type operand(void) {
   return type;
 }
 
-/* The left operand is in eax, and the right in ecx. `sign` is the operator's first character. */
+/* One character for the operator. */
+static char signOfToken(void) {
+  return is("/") ? 'd' : is("%") ? 'm' : is("<=") ? 'l' : is(">=") ? 'g' : token[0];
+}
+
+/* The left operand is in eax, and the right in ecx. */
 static void operate(char sign, enum Type type) {
   const char* compare = type == BOOLEAN && !has("whole-eax") ? "cmp al, cl" : "cmp eax, ecx";
   const char* clear = has("dirty-edx") ? "" : has("cdq") ? "cdq" : "xor edx, edx";
@@ -179,6 +201,8 @@ static void operate(char sign, enum Type type) {
     case '>':
       emit("%s\n%s al\n", compare, has("signed") ? "setg" : has("or-equal") ? "setae" : "seta");
       break;
+    case 'l': emit("%s\nsetbe al\n", compare); break;
+    case 'g': emit("%s\nsetae al\n", compare); break;
     case 'a': emit("and al, cl\n"); break;
     default: emit(has("or-is-xor") ? "xor al, cl\n" : "or al, cl\n");
   }
@@ -187,7 +211,7 @@ static void operate(char sign, enum Type type) {
 static enum Type expression(int least) {
   enum Type left = operand();
   for (int level; (level = levelOfToken()) >= least;) {
-    const char sign = token[0];
+    const char sign = signOfToken();
     advance();
     emit("push eax\n");
     const enum Type right = expression(level == 6 && has("sums-from-right") ? level : level + 1);
@@ -247,44 +271,45 @@ static void statement(void) {
   } else if (take("while")) {
     loop();
   } else if (take("skip")) {
-    expect(";");
-    require(!has("skip-only-last") || isAmong(" end done endif else elseif "), PARSE, "syntax error");
+    endStatement();
+    require(!has("skip-only-last") || endsBlock(), PARSE, "syntax error");
     emit(has("nop-without-line-end") ? "nop" : "nop\n");
   } else if (take("read")) {
     expect("(");
     const int target = variable(!has("read-undeclared"));
     expect(")");
-    expect(";");
-    emit("call %s\n", variables[target].type == BOOLEAN ? "be_logikai" : "be_egesz");
+    endStatement();
+    emit("call %s\n", readers[variables[target].type]);
     store(target);
   } else if (take("write")) {
     expect("(");
-    emit("push eax\ncall %s\n", expression(1) == BOOLEAN ? "ki_logikai" : "ki_egesz");
+    emit("push eax\ncall %s\n", writers[expression(1)]);
     if (!has("argument-left")) emit("pop eax\n");
     expect(")");
-    if (is(";") || !has("write-without-semicolon")) expect(";");
+    if (is(";") || !has("write-without-semicolon")) endStatement();
   } else {
     const int target = variable(true);
     if (!has("equals-assigns") || !take("=")) expect(":=");
     require(expression(1) == variables[target].type || has("assignment-unchecked"), CHECK, "wrong type");
-    expect(";");
+    endStatement();
     store(target);
   }
 }
 
 static void block(const char* bugIfEmpty) {
-  if (!has(bugIfEmpty) && !has("empty-blocks")) statement();
-  while (!isAmong(" end done endif else elseif ")) statement();
+  if (!isBare && !has(bugIfEmpty) && !has("empty-blocks")) statement();
+  while (!endsBlock()) statement();
 }
 
 static void program(void) {
   expect("program");
   require(kind == NAME, PARSE, "no name");
   advance();
-  emit("global main\nextern be_egesz, ki_egesz, ki_logikai%s\nsection .bss\n",
-       has("extern-missing") ? "" : ", be_logikai");
-  while (is("natural") || is("boolean")) {
-    const enum Type type = is("natural") ? NATURAL : BOOLEAN;
+  emit("global main\nextern %s, %s, %s\n", readers[NATURAL], writers[NATURAL], writers[BOOLEAN]);
+  if (!has("extern-missing")) emit("extern %s\n", readers[BOOLEAN]);
+  emit("section .bss\n");
+  while (is(numberType) || is("boolean")) {
+    const enum Type type = is(numberType) ? NATURAL : BOOLEAN;
     advance();
     require(kind == NAME, PARSE, "no name");
     const int earlier = find();
@@ -293,7 +318,7 @@ static void program(void) {
     variables[variableCount++] = (struct Variable){strdup(token), type};
     emit("%s%s: resb %d\n", prefix(), token, type == BOOLEAN ? 1 : 4);
     advance();
-    expect(";");
+    endStatement();
   }
   expect("begin");
   emit("section .text\nmain:\n");
@@ -302,6 +327,16 @@ static void program(void) {
   require(kind == END_OF_FILE || has("text-after-end"), PARSE, "text after the end");
   while (kind != END_OF_FILE) advance();
   emit("ret\n");
+}
+
+static void chooseDialect(void) {
+  isBare = has("bare");
+  is2019 = !isBare && !has("integer");
+  numberType = has("integer") ? "integer" : "natural";
+  readers[NATURAL] = is2019 ? "be_egesz" : isBare ? "read_natural" : "read_unsigned";
+  writers[NATURAL] = is2019 ? "ki_egesz" : isBare ? "write_natural" : "write_unsigned";
+  readers[BOOLEAN] = is2019 ? "be_logikai" : "read_boolean";
+  writers[BOOLEAN] = is2019 ? "ki_logikai" : "write_boolean";
 }
 
 int main(int count, char** words) {
@@ -313,6 +348,7 @@ int main(int count, char** words) {
           : strcmp(name, "check") == 0 ? CHECK
                                        : CODE;
   bugs = words + 2;
+  chooseDialect();
   advance();
   if (stage != LEX) program();
   while (kind != END_OF_FILE) advance();
