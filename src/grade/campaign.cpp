@@ -52,6 +52,7 @@ class Campaign {
         phase == Phase::Packs ? runInPacks(chosen) : runSingly(chosen);
       }
     }
+    triage_.mergeTwins();
   }
 
  private:

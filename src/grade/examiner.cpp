@@ -19,8 +19,9 @@ using trial::Excess;
 using trial::Observed;
 
 constexpr trial::Seconds kToolTime{60};
-constexpr double kShortestPatience = 0.3;
+constexpr double kShortestPatience = 0.15;
 constexpr size_t kLongestMessages = 2000;
+constexpr size_t kLongestLine = 100;
 
 // This stands before io.c, and calls `main` so that neither its result nor the registers that it leaves
 // matter. A `main` without `ret` runs into the first instruction. Lines come out even if it crashes.
@@ -48,6 +49,17 @@ Observed runTool(const trial::Command& command, std::string_view packages) {
 }
 
 bool succeeded(const Observed& observed) { return observed.excess == Excess::None && observed.status == 0; }
+
+// The line of the assembly that nasm's first error is about, if it names one.
+std::string lineBlamed(std::string_view assembly, const std::string& messages) {
+  const size_t error = messages.find(": error:");
+  if (error == std::string::npos || error == 0) return {};
+  const size_t line = std::strtoul(&messages[messages.rfind(':', error - 1) + 1], nullptr, 10);
+  if (line == 0) return {};
+  for (size_t before = 1; before < line && !assembly.empty(); ++before)
+    assembly.remove_prefix(std::min(assembly.find('\n'), assembly.size() - 1) + 1);
+  return std::string(assembly.substr(0, std::min(assembly.find('\n'), kLongestLine)));
+}
 
 Symptom symptomOfCompiler(const Observed& observed, bool mustAccept) {
   if (observed.excess == Excess::Output) return Symptom::Floods;
@@ -171,7 +183,11 @@ Outcome Examiner::build(std::string_view assembly, Depth depth) const {
   put(stem + ".asm", assembly);
   unlink((stem + ".o").c_str());
   const Observed assembled = runTool({"nasm", "-felf", stem + ".asm", "-o", stem + ".o"}, "nasm");
-  if (!succeeded(assembled)) return outcomeOf(Symptom::DoesNotAssemble, assembled);
+  if (!succeeded(assembled)) {
+    Outcome outcome = outcomeOf(Symptom::DoesNotAssemble, assembled);
+    outcome.output = lineBlamed(assembly, outcome.messages);
+    return outcome;
+  }
   if (depth == Depth::Assemble) return {};
   const Observed linked = runTool({"gcc", "-m32", stem + ".o", folder_.path / "io.o",
                                    "-Wl,--wrap=main,-z,noexecstack", "-fno-use-linker-plugin", "-o", stem},

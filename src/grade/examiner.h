@@ -43,7 +43,7 @@ struct Outcome {
   Symptom symptom = Symptom::None;
   int status = 0;          // of the last process, as wait() gives it
   std::string messages{};  // the start of what that said
-  std::string output{};    // of the program
+  std::string output{};    // of the program, or the line that nasm refused
 };
 
 // Without patience, a run is stopped once it takes far longer than any before it.

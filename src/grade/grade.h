@@ -13,7 +13,8 @@ namespace whilec::grade {
 enum class Stage : uint8_t { Lex, Parse, Check, Code };
 enum class Form : uint8_t { Text, Json, Junit };
 
-constexpr unsigned kUsualCount = 40;
+// Random programs find little in a front end that the others miss, but much in its code.
+constexpr unsigned usualCount(Stage stage) { return stage == Stage::Code ? 100 : 40; }
 
 struct Options {
   std::vector<std::string> command{};  // "{}" stands for the program's file, which otherwise comes last

@@ -104,7 +104,9 @@ std::string whatHappened(const Outcome& outcome, const Options& options) {
     case Symptom::LeavesChildren:
     case Symptom::ProgramLeavesChildren:
       return "It ended, but a process that it had started ran on, and was stopped.";
-    case Symptom::DoesNotAssemble: return "nasm refused the compiler's output.";
+    case Symptom::DoesNotAssemble:
+      return fmt::format("nasm refused the compiler's output{}.",
+                         outcome.output.empty() ? "" : ", at the line '" + outcome.output + "'");
     case Symptom::DoesNotLink: return "gcc could not link the code with io.c.";
     case Symptom::WrongOutput: return "The output differs.";
   }
@@ -115,9 +117,20 @@ std::string whatShouldHappen(const Finding& finding, const trial::Analysis& anal
   if (depthOf(finding.outcome.symptom) != Depth::Compile)
     return "The code assembles, links and runs to its end.";
   if (finding.verdict.mustAccept(stage)) return "The compiler accepts the program, with status 0.";
+  size_t offset = analysis.error.span.offset;
+  std::string reason = analysis.error.text.in(Locale::English);
+  // The front end's messages guess at what a programmer meant. To a lexer, a stray sign is just that.
+  const std::string_view text = analysis.source.text();
+  const std::string_view stray =
+      analysis.fault == Fault::Lexical ? trial::firstNonToken(text, *finding.program.dialect) : "";
+  if (!stray.empty() && stray[0] != '#') {
+    offset = stray.data() - text.data();
+    reason = std::isgraph(static_cast<unsigned char>(stray[0])) != 0
+                 ? fmt::format("'{}' is no token", stray)
+                 : fmt::format("the character with the code {} is no token", static_cast<int>(stray[0]));
+  }
   return fmt::format("The compiler refuses the program, with a status such as 1. Line {}: {}.",
-                     analysis.source.lineOf(analysis.error.span.offset),
-                     analysis.error.text.in(Locale::English));
+                     analysis.source.lineOf(offset), reason);
 }
 
 std::string titleOf(const Finding& finding, Stage stage) {

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "grade/examiner.h"
+#include "grade/make_up.h"
 #include "grade/pack.h"
 #include "grade/signature.h"
 #include "grade/suite/suite.h"
@@ -18,6 +19,7 @@ struct Finding {
   size_t failures = 0;  // how many cases fail in this way
   bool repeats = true;
   std::vector<Signature> signatures{};
+  MakeUp makeUp{};
 };
 
 enum class State : uint8_t { Waiting, Passed, Failed, SetAside };
@@ -27,7 +29,7 @@ struct Standing {
   State state = State::Waiting;
   std::optional<Depth> passedTo{};
   Outcome outcome{};
-  std::optional<size_t> finding{};  // that explains its failure
+  bool isExplained = false;  // by a finding
   // If it failed in a pack, it may need the members before it to fail again.
   std::shared_ptr<const Pack> pack{};
   size_t member = 0;

@@ -75,7 +75,7 @@ Report::Report(const Record& record, const Options& chosen)
          : standing.state == State::Failed ? tally->failed
                                            : tally->setAside);
     }
-    if (standing.state == State::Failed && !standing.finding) ++unexplained;
+    if (standing.state == State::Failed && !standing.isExplained) ++unexplained;
   }
 }
 

@@ -21,8 +21,9 @@ class Rules {
 
   std::string forError() {
     if (analysis_.fault == Fault::Lexical) {
-      quoteIf(analysis_.error.span.in(analysis_.source).starts_with('#'), comments());
-      quoteIf(analysis_.error.span.in(analysis_.source).starts_with('_'), names());
+      const std::string_view stray = trial::firstNonToken(text_, dialect_);
+      quoteIf(stray.starts_with('#'), comments());
+      quoteIf(stray.starts_with('_'), names());
       quoteIf(quoted_.empty(), characters());
     } else if (analysis_.fault == Fault::Syntax) {
       quoteGrammar();
@@ -47,6 +48,8 @@ class Rules {
   }
 
   std::string forRunning() {
+    quoteIf(comparesBooleans(),
+            "Two booleans are equal if both are true or both are false, however each was worked out.");
     const bool isLarge =
         std::ranges::any_of(analysis_.trace.steps, [](const auto& step) { return step.value > 127; });
     quoteIf(
@@ -98,6 +101,15 @@ class Rules {
   bool hasUndeclared() const {
     return std::ranges::any_of(analysis_.tree->expressions, [&](const syntax::Node& node) {
       return node.form == syntax::Form::Variable && !analysis_.tree->declarationAt(node);
+    });
+  }
+
+  bool comparesBooleans() const {
+    if (!analysis_.tree) return false;
+    const syntax::Expressions& nodes = analysis_.tree->expressions;
+    return std::ranges::any_of(analysis_.trace.steps, [&](const trial::Trace::Step& step) {
+      return nodes[step.node].form == syntax::Form::Equal &&
+             analysis_.tree->typeOf(nodes.right(step.node)) == lang::whilelang::Type::Boolean;
     });
   }
 

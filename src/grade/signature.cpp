@@ -3,6 +3,7 @@
 
 #include <array>
 #include <bit>
+#include <cmath>
 
 namespace whilec::grade {
 namespace {
@@ -11,9 +12,11 @@ constexpr size_t kBeam = 6;
 constexpr size_t kLongest = 3;
 
 // Many failures are good, but few passes matter more: else one wide signature would hide several bugs.
-double merit(size_t failing, size_t passing) {
+// What most programs have says nothing, however many failures there are.
+double merit(size_t failing, size_t passing, size_t allPassing) {
   const double share = static_cast<double>(failing) / static_cast<double>(failing + passing + 1);
-  return static_cast<double>(failing) * share * share * share;
+  const double rarity = 1 - static_cast<double>(passing) / static_cast<double>(allPassing + 1);
+  return static_cast<double>(failing) * std::pow(share * rarity, 3);
 }
 
 using Bits = std::vector<uint64_t>;
@@ -27,11 +30,12 @@ size_t countBits(const Bits& bits) {
 struct Candidate {
   Signature signature;
   std::array<Bits, 3> matched;  // of the failing, passing and untried programs
+  size_t allPassing = 0;
   // Between equals, the one that says less about what has not been tried is safer.
   std::pair<double, ptrdiff_t> rank{};
 
   void weigh() {
-    rank = {merit(countBits(matched[0]) + 1, countBits(matched[1])),
+    rank = {merit(countBits(matched[0]) + 1, countBits(matched[1]), allPassing),
             -static_cast<ptrdiff_t>(countBits(matched[2]))};
   }
 };
@@ -53,6 +57,7 @@ std::vector<Candidate> singleTraits(const Traits& culprit, const Evidence& evide
   }
   for (size_t place = 0; place < culprit.size(); ++place) {
     singles[place].signature = {culprit[place]};
+    singles[place].allPassing = evidence.passing.size();
     singles[place].weigh();
   }
   std::ranges::stable_sort(singles, std::greater(), &Candidate::rank);

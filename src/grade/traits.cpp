@@ -285,16 +285,4 @@ class Collector {
 
 Traits traitsOf(const Program& program) { return Collector(inPlainText(program)).run(); }
 
-Traits makeUpOf(const Program& program) {
-  const Program plain = inPlainText(program);
-  Traits traits;
-  for (std::string_view piece : trial::splitPieces(plain.text, *plain.dialect)) {
-    const Words kinds = kindsOf(piece, *plain.dialect);
-    if (isOneOf(piece, {"(", ")", ";", "skip", "write"}) || kinds.back() == "operand") continue;
-    const auto family = std::ranges::find_first_of(kinds, Words{"sum", "product", "order", "logic"});
-    traits.push_back(traitOf({family != kinds.end() ? *family : piece}));
-  }
-  return inOrder(std::move(traits));
-}
-
 }  // namespace whilec::grade

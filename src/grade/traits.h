@@ -14,7 +14,4 @@ using Traits = std::vector<Trait>;  // in rising order
 
 Traits traitsOf(const Program& program);
 
-// The kinds of token in a program, with the operators of one family as one kind.
-Traits makeUpOf(const Program& program);
-
 }  // namespace whilec::grade

@@ -1,5 +1,7 @@
 #include "grade/triage.h"
 
+#include <sys/wait.h>
+
 #include "trial/shrink/shrink.h"
 
 namespace whilec::grade {
@@ -22,17 +24,20 @@ bool bearsSignature(const Traits& traits, const Finding& finding) {
                              [&](const Signature& signature) { return matches(traits, signature); });
 }
 
-bool isTwin(const Finding& finding, const Finding& known) {
+std::pair<size_t, size_t> lengthOf(const Finding& finding) {
+  return {finding.makeUp.parts.size(), finding.program.text.size()};
+}
+
+bool isInCode(const Finding& finding) { return depthOf(finding.outcome.symptom) != Depth::Compile; }
+
+bool sharesSignature(const Finding& finding, const Finding& known) {
   const Symptom symptom = finding.outcome.symptom;
   const Symptom other = known.outcome.symptom;
-  const bool isLikeKnown = bearsSignature(traitsOf(finding.program), known);
   const bool coversKnown = bearsSignature(traitsOf(known.program), finding);
-  const bool areInCode = depthOf(symptom) != Depth::Compile && depthOf(other) != Depth::Compile;
-  if (areAlike(symptom, other)) {
-    return coversKnown || (areInCode && makeUpOf(finding.program) == makeUpOf(known.program));
-  }
+  if (areAlike(symptom, other)) return coversKnown;
   // One slip may show in two ways, such as by refusing one program and accepting another.
-  return !isHabit(symptom) && !isHabit(other) && isLikeKnown && (areInCode || coversKnown);
+  return !isHabit(symptom) && !isHabit(other) && bearsSignature(traitsOf(finding.program), known) &&
+         (coversKnown || (isInCode(finding) && isInCode(known)));
 }
 
 }  // namespace
@@ -44,7 +49,7 @@ const Traits& Triage::traitsAt(size_t index) {
 }
 
 bool Triage::isOpen(size_t index) const {
-  return record_.standings[index].state == State::Failed && !record_.standings[index].finding;
+  return record_.standings[index].state == State::Failed && !record_.standings[index].isExplained;
 }
 
 bool Triage::isExhausted() const {
@@ -90,7 +95,7 @@ void Triage::explainBy(size_t known, Symptom symptom) {
   for (size_t index = 0; index < record_.cases.size(); ++index) {
     if (!isOpen(index) || !areAlike(record_.standings[index].outcome.symptom, symptom)) continue;
     if (!isHabit(symptom) && !bearsSignature(traitsAt(index), finding)) continue;
-    record_.standings[index].finding = known;
+    record_.standings[index].isExplained = true;
     ++finding.failures;
   }
 }
@@ -131,19 +136,25 @@ std::optional<Finding> Triage::reproduce(size_t index) {
   return std::nullopt;
 }
 
-void Triage::shrink(Finding& finding) {
+// It never brings in the telling parts of a known bug, which would hide the one at hand.
+void Triage::shrink(Finding& finding, Signatures signatures) {
   const Symptom symptom = finding.outcome.symptom;
   const Depth depth = depthOf(symptom);
   // The program keeps its kind of fault, so that it shows one thing. To a lexer, all else is the same.
   const Fault fault = finding.verdict.fault;
   const bool keepsFault =
       options_.stage != Stage::Lex && (symptom == Symptom::Accepts || symptom == Symptom::Refuses);
+  const auto strays = [&, before = temptedBy(finding.program)](const Program& candidate,
+                                                               const Traits& traits) {
+    if (signatures == Signatures::Avoid && findBySignature(traits, symptom)) return true;
+    return depth != Depth::Compile && !std::ranges::equal(temptedBy(candidate), before, std::less_equal());
+  };
   const auto stillFails = [&](const Program& candidate) {
     Verdict verdict = verdictOn(candidate);
     const bool isOtherFault = symptom == Symptom::Accepts ? verdict.fault != fault : verdict.fault < fault;
     if (!verdict.isFair || !couldShow(symptom, verdict, depth) || (keepsFault && isOtherFault)) return false;
     Traits traits = traitsOf(candidate);
-    if (findBySignature(traits, symptom)) return false;
+    if (strays(candidate, traits)) return false;
     Outcome outcome = examiner_.examine(candidate, verdict, depth, examiner_.patience());
     if (outcome.symptom == Symptom::None) nearMisses_.push_back({std::move(traits), verdict, depth});
     if (!areAlike(outcome.symptom, symptom) || (isSlow(outcome.symptom) && !isSlow(finding.outcome.symptom)))
@@ -171,11 +182,62 @@ std::optional<size_t> Triage::findBySignature(const Traits& traits, Symptom symp
   return std::nullopt;
 }
 
-std::optional<size_t> Triage::findTwin(const Finding& finding) const {
-  const auto twin =
-      std::ranges::find_if(record_.findings, [&](const Finding& known) { return isTwin(finding, known); });
-  return twin != record_.findings.end() ? std::optional<size_t>(twin - record_.findings.begin())
-                                        : std::nullopt;
+// The shrinker leaves 'skip' in every block that may not be empty. It is needed if no other statement does.
+MakeUp Triage::makeUpOf(const Finding& finding) const {
+  Program other = finding.program;
+  const trial::Pieces pieces = trial::splitPieces(finding.program.text, *other.dialect);
+  for (size_t index = other.dialect->hasSkip ? pieces.size() : 0; index-- > 0;) {
+    if (pieces[index] == "skip")
+      other.text.replace(pieces[index].data() - finding.program.text.data(), pieces[index].size(),
+                         "write(0)");
+  }
+  const bool needsSkip =
+      other.text != finding.program.text &&
+      examiner_.examine(other, verdictOn(other), depthOf(finding.outcome.symptom), examiner_.patience())
+              .symptom == Symptom::None;
+  return grade::makeUpOf(finding.program, {options_.stage, isInCode(finding), needsSkip});
+}
+
+// The known bugs in the code whose telling parts the program has.
+std::vector<bool> Triage::temptedBy(const Program& program) const {
+  const MakeUp makeUp = grade::makeUpOf(program, {options_.stage, true, true});
+  std::vector<bool> tempted;
+  for (const Finding& known : record_.findings)
+    tempted.push_back(isInCode(known) && known.makeUp.isTelling && makeUp.includes(known.makeUp));
+  return tempted;
+}
+
+bool Triage::isTwin(const Finding& finding, const Finding& known) {
+  if (sharesSignature(finding, known)) return true;
+  const bool isAlike = areAlike(finding.outcome.symptom, known.outcome.symptom);
+  if (!isAlike && !(isInCode(finding) && isInCode(known))) return false;
+  const MakeUp& mine = finding.makeUp;
+  const MakeUp& theirs = known.makeUp;
+  if (isAlike && mine.parts == theirs.parts) return isInCode(finding) || !mine.parts.empty();
+  if (theirs.includes(mine)) return mine.isTelling;
+  if (!mine.includes(theirs)) return false;
+  const bool haveOneSignal =
+      WIFSIGNALED(known.outcome.status) && finding.outcome.status == known.outcome.status;
+  if (theirs.isTelling || haveOneSignal) return true;
+  // It has all that the known bug needs. Perhaps it is larger only because it had to avoid that bug.
+  Finding smaller = finding;
+  shrink(smaller, Signatures::Ignore);
+  return isAlike && bearsSignature(traitsOf(smaller.program), known);
+}
+
+std::optional<size_t> Triage::findTwin(const Finding& finding) {
+  for (size_t known = 0; known < record_.findings.size(); ++known) {
+    if (isTwin(finding, record_.findings[known])) return known;
+  }
+  return std::nullopt;
+}
+
+// Of two programs for one bug, the report shows the one with fewer parts, or else the shorter.
+void Triage::keepShorter(Finding& known, Finding twin) const {
+  if (!twin.repeats || lengthOf(twin) >= lengthOf(known) || !isConfirmed(twin)) return;
+  twin.failures = known.failures;
+  twin.signatures = std::move(known.signatures);
+  known = std::move(twin);
 }
 
 // Gives the finding that accounts for the failure, which may be new, or none if the machine was only busy.
@@ -188,21 +250,44 @@ std::optional<size_t> Triage::investigate(size_t index) {
   if (!finding.repeats && isTimeOut(symptom)) return std::nullopt;
 
   std::optional<size_t> known = findBySignature(traitsOf(finding.program), finding.outcome.symptom);
-  if (!known) {
-    if (finding.repeats) shrink(finding);
+  const bool isNew = !known;
+  if (isNew) {
+    if (finding.repeats) shrink(finding, Signatures::Avoid);
     finding.signatures = {findSignature(traitsOf(finding.program), evidenceOn(symptom))};
+    finding.makeUp = makeUpOf(finding);
     known = findTwin(finding);
   }
   if (known) {
-    std::vector<Signature>& signatures = record_.findings[*known].signatures;
-    signatures.insert(signatures.end(), finding.signatures.begin(), finding.signatures.end());
-    if (!bearsSignature(traitsAt(index), record_.findings[*known]))
-      signatures.push_back(findSignature(traitsAt(index), evidenceOn(symptom)));
+    Finding& twin = record_.findings[*known];
+    twin.signatures.insert(twin.signatures.end(), finding.signatures.begin(), finding.signatures.end());
+    // If the shrinker brought in the known bug's parts, the failure may be another bug, and is tried again.
+    const bool hasStrayed = isNew &&
+                            !grade::makeUpOf(origin.program, {options_.stage, isInCode(finding), true})
+                                 .includes(finding.makeUp) &&
+                            retried_.insert(index).second;
+    if (!hasStrayed && !bearsSignature(traitsAt(index), twin))
+      twin.signatures.push_back(findSignature(traitsAt(index), evidenceOn(symptom)));
+    if (isNew && areAlike(finding.outcome.symptom, twin.outcome.symptom))
+      keepShorter(twin, std::move(finding));
     return known;
   }
   if (!isConfirmed(finding)) return std::nullopt;
   record_.findings.push_back(std::move(finding));
   return record_.findings.size() - 1;
+}
+
+// A finding may have been made before the smaller one that accounts for it.
+void Triage::mergeTwins() {
+  std::vector<Finding>& findings = record_.findings;
+  for (size_t larger = findings.size(); larger-- > 0;) {
+    const auto smaller = std::ranges::find_if(findings, [&](const Finding& other) {
+      return &other != &findings[larger] && findings[larger].makeUp.includes(other.makeUp) &&
+             isTwin(findings[larger], other);
+    });
+    if (smaller == findings.end()) continue;
+    smaller->failures += findings[larger].failures;
+    findings.erase(findings.begin() + static_cast<ptrdiff_t>(larger));
+  }
 }
 
 // If the shrinker has strayed to another bug, the failure stays open. It cannot stray there again.

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <deque>
+#include <set>
 
 #include "grade/record.h"
 
@@ -15,6 +16,8 @@ class Triage {
 
   // Deals with one failure at least. False if there was none to explain.
   bool explainOne();
+  // The last step.
+  void mergeTwins();
   // The compiler has so many faults that it is no use to look for more.
   bool isExhausted() const;
   // Whether the case, taken so far, would by all signs show a known bug with a costly symptom.
@@ -28,6 +31,8 @@ class Triage {
     Depth depth;
   };
 
+  enum class Signatures : bool { Avoid, Ignore };  // those of known bugs, in shrinking
+
   const Traits& traitsAt(size_t index);
   bool isOpen(size_t index) const;
   bool couldShow(Symptom symptom, const Verdict& verdict, std::optional<Depth> passedTo) const;
@@ -35,17 +40,22 @@ class Triage {
   void explainBy(size_t known, Symptom symptom);
   size_t chooseFailure(Symptom symptom);
   std::optional<Finding> reproduce(size_t index);
-  void shrink(Finding& finding);
+  void shrink(Finding& finding, Signatures signatures);
   bool isConfirmed(Finding& finding) const;
   std::optional<size_t> investigate(size_t index);
   std::optional<size_t> findBySignature(const Traits& traits, Symptom symptom) const;
-  std::optional<size_t> findTwin(const Finding& finding) const;
+  MakeUp makeUpOf(const Finding& finding) const;
+  std::vector<bool> temptedBy(const Program& program) const;
+  bool isTwin(const Finding& finding, const Finding& known);
+  std::optional<size_t> findTwin(const Finding& finding);
+  void keepShorter(Finding& known, Finding twin) const;
 
   const Options& options_;
   const Examiner& examiner_;
   Record& record_;
   std::vector<Traits> traits_;  // of the cases, worked out when first needed
   std::deque<NearMiss> nearMisses_;
+  std::set<size_t> retried_;  // cases
   size_t attempts_ = 0;
 };
 

@@ -45,7 +45,7 @@ BUGS = {
         "mod-is-div": ("wrong-output", r"mod"),
         "or-is-xor": ("wrong-output", r"true or true"),
         "elseif-falls-through": ("wrong-output", r"elseif true"),
-        "nop-without-line-end": ("does-not-assemble|program-crashes", r"skip"),
+        "nop-without-line-end": ("does-not-assemble", r"skip"),
     },
 }
 
@@ -88,6 +88,8 @@ class GradeTest(CommandTest):
                 for bug, (kind, pattern) in bugs.items():
                     shown = [one["program"] for one in findings if re.fullmatch(kind, one["kind"])]
                     self.assertTrue(any(re.search(pattern, program) for program in shown), (bug, shown))
+                if stage == "code":
+                    self.assertRegex(findings[0]["happened"], r"at the line 'nop\w")
 
     @unittest.skipUnless(os.environ.get("WHILEC_EACH_BUG"), "WHILEC_EACH_BUG is not set")
     def test_each_bug_alone(self):
@@ -109,6 +111,13 @@ class GradeTest(CommandTest):
             for stage in BUGS:
                 with self.subTest(dialect=dialect, stage=stage):
                     self.check_whilec(stage, dialect)
+
+    def test_the_other_dialects(self):
+        for dialect in ("integer", "bare"):
+            with self.subTest(dialect):
+                command = self.compiler, "check", dialect, "not-unchecked"
+                (finding,) = self.grade("check", *command, options=("--dialect", dialect))["findings"]
+                self.assertRegex(finding["program"], r"write\(not 0\)")
 
     def test_whilec_in_another_dialect(self):
         self.check_whilec("lex", "bare")

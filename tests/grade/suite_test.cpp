@@ -4,6 +4,7 @@
 #include <map>
 
 #include "catch.h"
+#include "grade/make_up.h"
 
 namespace whilec::grade {
 namespace {
@@ -48,6 +49,33 @@ TEST_CASE("Each dialect's suite has many programs of every verdict") {
     ++counts[one.verdict.fault];
   for (Fault fault : {Fault::Lexical, Fault::Syntax, Fault::Semantic, Fault::None})
     CHECK(counts[fault] >= 200);
+}
+
+TEST_CASE("The programs that are meant to run are valid") {
+  const Options options{.dialect = findDialect(GENERATE("2019", "integer", "bare")), .count = 0};
+  int count = 0;
+  for (const Case& one : makeSuite(options)) {
+    if (one.use != Use::OnlyPacked || trial::isOneOf(one.topic, {"names", "types", "operators together"}))
+      continue;
+    // An 'elseif' is there to be refused where the dialect has none.
+    if (!options.dialect->hasElseIf && one.program.text.find("elseif") != Text::npos) continue;
+    if (!one.verdict.output) FAIL_CHECK(one.program.text);
+    ++count;
+  }
+  CHECK(count > 3000);
+}
+
+TEST_CASE("A make-up holds what a bug needs, and no filling") {
+  const auto of = [](const char* statements, bool needsSkip = false) {
+    const Options options;
+    return makeUpOf({.text = Suite(options).around(statements)}, {.isOfCode = true, .needsSkip = needsSkip});
+  };
+  CHECK(of("skip; write((0));").parts.empty());
+  CHECK(of("write(1 < 2);").parts == of("write(0 > 0);").parts);
+  CHECK_FALSE(of("write(1 < 2);").isTelling);
+  CHECK(of("skip; write(0);", true).isTelling);
+  CHECK(of("while false do skip; done", true).includes(of("skip; write(0);", true)));
+  CHECK_FALSE(of("write(0 < 256 = true);").includes(of("write(0 < 2147483648);")));
 }
 
 TEST_CASE("The seed alone decides the random programs") {

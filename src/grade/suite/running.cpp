@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "grade/suite/suite.h"
 
@@ -29,12 +30,6 @@ void addEdgeValues(Suite& suite) {
   for (std::string_view sign : numberOperators(suite.dialect())) {
     for (const Text& left : edges) {
       for (const Text& right : edges) suite.addBody(fmt::format("write({} {} {});", left, sign, right));
-      // These are the constants for which a compiler may have a short cut.
-      for (const char* right : {"0", "1", "2", "8"}) {
-        if (std::ranges::count(few, left) == 0 && left != "7") continue;
-        suite.addBody(fmt::format("x := {}; write(x {} {});", left, sign, right));
-        suite.addBody(fmt::format("x := {}; write({} {} x);", left, right, sign));
-      }
     }
     for (const Text& left : few) {
       suite.addBody(fmt::format("x := {}; write(x {} x);", left, sign));
@@ -47,6 +42,27 @@ void addEdgeValues(Suite& suite) {
         suite.addBody(fmt::format("if {} {} {} then write(1); else write(2); endif", left, sign, right));
         suite.addBody(fmt::format("x := {}; y := {}; while x {} y do write(1); {} done write(2);", left,
                                   right, sign, stop));
+      }
+    }
+  }
+}
+
+// A compiler may have a short cut for a small constant, or for one beside a power of two.
+void addConstantOperands(Suite& suite) {
+  std::set<uint32_t> constants{6, 10, 12, 100, 1000, UINT32_MAX};
+  for (unsigned power = 0; power < 32; ++power) {
+    constants.insert(1U << power);
+    if (power <= 4 || power % 8 == 0) constants.insert({(1U << power) - 1, (1U << power) + 1});
+  }
+  for (std::string_view sign : numberOperators(suite.dialect())) {
+    for (uint32_t constant : constants) {
+      const std::set<uint32_t> values = constant <= 2 ? std::set{0U, 1U, 2U, 259U, UINT32_MAX}
+                                        : givesNumber(sign, suite.dialect())
+                                            ? std::set{1003U, 4000000007U}
+                                            : std::set{constant, 4000000007U};
+      for (uint32_t value : values) {
+        suite.addBody(fmt::format("x := {}; write(x {} {});", value, sign, constant));
+        suite.addBody(fmt::format("x := {}; write({} {} x);", value, constant, sign));
       }
     }
   }
@@ -133,6 +149,19 @@ void addControl(Suite& suite) {
       suite.addBody(choice + "else write(8); endif write(9);");
     }
   }
+  // Where two ways meet, a register holds what the way that was taken left there.
+  for (const char* test : {"p", "q"}) {
+    for (const char* last : {"a := 1;", "write(a);", "read(a);", "x := a;"}) {
+      for (const char* form :
+           {"if {0} then {1} endif", "if {0} then {1} else b := 4; endif",
+            "if {0} then b := 4; else {1} endif", "if q then skip; elseif {0} then {1} endif",
+            "s := {0}; while s do s := false; {1} done",
+            "i := 0; {1} while a < 9 and i < 3 do a := a + 1; i := i + 1; done"}) {
+        if (!suite.dialect().hasElseIf && std::string_view(form).find("elseif") != Text::npos) continue;
+        suite.addBody(fmt::format(fmt::runtime(form), test, last) + " write(a);");
+      }
+    }
+  }
   for (const char* trips : {"0", "1", "2", "3", "300"}) {
     for (const char* loop : {"i := 0; while i < @ do i := i + 1; done write(i);",
                              "i := @; x := 0; while i > 0 do x := x + i; i := i - 1; done write(x);",
@@ -192,6 +221,7 @@ void addNeighbours(Suite& suite, unsigned booleans, const std::array<unsigned, 3
 
 void addRunningCases(Suite& suite) {
   addEdgeValues(suite);
+  addConstantOperands(suite);
   addNestedOperations(suite);
   addBooleans(suite);
   addControl(suite);

@@ -94,6 +94,10 @@ void addPlaces(Suite& suite) {
       suite.addBody(filled(place, wrong));
     }
   }
+  for (const Text& outer : blocks(suite.dialect(), "i")) {
+    for (const Text& inner : blocks(suite.dialect(), "j"))
+      suite.addBody(filled(outer, filled(inner, "x := true;")));
+  }
   for (const char* wrong : {"a := true;", "p := 1;", "read(a); a := true;", "a := 1; write(a); a := p;"})
     suite.addBody(wrong);
 }
@@ -113,6 +117,9 @@ void addDeclarations(Suite& suite) {
     }
     add(filled("@ n; @ n; @ n;", first), "skip;");
   }
+  add("natural n; natural d; boolean e; natural f; boolean g; natural h; natural l; natural m; boolean o; "
+      "natural n;",
+      "skip;");
   add("natural n; natural n;", "n := 1; write(n);");
   add("boolean n; boolean n;", "n := true; write(n);");
   add("natural test;", "test := 1; write(test);");

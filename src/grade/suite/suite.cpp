@@ -80,7 +80,7 @@ std::vector<Case> makeSuite(const Options& options) {
     addSemanticCases(suite);
   }
   if (options.stage == Stage::Code) addRunningCases(suite);
-  addRandomCases(suite, options.seed, options.count.value_or(kUsualCount));
+  addRandomCases(suite, options.seed, options.count.value_or(usualCount(options.stage)));
   std::vector<Case> cases = suite.take();
   std::ranges::move(given, std::back_inserter(cases));
   return cases;

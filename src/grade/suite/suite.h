@@ -71,6 +71,9 @@ Text filled(std::string_view sketch, std::string_view filling);
 bool takesNumbers(std::string_view sign);
 bool givesNumber(std::string_view sign, const Dialect& dialect);
 
+// Statements with a block, whose '@' is run. `counter` is a variable for the loop.
+Texts blocks(const Dialect& dialect, std::string_view counter);
+
 // Words that mean something to the assembler, the C library or a code generator.
 const Texts& borrowedNames();
 

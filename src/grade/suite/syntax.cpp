@@ -113,19 +113,6 @@ void addRules(Suite& suite) {
   }
 }
 
-// Statements with a block, whose '@' is run. `counter` is a variable for the loop.
-Texts blocks(const Dialect& dialect, std::string_view counter) {
-  Texts sketches{fmt::format("{0} := 0; while {0} < 2 do {0} := {0} + 1; @ done", counter),
-                 "if p then @ endif", "if p then @ else write(11); endif",
-                 "if q then write(12); else @ endif"};
-  if (!dialect.hasElseIf) return sketches;
-  sketches.insert(sketches.end(),
-                  {"if p then @ elseif p then write(13); endif", "if q then write(14); elseif p then @ endif",
-                   "if q then write(15); elseif q then write(16); elseif p then @ else write(17); endif",
-                   "if q then write(18); elseif q then write(19); else @ endif"});
-  return sketches;
-}
-
 void addStatements(Suite& suite) {
   suite.begin("statements together");
   const Texts simple{"skip;", "a := a + 1;", "p := true;", "read(a);", "write(a);", "write(p);"};
@@ -162,7 +149,7 @@ void addStatements(Suite& suite) {
   suite.begin("statements together", Use::OnlyPacked);
   for (const Text& place : places) {
     for (const Text& statement : statements) {
-      suite.addBody(filled(place, statement) + "write(a);");
+      suite.addBody(filled(place, statement) + " write(a);");
       suite.addBody(filled(place, joined({statement, "write(1);", statement})));
     }
   }
@@ -171,7 +158,8 @@ void addStatements(Suite& suite) {
     for (const Text& middle : blocks(suite.dialect(), "j")) {
       for (const Text& inner : blocks(suite.dialect(), "k")) {
         if (outer.size() + middle.size() + inner.size() > 150) continue;
-        suite.addBody(filled(outer, filled(middle, filled(inner, "write(1);") + "write(2);") + "write(3);"));
+        suite.addBody(
+            filled(outer, filled(middle, filled(inner, "write(1);") + " write(2);") + " write(3);"));
       }
     }
   }
@@ -188,8 +176,11 @@ void addLargePrograms(Suite& suite) {
     suite.addBody("write(" + repeated("not ", count) + "p); write(" + repeated("not ", count + 1) + "p);");
     for (const char* sign : {"+", "-", "*"}) {
       suite.addBody("write(" + repeated(filled("a @ b @ ", sign), count) + "c);");
-      suite.addBody("write(" + repeated(filled("(a + 1) @ (", sign), count) + "c" + repeated(")", count) +
-                    ");");
+      // Each value that waits for its right side is another one.
+      Text waiting;
+      for (int level = 1; level <= count; ++level)
+        waiting += fmt::format("(a * {}) {} (", 2 * level * level + 1, sign);
+      suite.addBody("write(" + waiting + "c" + repeated(")", count) + ");");
     }
     suite.addBody("write(" + repeated("(a < b) = (", count) + "p" + repeated(")", count) + ");");
   }
@@ -209,7 +200,8 @@ void addLargePrograms(Suite& suite) {
     uses += fmt::format("if n{0} = {0} then write(n{0}); endif ", index);
   }
   suite.add(suite.around(settings + uses, declarations));
-  suite.add(suite.around("skip;", declarations + "natural n269;"));
+  for (const char* again : {"natural n0;", "natural n135;", "natural n269;"})
+    suite.add(suite.around("skip;", declarations + again));
 }
 
 bool isWellTyped(const Suite& suite, const Text& expression) {
@@ -261,6 +253,18 @@ void addOperators(Suite& suite) {
 }
 
 }  // namespace
+
+Texts blocks(const Dialect& dialect, std::string_view counter) {
+  Texts sketches{fmt::format("{0} := 0; while {0} < 2 do {0} := {0} + 1; @ done", counter),
+                 "if p then @ endif", "if p then @ else write(11); endif",
+                 "if q then write(12); else @ endif"};
+  if (!dialect.hasElseIf) return sketches;
+  sketches.insert(sketches.end(),
+                  {"if p then @ elseif p then write(13); endif", "if q then write(14); elseif p then @ endif",
+                   "if q then write(15); elseif q then write(16); elseif p then @ else write(17); endif",
+                   "if q then write(18); elseif q then write(19); else @ endif"});
+  return sketches;
+}
 
 void addSyntaxCases(Suite& suite) {
   addRules(suite);

@@ -8,10 +8,11 @@
 namespace whilec::trial {
 namespace {
 
-// A number is simpler than a name, an assignment than a read, and '+' than the operators after it.
+// A number is simpler than a name, a write than an assignment, that than a read, and '+' than the operators
+// after it.
 uint64_t weightOf(std::string_view piece, const Dialect& dialect) {
   if (piece == "read") return 100;
-  if (isOneOf(piece, {"while", "elseif"})) return 40;
+  if (isOneOf(piece, {"while", "elseif", ":="})) return 40;
   if (isName(piece, dialect)) return 30;
   if (isOneOf(piece, {"-", "*", dialect.remainder, ">", "or"})) return 22;
   return isOneOf(piece, {"<=", ">="}) ? 24 : 20;

@@ -130,12 +130,38 @@ class Shrinker {
 
   void simplifyExpressions() {
     forEachLine(&Shrinker::simplifyStatement);
+    for (uint32_t name = 0; draft_.analysis().tree && name < draft_.analysis().tree->names.size(); ++name)
+      replaceEveryUse(name);
     const auto count = [&] {
       return draft_.analysis().tree ? draft_.analysis().tree->expressions.size() : 0;
     };
     for (size_t node = count(); node-- > 0;) {
       if (node < count() && draft_.hasTime()) simplifyExpression(Expression(node));
     }
+  }
+
+  static std::string literalOf(uint32_t value, Type type) {
+    return type == Type::Boolean ? std::string(value != 0 ? "true" : "false") : std::to_string(value);
+  }
+
+  // A fault may need two uses of a variable to be alike, so that neither can change alone.
+  void replaceEveryUse(uint32_t name) {
+    const Analysis& analysis = draft_.analysis();
+    const syntax::Expressions& nodes = analysis.tree->expressions;
+    const auto isUse = [&](Expression part) {
+      return nodes[part].form == Form::Variable && nodes[part].value == name;
+    };
+    const auto first = std::ranges::find_if(analysis.trace.steps, isUse, &Trace::Step::node);
+    if (first == analysis.trace.steps.end()) return;
+    const std::string literal = literalOf(first->value, analysis.tree->typeOf(first->node));
+    std::vector<Edit> edits;
+    for (const Statement& statement : analysis.tree->statements) {
+      if (!statement.value) continue;
+      for (Expression part : nodes.nodesOf(statement.value)) {
+        if (isUse(part)) edits.push_back({nodes[part].span, literal});
+      }
+    }
+    draft_.edit(edits);
   }
 
   // A read becomes an assignment, and another statement prints one of its parts.
@@ -174,15 +200,12 @@ class Shrinker {
   void simplifyExpression(Expression expression) {
     const Analysis& analysis = draft_.analysis();
     const syntax::Expressions& nodes = analysis.tree->expressions;
-    const bool isBoolean = analysis.tree->typeOf(expression) == Type::Boolean;
-    const auto literal = [&](uint32_t value) {
-      return isBoolean ? std::string(value != 0 ? "true" : "false") : std::to_string(value);
-    };
+    const Type type = analysis.tree->typeOf(expression);
     if (nodes[expression].form == Form::Number || nodes[expression].form == Form::Truth) return;
     const auto step = std::ranges::find(analysis.trace.steps, expression, &Trace::Step::node);
-    std::vector<std::string> choices{literal(step != analysis.trace.steps.end() ? step->value : 1)};
+    std::vector<std::string> choices{literalOf(step != analysis.trace.steps.end() ? step->value : 1, type)};
     for (Expression operand : operandsOf(expression)) choices.push_back(textOf(nodes[operand].span));
-    choices.push_back(literal(isBoolean ? 0 : 1));
+    choices.push_back(literalOf(type == Type::Boolean ? 0 : 1, type));
     const Span span = nodes[expression].span;
     for (const std::string& choice : choices) {
       if (draft_.replace(span, draft_.isTidy() ? ' ' + choice + ' ' : choice)) return;
@@ -234,7 +257,7 @@ class Shrinker {
     if (piece == dialect_.remainder) return {std::string(dialect_.divide)};
     if (isOneOf(piece, {">", "<=", ">="})) return {"<"};
     if (piece == "or") return {"and"};
-    if (isNumber(piece) && piece[0] != '0') return {"0", "1", "2", "256", "65536", "2147483648"};
+    if (isNumber(piece) && piece[0] != '0') return {"0", "1", "2", "3", "128", "256", "65536", "2147483648"};
     std::vector<std::string> choices;
     if (isName(piece, dialect_)) {
       std::string letter = "a";

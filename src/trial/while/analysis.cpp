@@ -1,6 +1,7 @@
 #include "trial/while/analysis.h"
 
 #include "lang/while/while.h"
+#include "trial/while/text.h"
 
 namespace whilec::trial {
 namespace {
@@ -39,6 +40,13 @@ Analysis::Analysis(const Program& program, size_t mostSteps) : source("program",
 Fault faultOf(const Program& program) {
   Diagnostics diagnostics;
   return findFault(Source("program", program.text), {.dialect = program.dialect}, diagnostics);
+}
+
+std::string_view firstNonToken(std::string_view text, const Dialect& dialect) {
+  for (std::string_view piece : splitPieces(text, dialect)) {
+    if (faultOf({.dialect = &dialect, .text = std::string(piece)}) == Fault::Lexical) return piece;
+  }
+  return {};
 }
 
 }  // namespace whilec::trial

@@ -28,4 +28,7 @@ struct Analysis {
 // The front end's word alone.
 Fault faultOf(const Program& program);
 
+// The first piece that is a lexical error by itself, or an empty view.
+std::string_view firstNonToken(std::string_view text, const lang::whilelang::Dialect& dialect);
+
 }  // namespace whilec::trial
