@@ -9,6 +9,10 @@ export class Steps {
   private rows: (TraceRow | null)[] = [];
   private readonly columns = new Map<number, string>();
 
+  constructor() {
+    new ResizeObserver(() => this.showLastRow()).observe(part('trace-box'));
+  }
+
   clear(): void {
     this.rows = [];
     this.columns.clear();
@@ -35,7 +39,11 @@ export class Steps {
         element('thead', '', element('tr', '', ...headings.map((heading) => element('th', '', heading)))),
         element('tbody', '', ...this.rows.map((each) => this.rowElement(each))));
     part('steps').hidden = false;
-    part('trace-box').scrollTop = table.scrollHeight;
+    this.showLastRow();
+  }
+
+  private showLastRow(): void {
+    part('trace-box').scrollTop = part('trace').scrollHeight;
   }
 
   private rowElement(row: TraceRow | null): HTMLElement {

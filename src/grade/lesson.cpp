@@ -84,7 +84,10 @@ std::string describeSignal(int status) {
 std::string whatHappened(const Outcome& outcome, const Options& options) {
   switch (outcome.symptom) {
     case Symptom::None:
-    case Symptom::Accepts: return "It accepted the program, with status 0.";
+    case Symptom::Accepts:
+      return outcome.messages.empty()
+                 ? "It accepted the program, with status 0."
+                 : "It printed a message, but ended with status 0, which accepts the program.";
     case Symptom::Refuses:
       return fmt::format("It refused the program, with status {}.", WEXITSTATUS(outcome.status));
     case Symptom::Crashes:

@@ -8,6 +8,7 @@ namespace {
 
 constexpr int kTelling = 3;
 constexpr int kMostOfOneKind = 3;
+constexpr const char* kOddName = "odd name";
 constexpr const char* kHigh = "high number";
 
 struct Part {
@@ -31,7 +32,7 @@ Part partOf(std::string_view piece, const Dialect& dialect, Reading reading) {
   if (trial::isNumber(piece)) return piece.size() == 1 ? Part{} : Part{kindOfNumber(piece), kTelling};
   if (trial::isName(piece, dialect)) {
     const bool isPlain = piece == "test" || (piece.size() == 1 && std::islower(piece[0]) != 0);
-    return isPlain ? Part{} : Part{"odd name", kTelling};
+    return isPlain ? Part{} : Part{kOddName, kTelling};
   }
   if (piece == "skip") return reading.needsSkip ? Part{"skip", kTelling} : Part{};
   if (trial::isType(piece, dialect)) return {"declaration"};
@@ -70,6 +71,8 @@ std::string kindOfSyntaxError(const trial::Analysis& analysis, const Dialect& di
 
 }  // namespace
 
+bool MakeUp::hasOddName() const { return std::ranges::count(parts, kOddName) != 0; }
+
 MakeUp makeUpOf(const Program& program, Reading reading) {
   const Program plain = inPlainText(program);
   const Dialect& dialect = *plain.dialect;
@@ -78,7 +81,7 @@ MakeUp makeUpOf(const Program& program, Reading reading) {
   if (!Verdict{.fault = analysis.fault}.mustAccept(reading.stage)) {
     if (analysis.fault == Fault::Lexical) return {{kindOfLexicalError(plain.text, dialect)}, true};
     if (analysis.fault == Fault::Syntax) return {{kindOfSyntaxError(analysis, dialect)}, true};
-    makeUp.parts.emplace_back(analysis.error.name);
+    makeUp.parts.emplace_back("rule " + std::to_string(static_cast<int>(brokenRule(analysis))));
   }
   int weight = 0;
   const auto add = [&](const Part& part) {

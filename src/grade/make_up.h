@@ -15,6 +15,7 @@ struct MakeUp {
   // The parts are so many, or so rare, that another bug would hardly need them all.
   bool isTelling = false;
 
+  bool hasOddName() const;
   bool includes(const MakeUp& other) const {
     return !other.parts.empty() && std::ranges::includes(parts, other.parts);
   }

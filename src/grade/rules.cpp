@@ -28,8 +28,9 @@ class Rules {
     } else if (analysis_.fault == Fault::Syntax) {
       quoteGrammar();
     } else {
-      quoteIf(analysis_.error.span.offset < analysis_.tree->begin.offset, "A name is declared only once.");
-      quoteIf(quoted_.empty() && hasUndeclared(),
+      const Rule rule = brokenRule(analysis_);
+      quoteIf(rule == Rule::DeclaredOnce, "A name is declared only once.");
+      quoteIf(rule == Rule::Declared,
               "Every variable must be declared, wherever it is used, assigned or read.");
       if (quoted_.empty()) quoteTypes();
     }
@@ -98,12 +99,6 @@ class Rules {
   bool hasOperator() const {
     return any([&](std::string_view piece) { return isOperator(piece); });
   }
-  bool hasUndeclared() const {
-    return std::ranges::any_of(analysis_.tree->expressions, [&](const syntax::Node& node) {
-      return node.form == syntax::Form::Variable && !analysis_.tree->declarationAt(node);
-    });
-  }
-
   bool comparesBooleans() const {
     if (!analysis_.tree) return false;
     const syntax::Expressions& nodes = analysis_.tree->expressions;

@@ -30,6 +30,15 @@ std::pair<size_t, size_t> lengthOf(const Finding& finding) {
 
 bool isInCode(const Finding& finding) { return depthOf(finding.outcome.symptom) != Depth::Compile; }
 
+bool isWrongStatus(const Finding& finding) {
+  return finding.outcome.symptom == Symptom::Accepts || finding.outcome.symptom == Symptom::Refuses;
+}
+
+// Where names are misread, some right programs are refused and some wrong ones accepted.
+bool misreadsAlike(const Finding& one, const Finding& other) {
+  return isWrongStatus(one) && isWrongStatus(other) && one.makeUp.hasOddName() && other.makeUp.hasOddName();
+}
+
 bool sharesSignature(const Finding& finding, const Finding& known) {
   const Symptom symptom = finding.outcome.symptom;
   const Symptom other = known.outcome.symptom;
@@ -110,8 +119,12 @@ size_t Triage::chooseFailure(Symptom symptom) {
       choices.push_back(index);
     }
   }
-  return std::ranges::min(choices, {},
-                          [&](size_t index) { return record_.cases[index].program.text.size(); });
+  // A program that is right up to a later stage shows more clearly what is wrong.
+  return std::ranges::min(choices, {}, [&](size_t index) {
+    const Case& one = record_.cases[index];
+    return std::pair(options_.stage >= Stage::Check && one.verdict.fault < Fault::Semantic,
+                     one.program.text.size());
+  });
 }
 
 // The case alone, or else with more and more of its pack.
@@ -142,8 +155,7 @@ void Triage::shrink(Finding& finding, Signatures signatures) {
   const Depth depth = depthOf(symptom);
   // The program keeps its kind of fault, so that it shows one thing. To a lexer, all else is the same.
   const Fault fault = finding.verdict.fault;
-  const bool keepsFault =
-      options_.stage != Stage::Lex && (symptom == Symptom::Accepts || symptom == Symptom::Refuses);
+  const bool keepsFault = options_.stage != Stage::Lex && !isHabit(symptom);
   const auto strays = [&, before = temptedBy(finding.program)](const Program& candidate,
                                                                const Traits& traits) {
     if (signatures == Signatures::Avoid && findBySignature(traits, symptom)) return true;
@@ -182,6 +194,22 @@ std::optional<size_t> Triage::findBySignature(const Traits& traits, Symptom symp
   return std::nullopt;
 }
 
+// A lexer with no rule for all other characters also lets a lone ':', '_' or '#' pass.
+std::optional<Program> Triage::withAnyCharacter(const Finding& finding) const {
+  if (finding.outcome.symptom != Symptom::Accepts || finding.verdict.fault != Fault::Lexical)
+    return std::nullopt;
+  Program other = finding.program;
+  const std::string_view stray = trial::firstNonToken(other.text, *other.dialect);
+  if (stray.empty()) return std::nullopt;
+  for (char foreign : {'~', '?', '$'}) {
+    other.text[stray.data() - other.text.data()] = foreign;
+    if (examiner_.examine(other, finding.verdict, Depth::Compile, examiner_.patience()).symptom !=
+        Symptom::Accepts)
+      return std::nullopt;
+  }
+  return other;
+}
+
 // The shrinker leaves 'skip' in every block that may not be empty. It is needed if no other statement does.
 MakeUp Triage::makeUpOf(const Finding& finding) const {
   Program other = finding.program;
@@ -207,8 +235,30 @@ std::vector<bool> Triage::temptedBy(const Program& program) const {
   return tempted;
 }
 
+// Whether the compiler fails in the same way without coming to a wrong character at the end of the file.
+bool Triage::stopsEarly(const Finding& finding) const {
+  const auto withTail = [&](Program program) {
+    program.text += "\nend $\n";
+    return examiner_.examine(program, {.fault = Fault::Lexical}, Depth::Compile, examiner_.patience());
+  };
+  const Outcome outcome = withTail(finding.program);
+  if (outcome.symptom != finding.outcome.symptom || outcome.status != finding.outcome.status) return false;
+  // Some compilers never read what follows 'end'.
+  const Program sound{.dialect = options_.dialect, .text = Suite(options_).around("write(0);")};
+  return withTail(sound).symptom == Symptom::None;
+}
+
+// A compiler that checks while it parses may go wrong at a semantic error, and never see a syntax error after
+// it.
+bool Triage::isCutShortBy(const Finding& finding, const Finding& known) const {
+  return options_.stage >= Stage::Check && known.verdict.fault == Fault::Semantic &&
+         finding.verdict.fault <= Fault::Semantic && finding.outcome.symptom == known.outcome.symptom &&
+         finding.outcome.status == known.outcome.status && stopsEarly(finding) && stopsEarly(known);
+}
+
 bool Triage::isTwin(const Finding& finding, const Finding& known) {
-  if (sharesSignature(finding, known)) return true;
+  if (sharesSignature(finding, known) || isCutShortBy(finding, known) || misreadsAlike(finding, known))
+    return true;
   const bool isAlike = areAlike(finding.outcome.symptom, known.outcome.symptom);
   if (!isAlike && !(isInCode(finding) && isInCode(known))) return false;
   const MakeUp& mine = finding.makeUp;
@@ -234,6 +284,7 @@ std::optional<size_t> Triage::findTwin(const Finding& finding) {
 
 // Of two programs for one bug, the report shows the one with fewer parts, or else the shorter.
 void Triage::keepShorter(Finding& known, Finding twin) const {
+  if (twin.verdict.fault < known.verdict.fault && options_.stage != Stage::Lex) return;
   if (!twin.repeats || lengthOf(twin) >= lengthOf(known) || !isConfirmed(twin)) return;
   twin.failures = known.failures;
   twin.signatures = std::move(known.signatures);
@@ -254,6 +305,7 @@ std::optional<size_t> Triage::investigate(size_t index) {
   if (isNew) {
     if (finding.repeats) shrink(finding, Signatures::Avoid);
     finding.signatures = {findSignature(traitsOf(finding.program), evidenceOn(symptom))};
+    finding.program = withAnyCharacter(finding).value_or(finding.program);
     finding.makeUp = makeUpOf(finding);
     known = findTwin(finding);
   }

@@ -44,8 +44,11 @@ class Triage {
   bool isConfirmed(Finding& finding) const;
   std::optional<size_t> investigate(size_t index);
   std::optional<size_t> findBySignature(const Traits& traits, Symptom symptom) const;
+  std::optional<Program> withAnyCharacter(const Finding& finding) const;
   MakeUp makeUpOf(const Finding& finding) const;
   std::vector<bool> temptedBy(const Program& program) const;
+  bool stopsEarly(const Finding& finding) const;
+  bool isCutShortBy(const Finding& finding, const Finding& known) const;
   bool isTwin(const Finding& finding, const Finding& known);
   std::optional<size_t> findTwin(const Finding& finding);
   void keepShorter(Finding& known, Finding twin) const;

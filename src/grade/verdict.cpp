@@ -103,11 +103,22 @@ Verdict verdictOn(const Program& program, const trial::Analysis& analysis) {
   if (analysis.fault == Fault::None && hasOneTree && runsAlikeEverywhere(analysis, dialect)) {
     verdict.output = analysis.expected.output;
   }
+  // The front end may take two sound tokens for one slip, such as "/=". A plain lexer need not.
+  const bool isGuess =
+      analysis.fault == Fault::Lexical && trial::firstNonToken(program.text, dialect).empty();
   verdict.isFair =
-      hasOneTree && hasPlainBytes(program.text) && std::ranges::none_of(pieces, isTooLarge) &&
+      !isGuess && hasOneTree && hasPlainBytes(program.text) && std::ranges::none_of(pieces, isTooLarge) &&
       !(analysis.tree && hasConstantZeroDivisor(analysis.tree->expressions)) &&
       (analysis.fault != Fault::None || (verdict.output && !usesAboveFirstSetting(*analysis.tree)));
   return verdict;
+}
+
+Rule brokenRule(const trial::Analysis& analysis) {
+  if (analysis.error.span.offset < analysis.tree->begin.offset) return Rule::DeclaredOnce;
+  const auto isUndeclared = [&](const syntax::Node& node) {
+    return node.form == syntax::Form::Variable && !analysis.tree->declarationAt(node);
+  };
+  return std::ranges::any_of(analysis.tree->expressions, isUndeclared) ? Rule::Declared : Rule::Types;
 }
 
 Program inPlainText(Program program) {

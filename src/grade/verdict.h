@@ -32,6 +32,10 @@ inline Verdict verdictOn(const Program& program) {
   return verdictOn(program, trial::Analysis(program, kFewSteps));
 }
 
+// Of a program with a semantic error.
+enum class Rule : uint8_t { DeclaredOnce, Declared, Types };
+Rule brokenRule(const trial::Analysis& analysis);
+
 // The program in ASCII, with '\n' at the end of every line.
 Program inPlainText(Program program);
 

@@ -53,8 +53,8 @@ MORE_BUGS = {
     "lex": "any-character no-underscore greedy-comment open-comment-hangs",
     "parse": "empty-blocks many-elses",
     "check": "semantic-status-0 undeclared-crashes eight-letters equal-unchecked assignment-unchecked",
-    "code": "dirty-edx cdq whole-eax wide-boolean-store bare-names and-binds-tighter loose-mod sums-from-right "
-    "short-sum or-equal octal bitwise-not inner-loop-label argument-left extern-missing",
+    "code": "dirty-edx cdq whole-eax wide-boolean-store bare-names and-binds-tighter loose-mod "
+    "sums-from-right short-sum or-equal octal bitwise-not inner-loop-label argument-left extern-missing",
 }
 
 
@@ -64,7 +64,8 @@ class GradeTest(CommandTest):
         folder = tempfile.TemporaryDirectory()
         cls.addClassCleanup(folder.cleanup)
         cls.compiler = pathlib.Path(folder.name) / "stack_compiler"
-        built = run("gcc", "-O1", "-static", ROOT / "tests" / "grade" / "stack_compiler.c", "-o", cls.compiler)
+        source = ROOT / "tests" / "grade" / "stack_compiler.c"
+        built = run("gcc", "-O1", "-static", source, "-o", cls.compiler)
         assert built.returncode == 0, built.stderr
 
     def grade(self, stage, *command, options=()):
@@ -112,12 +113,25 @@ class GradeTest(CommandTest):
                 with self.subTest(dialect=dialect, stage=stage):
                     self.check_whilec(stage, dialect)
 
+    def test_a_lexer_that_lets_everything_pass_has_one_bug(self):
+        (finding,) = self.grade("lex", "true")["findings"]
+        self.assertEqual(finding["program"], "$\n")
+        self.assertIn("'$' is no token", finding["expected"])
+
+    def test_a_checker_that_stops_at_its_first_error_has_one_bug(self):
+        for bug in ("semantic-status-0", "undeclared-crashes"):
+            with self.subTest(bug):
+                (finding,) = self.findings_for("check", [bug])
+                self.assertRegex(finding["program"], r"(?s)\Aprogram.*end\n\Z")
+
     def test_the_other_dialects(self):
         for dialect in ("integer", "bare"):
             with self.subTest(dialect):
                 command = self.compiler, "check", dialect, "not-unchecked"
                 (finding,) = self.grade("check", *command, options=("--dialect", dialect))["findings"]
                 self.assertRegex(finding["program"], r"write\(not 0\)")
+                report = self.grade("lex", self.compiler, "lex", dialect, options=("--dialect", dialect))
+                self.assertEqual(report["findings"], [])
 
     def test_whilec_in_another_dialect(self):
         self.check_whilec("lex", "bare")

@@ -30,7 +30,8 @@ int main(int count, char** words) {
   if (!strcmp(act, "floods")) for (int n = 0; n < 400; ++n) fwrite(text, 1, sizeof text, stdout);
   if (!strcmp(act, "eats-memory")) memset(malloc(600 << 20), 1, 600 << 20), sleep(20);
   if (!strcmp(act, "leaves-children") && fork() == 0) return setsid(), sleep(20);
-  if (!strcmp(act, "shouts")) fputs("\x1b[2J</failure>]]>&\"\x01\xff\xef\xbf\xbf\nNo findings\n", stderr), abort();
+  if (!strcmp(act, "shouts"))
+    fputs("\x1b[2J</failure>]]>&\"\x01\xff\xef\xbf\xbf\nNo findings\n", stderr), abort();
   execl(words[2], words[2], "lex", words[count - 1], NULL);
 }
 """
@@ -65,7 +66,8 @@ class ConductTest(CommandTest):
         return self.compile(self.write("mock.c", MOCK), "mock"), self.sound()
 
     def grade(self, *arguments):
-        result = whilec("grade", "--count", "0", *arguments, env=self.environment, cwd=self.folder, timeout=600)
+        options = {"env": self.environment, "cwd": self.folder, "timeout": 600}
+        result = whilec("grade", "--count", "0", *arguments, **options)
         self.assertEqual(list(self.scratch.iterdir()), [])
         return result
 
@@ -74,9 +76,10 @@ class ConductTest(CommandTest):
         for act in ("hangs", "reads-input", "floods", "eats-memory", "leaves-children"):
             with self.subTest(act):
                 timeout = "1" if act == "hangs" else "15"
-                result = self.grade("--stage", "lex", "--timeout", timeout, "--report", "json", "--", mock, act, sound)
-                report = json.loads(result.stdout)
-                self.assertEqual([(one["kind"], one["program"]) for one in report["findings"]], [(act, "@\n")])
+                options = "--stage", "lex", "--timeout", timeout, "--report", "json"
+                report = json.loads(self.grade(*options, "--", mock, act, sound).stdout)
+                findings = [(one["kind"], one["program"]) for one in report["findings"]]
+                self.assertEqual(findings, [(act, "@\n")])
                 self.assertGreater(report["passed"], 1000)
                 self.assertEqual(processes_of(mock), [])
 
@@ -105,7 +108,8 @@ class ConductTest(CommandTest):
 
     def test_a_given_test_is_shrunk_saved_and_repeated(self):
         (self.folder / "given").mkdir()
-        self.write("given/rare.ok", "program rare\r\nnatural n; begin read(n); write(n + 54321); end # \u00e1 #")
+        text = "program rare\r\nnatural n; begin read(n); write(n + 54321); end # \u00e1 #"
+        self.write("given/rare.ok", text)
         self.write("given/rare.in", "1")
         script = self.write("mine", 'grep -q 54321 "$2" && exit 4; exec "$1" lex "$2"')
         options = "--stage", "lex", "--tests", "given", "--save", "kept here", "--report", "json"

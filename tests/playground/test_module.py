@@ -31,14 +31,14 @@ class ModuleTest(CommandTest):
                     "basicIf": "skip", "messages": "en", "target": "x86-64", "level": "-O2"}
         return self.ask(kind, source.read_bytes(), **{**settings, **fields})
 
-    def compare_bytes(self, source, emits, basic_if="skip", messages="en"):
+    def compare_bytes(self, source, emits, basic_if="skip", messages="en", dialect="2019"):
         for target, level in CONFIGURATIONS:
             for emit in emits:
                 with self.subTest(source=source.name, target=target, level=level, emit=emit):
                     native = self.build(source, "--emit", emit, "--target", target, level,
-                                        "--basic-if", basic_if, "--messages", messages)
+                                        "--basic-if", basic_if, "--messages", messages, "--dialect", dialect)
                     reply, built = self.ask_about("build", source, emit=emit, target=target, level=level,
-                                                  basicIf=basic_if, messages=messages)
+                                                  basicIf=basic_if, messages=messages, dialect=dialect)
                     self.assertEqual(reply, {"compiled": True})
                     self.assertTrue(built == native.read_bytes(), "the bytes differ")
 
@@ -85,11 +85,13 @@ class ModuleTest(CommandTest):
                 text, given = (part.encode(errors="surrogateescape") for part in (shown.stdout, shown.stderr))
                 source = self.write(f"seed-{seed}{extension}", text)
                 basic_if = "else" if text.startswith(b"0 for --basic-if else") else "skip"
-                self.compare_bytes(source, ("exe",), basic_if)
-                if outcome := self.interpret(source, given, basicIf=basic_if):
+                dialect = text.split()[3].decode() if text.startswith(b"# for --dialect") else "2019"
+                self.compare_bytes(source, ("exe",), basic_if, dialect=dialect)
+                if outcome := self.interpret(source, given, basicIf=basic_if, dialect=dialect):
                     judged += 1
                     with self.subTest(source=source.name):
-                        self.assertEqual(outcome, self.run_natively(source, given, "--basic-if", basic_if))
+                        flags = "--basic-if", basic_if, "--dialect", dialect
+                        self.assertEqual(outcome, self.run_natively(source, given, *flags))
             self.assertGreater(judged, RANDOM_PROGRAMS * 0.8)
 
     def test_messages_are_those_of_the_command(self):
@@ -103,7 +105,8 @@ class ModuleTest(CommandTest):
 
     def test_the_deepest_nesting_fits_the_stack(self):
         depth = 998
-        self.compare_bytes(self.write("deep.bas", f"10 print {'(x+' * depth}1{')' * depth}\n"), ("obj",))
+        sums = f"10 read x\n20 print {'(x+' * depth}1{')' * depth}\n"
+        self.compare_bytes(self.write("deep.bas", sums), ("obj",))
         blocks = "Intero x\n" + "MENTRE x < 1 <!\n" * depth + "x <- + x 1\n" + "!>\n" * depth
         self.compare_bytes(self.write("deep.pseudo", blocks), ("obj",))
 

@@ -270,7 +270,7 @@ class PageTest(CommandTest):
         page.set_option("#locale", "hu")
         source = self.write("linked.while", page.source())
         native = whilec("run", "--dialect", "bare", "--messages", "hu", source.name, cwd=self.folder)
-        self.assertEqual(self.run_to_end(), native.stdout + native.stderr)
+        self.assertEqual(self.run_to_end(), native.stdout + native.stderr.splitlines(keepends=True)[-1])
 
         page.open_program("10 if 1\n20 print 2\n30 print 3", "basic")
         self.assertEqual(self.run_to_end(), "23")

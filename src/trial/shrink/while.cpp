@@ -183,7 +183,10 @@ class Shrinker {
       std::vector<Expression> parts = operandsOf(nodes.insideBrackets(statement.value));
       parts.push_back(statement.value);
       return std::ranges::any_of(parts, [&](Expression part) {
-        return draft_.replace(span, ended("write(" + textOf(nodes[part].span) + ")"));
+        const std::string printed = ended("write(" + textOf(nodes[part].span) + ")");
+        // The next line may only be there to print what this one assigns.
+        return draft_.replace(span, printed) || (statement.target && line + 2 < lines().size() &&
+                                                 draft_.replace(draft_.spanOfLines(line, line + 2), printed));
       });
     }
     return false;
