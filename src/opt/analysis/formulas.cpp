@@ -13,7 +13,8 @@ Value Formulas::number(Type type, int64_t number) {
 Value Formulas::make(Instruction instruction) {
   if (isDivision(instruction.op)) {
     const Value divisor = instruction.args[1];
-    instruction.args[1] = select(compare(Relation::Equal, divisor, 0), number(typeOf(divisor), 1), divisor);
+    const Value isZero = compare(Relation::Equal, divisor, 0);
+    instruction.args[1] = select(isZero, number(typeOf(divisor), 1), divisor);
   }
   const auto [known, isNew] = known_.try_emplace(shapeOf(instruction));
   if (isNew) {

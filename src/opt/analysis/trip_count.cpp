@@ -20,7 +20,8 @@ class Walk {
   // The last number before the chain wraps.
   Value end(bool isSigned) const {
     const int64_t lowest = !isSigned ? 0 : type_ == Type::I32 ? INT32_MIN : INT64_MIN;
-    return formulas_.select(goesDown_, formulas_.number(type_, lowest), formulas_.number(type_, ~lowest));
+    const Value bottom = formulas_.number(type_, lowest);
+    return formulas_.select(goesDown_, bottom, formulas_.number(type_, ~lowest));
   }
   Value stepsTo(Value place) const {
     return formulas_.binary(Op::UnsignedDiv, distance(start_, place), stride_);
@@ -55,10 +56,11 @@ class Walk {
     const Value wrap = end(isSigned(relation));
     const Value last =
         isUpper ? formulas_.select(goesDown_, wrap, edge) : formulas_.select(goesDown_, edge, wrap);
-    const Value steps =
-        formulas_.select(moves(), formulas_.binary(Op::Add, stepsTo(last), 1), formulas_.number(type_, -1));
-    const Value rounds = asRounds(
-        formulas_.select(formulas_.compare(relation, start_, bound), steps, formulas_.number(type_, 0)));
+    const Value isMoving = moves();
+    const Value stepsIfMoving = formulas_.binary(Op::Add, stepsTo(last), 1);
+    const Value steps = formulas_.select(isMoving, stepsIfMoving, formulas_.number(type_, -1));
+    const Value starts = formulas_.compare(relation, start_, bound);
+    const Value rounds = asRounds(formulas_.select(starts, steps, formulas_.number(type_, 0)));
     if (isStrict && formulas_.constantOf(step_) == (isUpper ? 1 : -1)) return {rounds, yes()};
     return {rounds, formulas_.compare(Below, formulas_.binary(Op::Sub, stride_, 1), distance(last, wrap))};
   }
@@ -68,8 +70,8 @@ class Walk {
  private:
   Value yes() const { return formulas_.number(Type::I32, 1); }
   Value distance(Value from, Value to) const {
-    return formulas_.select(goesDown_, formulas_.binary(Op::Sub, from, to),
-                            formulas_.binary(Op::Sub, to, from));
+    const Value down = formulas_.binary(Op::Sub, from, to);
+    return formulas_.select(goesDown_, down, formulas_.binary(Op::Sub, to, from));
   }
 
   Formulas& formulas_;

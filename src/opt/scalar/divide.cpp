@@ -113,8 +113,8 @@ class Divider {
     const Value wideDivisor = builder_.unary(Op::ZeroExtend, Type::I64, divisor);
     const Value wideDividend = builder_.unary(Op::ZeroExtend, Type::I64, dividend);
     const Value isZero = builder_.compare(Relation::Equal, wideDivisor, wide(0));
-    const Value reciprocal =
-        builder_.binary(Op::UnsignedDiv, wide(-1), builder_.select(isZero, wide(1), wideDivisor));
+    const Value safeDivisor = builder_.select(isZero, wide(1), wideDivisor);
+    const Value reciprocal = builder_.binary(Op::UnsignedDiv, wide(-1), safeDivisor);
 
     Value high;
     if (isRemainder(division.op)) {  // the fraction of n / d, times d

@@ -95,8 +95,8 @@ class Planner {
       if (instruction.op == Op::Add) {
         if (found->addend && (isResidue(found->addend) || isResidue(other)))
           return {};  // it would wait for those
-        found->addend =
-            found->addend ? formulas_.binary(Op::Add, narrowed(found->addend), narrowed(other)) : other;
+        const Value earlier = found->addend ? narrowed(found->addend) : Value();
+        found->addend = earlier ? formulas_.binary(Op::Add, earlier, narrowed(other)) : other;
         return found;
       }
       if (found->factor || found->addend) return {};
@@ -116,8 +116,8 @@ class Planner {
     const Value sum =
         isSmall ? dividend
                 : formulas_.binary(Op::Add, residue, formulas_.binary(Op::UnsignedRem, addend, divisor_));
-    const Value result = formulas_.select(formulas_.compare(Relation::Below, sum, divisor_), sum,
-                                          formulas_.binary(Op::Sub, sum, divisor_));
+    const Value isBelow = formulas_.compare(Relation::Below, sum, divisor_);
+    const Value result = formulas_.select(isBelow, sum, formulas_.binary(Op::Sub, sum, divisor_));
     // The divisor, or 0 if the dividend has wrapped or anything is negative.
     const Value zero = formulas_.number(remainder_.type, 0);
     Value bound = divisor_;
@@ -143,12 +143,13 @@ class Planner {
 
     const Value unit =
         formulas_.binary(Op::Add, formulas_.binary(Op::UnsignedDiv, wide(UINT64_MAX), divisor), 1);
-    const Value scaled = formulas_.binary(Op::Mul, widened(factor), unit);
-    const Value fraction =
-        combine(widened(residue), scaled, formulas_.binary(Op::Mul, widened(addend), unit));
+    const Value wideResidue = widened(residue);
+    const Value wideFactor = widened(factor);
+    const Value wideAddend = widened(addend);
+    const Value scaled = formulas_.binary(Op::Mul, wideFactor, unit);
+    const Value fraction = combine(wideResidue, scaled, formulas_.binary(Op::Mul, wideAddend, unit));
     return Shortcut{narrowed(formulas_.binary(Op::UnsignedMulHigh, fraction, divisor)),
-                    formulas_.compare(Relation::Below,
-                                      combine(widened(residue), widened(factor), widened(addend)), limit)};
+                    formulas_.compare(Relation::Below, combine(wideResidue, wideFactor, wideAddend), limit)};
   }
 
   // With a / m rounded on its own, the error stays small however large the product is.

@@ -54,8 +54,8 @@ Faults::Cut Faults::cut(Value count) {
   const Block search = builder.addBlock("lane_fault", true);
   const Block onward = builder.addBlock("lanes_counted");
   const Cut result{builder.addParameter(onward, Type::I32), builder.addParameter(onward, Type::I32)};
-  branchWith(builder, lanes_.any(faulty(lanes_.joinParts(Op::UnsignedMax, all))), {search, {}},
-             {onward, {count, builder.integer(0)}});
+  const Value hasFault = lanes_.any(faulty(lanes_.joinParts(Op::UnsignedMax, all)));
+  branchWith(builder, hasFault, {search, {}}, {onward, {count, builder.integer(0)}});
 
   // A lane's key is twice its number, and one more if it was only slow. The least key of a fault tells both.
   lanes_.continueIn(search);

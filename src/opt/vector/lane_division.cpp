@@ -47,10 +47,10 @@ Pack quotientBySize(Lanes& lanes, const Pack& dividend, const Pack& divisor, boo
 // Barrett's method: the reciprocal (2^32 - 1) / divisor gives a quotient that is at most one too small.
 Division divideByReciprocal(Lanes& lanes, const Pack& dividend, const Pack& divisor) {
   const Instruction first = lanes.function[divisor[0]];
+  const Value shared = first.op == Op::Splat ? lanes.safeDivisor(first.args[0]) : Value();
   const Pack reciprocal =
-      first.op == Op::Splat ? lanes.splat(lanes.scalar(Op::UnsignedDiv, Type::I32, lanes.builder.integer(-1),
-                                                       lanes.safeDivisor(first.args[0])))
-                            : quotientByDoubles(lanes, lanes.integer(-1), divisor, false);
+      shared ? lanes.splat(lanes.scalar(Op::UnsignedDiv, Type::I32, lanes.builder.integer(-1), shared))
+             : quotientByDoubles(lanes, lanes.integer(-1), divisor, false);
   const Pack estimate = lanes.binary(Op::UnsignedMulHigh, {dividend, reciprocal});
   const Pack rest = lanes.binary(Op::Sub, {dividend, lanes.binary(Op::Mul, {estimate, divisor})});
   const Mask tooSmall = lanes.compare(Relation::AboveEqual, {rest, divisor});
