@@ -20,6 +20,7 @@ using trial::Observed;
 
 constexpr trial::Seconds kToolTime{60};
 constexpr double kShortestPatience = 0.15;
+constexpr double kLongProgram = 0.05;
 constexpr size_t kLongestMessages = 2000;
 constexpr size_t kLongestLine = 100;
 
@@ -174,7 +175,10 @@ Observed Examiner::runTimed(const trial::Command& command, std::string_view inpu
         fmt::format("cannot start '{}': {}", command.front(), std::strerror(observed.startError)));
   }
   if (observed.excess == Excess::Time) pace_.hasSeenTimeOut = true;
-  if (observed.excess == Excess::None) slowest = std::max(slowest.load(), observed.time.count());
+  // A loop that wraps round may end after seconds, though no program here has that much to do.
+  const double time =
+      &slowest == &pace_.program ? std::min(observed.time.count(), kLongProgram) : observed.time.count();
+  if (observed.excess == Excess::None) slowest = std::max(slowest.load(), time);
   return observed;
 }
 

@@ -90,13 +90,10 @@ MakeUp makeUpOf(const Program& program, Reading reading) {
     weight += part.weight;
   };
   const trial::Pieces pieces = trial::splitPieces(plain.text, dialect);
-  // Where one comparison feeds another, any would do.
-  const auto compares = [](std::string_view piece) {
-    return trial::isOneOf(piece, {"=", "<", ">", "<=", ">="});
-  };
-  const bool chains = reading.isOfCode && std::ranges::count_if(pieces, compares) > 1;
-  for (std::string_view piece : pieces)
-    add(partOf(chains && compares(piece) ? "<" : piece, dialect, reading));
+  // Only '=' can take the result of another comparison, and which that one is does not matter.
+  const auto equals = std::ranges::find(pieces, "=");
+  for (auto piece = pieces.begin(); piece != pieces.end(); ++piece)
+    add(partOf(reading.isOfCode && *piece == "=" && piece != equals ? "<" : *piece, dialect, reading));
   // '0 - 1' is as high as a number that is written out.
   const auto isHigh = [](const trial::Trace::Step& step) { return step.value > INT32_MAX; };
   if (reading.isOfCode && std::ranges::any_of(analysis.trace.steps, isHigh) &&

@@ -265,10 +265,11 @@ bool Triage::isTwin(const Finding& finding, const Finding& known) {
   const MakeUp& theirs = known.makeUp;
   if (isAlike && mine.parts == theirs.parts) return isInCode(finding) || !mine.parts.empty();
   if (theirs.includes(mine)) return mine.isTelling;
-  if (!mine.includes(theirs)) return false;
   const bool haveOneSignal =
       WIFSIGNALED(known.outcome.status) && finding.outcome.status == known.outcome.status;
-  if (theirs.isTelling || haveOneSignal) return true;
+  if (haveOneSignal && std::ranges::includes(mine.parts, theirs.parts)) return true;
+  if (!mine.includes(theirs)) return false;
+  if (theirs.isTelling) return true;
   // It has all that the known bug needs. Perhaps it is larger only because it had to avoid that bug.
   Finding smaller = finding;
   shrink(smaller, Signatures::Ignore);
@@ -278,6 +279,18 @@ bool Triage::isTwin(const Finding& finding, const Finding& known) {
 std::optional<size_t> Triage::findTwin(const Finding& finding) {
   for (size_t known = 0; known < record_.findings.size(); ++known) {
     if (isTwin(finding, record_.findings[known])) return known;
+  }
+  return std::nullopt;
+}
+
+// Shrinking an endless program takes long, so it is enough here to have the parts of a known one.
+std::optional<size_t> Triage::findSlowTwin(const Finding& finding) const {
+  const MakeUp makeUp = grade::makeUpOf(finding.program, {options_.stage, true, true});
+  for (size_t known = 0; known < record_.findings.size(); ++known) {
+    const Finding& other = record_.findings[known];
+    if (isInCode(other) && isSlow(other.outcome.symptom) &&
+        areAlike(finding.outcome.symptom, other.outcome.symptom) && makeUp.includes(other.makeUp))
+      return known;
   }
   return std::nullopt;
 }
@@ -301,6 +314,7 @@ std::optional<size_t> Triage::investigate(size_t index) {
   if (!finding.repeats && isTimeOut(symptom)) return std::nullopt;
 
   std::optional<size_t> known = findBySignature(traitsOf(finding.program), finding.outcome.symptom);
+  if (!known) known = findSlowTwin(finding);
   const bool isNew = !known;
   if (isNew) {
     if (finding.repeats) shrink(finding, Signatures::Avoid);

@@ -51,6 +51,7 @@ class Triage {
   bool isCutShortBy(const Finding& finding, const Finding& known) const;
   bool isTwin(const Finding& finding, const Finding& known);
   std::optional<size_t> findTwin(const Finding& finding);
+  std::optional<size_t> findSlowTwin(const Finding& finding) const;
   void keepShorter(Finding& known, Finding twin) const;
 
   const Options& options_;

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 
+#include "support/mends.h"
 #include "trial/shrink/draft.h"
 
 namespace whilec::trial {
@@ -129,6 +130,7 @@ class Shrinker {
   }
 
   void simplifyExpressions() {
+    if (draft_.analysis().tree && pieces().size() <= kFewPieces && printOneValue()) return;
     forEachLine(&Shrinker::simplifyStatement);
     for (uint32_t name = 0; draft_.analysis().tree && name < draft_.analysis().tree->names.size(); ++name)
       replaceEveryUse(name);
@@ -138,6 +140,30 @@ class Shrinker {
     for (size_t node = count(); node-- > 0;) {
       if (node < count() && draft_.hasTime()) simplifyExpression(Expression(node));
     }
+  }
+
+  // Tries each statement's value as the whole program, with what was assigned above in place of its
+  // variables.
+  bool printOneValue() {
+    const auto& tree = *draft_.analysis().tree;
+    std::map<uint32_t, std::string> assigned;
+    for (const Statement& statement : tree.statements) {
+      if (!statement.value) continue;
+      const Span span = tree.expressions[statement.value].span;
+      std::vector<Edit> edits;
+      for (Expression part : tree.expressions.nodesOf(statement.value)) {
+        const syntax::Node& node = tree.expressions[part];
+        if (node.form == Form::Variable && assigned.contains(node.value))
+          edits.push_back(
+              {{node.span.offset - span.offset, node.span.length}, '(' + assigned[node.value] + ')'});
+      }
+      const std::string value = applyEdits(textOf(span), edits);
+      if (value.size() > draft_.program().text.size()) return false;
+      if (statement.target) assigned[tree.expressions[statement.target].value] = value;
+      const std::string text = "program test begin " + ended("write(" + value + ")") + " end";
+      if (draft_.attempt(layOut(text, dialect_), "")) return true;
+    }
+    return false;
   }
 
   static std::string literalOf(uint32_t value, Type type) {
@@ -183,10 +209,7 @@ class Shrinker {
       std::vector<Expression> parts = operandsOf(nodes.insideBrackets(statement.value));
       parts.push_back(statement.value);
       return std::ranges::any_of(parts, [&](Expression part) {
-        const std::string printed = ended("write(" + textOf(nodes[part].span) + ")");
-        // The next line may only be there to print what this one assigns.
-        return draft_.replace(span, printed) || (statement.target && line + 2 < lines().size() &&
-                                                 draft_.replace(draft_.spanOfLines(line, line + 2), printed));
+        return draft_.replace(span, ended("write(" + textOf(nodes[part].span) + ")"));
       });
     }
     return false;
