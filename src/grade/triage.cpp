@@ -269,7 +269,7 @@ bool Triage::isTwin(const Finding& finding, const Finding& known) {
       WIFSIGNALED(known.outcome.status) && finding.outcome.status == known.outcome.status;
   if (haveOneSignal && std::ranges::includes(mine.parts, theirs.parts)) return true;
   if (!mine.includes(theirs)) return false;
-  if (theirs.isTelling) return true;
+  if (theirs.isTelling || (isSlow(finding.outcome.symptom) && isSlow(known.outcome.symptom))) return true;
   // It has all that the known bug needs. Perhaps it is larger only because it had to avoid that bug.
   Finding smaller = finding;
   shrink(smaller, Signatures::Ignore);
