@@ -5,7 +5,7 @@ option(WHILEC_TESTS "Make the tests part of the default build; this needs the te
 option(WHILEC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(WHILEC_COVERAGE "Count the lines that run, for gcovr" OFF)
 option(WHILEC_COUNT_STEPS "Count the basic blocks that run, for the growth test; this needs clang" OFF)
-option(WHILEC_UNITY "Compile files in batches, which makes a whole build quicker and a small change slower" OFF)
+option(WHILEC_UNITY "Compile files in batches, which makes a whole build quicker and a small change slower" ON)
 option(WHILEC_WARNINGS_AS_ERRORS "Fail the build on a warning" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -13,5 +13,7 @@ target_link_libraries(whilec PRIVATE whilec_grade whilec_ide whilec_interpreter 
 # which must be shared for iconv to find its code pages, is loaded. Sanitizers bring their own heap.
 if(NOT WHILEC_SANITIZE)
   target_sources(whilec PRIVATE fmt_library.cpp heap.cpp)
+  # Inlined, our operator delete would make g++ warn that `free` does not match `new`.
+  set_source_files_properties(heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_link_options(whilec PRIVATE -static-libstdc++ -static-libgcc -Wl,--as-needed,--gc-sections)
 endif()

@@ -39,10 +39,12 @@ class Builder {
     function_.append(block_, value);
     return value;
   }
-  Value get(Variable variable) {
+  [[gnu::flatten]] Value get(Variable variable) {
     return emit({.op = Op::Get, .type = function_.typeOf(variable), .variable = variable});
   }
-  void set(Variable variable, Value value) { emit({.op = Op::Set, .args = {value}, .variable = variable}); }
+  [[gnu::flatten]] void set(Variable variable, Value value) {
+    emit({.op = Op::Set, .args = {value}, .variable = variable});
+  }
   Value loadByte(Value base, Value index) {
     return emit({.op = Op::LoadByte, .type = Type::I32, .args = {base, index}});
   }
@@ -53,7 +55,7 @@ class Builder {
     emit({.op = Op::StoreByte, .args = {base, index, byte}});
   }
 
-  Value binary(Op op, Value left, Value right) {
+  [[gnu::flatten]] Value binary(Op op, Value left, Value right) {
     return emit({.op = op, .type = function_[left].type, .args = {left, right}});
   }
   Value binary(Op op, Value left, int64_t right);

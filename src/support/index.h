@@ -3,6 +3,8 @@
 
 #include <compare>
 #include <cstdint>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace whilec {
@@ -34,14 +36,26 @@ struct IndexRange {
   Iterator end() const { return {last}; }
 };
 
+// Like push_back, but the item's fields go straight to their place. For push_back, g++ writes them to the
+// stack and reads them back in wider pieces, which stalls the processor.
+template <typename Item>
+[[gnu::always_inline]] inline Item& append(std::vector<Item>& items, std::type_identity_t<Item> item) {
+  return items.emplace_back() = std::move(item);
+}
+
 template <typename Key, typename Item>
 class Table {
  public:
   Table() = default;
-  explicit Table(uint32_t count, const Item& item = Item()) : items_(count, item) {}
+  explicit Table(uint32_t count) : items_(count) {}
+  Table(uint32_t count, const Item& item) : items_(count, item) {}
 
-  Key add(const Item& item) {
-    items_.push_back(item);
+  [[gnu::always_inline]] Key add(Item item) {
+    if constexpr (std::is_class_v<Item> && std::is_trivially_copyable_v<Item>) {
+      append(items_, item);
+    } else {
+      items_.push_back(std::move(item));
+    }
     return Key(size() - 1);
   }
   decltype(auto) operator[](Key key) { return items_[key.number]; }
@@ -50,7 +64,8 @@ class Table {
   uint32_t size() const { return static_cast<uint32_t>(items_.size()); }
   bool empty() const { return items_.empty(); }
   void reserve(size_t count) { items_.reserve(count); }
-  void resize(uint32_t count, const Item& item = Item()) { items_.resize(count, item); }
+  void resize(uint32_t count) { items_.resize(count); }
+  void resize(uint32_t count, const Item& item) { items_.resize(count, item); }
 
   // The keys that exist now; items added during the loop are not visited.
   IndexRange<Key> keys() const { return {Key(0), Key(size())}; }

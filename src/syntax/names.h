@@ -1,6 +1,8 @@
 // Gives each distinct spelling a small number, so that later stages index tables instead of hashing.
 #pragma once
 
+#include <bit>
+#include <cstring>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -18,11 +20,10 @@ class Names {
 
   // The spelling must outlive this table.
   Name intern(std::string_view spelling) {
-    const uint32_t hash = hashOf(spelling);
-    const Name known = slots_[slotFor(spelling, hash)].name;
-    return known ? known : add(spelling, hash);
+    const Name known = find(spelling);
+    return known ? known : add(spelling);
   }
-  Name find(std::string_view spelling) const { return slots_[slotFor(spelling, hashOf(spelling))].name; }
+  Name find(std::string_view spelling) const { return slots_[slotFor(spelling)].name; }
 
   std::string_view operator[](Name name) const { return spellings_[name]; }
   uint32_t size() const { return spellings_.size(); }
@@ -30,31 +31,40 @@ class Names {
 
  private:
   struct Slot {
-    uint32_t hash = 0;
+    uint64_t digest = 0;
+    uint32_t length = 0;
     Name name;
   };
+  static constexpr size_t kLongestExact = 8;
+  static constexpr uint64_t kGoldenRatio = 0x9E3779B97F4A7C15U;
 
-  // FNV-1a, with the well-mixed upper bits folded into those that choose the slot.
-  static uint32_t hashOf(std::string_view spelling) {
-    uint32_t hash = 2166136261U;
-    for (const char letter : spelling) hash = (hash ^ static_cast<uint8_t>(letter)) * 16777619U;
-    return hash ^ (hash >> 15U);
+  // Of a short name it holds every byte, so that two such names are compared without a loop.
+  static uint64_t digestOf(std::string_view spelling) {
+    const size_t size = spelling.size();
+    const auto byte = [&](size_t place) { return uint64_t{static_cast<uint8_t>(spelling[place])}; };
+    const auto four = [&](size_t place) {
+      uint32_t bytes = 0;
+      std::memcpy(&bytes, &spelling[place], sizeof bytes);
+      return uint64_t{bytes};
+    };
+    if (size < 4) return size == 0 ? 0 : byte(0) | byte(size / 2) << 8U | byte(size - 1) << 16U;
+    uint64_t digest = four(0) | four(size - 4) << 32U;
+    for (size_t place = 4; place + 4 < size; place += 4)
+      digest = std::rotl(digest * kGoldenRatio, 29) + four(place);
+    return digest;
   }
-  // Names are too short to repay a call of memcmp.
-  static bool areEqual(std::string_view left, std::string_view right) {
-    if (left.size() != right.size()) return false;
-    int difference = 0;
-    for (size_t index = 0; index < left.size(); ++index) difference |= left[index] ^ right[index];
-    return difference == 0;
-  }
-  size_t slotFor(std::string_view spelling, uint32_t hash) const {
-    for (size_t probe = hash;; ++probe) {
+  size_t slotFor(std::string_view spelling) const {
+    const uint64_t digest = digestOf(spelling);
+    const uint64_t mixed = (digest + spelling.size()) * kGoldenRatio;
+    for (size_t probe = (mixed ^ mixed >> 32U) * kGoldenRatio >> 32U;; ++probe) {
       const size_t position = probe & (slots_.size() - 1);
       const Slot& slot = slots_[position];
-      if (!slot.name || (slot.hash == hash && areEqual(spellings_[slot.name], spelling))) return position;
+      if (!slot.name || (slot.digest == digest && slot.length == spelling.size() &&
+                         (slot.length <= kLongestExact || spellings_[slot.name] == spelling)))
+        return position;
     }
   }
-  Name add(std::string_view spelling, uint32_t hash);
+  Name add(std::string_view spelling);
 
   Table<Name, std::string_view> spellings_;
   std::vector<Slot> slots_;  // a power of two of them, at most half in use

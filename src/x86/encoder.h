@@ -55,8 +55,10 @@ struct Encoding {
 // Throws std::logic_error for an instruction that the table has no form of.
 Encoding encode(const Code& code);
 
+class ByteCache;
+
 // Encodes at once, from `first` on, each run of instructions between labels and jumps, and leaves one Packed
 // instruction in its place. The code then takes far less room, but cannot be printed.
-void pack(Code& code, size_t first);
+void pack(Code& code, size_t first, ByteCache& cache);
 
 }  // namespace whilec::x86

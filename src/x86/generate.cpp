@@ -2,6 +2,7 @@
 
 #include "regalloc/allocator.h"
 #include "regalloc/checker.h"
+#include "regalloc/local.h"
 #include "x86/emission/emitter.h"
 
 namespace whilec::x86 {
@@ -16,7 +17,8 @@ Code generate(ir::Function& function, const GenerateOptions& options) {
   Emitter emitter(function, flow, selection, options);
   select(function, flow, options.target, options.optimise, selection, [&] {
     done("select");
-    regalloc::allocate(selection.program, flow, machine);
+    if (options.optimise || !regalloc::allocateLocally(selection.program, machine))
+      regalloc::allocate(selection.program, flow, machine);
     if (options.checkAllocation) regalloc::check(selection.program, flow, machine);
     done("allocate");
     emitter.emitSegment();

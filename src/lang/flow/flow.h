@@ -48,7 +48,7 @@ class Flow {
       : expressions(nodes), variableCount(variables), numberOf(std::move(literal)) {}
 
   uint32_t size() const { return static_cast<uint32_t>(steps.size()); }
-  void add(const Step& step) { steps.push_back(step); }
+  void add(const Step& step) { append(steps, step); }
 
   // These write the tests and jumps for a language with blocks.
   void openLoop(Expression condition);

@@ -48,9 +48,8 @@ syntax::Names namesOf(const Dialect& dialect) {
 
 Token Lexer::next() {
   Token token{.startsLine = std::exchange(startsLine_, false)};
-  last_ = token.kind = scan(token);
-  token.span.length = position_ - token.span.offset;
-  return token;
+  last_ = scan(token);
+  return {last_, token.startsLine, token.value, {token.span.offset, position_ - token.span.offset}};
 }
 
 void Lexer::seek(const Token& token) {
@@ -67,7 +66,7 @@ Lexer Lexer::scout(const Token& token) const {
   return quiet;
 }
 
-TokenKind Lexer::scan(Token& token) {
+[[gnu::always_inline]] inline TokenKind Lexer::scan(Token& token) {
   const auto sign = [this](Kind kind, uint32_t length = 1) {
     position_ += length;
     return kind;
@@ -112,7 +111,7 @@ TokenKind Lexer::scan(Token& token) {
   }
 }
 
-TokenKind Lexer::word(Token& token) {
+[[gnu::always_inline]] inline TokenKind Lexer::word(Token& token) {
   uint32_t end = position_ + 1;
   while (isNameCharacter(text_[end])) ++end;
   if (!syntax::isAscii(text_[end]) && syntax::endOfForeignWord(source_, end) > end) return oddWord(token);

@@ -233,8 +233,9 @@ int Parser::infixLevel() {
 
 Parser::Infix Parser::takeInfix() {
   const Token sign = take();
+  if (!isOperator(cursor_.kind()) && !at(Kind::Not)) return {infixOf(sign.kind).second, sign.span};
   Infix infix{infixOf(sign.kind).second, sign.span};
-  if (isOperator(cursor_.kind()) || at(Kind::Not)) pairSigns(infix);
+  pairSigns(infix);
   return infix;
 }
 

@@ -24,7 +24,7 @@ class Parser {
   void program();
 
   // What syntax::climb needs.
-  struct Infix {
+  struct alignas(16) Infix {  // g++ would return 12 bytes through the stack
     Form form;
     Span sign;
   };

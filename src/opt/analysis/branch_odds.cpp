@@ -8,7 +8,7 @@ namespace whilec::opt {
 namespace {
 
 constexpr double kRare = 0.03;
-constexpr double kSurpriseInText = 0.2;  // letters follow letters, and digits digits
+constexpr double kSurpriseInText = 0.3;  // letters follow letters, and digits digits
 constexpr int kDeepest = 6;
 constexpr size_t kMostChoices = 12;
 // A larger factor, step or modulus makes numbers jump about, as in a hash function.

@@ -147,7 +147,7 @@ class Chooser {
 }  // namespace
 
 void vectoriseLoops(Unit& unit) {
-  if (unit.function.target.vectorBits == 0) return;
+  if (unit.function.target.vectorBits == 0 || unit.isLong()) return;
   const std::set<uint32_t> latches = addLatches(unit);
   const Flow& flow = unit.flow();
   Intervals intervals{unit.function, {}};

@@ -32,9 +32,9 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const Selec
       vectorUse_(function.blocks.size()),
       texts_(function.texts.size()) {
   code_.target = options_.target;
-  code_.instructions.reserve(size_t{function.blocks.size()} * 5 +
+  code_.instructions.reserve(size_t{function.blocks.size()} * 4 +
                              (options.pack ? 0 : size_t{function.values.size()} * 2));
-  if (options.pack) code_.packed.reserve(size_t{function.values.size()} * 5);
+  if (options.pack) code_.packed.reserve(size_t{function.values.size()} * 4);
   code_.labels.reserve(size_t{function_.blocks.size()} * 2);
   code_.blockSerials.reserve(function_.blocks.size());
   for (const ir::BlockInfo& info : function_.blocks) {
@@ -96,7 +96,7 @@ void Emitter::emitBlocks(std::span<const Block> order) {
     emitBlock(order[i], i + 1 < order.size() ? order[i + 1] : Block(),
               startsLoop && flow_.loopOf[order[i]] && !aside_[order[i]]);
     if (options_.pack && code_.instructions.size() >= packedUpTo_ + kLongestUnpacked) {
-      pack(code_, packedUpTo_);
+      pack(code_, packedUpTo_, byteCache_);
       packedUpTo_ = code_.instructions.size();
     }
   }

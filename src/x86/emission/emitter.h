@@ -6,6 +6,7 @@
 
 #include "x86/emission/frame.h"
 #include "x86/emission/vex.h"
+#include "x86/encoding/byte_cache.h"
 #include "x86/generate.h"
 
 namespace whilec::x86 {
@@ -98,7 +99,9 @@ class Emitter {
   Frame frame_;
   Code code_;
   size_t packedUpTo_ = 0;
+  ByteCache byteCache_;
   uint32_t offset_ = kNoOffset;
+  std::array<Operand, 7> places_;  // of the present instruction's operands
   bool flagsInUse_ = false;
   Label exit_;
   Table<Block, bool> aside_;  // these go after the epilogue

@@ -26,7 +26,7 @@ Operand sumOf(Size size, const Operand& base, const Operand& index) {
 
 void Emitter::emitInstruction(const Selected& selected) {
   const auto uses = program_.operandsOf(selected);
-  std::array<Operand, 7> places;
+  std::array<Operand, 7>& places = places_;
   for (size_t i = 0; i < uses.size(); ++i)
     places[i] = placeOf(uses[i].value, uses[i].location, Size(uses[i].size));
   const std::span<const Operand> operands(places.data(), uses.size());

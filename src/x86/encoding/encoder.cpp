@@ -10,6 +10,7 @@
 #include <cstring>
 #include <stdexcept>
 
+#include "x86/encoding/byte_cache.h"
 #include "x86/encoding/instruction_bytes.h"
 #include "x86/encoding/relaxation.h"
 #include "x86/encoding/table.h"
@@ -222,7 +223,7 @@ class Encoder {
 
 Encoding encode(const Code& code) { return Encoder(code).run(); }
 
-void pack(Code& code, size_t first) {
+void pack(Code& code, size_t first, ByteCache& cache) {
   std::vector<Instruction>& instructions = code.instructions;
   size_t size = code.packed.size();
   code.packed.resize(size + (instructions.size() - first) * kLongestInstruction);
@@ -231,7 +232,7 @@ void pack(Code& code, size_t first) {
     const size_t start = size;
     for (; number < instructions.size() && isPackable(instructions[number]); ++number) {
       Hole hole;
-      const uint32_t length = putInstruction(&code.packed[size], instructions[number], code.target, hole);
+      const uint32_t length = cache.put(&code.packed[size], instructions[number], code.target, hole);
       hole.position += static_cast<uint32_t>(size);
       if (hole.target.kind != Kind::None) code.packedHoles.push_back(hole);
       size += length;

@@ -96,7 +96,7 @@ char* putAddress(char* out, unsigned middle, const Operand& address, int32_t uni
 
   const unsigned base = numberOf(address.base) & 7U;
   const int32_t units = unit == 1 ? address.value : address.value / unit;
-  const bool fitsByte = address.value == static_cast<int8_t>(units) * unit;
+  const bool fitsByte = units == static_cast<int8_t>(units) && (unit == 1 || address.value == units * unit);
   const unsigned mode = address.value == 0 && base != kNoBase ? kNoDisplacement
                         : fitsByte                            ? kByteDisplacement
                                                               : kDwordDisplacement;

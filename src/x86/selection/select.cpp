@@ -19,7 +19,7 @@ Selector::Selector(ir::Function& function, const ir::Flow& flow, Target target, 
       reach_(function.blocks.size(), ir::kEntry),
       hasVectors_(selection.hasVectors),
       hasScratch_(selection.hasScratch) {
-  usages_.reserve(size_t{function.values.size()} * 9 / 8);  // with room for more constants
+  usages_.reserve(size_t{function.values.size()} * 65 / 64);  // with room for more constants
   usages_.resize(function.values.size());
 }
 
@@ -50,9 +50,7 @@ void Selector::run(const std::function<void()>& onSegment) {
 }
 
 void Selector::startSegment() {
-  for (const regalloc::VirtualInfo& info : program_.virtuals) {
-    if (info.rematerialised) usages_[info.origin].selected = Virtual();
-  }
+  for (; !floating_.empty(); floating_.pop_back()) usages_[floating_.back()].selected = Virtual();
   program_.blocks.advance();
   program_.virtuals.resize(0);
   program_.instructions.clear();
@@ -69,10 +67,11 @@ void Selector::surveyUses() {
   uint32_t stretch = 0;
   const auto count = [&](Value& operand, bool asNumber) {
     operand = function_.resolve(operand);
-    Usage& usage = usages_[operand];
+    Usage usage = usages_[operand];
     usage.count = usage.count == 0 ? 1 : 2;
     usage.beyondStretch = usage.beyondStretch || usage.stretch != stretch;
     usage.asNumber = usage.asNumber || asNumber;
+    usages_[operand] = usage;
     if (const ir::Block home = function_[operand].block) reach_[home] = std::max(reach_[home], block_);
   };
   for (const ir::Block block : function_.blocks.keys()) {
@@ -106,6 +105,7 @@ regalloc::Virtual Selector::define(Value value) {
 regalloc::Virtual Selector::selectDeferred(Value value) {
   const ir::Instruction& instruction = function_[value];
   if (instruction.op == Op::Constant || instruction.op == Op::Get || instruction.op == Op::LaneNumbers) {
+    if (instruction.op != Op::Get) floating_.push_back(value);
     hasVectors_ = hasVectors_ || ir::isVector(instruction.type);
     return usages_[value].selected =
                program_.virtuals.add({.type = instruction.type, .rematerialised = true, .origin = value});
@@ -123,19 +123,6 @@ regalloc::Virtual Selector::selectDeferred(Value value) {
   return address;
 }
 
-regalloc::Operand Selector::fixed(Virtual value, Register name) const {
-  Use operand = use(value, Policy::Fixed);
-  operand.fixed = static_cast<uint8_t>(name);
-  return operand;
-}
-
-// The i386 cannot address a constant in memory without a register, so it builds doubles in registers.
-regalloc::Operand Selector::anywhere(Value value) {
-  const bool unreachable =
-      target_ == Target::I386 && function_.isConstant(value) && function_[value].type == Type::F64;
-  return use(virtualOf(value), unreachable ? Policy::Register : Policy::Anywhere);
-}
-
 regalloc::Operand Selector::constant(Type type, int64_t bits, Policy policy) {
   const Value value = function_.constant(type, bits);
   usages_.resize(function_.values.size());
@@ -147,13 +134,13 @@ regalloc::Operand Selector::number(int32_t bits) { return constant(Type::I32, bi
 Operation& Selector::add(Expansion expansion, Mnemonic mnemonic, std::initializer_list<Use> operands,
                          bool hasResult) {
   if (expansion != Expansion::SetFlag && expansion != Expansion::Select) flagsCondition_ = Value();
-  program_.instructions.push_back(
-      regalloc::Instruction{.firstOperand = static_cast<uint32_t>(program_.operands.size()),
-                            .operandCount = static_cast<uint8_t>(operands.size()),
-                            .hasResult = hasResult});
-  for (const Use& operand : operands) program_.operands.push_back(operand);
-  operations_.push_back(Operation{.expansion = expansion, .mnemonic = mnemonic, .offset = offset_});
-  return operations_.back();
+  append(program_.instructions,
+         regalloc::Instruction{.firstOperand = static_cast<uint32_t>(program_.operands.size()),
+                               .operandCount = static_cast<uint8_t>(operands.size()),
+                               .hasResult = hasResult});
+  for (const Use& operand : operands)
+    append(program_.operands, {operand.value, operand.policy, operand.fixed, operand.size});
+  return append(operations_, Operation{.expansion = expansion, .mnemonic = mnemonic, .offset = offset_});
 }
 
 void Selector::clobber(Registers registers) {
@@ -247,10 +234,10 @@ bool Selector::mayDefer(Value value) const {
 }
 
 void Selector::selectInstruction(Value value) {
-  const ir::Instruction instruction = function_[value];
-  const Op op = instruction.op;
+  const Op op = function_[value].op;
   if (op == Op::Copy) return;
   if (familyOf(op) == ir::Family::Memory) return selectMemory(value);
+  const ir::Instruction instruction = function_[value];
   if (op == Op::Call) return selectCall(value);
   if (op == Op::Check) {
     const FlagTest test = setFlags(instruction.args[0], true);

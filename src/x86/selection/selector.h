@@ -24,8 +24,8 @@ class Selector {
 
   struct Usage {
     Virtual selected{};
-    uint32_t stretch : 27 =
-        0;                   // of code with no store to a variable and no block border, where it is defined
+    // Of code with no store to a variable and no block border, where it is defined.
+    uint32_t stretch : 27 = 0;
     uint32_t count : 2 = 0;  // stops at 2
     bool beyondStretch : 1 = false;
     bool asNumber : 1 = false;  // not only as a condition
@@ -93,7 +93,8 @@ class Selector {
     return usages_[value].deferred && function_[value].op == op ? &function_[value] : nullptr;
   }
 
-  Use use(Virtual value, Policy policy = Policy::Register) const {
+  // These are always inlined, since g++ would return each Use through the stack.
+  [[gnu::always_inline]] Use use(Virtual value, Policy policy = Policy::Register) const {
     return {.value = value,
             .policy = policy,
             .size = static_cast<uint8_t>(sizeOf(program_.virtuals[value].type))};
@@ -102,11 +103,24 @@ class Selector {
     operand.size = static_cast<uint8_t>(size);
     return operand;
   }
-  Use fixed(Virtual value, Register name) const;
-  Use inRegister(Value value) { return use(virtualOf(value)); }
-  Use anywhere(Value value);
-  Use notImmediate(Value value) { return function_.isConstant(value) ? inRegister(value) : anywhere(value); }
-  Use notMemory(Value value) { return fitsImmediate(function_[value]) ? anywhere(value) : inRegister(value); }
+  [[gnu::always_inline]] Use fixed(Virtual value, Register name) const {
+    Use operand = use(value, Policy::Fixed);
+    operand.fixed = static_cast<uint8_t>(name);
+    return operand;
+  }
+  [[gnu::always_inline]] Use inRegister(Value value) { return use(virtualOf(value)); }
+  // The i386 cannot address a constant in memory without a register, so it builds doubles in registers.
+  [[gnu::always_inline]] Use anywhere(Value value) {
+    const bool unreachable =
+        target_ == Target::I386 && function_.isConstant(value) && function_[value].type == ir::Type::F64;
+    return use(virtualOf(value), unreachable ? Policy::Register : Policy::Anywhere);
+  }
+  [[gnu::always_inline]] Use notImmediate(Value value) {
+    return function_.isConstant(value) ? inRegister(value) : anywhere(value);
+  }
+  [[gnu::always_inline]] Use notMemory(Value value) {
+    return fitsImmediate(function_[value]) ? anywhere(value) : inRegister(value);
+  }
   Use number(int32_t bits);
   Use constant(ir::Type type, int64_t bits, Policy policy);
 
@@ -118,7 +132,8 @@ class Selector {
                  std::initializer_list<Use> operands = {}) {
     return add(expansion, mnemonic, operands, false);
   }
-  void twoAddress(Mnemonic mnemonic, Virtual result, Use left, Use right, bool commutative = false) {
+  [[gnu::always_inline]] void twoAddress(Mnemonic mnemonic, Virtual result, Use left, Use right,
+                                         bool commutative = false) {
     compute(Expansion::TwoAddress, mnemonic, {use(result, Policy::Tied), left, right});
     latest().commutative = commutative;
   }
@@ -142,6 +157,7 @@ class Selector {
   FlagTest flagsTest_;
   std::pair<Value, bool> mask_;           // the condition that k1 holds now, and whether as its opposite
   ir::Type vectorType_ = ir::Type::Void;  // of the vector instruction that is being selected
+  std::vector<Value> floating_;           // the constants that have a virtual register in this segment
   std::vector<Value> tables_;             // whose addresses are kept, up to the block tablesEnd_
   ir::Block tablesEnd_;
 };
