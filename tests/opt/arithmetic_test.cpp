@@ -4,6 +4,7 @@
 #include "catch.h"
 #include "opt/analysis/interval.h"
 #include "opt/edit.h"
+#include "opt/scalar/algebra.h"
 #include "opt/scalar/fold.h"
 #include "opt/scalar/magic.h"
 
@@ -34,7 +35,7 @@ int64_t outcome(Type word, Type type, int64_t dividend, Quotient quotient) {
   const Value result = quotient(builder, function.constant(type, dividend));
   for (const Value value : function.body(kEntry)) {
     for (Value& operand : function.operands(value)) operand = function.resolve(operand);
-    function.replace(value, fold(function, Instruction(function[value])));
+    function.replace(value, applyIdentities(function, value));
   }
   return function[function.resolve(result)].integer();
 }
