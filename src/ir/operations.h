@@ -81,7 +81,7 @@ enum class Op : uint8_t {
   Interleave,     // the even lanes of the first operand, and the odd lanes of the second
   ShiftLanes,     // by a constant n, a power of two: lanes n to 2n-1 go first, and the rest is anything
   FirstLane,
-  AnyLane,   // an I32 that is 0 if a mask is all zeros, and anything else otherwise
+  AnyLane,  // an I32 that is 0 if a mask is all zeros, and anything else otherwise
 
   // Memory through which vectors and scalars pass lanes to each other, in any type. The place is so many
   // bytes in: the sum of the first operand, a word, and the second, a constant I32.

@@ -72,6 +72,7 @@ int BranchCosts::latencyFrom(Variable variable, Value value, int depth) const {
   for (const Value operand : function_.operands(function_.resolve(value)))
     longest = std::max(longest, latencyFrom(variable, operand, depth + 1));
   if (longest < 0) return -1;
+  if (instruction.op == Op::Call) return longest + 20;
   if (instruction.op == Op::RealDiv) return longest + 13;
   if (isDivision(instruction.op))
     return longest + (definition(instruction.args[1]).op == Op::Constant ? 7 : 12);
