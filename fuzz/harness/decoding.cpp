@@ -19,7 +19,7 @@ void tryDecoding(std::string_view bytes, const char* encoding) try {
   for (uint32_t offset = 0; offset <= text.size(); offset += 1 + text.size() / 5) {
     const Span span{offset, std::min<uint32_t>(offset % 7, text.size() - offset)};
     require(source.lineStart(source.lineOf(offset)) <= offset, "a byte lies in its line");
-    diagnostics.error(span, quote(text.substr(offset)));
+    diagnostics.error(span, Text::verbatim(quote(text.substr(offset))));
   }
   showDiagnostics(source, diagnostics);
 } catch (const FileError&) {

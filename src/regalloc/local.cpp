@@ -26,9 +26,9 @@ class LocalAllocator {
 
  private:
   struct Life {
-    uint32_t start = 0;
+    uint32_t start = UINT32_MAX;  // so a value that is rematerialised counts as local
     uint32_t lastUse = 0;
-    Location place{};  // nowhere for a value that is rematerialised
+    Location place{};  // nowhere for such a value
   };
 
   bool findLastUses(const BlockInfo& block) {
@@ -37,8 +37,7 @@ class LocalAllocator {
       const Instruction& instruction = program_.instructions[position];
       for (const Operand& input : program_.inputsOf(instruction)) {
         lives_[input.value].lastUse = position;
-        isLocal &= program_.virtuals[input.value].rematerialised |
-                   (lives_[input.value].start >= block.instructions.start);
+        isLocal &= lives_[input.value].start >= block.instructions.start;
       }
       if (instruction.hasResult) lives_[program_.resultOf(instruction)].start = position;
     }
