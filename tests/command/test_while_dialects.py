@@ -74,3 +74,7 @@ class DialectsTest(CommandTest):
             "expression -> expression DIV expression", "assignment -> name ASSIGN expression",
             "statement -> assignment", "statements -> statements statement",
             "start -> PROGRAM name declarations BEGIN statements END"])
+
+    def test_a_foreign_sign_made_of_two_tokens_is_no_lexical_error(self):
+        listed = self.succeeds(whilec("lex", "--dialect", "bare", self.write("p.while", "a /= b")))
+        self.assertEqual(listed.split()[1::2], ["a", "/", "=", "b"])

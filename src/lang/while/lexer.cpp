@@ -1,5 +1,6 @@
 #include "lang/while/lexer.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "support/unicode.h"
@@ -29,6 +30,11 @@ constexpr auto kOddSigns = std::to_array<std::pair<std::string_view, TokenKind>>
   {",", TokenKind::Comma}, {".", TokenKind::Dot}, {"{", TokenKind::OpenBrace}, {"}", TokenKind::CloseBrace},
 });
 // clang-format on
+
+bool isOwnSign(std::string_view sign, const Dialect& dialect) {
+  return std::ranges::any_of(kOddSigns,
+                             [&](const auto& odd) { return sign == spellingOf(odd.second, dialect); });
+}
 
 bool isQuote(std::string_view sign) { return sign == "\"" || sign == "'"; }
 
@@ -171,6 +177,10 @@ std::optional<TokenKind> Lexer::oddSign(Token& token) {
   }
   for (const auto& [sign, kind] : kOddSigns) {
     if (sign[0] != first || !follows(sign)) continue;
+    // To a plain lexer, "/=" is two tokens where the dialect has "/".
+    if (comments_ == Comments::Own && sign != spellingOf(kind, dialect_) &&
+        isOwnSign(sign.substr(0, 1), dialect_))
+      continue;
     position_ += static_cast<uint32_t>(sign.size());
     if (sign != spellingOf(kind, dialect_)) token.value = kBorrowed;
     return kind;
