@@ -256,9 +256,10 @@ void Strings::shorten(ir::Variable string, Side side, Value count) {
 Value Strings::characterOrJump(Piece piece, Value position, ir::Block outside) {
   piece = opened(piece);
   // Taken as unsigned, a negative position is past any length. In a loop over the positions it is
-  // cheaper to narrow the length once than to widen each of them.
+  // cheaper to narrow the length once than to widen each of them, unless the code is only for stepping.
   Value isInside;
-  if (word_ == ir::Type::I32 || builder_.function().isConstant(position)) {
+  const ir::Function& function = builder_.function();
+  if (word_ == ir::Type::I32 || function.isConstant(position) || function.marksStatements) {
     isInside =
         builder_.compare(Relation::Below, builder_.resize(Op::SignExtend, word_, position), piece.length);
   } else {
