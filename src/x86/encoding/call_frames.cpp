@@ -36,7 +36,7 @@ struct FrameAddress {
 };
 
 // How many bytes the instruction adds to the stack.
-int32_t growthOf(const Instruction& instruction, int32_t word) {
+int64_t growthOf(const Instruction& instruction, int64_t word) {
   const auto& [destination, source, third] = instruction.operands;
   const bool onStack = destination.kind == Kind::Register && destination.base == Register::Sp;
   switch (instruction.mnemonic) {
@@ -44,7 +44,7 @@ int32_t growthOf(const Instruction& instruction, int32_t word) {
     case Mnemonic::Pop: return -word;
     case Mnemonic::Call: return destination.kind == Kind::Label ? word : 0;  // that fetches an address
     case Mnemonic::Sub: return onStack ? source.value : 0;
-    case Mnemonic::Add: return onStack ? -source.value : 0;
+    case Mnemonic::Add: return onStack ? -int64_t{source.value} : 0;
     default: return 0;
   }
 }
@@ -131,7 +131,8 @@ class Writer {
         return {Register::Ax, current_.offset};
     }
     FrameAddress address = current_;
-    (address.slot ? *address.slot : address.offset) += growthOf(instruction, word_);
+    int32_t& distance = address.slot ? *address.slot : address.offset;
+    distance = static_cast<int32_t>(distance + growthOf(instruction, word_));
     return address;
   }
 
