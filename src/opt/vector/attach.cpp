@@ -90,10 +90,11 @@ class Attacher {
                                builder_.compare(Relation::Above, chosen_.rounds, builder_.word(breakEven)));
     const Value forEver = builder_.word(kForEver);
     const Value pause = builder_.select(usable, builder_.word(plan_.stopsEarly ? breakEven : 0), forEver);
-    // Lanes run for nothing only past an exit that could not be foreseen.
-    const bool wastesFuel = plan_.stopsEarly && plan_.endsUnforeseen;
+    // The lanes after a fault run for nothing, perhaps for ever. An exit that is not foreseen is the usual
+    // cause.
+    const int fuel = plan_.stopsEarly && plan_.endsUnforeseen ? 1 << 10 : 1 << 13;
     return {argumentsOf(nest_.entryOf(nest_.loop)), chosen_.rounds ? chosen_.rounds : forEver, pause,
-            builder_.word(1), builder_.integer(wastesFuel ? 1 << 10 : 1 << 20)};
+            builder_.word(1), builder_.integer(fuel)};
   }
 
   // The scalar loop is about to run the round that was too slow, which pays for more fuel next time.

@@ -62,7 +62,7 @@ class Lineariser {
         builder_(lanes_.builder),
         function_(lanes_.function),
         faults_(translator.faults),
-        fuel_(fuel) {}
+        fullFuel_(fuel) {}
 
   Linearised run(Value count) {
     Mask active = lanes_.all();
@@ -151,6 +151,9 @@ class Lineariser {
       faults_.mark(lanes_.both({active, takers(*stray)}));
     if (plan_.isOpaque(block)) return bypass(nest_.joinOf(block), active);
     if (const Loop next = nest_.loopAfter(block)) {
+      // Each outermost inner loop has its own fuel, or a lane that is stuck in one would make all slow in the
+      // next.
+      if (inner == nullptr) fuel_ = fullFuel_;
       writeLoop(next, active);
       for (const Value value : plan_.results.at(next)) {
         if (inner != nullptr) keepResult(*inner, value, active);
@@ -312,6 +315,7 @@ class Lineariser {
   Builder& builder_;
   Function& function_;
   Faults& faults_;
+  Value fullFuel_;
   Value fuel_;
   std::map<uint32_t, Mask> arcs_;
   std::map<Block, Mask> reconverged_;  // blocks that all the lanes of an earlier one come to
