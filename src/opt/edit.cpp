@@ -4,6 +4,14 @@
 
 namespace whilec::opt {
 
+Value argumentOf(const Function& function, Arc arc, Value parameter) {
+  const Edge& edge = edgeOf(function, arc);
+  const auto parameters = function[function[edge.target].parameters];
+  const auto position =
+      static_cast<size_t>(std::ranges::find(parameters, function.resolve(parameter)) - parameters.begin());
+  return position < edge.arguments.count ? function[edge.arguments][position] : Value();
+}
+
 Table<Value, bool> valuesUsedOnce(Function& function) {
   Table<Value, bool> used(function.values.size());
   Table<Value, bool> once(function.values.size());

@@ -33,6 +33,9 @@ inline std::vector<Value> valuesOf(const Function& function, ValueList list) {
   return {function[list].begin(), function[list].end()};
 }
 
+// What the edge passes for a parameter, or none if a pass has meanwhile turned the edge elsewhere.
+Value argumentOf(const Function& function, Arc arc, Value parameter);
+
 Table<Value, bool> valuesUsedOnce(Function& function);
 
 // Instructions of the same shape compute the same value.

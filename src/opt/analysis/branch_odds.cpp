@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "opt/scalar/fold.h"
-
 namespace whilec::opt {
 namespace {
 
@@ -32,7 +30,7 @@ Odds BranchOdds::of(Value condition, std::span<const std::array<Value, 2>> outco
   if (test.op != Op::Compare) return {};
   const Value left = function_.resolve(test.args[0]);
   const Value right = function_.resolve(test.args[1]);
-  if (const std::optional<Odds> divisible = ofDivisibility(test)) return *divisible;
+  if (const auto divisibility = asDivisibilityTest(function_, test)) return ofDivisibility(*divisibility);
   int divisions = 0;
   const bool regular = isRegular(left, divisions) && isRegular(right, divisions);
   const double surprise = regular ? 0 : isCharacter(left) ? kSurpriseInText : 1;
@@ -56,33 +54,18 @@ bool BranchOdds::isLimit(Value value, int depth) const {
   const Instruction choice = definition(value);
   if (isFixed(value)) return true;
   if (depth > kDeepest / 2 || choice.op != Op::Parameter || flow_.isHeader(choice.block)) return false;
-  const auto parameters = function_[function_[choice.block].parameters];
-  const auto position =
-      static_cast<size_t>(std::ranges::find(parameters, function_.resolve(value)) - parameters.begin());
   const auto arcs = flow_.predecessors[choice.block];
   return arcs.size() <= kMostChoices && std::ranges::all_of(arcs, [&](Arc arc) {
-           const auto arguments = function_[edgeOf(function_, arc).arguments];
-           return position < arguments.size() && isLimit(arguments[position], depth + 1);
+           const Value argument = argumentOf(function_, arc, value);
+           return argument && isLimit(argument, depth + 1);
          });
 }
 
-// `x mod c = k` as the divisibility pass leaves it: the multiples of c are mapped to the lowest numbers.
-std::optional<Odds> BranchOdds::ofDivisibility(const Instruction& test) {
-  const Instruction bound = definition(test.args[1]);
-  if (bound.op != Op::Constant || bound.type != Type::I32 ||
-      (test.relation != Relation::BelowEqual && test.relation != Relation::Above))
-    return {};
-  Instruction product = definition(test.args[0]);
-  for (const Op step : {Op::RotateRight, Op::Add}) {
-    if (product.op == step && definition(product.args[1]).op == Op::Constant)
-      product = definition(product.args[0]);
-  }
-  if (product.op != Op::Mul || !isLarge(definition(product.args[1]))) return {};
-  const double holds = static_cast<double>(unsignedBits(bound)) / UINT32_MAX;
+Odds BranchOdds::ofDivisibility(const DivisibilityTest& test) {
   int divisions = 1;
-  const bool regular = holds * kLargestRegular > 1 && isRegular(product.args[0], divisions);
-  const Odds odds{holds, regular ? 0.0 : 1.0};
-  return test.relation == Relation::BelowEqual ? odds : odds.opposite();
+  const bool regular =
+      std::min(test.chance, 1 - test.chance) * kLargestRegular > 1 && isRegular(test.dividend, divisions);
+  return {test.chance, regular ? 0.0 : 1.0};
 }
 
 double BranchOdds::chanceOfEqual(Value left, Value right) const {

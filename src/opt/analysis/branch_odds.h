@@ -2,6 +2,7 @@
 // how often the processor will mispredict a branch on it.
 #pragma once
 
+#include "ir/idioms.h"
 #include "opt/analysis/evolution.h"
 
 namespace whilec::opt {
@@ -28,7 +29,7 @@ class BranchOdds {
  private:
   Instruction definition(Value value) const { return function_[function_.resolve(value)]; }
   bool isFixed(Value value) const { return isInvariant(function_, loop_, function_.resolve(value)); }
-  std::optional<Odds> ofDivisibility(const Instruction& test);
+  Odds ofDivisibility(const DivisibilityTest& test);
   double chanceOfEqual(Value left, Value right) const;
   bool isRegular(Value value, int& divisions, int depth = 0);
   bool isCharacter(Value value) const;

@@ -69,10 +69,7 @@ class Planner {
     if (instruction.op != Op::Parameter)
       return isRemainder(instruction.op) && instruction.args[1] == divisor_;
     if (instruction.block != loop_.header) return false;
-    const auto parameters = function_[function_[loop_.header].parameters];
-    const auto position = static_cast<size_t>(std::ranges::find(parameters, value) - parameters.begin());
-    return isResidue(
-        function_[edgeOf(function_, flow_.predecessors[loop_.header].back()).arguments][position], depth + 1);
+    return isResidue(argumentOf(function_, flow_.predecessors[loop_.header].back(), value), depth + 1);
   }
 
   bool waitsFor(Value value, Value residue, int depth = 0) const {

@@ -97,12 +97,6 @@ bool Nest::alwaysRuns(Block block) const {
   return step == block;
 }
 
-Value Nest::argumentOf(Arc arc, Value parameter) const {
-  const auto parameters = (*function)[(*function)[targetOf(arc)].parameters];
-  const auto position = std::ranges::find(parameters, parameter) - parameters.begin();
-  return (*function)[edgeOf(*function, arc).arguments][position];
-}
-
 std::vector<Arc> Nest::arcsInto(Block block) const {
   std::vector<Arc> arcs;
   for (const Arc arc : flow->predecessors[block]) {

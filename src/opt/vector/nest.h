@@ -35,7 +35,7 @@ class Nest {
   Arc backArcOf(Loop inner) const { return flow->predecessors[flow->loops[inner].header].back(); }
   Arc entryOf(Loop inner) const { return flow->predecessors[flow->loops[inner].header].front(); }
   Block targetOf(Arc arc) const { return edgeOf(*function, arc).target; }
-  Value argumentOf(Arc arc, Value parameter) const;
+  Value argumentOf(Arc arc, Value parameter) const { return opt::argumentOf(*function, arc, parameter); }
 
   bool isLive(Block block) const { return info().contains(block) && live_[place(block)]; }
   bool isLive(Arc arc) const {

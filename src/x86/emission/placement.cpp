@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "ir/idioms.h"
+
 namespace whilec::x86 {
 namespace {
 
@@ -18,10 +20,8 @@ bool isUnlikely(const ir::Function& function, ir::Arc arc) {
   const Relation relation = arc.slot == 0 ? compare.relation : negated(compare.relation);
   const bool isParity =
       left.op == Op::And && function.isConstant(left.args[1]) && function[left.args[1]].integer() == 1;
-  const bool isDivisibility =
-      relation == Relation::BelowEqual && function.isConstant(compare.args[1]) &&
-      (left.op == Op::RotateRight || (left.op == Op::Mul && function.isConstant(left.args[1])));
-  return (relation == Relation::Equal && !isParity && left.op != Op::Compare) || isDivisibility;
+  if (ir::asDivisibilityTest(function, compare)) return relation == Relation::BelowEqual;
+  return relation == Relation::Equal && !isParity && left.op != Op::Compare;
 }
 
 }  // namespace
