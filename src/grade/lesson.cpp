@@ -179,6 +179,9 @@ std::vector<Lesson> lessonsFrom(const Record& record, const Options& options) {
     lesson.rule = rulesFor(plain, analysis, symptom, options.stage);
     lesson.happened = whatHappened(finding->outcome, options) +
                       (finding->repeats ? "" : " This does not happen every time.");
+    if (finding->misgrouping)
+      lesson.happened +=
+          fmt::format(" With brackets, as in '{}', all is well.", finding->misgrouping->bracketed);
     lesson.messages = finding->outcome.messages;
     if (options.stage == Stage::Code) {
       lesson.input = finding->program.input;

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "grade/examiner.h"
+#include "grade/grouping.h"
 #include "grade/make_up.h"
 #include "grade/pack.h"
 #include "grade/signature.h"
@@ -20,6 +21,7 @@ struct Finding {
   bool repeats = true;
   std::vector<Signature> signatures{};
   MakeUp makeUp{};
+  std::optional<Misgrouping> misgrouping{};
 };
 
 enum class State : uint8_t { Waiting, Passed, Failed, SetAside };

@@ -39,6 +39,12 @@ bool misreadsAlike(const Finding& one, const Finding& other) {
   return isWrongStatus(one) && isWrongStatus(other) && one.makeUp.hasOddName() && other.makeUp.hasOddName();
 }
 
+// An operator on the wrong level goes wrong beside several others.
+bool misgroupsAlike(const Finding& one, const Finding& other) {
+  return one.misgrouping && other.misgrouping &&
+         one.misgrouping->looseOperator == other.misgrouping->looseOperator;
+}
+
 bool sharesSignature(const Finding& finding, const Finding& known) {
   const Symptom symptom = finding.outcome.symptom;
   const Symptom other = known.outcome.symptom;
@@ -210,6 +216,12 @@ std::optional<Program> Triage::withAnyCharacter(const Finding& finding) const {
   return other;
 }
 
+// Whether another program gets past the place where the finding's fails.
+bool Triage::passes(const Program& program, const Finding& finding) const {
+  const Depth depth = depthOf(finding.outcome.symptom);
+  return examiner_.examine(program, verdictOn(program), depth, examiner_.patience()).symptom == Symptom::None;
+}
+
 // The shrinker leaves 'skip' in every block that may not be empty. It is needed if no other statement does.
 MakeUp Triage::makeUpOf(const Finding& finding) const {
   Program other = finding.program;
@@ -219,10 +231,7 @@ MakeUp Triage::makeUpOf(const Finding& finding) const {
       other.text.replace(pieces[index].data() - finding.program.text.data(), pieces[index].size(),
                          "write(0)");
   }
-  const bool needsSkip =
-      other.text != finding.program.text &&
-      examiner_.examine(other, verdictOn(other), depthOf(finding.outcome.symptom), examiner_.patience())
-              .symptom == Symptom::None;
+  const bool needsSkip = other.text != finding.program.text && passes(other, finding);
   return grade::makeUpOf(finding.program, {options_.stage, isInCode(finding), needsSkip});
 }
 
@@ -257,7 +266,8 @@ bool Triage::isCutShortBy(const Finding& finding, const Finding& known) const {
 }
 
 bool Triage::isTwin(const Finding& finding, const Finding& known) {
-  if (sharesSignature(finding, known) || isCutShortBy(finding, known) || misreadsAlike(finding, known))
+  if (sharesSignature(finding, known) || isCutShortBy(finding, known) || misreadsAlike(finding, known) ||
+      misgroupsAlike(finding, known))
     return true;
   const bool isAlike = areAlike(finding.outcome.symptom, known.outcome.symptom);
   if (!isAlike && !(isInCode(finding) && isInCode(known))) return false;
@@ -321,6 +331,9 @@ std::optional<size_t> Triage::investigate(size_t index) {
     finding.signatures = {findSignature(traitsOf(finding.program), evidenceOn(symptom))};
     finding.program = withAnyCharacter(finding).value_or(finding.program);
     finding.makeUp = makeUpOf(finding);
+    if (finding.repeats)
+      finding.misgrouping = findMisgrouping(
+          finding.program, [&](const Program& bracketed) { return passes(bracketed, finding); });
     known = findTwin(finding);
   }
   if (known) {

@@ -45,6 +45,7 @@ class Triage {
   std::optional<size_t> investigate(size_t index);
   std::optional<size_t> findBySignature(const Traits& traits, Symptom symptom) const;
   std::optional<Program> withAnyCharacter(const Finding& finding) const;
+  bool passes(const Program& program, const Finding& finding) const;
   MakeUp makeUpOf(const Finding& finding) const;
   std::vector<bool> temptedBy(const Program& program) const;
   bool stopsEarly(const Finding& finding) const;

@@ -57,9 +57,6 @@ MORE_BUGS = {
     "sums-from-right short-sum or-equal octal bitwise-not inner-loop-label argument-left extern-missing",
 }
 
-# A known shortfall: the grader takes each of these for two bugs.
-REPORTED_TWICE = ("whole-eax", "loose-mod")
-
 
 class GradeTest(CommandTest):
     @classmethod
@@ -78,10 +75,10 @@ class GradeTest(CommandTest):
         self.assertEqual(result.returncode, 1 if report["findings"] else 0)
         return report
 
-    def findings_for(self, stage, bugs, extra=0):
+    def findings_for(self, stage, bugs):
         findings = self.grade(stage, self.compiler, stage, *bugs)["findings"]
         programs = "\n".join(finding["program"] for finding in findings)
-        self.assertEqual(len(findings), len(bugs) + extra, programs)
+        self.assertEqual(len(findings), len(bugs), programs)
         for finding in findings:
             self.assertLessEqual(finding["program"].count("\n"), 15, finding["program"])
         return findings
@@ -101,7 +98,7 @@ class GradeTest(CommandTest):
         for stage, bugs in BUGS.items():
             for bug in [*bugs, *MORE_BUGS[stage].split()]:
                 with self.subTest(bug):
-                    self.findings_for(stage, [bug], extra=1 if bug in REPORTED_TWICE else 0)
+                    self.findings_for(stage, [bug])
 
     def test_the_sound_compiler(self):
         for stage in BUGS:
@@ -121,6 +118,10 @@ class GradeTest(CommandTest):
         (finding,) = self.grade("lex", "true")["findings"]
         self.assertEqual(finding["program"], "$\n")
         self.assertIn("'$' is no token", finding["expected"])
+
+    def test_an_operator_on_the_wrong_level_is_one_bug(self):
+        (finding,) = self.findings_for("code", ["loose-mod"])
+        self.assertIn("With brackets, as in '1 + (0 mod 1)', all is well.", finding["happened"])
 
     def test_a_checker_that_stops_at_its_first_error_has_one_bug(self):
         for bug in ("semantic-status-0", "undeclared-crashes"):

@@ -14,6 +14,7 @@ using namespace lang::whilelang;
 
 constexpr size_t kFewPieces = 120;
 constexpr size_t kLongestCut = 6;  // in pieces
+constexpr size_t kMostValues = 3;
 
 class Shrinker {
  public:
@@ -222,16 +223,29 @@ class Shrinker {
     return {nodes.left(expression), nodes.right(expression)};
   }
 
-  // Puts its first value in its place, or the simplest value, or an operand.
+  // The first few that it has, since a fault may show only in a later round of a loop. Or else 1.
+  std::vector<uint32_t> valuesOf(Expression expression) const {
+    std::vector<uint32_t> values;
+    for (const Trace::Step& step : draft_.analysis().trace.steps) {
+      if (step.node == expression && values.size() < kMostValues &&
+          std::ranges::count(values, step.value) == 0)
+        values.push_back(step.value);
+    }
+    return values.empty() ? std::vector{1U} : values;
+  }
+
+  // Puts one of its values in its place, or an operand, or the simplest value. A fault may need a boolean
+  // that is worked out, and then the simplest comparison may do.
   void simplifyExpression(Expression expression) {
     const Analysis& analysis = draft_.analysis();
     const syntax::Expressions& nodes = analysis.tree->expressions;
     const Type type = analysis.tree->typeOf(expression);
     if (nodes[expression].form == Form::Number || nodes[expression].form == Form::Truth) return;
-    const auto step = std::ranges::find(analysis.trace.steps, expression, &Trace::Step::node);
-    std::vector<std::string> choices{literalOf(step != analysis.trace.steps.end() ? step->value : 1, type)};
+    std::vector<std::string> choices;
+    for (const uint32_t value : valuesOf(expression)) choices.push_back(literalOf(value, type));
     for (Expression operand : operandsOf(expression)) choices.push_back(textOf(nodes[operand].span));
     choices.push_back(literalOf(type == Type::Boolean ? 0 : 1, type));
+    if (type == Type::Boolean) choices.insert(choices.end(), {"0 = 0", "0 = 1"});
     const Span span = nodes[expression].span;
     for (const std::string& choice : choices) {
       if (draft_.replace(span, draft_.isTidy() ? ' ' + choice + ' ' : choice)) return;

@@ -1,0 +1,30 @@
+#include "grade/grouping.h"
+
+#include "support/mends.h"
+
+namespace whilec::grade {
+
+std::optional<Misgrouping> findMisgrouping(const Program& program,
+                                           const std::function<bool(const Program&)>& passes) {
+  int triesLeft = 4;  // A shrunk program that shows such a fault has one or two places to try.
+  const trial::Analysis analysis(program, kFewSteps);
+  if (analysis.fault != Fault::None) return {};
+  const syntax::Expressions& nodes = analysis.tree->expressions;
+  for (const syntax::Expression outer : nodes.keys()) {
+    if (!isInfix(nodes[outer].form)) continue;
+    for (const syntax::Expression inner : {nodes.left(outer), syntax::Expressions::right(outer)}) {
+      if (!isInfix(nodes[inner].form)) continue;
+      if (triesLeft-- == 0) return {};
+      const Span span = nodes[inner].span;
+      const std::array brackets{Edit{span, '(' + std::string(span.in(analysis.source)) + ')'}};
+      Program bracketed = program;
+      bracketed.text = applyEdits(program.text, brackets);
+      if (!passes(bracketed)) continue;
+      const Span whole = nodes[outer].span;
+      return Misgrouping{nodes[inner].form, applyEdits(whole.in(analysis.source), brackets, whole.offset)};
+    }
+  }
+  return {};
+}
+
+}  // namespace whilec::grade
