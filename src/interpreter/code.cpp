@@ -38,11 +38,17 @@ Table<Value, Usage> findUses(const ir::Function& function) {
     }
     const ir::BlockInfo& info = function[block];
     if (info.exit == ir::Exit::Branch) use(info.condition);
+    ++stretch;  // An edge's moves overwrite slots too.
     for (const ir::Edge& edge : info.successors()) {
       for (const Value argument : function[edge.arguments]) use(argument);
     }
   }
   return usages;
+}
+
+bool isBranch(Action action) {
+  return action == Action::BranchOnEqual || action == Action::BranchOnLess ||
+         action == Action::BranchOnBelow || action == Action::BranchOnReals;
 }
 
 // The branch that does the work of a comparison too.
@@ -92,6 +98,7 @@ class Layout {
       code_.steps[branch].target = isDirect ? *starts_[edge.target] : here();
       if (!isDirect) follow(edge);
     }
+    for (const auto& [jump, branch] : twins_) code_.steps[jump].target = code_.steps[branch].target;
     return std::move(code_);
   }
 
@@ -143,6 +150,7 @@ class Layout {
       statement_.reset();
     }
     code_.steps.push_back(step);
+    computed_ = Value();
   }
 
   // A statement that has had no step gets an empty one.
@@ -160,11 +168,24 @@ class Layout {
         return add({.action = info.exit == ir::Exit::Return ? Action::Return : Action::Unreachable});
       edge = info.exit == ir::Exit::Branch ? addBranch(info) : info.edges[0];
     }
-    add({.action = Action::Jump, .target = *starts_[edge.target]});
+    addJump(*starts_[edge.target]);
+  }
+
+  // A jump to a loop's test repeats that test instead, which saves a step in each round (loop inversion).
+  void addJump(uint32_t target) {
+    if (!statement_ && target < here() && isBranch(code_.steps[target].action)) {
+      Step inverted = code_.steps[target];
+      inverted.jumpsIf = !inverted.jumpsIf;
+      inverted.target = target + 1;
+      add(inverted);
+      twins_.emplace_back(here(), target);
+    }
+    add({.action = Action::Jump, .target = target});
   }
 
   void addBody(ir::Block block) {
-    starts_[block] = blockStart_ = here();
+    starts_[block] = here();
+    computed_ = Value();
     auto mark = marks_[block].begin();
     const auto passMarksAfter = [&](Value previous) {
       for (; mark != marks_[block].end() && mark->previous == previous; ++mark) {
@@ -180,28 +201,44 @@ class Layout {
   }
 
   // Whether the last step computes this value, and only the next instruction wants it.
-  bool isJustComputed(Value value) {
-    return here() > blockStart_ && !statement_ && usages_[function_.resolve(value)].count == 1 &&
-           code_.steps.back().result == slotOf(value) && slotOf(value) > zero_;
+  bool isJustComputed(Value value) const {
+    return function_.resolve(value) == computed_ && usages_[computed_].count == 1 && !statement_;
   }
 
   void addInstruction(Value value) {
     const ir::Instruction& instruction = function_[value];
-    const Slot variable = instruction.variable.number;
     switch (instruction.op) {
       case Op::Copy:
       case Op::HasVectors:
       case Op::LeaveVectors: return;
-      case Op::Get:
-        if (!usages_[value].beyondStretch) slots_[value] = variable;
-        return addMove(slotOf(value), variable, instruction.type);
-      case Op::Set:
-        if (!isJustComputed(instruction.args[0]))
-          return add({.action = Action::Move, .result = variable, .operands = {slotOf(instruction.args[0])}});
-        code_.steps.back().result = variable;
-        return;
-      default: return add(stepFor(value));
+      case Op::Get: return addAlias(value, instruction.variable.number);
+      case Op::Set: return assign(instruction.variable.number, instruction.args[0]);
+      case Op::SignExtend:  // Slots hold integers so already.
+        if (isInteger(instruction.type)) return addAlias(value, slotOf(instruction.args[0]));
+        [[fallthrough]];
+      default: return compute(value, stepFor(value));
     }
+  }
+
+  void compute(Value value, Step step) {
+    add(step);
+    if (!isVector(function_[value].type)) computed_ = value;
+  }
+
+  // The value is what the slot holds now. It needs its own only if that may change before its last use.
+  void addAlias(Value value, Slot source) {
+    if (usages_[value].beyondStretch) {
+      compute(value, {.action = Action::Move, .result = slotOf(value), .operands = {source}});
+    } else {
+      slots_[value] = source;
+    }
+  }
+
+  void assign(Slot target, Value value) {
+    if (!isJustComputed(value))
+      return add({.action = Action::Move, .result = target, .operands = {slotOf(value)}});
+    code_.steps.back().result = target;
+    computed_ = Value();
   }
 
   Step stepFor(Value value) {
@@ -271,6 +308,8 @@ class Layout {
   // The parameters are set all at once, so one that is also an argument is first saved.
   void addMoves(const ir::Edge& edge) {
     const auto parameters = function_[function_[edge.target].parameters];
+    if (parameters.size() == 1 && isJustComputed(function_[edge.arguments][0]))
+      return assign(slotOf(parameters[0]), computed_);
     std::vector<Slot> sources;
     for (const Value argument : function_[edge.arguments]) {
       const ir::Instruction& source = function_[function_.resolve(argument)];
@@ -297,7 +336,8 @@ class Layout {
   Table<ir::Block, std::optional<uint32_t>> starts_;  // of those that were reached
   Table<ir::Block, std::vector<ir::StatementMark>> marks_;
   std::vector<std::pair<uint32_t, ir::Edge>> waiting_;  // branches, and where they jump
-  uint32_t blockStart_ = 0;
+  std::vector<std::pair<uint32_t, uint32_t>> twins_;    // jumps, and the branches whose targets they share
+  Value computed_;                     // the scalar that the last step gives, if that is in this block
   std::optional<uint32_t> statement_;  // the offset of a mark that waits for its first step
 };
 

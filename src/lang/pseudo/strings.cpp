@@ -106,8 +106,9 @@ void Strings::extendByCharacter(ir::Variable string, Side side, Value character)
   relocateIf(builder_.compare(Relation::Equal, end, edgeOf(string, side)),
              atBack ? Routine::RoomAfter : Routine::RoomBefore, string, "string_full");
   if (!atBack) builder_.set(string, builder_.binary(Op::Sub, builder_.get(string), 1));
-  builder_.storeByte(builder_.get(string), atBack ? old.length : builder_.word(0), character);
-  builder_.set(lengthOf(string), builder_.binary(Op::Add, old.length, 1));
+  const Piece grown = view(string);
+  builder_.storeByte(grown.data, atBack ? grown.length : builder_.word(0), character);
+  builder_.set(lengthOf(string), builder_.binary(Op::Add, grown.length, 1));
 
   if (!done) return;
   builder_.jump(done);
