@@ -158,7 +158,7 @@ std::vector<Lesson> lessonsFrom(const Record& record, const Options& options) {
   std::vector<const Finding*> findings;
   findings.reserve(record.findings.size());
   for (const Finding& finding : record.findings) findings.push_back(&finding);
-  std::ranges::sort(findings, {}, [](const Finding* finding) {
+  std::ranges::stable_sort(findings, {}, [](const Finding* finding) {
     return std::pair(depthOf(finding->outcome.symptom), finding->origin);
   });
 

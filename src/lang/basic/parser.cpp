@@ -137,8 +137,7 @@ class Parser {
   }
 
   void explainFaults() {
-    std::sort(faults_.begin(), faults_.end(),
-              [](const Fault& left, const Fault& right) { return left.place.offset < right.place.offset; });
+    std::ranges::stable_sort(faults_, {}, [](const Fault& fault) { return fault.place.offset; });
     const Surroundings around(source_, program_);
     std::vector<Diagnostic> errors;
     std::map<size_t, size_t> leaders;  // for a line that is part of an earlier slip, that slip's error

@@ -279,7 +279,8 @@ class Lowering : public ConditionLowering<Lowering> {
     const Rope::Part whole = describeIn(rope, text);
     std::vector<Piece> pieces;
     rope.flatten(rope.byteAt(whole, number(position)), pieces);
-    return strings_.characterAt(strings_.join(pieces), builder_.integer(0));
+    const Value first = builder_.integer(0);
+    return strings_.characterAt(strings_.join(pieces), first);
   }
 
   // Pushes the pieces that are to be joined on `parts_`, and gives them. The caller pops them.

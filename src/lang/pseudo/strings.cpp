@@ -31,7 +31,8 @@ ir::Variable Strings::addVariable(ir::VariableInfo info) {
 Value Strings::bufferOf(ir::Variable string) { return builder_.address(ir::Variable(string.number + 2)); }
 
 Value Strings::edgeOf(ir::Variable string, Side side) {
-  return builder_.loadWord(bufferOf(string), builder_.word(side == Side::Front ? 0 : bitsOf(word_) / 8));
+  const Value offset = builder_.word(side == Side::Front ? 0 : bitsOf(word_) / 8);
+  return builder_.loadWord(bufferOf(string), offset);
 }
 
 void Strings::set(ir::Variable string, Value data, Value length) {
@@ -80,7 +81,10 @@ void Strings::fitIfShrunk(ir::Variable string, Value oldLength) {
              Routine::FitString, string, "string_shrink");
 }
 
-void Strings::start(ir::Variable string) { set(string, edgeOf(string, Side::Front), builder_.word(0)); }
+void Strings::start(ir::Variable string) {
+  const Value empty = builder_.word(0);
+  set(string, edgeOf(string, Side::Front), empty);
+}
 
 void Strings::clear(ir::Variable string) {
   const Value oldLength = builder_.get(lengthOf(string));
@@ -335,8 +339,8 @@ void Strings::branchOnEqual(Piece left, Piece right, ir::Block equal, ir::Block 
   Value same = builder_.compare(Relation::Equal, left.length, builder_.word(count));
   for (int64_t position = 0; position < count; ++position) {
     require(same, unequal, "same_so_far");
-    same = builder_.compare(Relation::Equal, builder_.loadByte(left.data, builder_.word(position)),
-                            builder_.integer(static_cast<int8_t>((*right.literal)[position])));
+    const Value wanted = builder_.integer(static_cast<int8_t>((*right.literal)[position]));
+    same = builder_.compare(Relation::Equal, builder_.loadByte(left.data, builder_.word(position)), wanted);
   }
   builder_.branch(same, equal, unequal);
 }

@@ -62,7 +62,8 @@ class Walk {
     const Value starts = formulas_.compare(relation, start_, bound);
     const Value rounds = asRounds(formulas_.select(starts, steps, formulas_.number(type_, 0)));
     if (isStrict && formulas_.constantOf(step_) == (isUpper ? 1 : -1)) return {rounds, yes()};
-    return {rounds, formulas_.compare(Below, formulas_.binary(Op::Sub, stride_, 1), distance(last, wrap))};
+    const Value room = distance(last, wrap);
+    return {rounds, formulas_.compare(Below, formulas_.binary(Op::Sub, stride_, 1), room)};
   }
 
   Value moves() const { return formulas_.compare(Relation::NotEqual, step_, 0); }
@@ -94,8 +95,8 @@ Value roundsWithoutWrapping(Formulas& formulas, const Chain& chain, bool isSigne
   const Walk walk(formulas, chain);
   const Value steps = walk.asRounds(walk.stepsTo(walk.end(isSigned)));
   const Value most = formulas.number(formulas.typeOf(steps), -1);
-  const Value wraps =
-      formulas.binary(Op::And, walk.moves(), formulas.compare(Relation::NotEqual, steps, most));
+  const Value isCountable = formulas.compare(Relation::NotEqual, steps, most);
+  const Value wraps = formulas.binary(Op::And, walk.moves(), isCountable);
   return formulas.select(wraps, formulas.binary(Op::Add, steps, 1), most);
 }
 

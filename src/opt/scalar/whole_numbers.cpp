@@ -122,10 +122,12 @@ class Speculation {
       case Op::RealSub: return sum(Op::Sub, left, right);
       case Op::RealMul: return product(left, right);
       case Op::RealNegate: return builder_.binary(Op::Sub, wide(0), left);
-      case Op::RealDiv:
-        guard(Relation::NotEqual, right, wide(0));
-        guard(Relation::Equal, builder_.binary(Op::SignedRem, left, right), wide(0));
+      case Op::RealDiv: {
+        const Value zero = wide(0);
+        guard(Relation::NotEqual, right, zero);
+        guard(Relation::Equal, builder_.binary(Op::SignedRem, left, right), zero);
         return builder_.binary(Op::SignedDiv, left, right);
+      }
       default: return builder_.binary(Op::SignedRem, left, right);
     }
   }
@@ -149,7 +151,8 @@ class Speculation {
     if (!right) return {};
     if (left.op == Op::RealAbs && compare.relation == Relation::Less && right == wide(1) &&
         integerOf(left.args[0])) {
-      return builder_.compare(Relation::Equal, integerOf(left.args[0]), wide(0));
+      const Value zero = wide(0);
+      return builder_.compare(Relation::Equal, integerOf(left.args[0]), zero);
     }
     return integerOf(compare.args[0]) ? builder_.compare(compare.relation, integerOf(compare.args[0]), right)
                                       : Value();

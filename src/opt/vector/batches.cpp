@@ -107,14 +107,18 @@ class BatchWriter {
     if (role == Role::Induction && !needsLanes(item)) return item.start;
     const bool countsInDoubles =
         typeOf(item) != Type::I32 && (role == Role::Induction || role == Role::Reduction);
-    if (countsInDoubles) faults_.limit(translator_.spread(item.start), kWholeBits - 1, lanes_.all());
+    const auto limit = [&](Value value, int bits) {
+      const Mask everyLane = lanes_.all();
+      faults_.limit(translator_.spread(value), bits, everyLane);
+    };
+    if (countsInDoubles) limit(item.start, kWholeBits - 1);
     if (typeOf(item) == Type::F64 && (countsInDoubles || plan_.wholeLeaves.contains(item.carried.parameter)))
       requireWhole(item.start);
     if (role == Role::Reduction) return identityFor(item)[0];
     if (role != Role::Induction) return item.start;
 
     if (countsInDoubles && !isSmallWhole(function_[item.carried.step])) {
-      faults_.limit(translator_.spread(item.carried.step), kPartialSumBits, lanes_.all());
+      limit(item.carried.step, kPartialSumBits);
       if (typeOf(item) == Type::F64) requireWhole(item.carried.step);
     }
     Pack numbers = Lanes::filled(lanes_.laneNumbers()[0]);

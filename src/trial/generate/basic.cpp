@@ -231,7 +231,10 @@ class BasicGenerator : public Generator {
   void bareIf() {
     const Label firstArm = newLabel();
     const Label secondArm = newLabel();
-    if (random_.percent(15)) jumpIf(comparison(), random_.pick({firstArm, secondArm}));
+    if (random_.percent(15)) {
+      const Label arm = random_.pick({firstArm, secondArm});
+      jumpIf(comparison(), arm);
+    }
     line("if " + condition());
     while (meaning_ == lang::BasicIf::Skip && random_.percent(20)) line("if " + condition());
     place(firstArm);
@@ -261,9 +264,13 @@ class BasicGenerator : public Generator {
     std::vector<Label> parts(random_.between(2, 5));
     for (Label& part : parts) part = newLabel();
     const Label end = newLabel();
+    const auto mayJumpToAPart = [&] {
+      const Label part = random_.pick(parts);
+      jumpIf(condition(), part);
+    };
 
     assign(fuel, given(trips));
-    jumpIf(condition(), random_.pick(parts));
+    mayJumpToAPart();
     ++depth_;
     repeats_.push_back(repeats_.back() * trips);
     counters_.push_back(fuel);
@@ -272,7 +279,7 @@ class BasicGenerator : public Generator {
       block(2);
       assign(fuel, spell({fuel, "-", "1"}));
       jumpIf(spell({fuel, "<=", "0"}), end);
-      if (random_.percent(75)) jumpIf(condition(), random_.pick(parts));
+      if (random_.percent(75)) mayJumpToAPart();
       if (random_.percent(35)) jump(random_.pick(parts));
     }
     counters_.pop_back();

@@ -96,7 +96,8 @@ Text Generator::input() {
       if (random_.percent(50)) break;
       words += random_.pick({"many\n", "1,000\n", "12x\n", "-\n", "4294967296\n"});
     }
-    words += decimal(edgeValue()) + random_.pick({"\n", "\n", "\n", " \n", "\r\n"});
+    const char* lineEnd = random_.pick({"\n", "\n", "\n", " \n", "\r\n"});
+    words += decimal(edgeValue()) + lineEnd;
   }
   return words;
 }

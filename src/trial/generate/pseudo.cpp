@@ -105,7 +105,8 @@ class PseudoGenerator : public Generator {
   // The lengths lie around the sizes of words, vectors and allocations.
   Text anyLetters() {
     const int length = random_.pick({0, 0, 2, 3, 7, 15, 23, 31, 63, 130});
-    return letters(length + random_.below(3)) + (random_.percent(10) ? "è a" : "");
+    const char* ending = random_.percent(10) ? "è a" : "";
+    return letters(length + random_.below(3)) + ending;
   }
 
   Text realWord() {

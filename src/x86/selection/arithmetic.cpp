@@ -47,7 +47,8 @@ void Selector::selectArithmetic(Value value) {
     compute(Expansion::SetFlag, Mnemonic::Setcc, {use(define(value), Policy::Byte)}).test = test;
   } else if (op == Op::RealNegate || op == Op::RealAbs) {
     const Use mask = constant(Type::F64, op == Op::RealAbs ? INT64_MAX : INT64_MIN, Policy::Register);
-    twoAddress(op == Op::RealAbs ? Mnemonic::Andps : Mnemonic::Xorps, define(value), anywhere(left), mask);
+    const Use number = anywhere(left);
+    twoAddress(op == Op::RealAbs ? Mnemonic::Andps : Mnemonic::Xorps, define(value), number, mask);
   } else if (op == Op::And && instruction.type == Type::I32 && function_.isConstant(instruction.args[1]) &&
              function_[instruction.args[1]].integer() == UINT8_MAX) {
     compute(Expansion::Direct, Mnemonic::Movzx,

@@ -186,7 +186,9 @@ void Selector::selectChoice(Value value) {
   if ((straight || crossed) &&
       (compare.relation == Relation::Less || compare.relation == Relation::Greater)) {
     const bool takesLess = (compare.relation == Relation::Less) == straight;
-    twoAddress(takesLess ? Mnemonic::Minsd : Mnemonic::Maxsd, define(value), anywhere(yes), anywhere(no));
+    const Use second = anywhere(no);
+    const Use first = anywhere(yes);
+    twoAddress(takesLess ? Mnemonic::Minsd : Mnemonic::Maxsd, define(value), first, second);
     return;
   }
   const Virtual mask = realMask(compare);

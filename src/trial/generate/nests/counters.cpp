@@ -24,7 +24,8 @@ struct Plan {
 
 // Mostly at or beside a multiple of some vector's lanes.
 int Nest::roundCount() {
-  int rounds = random_.pick({4, 8, 16, 16, 32, 32, 48, 64, 64, 96, 128, 256}) + random_.between(-2, 2);
+  int rounds = random_.pick({4, 8, 16, 16, 32, 32, 48, 64, 64, 96, 128, 256});
+  rounds += random_.between(-2, 2);
   if (random_.percent(30)) rounds = random_.below(random_.pick({4, 40, 400}));
   if (loops_ > 0 && random_.percent(50)) rounds = random_.below(18);
   return std::min(rounds, loops_ + 1 < mostLoops_ ? std::max(room() / 30, 3) : room());
