@@ -6,3 +6,8 @@ if(WHILEC_COUNT_STEPS)
   # The shared fmt does not count, and may belong to another standard library.
   target_sources(test_growth PRIVATE ${PROJECT_SOURCE_DIR}/src/cli/fmt_library.cpp)
 endif()
+
+foreach(language while basic pseudo)
+  add_test(NAME growth.${language} COMMAND test_growth ${CMAKE_CURRENT_SOURCE_DIR}/${language}.shapes)
+  set_tests_properties(growth.${language} PROPERTIES LABELS growth)
+endforeach()
