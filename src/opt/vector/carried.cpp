@@ -64,6 +64,15 @@ std::set<Value> neededValues(const Nest& nest, std::span<const Bet> bets) {
   return needed;
 }
 
+Users usersAmong(const Nest& nest, const std::set<Value>& values) {
+  Users users;
+  for (const Value value : values) {
+    users.try_emplace(value);
+    for (const Nest::Use input : nest.inputsOf(value)) users[input.value].push_back(value);
+  }
+  return users;
+}
+
 Value stepBetween(const Nest& nest, Value parameter, Value next) {
   const Instruction& sum = (*nest.function)[next];
   if (nest.isInvariant(next) ||

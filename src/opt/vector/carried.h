@@ -35,11 +35,15 @@ struct Bet {
 // The values that a round needs: for its effects, its branches and bets, and for the next round.
 std::set<Value> neededValues(const Nest& nest, std::span<const Bet> bets);
 
+// The def-use chains among such values. Each has an entry, even if none of them uses it.
+using Users = std::map<Value, std::vector<Value>>;
+Users usersAmong(const Nest& nest, const std::set<Value>& values);
+
 // Each of these gives `carried` its role, if it fits.
 bool findInduction(const Nest& nest, Evolution& evolution, Carried& carried);
 // `leaves` gains the invariant doubles that must be whole for a sum of doubles to be exact.
-bool findReduction(const Nest& nest, const std::set<Value>& needed, std::span<const Bet> bets,
-                   Carried& carried, std::set<Value>& leaves);
+bool findReduction(const Nest& nest, const Users& users, std::span<const Bet> bets, Carried& carried,
+                   std::set<Value>& leaves);
 void findRecurrences(const Nest& nest, const std::set<Value>& needed, std::span<Carried> carried);
 // Excludes from the nest the paths on which the value changes.
 bool betOnSteady(Nest& nest, Carried& carried, std::vector<Bet>& bets);

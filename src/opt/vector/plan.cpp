@@ -27,8 +27,7 @@ class Planner {
   }
 
   std::optional<Plan> run(Strategy strategy, bool runAhead) {
-    if (!nest_.settle()) return std::nullopt;
-    classify();
+    if (!classify()) return std::nullopt;
     plan_.speculates = strategy == Strategy::Speculate;
     if (plan_.speculates && !speculate()) return std::nullopt;
     if (runAhead) findRecurrences(nest_, needed_, plan_.carried);
@@ -41,16 +40,20 @@ class Planner {
   }
 
  private:
-  void classify() {
+  // Gives each carried value its role under the bets so far. False if they leave no path through the loop.
+  bool classify() {
+    if (!nest_.settle()) return false;
     needed_ = neededValues(nest_, plan_.bets);
+    const Users users = usersAmong(nest_, needed_);
     plan_.wholeLeaves.clear();
     for (Carried& carried : plan_.carried) {
       carried.next = nest_.resolve(nest_.argumentOf(nest_.backArcOf(nest_.loop), carried.parameter));
       if (carried.role == Role::Steady) continue;
       carried.role = carried.next == carried.parameter ? Role::Steady : Role::Serial;
       if (carried.role == Role::Serial && !findInduction(nest_, evolution_, carried))
-        findReduction(nest_, needed_, plan_.bets, carried, plan_.wholeLeaves);
+        findReduction(nest_, users, plan_.bets, carried, plan_.wholeLeaves);
     }
+    return true;
   }
 
   // False if there is nothing to bet on, or if the bets leave no path through the loop.
@@ -61,19 +64,18 @@ class Planner {
       nest_.exclude(function_[value].block);
       betting = true;
     }
+    if (betting && !classify()) return false;
     // Of two values that take turns, the one that counts up is the likelier to change.
     for (const bool evenCounters : {false, true}) {
       for (Carried& carried : plan_.carried) {
-        if (!nest_.settle()) return false;
-        classify();
-        if (carried.role == Role::Serial && (evenCounters || !sometimesCounts(carried)))
-          betting = betOnSteady(nest_, carried, plan_.bets) || betting;
+        if (carried.role != Role::Serial || (!evenCounters && sometimesCounts(carried))) continue;
+        if (!betOnSteady(nest_, carried, plan_.bets)) continue;
+        if (!classify()) return false;
+        betting = true;
       }
     }
-    if (!betting || !nest_.settle()) return false;
     std::erase_if(plan_.bets, [&](const Bet& bet) { return !nest_.isLive(function_[bet.select].block); });
-    classify();
-    return true;
+    return betting && classify();
   }
 
   bool sometimesCounts(const Carried& carried) const {

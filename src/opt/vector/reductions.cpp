@@ -40,12 +40,13 @@ bool isWhole(const Nest& nest, Value term, std::set<Value>& leaves) {
 
 class ReductionFinder {
  public:
-  ReductionFinder(const Nest& nest, const std::set<Value>& needed, const Carried& carried)
-      : nest_(nest), function_(*nest.function), needed_(needed), chain_{carried.parameter} {
-    for (size_t known = 0; known != chain_.size();) {
-      known = chain_.size();
-      for (const Value value : needed) {
-        if (usesChain(value) && !knownComparison(function_, value)) chain_.insert(value);
+  ReductionFinder(const Nest& nest, const Users& users, const Carried& carried)
+      : nest_(nest), function_(*nest.function), users_(users), chain_{carried.parameter} {
+    for (std::vector<Value> work{carried.parameter}; !work.empty();) {
+      const Value link = work.back();
+      work.pop_back();
+      for (const Value user : users.at(link)) {
+        if (!knownComparison(function_, user) && chain_.insert(user).second) work.push_back(user);
       }
     }
   }
@@ -61,11 +62,6 @@ class ReductionFinder {
   }
 
  private:
-  bool usesChain(Value value) const {
-    return std::ranges::any_of(nest_.inputsOf(value),
-                               [&](Nest::Use use) { return chain_.contains(use.value); });
-  }
-
   bool agree(Op op) { return (combiner_ = combiner_.value_or(op)) == op; }
 
   bool isLink(Value value) {
@@ -94,10 +90,8 @@ class ReductionFinder {
           return holds(second) != holds(third) && agree(*extreme);
         return !holds(first) && holds(second) && holds(third);
       case Op::Compare:  // only as the test of a minimum or maximum, which the Select above then vets
-        return std::ranges::all_of(needed_, [&](Value user) {
-          const bool uses =
-              std::ranges::any_of(nest_.inputsOf(user), [&](Nest::Use use) { return use.value == value; });
-          return !uses || (extremeOf(nest_, user) && nest_.resolve(function_[user].args[0]) == value);
+        return std::ranges::all_of(users_.at(value), [&](Value user) {
+          return extremeOf(nest_, user) && nest_.resolve(function_[user].args[0]) == value;
         });
       default: return false;
     }
@@ -105,7 +99,7 @@ class ReductionFinder {
 
   const Nest& nest_;
   const Function& function_;
-  const std::set<Value>& needed_;
+  const Users& users_;
   std::set<Value> chain_;
   std::set<Value> leaves_;
   std::optional<Op> combiner_;
@@ -135,10 +129,11 @@ std::optional<Op> extremeOf(const Nest& nest, Value select) {
   }
 }
 
-bool findReduction(const Nest& nest, const std::set<Value>& needed, std::span<const Bet> bets,
-                   Carried& carried, std::set<Value>& leaves) {
+bool findReduction(const Nest& nest, const Users& users, std::span<const Bet> bets, Carried& carried,
+                   std::set<Value>& leaves) {
   const Function& function = *nest.function;
-  ReductionFinder finder(nest, needed, carried);
+  if (!users.contains(carried.parameter)) return false;
+  ReductionFinder finder(nest, users, carried);
   if (!finder.holds(carried.next) || function[carried.next].op == Op::Compare) return false;
   for (const Block block : nest.blocks()) {
     if (function[block].exit == Exit::Branch && finder.holds(function[block].condition)) return false;
