@@ -22,21 +22,23 @@ Table<Block, Block> immediateDominators(const DepthFirstWalk& walk, const Predec
 // Answers "does a dominate b?" at once: each subtree is an interval of the tree's preorder.
 class DominatorTree {
  public:
+  struct Interval {
+    uint32_t start = Block::kNone;
+    uint32_t size = 1;
+  };
+
   DominatorTree() = default;
   // In `order`, each block comes after its immediate dominator.
   DominatorTree(Table<Block, Block> parents, std::span<const Block> order);
 
   Block parent(Block block) const { return parents_[block]; }
+  Interval subtree(Block block) const { return intervals_[block]; }
   bool dominates(Block above, Block below) const {
     return intervals_[below].start - intervals_[above].start < intervals_[above].size;
   }
   std::vector<Block> preorder() const;
 
  private:
-  struct Interval {
-    uint32_t start = Block::kNone;
-    uint32_t size = 1;
-  };
   Table<Block, Block> parents_;
   Table<Block, Interval> intervals_;
 };

@@ -1,9 +1,12 @@
 #include "ir/flow.h"
 
+#include <algorithm>
 #include <random>
+#include <set>
 
 #include "catch.h"
 #include "ir/builder.h"
+#include "ir/frontiers.h"
 #include "ir/printer.h"
 #include "ir/verifier.h"
 
@@ -40,6 +43,22 @@ bool reaches(const Function& function, Block from, Block to, Block avoiding) {
   return seen[to];
 }
 
+// A block's frontier is where it dominates a predecessor, but does not strictly dominate the target.
+std::set<Block> iteratedFrontierOf(const Function& function, const Flow& flow, std::vector<Block> work) {
+  std::set<Block> joins;
+  while (!work.empty()) {
+    const Block block = work.back();
+    work.pop_back();
+    for (const Block join : function.blocks.keys()) {
+      if (join != block && flow.dominators.dominates(block, join)) continue;
+      for (const Arc arc : flow.predecessors[join]) {
+        if (flow.dominators.dominates(block, arc.from) && joins.insert(join).second) work.push_back(join);
+      }
+    }
+  }
+  return joins;
+}
+
 }  // namespace
 
 TEST_CASE("dominators and loops agree with their definitions on random graphs") {
@@ -64,6 +83,25 @@ TEST_CASE("dominators and loops agree with their definitions on random graphs") 
         }
         REQUIRE(loop.contains(block) == inside);
       }
+    }
+  }
+}
+
+TEST_CASE("iterated frontiers agree with their definition on random graphs") {
+  std::mt19937 random(2);
+  for (int round = 0; round < 300; ++round) {
+    Function function = randomGraph(random);
+    const Flow flow = arrange(function);
+    INFO(print(function));
+    IteratedFrontiers frontiers(function, flow);
+    for (int variable = 0; variable < 5; ++variable) {
+      std::vector<Block> assigning;
+      for (const Block block : function.blocks.keys()) {
+        if (random() % 4 == 0) assigning.push_back(block);
+      }
+      std::vector<Block> joins = frontiers.of(assigning);
+      std::ranges::sort(joins);
+      REQUIRE(std::ranges::equal(joins, iteratedFrontierOf(function, flow, assigning)));
     }
   }
 }

@@ -6,39 +6,11 @@
 // that would pass the budget simply stays in memory.
 #include <algorithm>
 
+#include "ir/frontiers.h"
 #include "opt/edit.h"
 
 namespace whilec::opt {
 namespace {
-
-// For each key a list of blocks, all in one vector.
-template <typename Key>
-class BlockLists {
- public:
-  explicit BlockLists(uint32_t keys) : heads_(keys, kEnd) {}
-
-  // Returns false if the block was the last one added for this key.
-  bool add(Key key, Block block) {
-    if (heads_[key] != kEnd && links_[heads_[key]].block == block) return false;
-    links_.push_back({block, heads_[key]});
-    heads_[key] = static_cast<uint32_t>(links_.size() - 1);
-    return true;
-  }
-  Block latest(Key key) const { return heads_[key] == kEnd ? Block() : links_[heads_[key]].block; }
-  template <typename Visit>
-  void forEach(Key key, Visit visit) const {
-    for (uint32_t link = heads_[key]; link != kEnd; link = links_[link].next) visit(links_[link].block);
-  }
-
- private:
-  static constexpr uint32_t kEnd = UINT32_MAX;
-  struct Link {
-    Block block;
-    uint32_t next;
-  };
-  Table<Key, uint32_t> heads_;
-  std::vector<Link> links_;
-};
 
 class Promoter {
  public:
@@ -46,14 +18,12 @@ class Promoter {
       : function_(unit.function),
         flow_(unit.flow()),
         budget_(20'000 + int64_t{16} * function_.values.size()),
-        frontiers_(function_.blocks.size()),
         assignedIn_(function_.variables.size()),
         crossesBlocks_(function_.variables.size()),
         promoted_(function_.variables.size()),
         newest_(function_.variables.size()) {}
 
   void run() {
-    findFrontiers();
     findAssignments();
     placeParameters();
     versions_.reserve(function_.values.size() / 2);
@@ -70,52 +40,34 @@ class Promoter {
     uint32_t copiedAt;  // the offset of the assignment, if that computed nothing of its own
   };
 
-  void findFrontiers() {
-    for (const Block join : function_.blocks.keys()) {
-      for (const Arc arc : flow_.predecessors[join]) {
-        Block block = arc.from;
-        while (block != flow_.dominators.parent(join) && --budget_ > 0 && frontiers_.add(block, join)) {
-          block = flow_.dominators.parent(block);
+  void findAssignments() {
+    for (const Block block : function_.blocks.keys()) {
+      for (const Value value : function_.body(block)) {
+        const Instruction& access = function_[value];
+        if (access.op != Op::Get && access.op != Op::Set) continue;
+        std::vector<Block>& assigning = assignedIn_[access.variable];
+        if (!assigning.empty() && assigning.back() == block) continue;
+        if (access.op == Op::Set) {
+          assigning.push_back(block);
+        } else {
+          crossesBlocks_[access.variable] = true;
         }
       }
     }
   }
 
-  void findAssignments() {
-    for (const Block block : function_.blocks.keys()) {
-      for (const Value value : function_.body(block)) {
-        const Instruction& access = function_[value];
-        if (access.op == Op::Set) assignedIn_.add(access.variable, block);
-        if (access.op == Op::Get && assignedIn_.latest(access.variable) != block)
-          crossesBlocks_[access.variable] = true;
-      }
-    }
-  }
-
   void placeParameters() {
-    Table<Block, Variable> markedFor(function_.blocks.size());
+    IteratedFrontiers frontiers(function_, flow_);
     Table<Block, uint32_t> added(function_.blocks.size());
     std::vector<std::pair<Block, Variable>> parameters;
     for (const Variable variable : function_.variables.keys()) {
+      promoted_[variable] = !crossesBlocks_[variable];
+      if (promoted_[variable] || budget_ <= 0) continue;
+      const std::vector<Block> joins = frontiers.of(assignedIn_[variable]);
+      for (const Block join : joins) budget_ -= 1 + static_cast<int64_t>(flow_.predecessors[join].size());
+      if (budget_ <= 0) continue;
       promoted_[variable] = true;
-      if (!crossesBlocks_[variable]) continue;
-      const size_t first = parameters.size();
-      const auto spreadFrom = [&](Block block) {
-        if (budget_ <= 0) return;
-        frontiers_.forEach(block, [&](Block join) {
-          --budget_;
-          if (markedFor[join] == variable) return;
-          markedFor[join] = variable;
-          parameters.emplace_back(join, variable);
-          budget_ -= static_cast<int64_t>(flow_.predecessors[join].size());
-        });
-      };
-      assignedIn_.forEach(variable, spreadFrom);
-      for (size_t next = first; next < parameters.size(); ++next) spreadFrom(parameters[next].first);
-      if (budget_ <= 0) {
-        promoted_[variable] = false;
-        parameters.resize(first);
-      }
+      for (const Block join : joins) parameters.emplace_back(join, variable);
     }
 
     // Each block's list moves to where it has room for the new parameters.
@@ -193,8 +145,7 @@ class Promoter {
   Function& function_;
   const Flow& flow_;
   int64_t budget_;
-  BlockLists<Block> frontiers_;
-  BlockLists<Variable> assignedIn_;
+  Table<Variable, std::vector<Block>> assignedIn_;
   Table<Variable, bool> crossesBlocks_;  // some block reads it before it assigns it
   Table<Variable, bool> promoted_;
   Value firstNew_;
