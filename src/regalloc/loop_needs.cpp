@@ -6,6 +6,7 @@ namespace whilec::regalloc {
 
 const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
   constexpr uint32_t kLongestSurvey = 1000;
+  constexpr uint32_t kDeepestSurvey = 16;
   places_.resize(program_.virtuals.size());
   needs_.inputs.clear();
   needs_.clobbers = 0;
@@ -40,8 +41,10 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
   const uint32_t limit = program_.blocks[loop.header].instructions.start + kLongestSurvey;
   for (const Block block : loop.blocks()) {
     if (!program_.blocks.contains(block) || program_.blocks[block].instructions.start >= limit) break;
+    const uint32_t depth = flow_.depthOf(block) - loop.depth;
+    if (depth > kDeepestSurvey) break;
     const BlockInfo& info = program_.blocks[block];
-    const uint32_t weight = info.cold ? 0 : 1U << (3 * std::min(flow_.depthOf(block) - loop.depth, 5U));
+    const uint32_t weight = info.cold ? 0 : 1U << (3 * std::min(depth, 5U));
     for (const Virtual parameter : program_.list(info.parameters)) define(parameter);
     for (uint32_t position = info.instructions.start; position < std::min(info.instructions.end, limit);
          ++position) {

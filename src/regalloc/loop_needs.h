@@ -22,7 +22,7 @@ class LoopSurveyor {
   LoopSurveyor(const Program& program, const ir::Flow& flow, const Liveness& liveness)
       : program_(program), flow_(flow), liveness_(liveness) {}
 
-  // Looks at the start of a long loop only, so that deep nests take linear time.
+  // Looks at the start of a long or deep loop only, so that nests take linear time.
   const LoopNeeds& survey(const ir::LoopInfo& loop);
   // Of the latest survey.
   bool isInput(Virtual value) const {
