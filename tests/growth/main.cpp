@@ -58,14 +58,26 @@ uint64_t sizeOf(const ir::Function& function) {
   return size;
 }
 
+uint64_t totalOf(const Costs& costs, Kind kind) {
+  uint64_t total = 0;
+  for (const auto& [stage, part] : costs.at(kind.name)) total += part;
+  return total;
+}
+
 void checkGrowth(const Costs& small, Kind kind, const std::string& stage, uint64_t amount) {
   const auto& stages = small.at(kind.name);
   const uint64_t before = stages.contains(stage) ? stages.at(stage) : 0;
-  uint64_t whole = 0;
-  for (const auto& [name, part] : stages) whole += part;
-  if (amount > kMostGrowth * std::max(before, whole / kind.parts)) {
+  if (amount > kMostGrowth * std::max(before, totalOf(small, kind) / kind.parts)) {
     throw std::runtime_error(fmt::format("{} at '{}' grow from {} to {}", kind.name, stage, before, amount));
   }
+}
+
+// A pass with a steep cost may leave the large program alone for its size. Then the small one shows it.
+void checkFall(const Costs& small, const Costs& large, Kind kind) {
+  const uint64_t before = totalOf(small, kind);
+  const uint64_t after = totalOf(large, kind);
+  if (before > kMostGrowth * after)
+    throw std::runtime_error(fmt::format("{} fall from {} to {}", kind.name, before, after));
 }
 
 // Given the small program's costs, it measures the large one, and throws at the first stage that outgrows
@@ -114,7 +126,8 @@ bool growsLinearly(const Shape& shape, lang::Language language) {
     options.emit = configuration.emit;
     try {
       const Costs small = measure(shape, options, nullptr);
-      measure(shape, options, &small);
+      const Costs large = measure(shape, options, &small);
+      for (const Kind kind : {kSteps, kBytes}) checkFall(small, large, kind);
     } catch (const std::exception& error) {
       fmt::print(stderr, "{}, {}: {}\n", shape.name, configuration.options, error.what());
       return false;
