@@ -9,6 +9,7 @@ namespace {
 constexpr int kTelling = 3;
 constexpr int kMostOfOneKind = 3;
 constexpr const char* kOddName = "odd name";
+constexpr const char* kLarge = "large number";
 constexpr const char* kHigh = "high number";
 
 struct Part {
@@ -20,10 +21,7 @@ struct Part {
 std::string kindOfNumber(std::string_view digits) {
   if (digits[0] == '0') return "leading zero";
   const uint64_t value = std::strtoull(std::string(digits).c_str(), nullptr, 10);
-  return value < 128          ? "small number"
-         : value < 256        ? "high byte"
-         : value <= INT32_MAX ? "large number"
-                              : kHigh;
+  return value < 128 ? "small number" : value < 256 ? "high byte" : value <= INT32_MAX ? kLarge : kHigh;
 }
 
 // The shrinker tries every name as one small letter, and every number as one digit.
@@ -72,6 +70,13 @@ std::string kindOfSyntaxError(const trial::Analysis& analysis, const Dialect& di
 }  // namespace
 
 bool MakeUp::hasOddName() const { return std::ranges::count(parts, kOddName) != 0; }
+
+MakeUp MakeUp::withHighAsLarge() const {
+  MakeUp other = *this;
+  std::ranges::replace(other.parts, kHigh, kLarge);
+  std::ranges::sort(other.parts);
+  return other;
+}
 
 MakeUp makeUpOf(const Program& program, Reading reading) {
   const Program plain = inPlainText(program);

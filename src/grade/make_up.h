@@ -16,6 +16,8 @@ struct MakeUp {
   bool isTelling = false;
 
   bool hasOddName() const;
+  // A high number has all the bits that a large one needs.
+  MakeUp withHighAsLarge() const;
   bool includes(const MakeUp& other) const {
     return !other.parts.empty() && std::ranges::includes(parts, other.parts);
   }

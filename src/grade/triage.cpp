@@ -155,8 +155,8 @@ std::optional<Finding> Triage::reproduce(size_t index) {
   return std::nullopt;
 }
 
-// It never brings in the telling parts of a known bug, which would hide the one at hand.
-void Triage::shrink(Finding& finding, Signatures signatures) {
+// To avoid a known bug is also never to bring in its telling parts, which would hide the one at hand.
+void Triage::shrink(Finding& finding, KnownBugs knownBugs) {
   const Symptom symptom = finding.outcome.symptom;
   const Depth depth = depthOf(symptom);
   // The program keeps its kind of fault, so that it shows one thing. To a lexer, all else is the same.
@@ -164,7 +164,8 @@ void Triage::shrink(Finding& finding, Signatures signatures) {
   const bool keepsFault = options_.stage != Stage::Lex && !isHabit(symptom);
   const auto strays = [&, before = temptedBy(finding.program)](const Program& candidate,
                                                                const Traits& traits) {
-    if (signatures == Signatures::Avoid && findBySignature(traits, symptom)) return true;
+    if (knownBugs == KnownBugs::Ignore) return false;
+    if (findBySignature(traits, symptom)) return true;
     return depth != Depth::Compile && !std::ranges::equal(temptedBy(candidate), before, std::less_equal());
   };
   const auto stillFails = [&](const Program& candidate) {
@@ -278,11 +279,14 @@ bool Triage::isTwin(const Finding& finding, const Finding& known) {
   const bool haveOneSignal =
       WIFSIGNALED(known.outcome.status) && finding.outcome.status == known.outcome.status;
   if (haveOneSignal && std::ranges::includes(mine.parts, theirs.parts)) return true;
-  if (!mine.includes(theirs)) return false;
-  if (theirs.isTelling || (isSlow(finding.outcome.symptom) && isSlow(known.outcome.symptom))) return true;
+  if (mine.includes(theirs)) {
+    if (theirs.isTelling || (isSlow(finding.outcome.symptom) && isSlow(known.outcome.symptom))) return true;
+  } else if (!mine.withHighAsLarge().includes(theirs)) {
+    return false;
+  }
   // It has all that the known bug needs. Perhaps it is larger only because it had to avoid that bug.
   Finding smaller = finding;
-  shrink(smaller, Signatures::Ignore);
+  shrink(smaller, KnownBugs::Ignore);
   return isAlike && bearsSignature(traitsOf(smaller.program), known);
 }
 
@@ -327,7 +331,7 @@ std::optional<size_t> Triage::investigate(size_t index) {
   if (!known) known = findSlowTwin(finding);
   const bool isNew = !known;
   if (isNew) {
-    if (finding.repeats) shrink(finding, Signatures::Avoid);
+    if (finding.repeats) shrink(finding, KnownBugs::Avoid);
     finding.signatures = {findSignature(traitsOf(finding.program), evidenceOn(symptom))};
     finding.program = withAnyCharacter(finding).value_or(finding.program);
     finding.makeUp = makeUpOf(finding);

@@ -31,7 +31,7 @@ class Triage {
     Depth depth;
   };
 
-  enum class Signatures : bool { Avoid, Ignore };  // those of known bugs, in shrinking
+  enum class KnownBugs : bool { Avoid, Ignore };  // in shrinking
 
   const Traits& traitsAt(size_t index);
   bool isOpen(size_t index) const;
@@ -40,7 +40,7 @@ class Triage {
   void explainBy(size_t known, Symptom symptom);
   size_t chooseFailure(Symptom symptom);
   std::optional<Finding> reproduce(size_t index);
-  void shrink(Finding& finding, Signatures signatures);
+  void shrink(Finding& finding, KnownBugs knownBugs);
   bool isConfirmed(Finding& finding) const;
   std::optional<size_t> investigate(size_t index);
   std::optional<size_t> findBySignature(const Traits& traits, Symptom symptom) const;

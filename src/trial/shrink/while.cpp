@@ -292,12 +292,21 @@ class Shrinker {
     });
   }
 
+  // The edges of bytes and words. Then the number before, such as the start of the loop that this one ends.
+  std::vector<std::string> numbersFor(const std::string& number) const {
+    std::vector<std::string> choices{"0", "1", "2", "3", "128", "255", "256", "65535", "65536", "2147483648"};
+    const auto before =
+        std::find_if(std::reverse_iterator(std::ranges::find(pieces(), number)), pieces().rend(), isNumber);
+    if (before != pieces().rend()) choices.emplace_back(*before);
+    return choices;
+  }
+
   std::vector<std::string> simplerThan(const std::string& piece) const {
     if (piece == "-" || piece == "*") return {"+"};
     if (piece == dialect_.remainder) return {std::string(dialect_.divide)};
     if (isOneOf(piece, {">", "<=", ">="})) return {"<"};
     if (piece == "or") return {"and"};
-    if (isNumber(piece) && piece[0] != '0') return {"0", "1", "2", "3", "128", "256", "65536", "2147483648"};
+    if (isNumber(piece) && piece[0] != '0') return numbersFor(piece);
     std::vector<std::string> choices;
     if (isName(piece, dialect_)) {
       std::string letter = "a";
