@@ -155,18 +155,19 @@ std::optional<Finding> Triage::reproduce(size_t index) {
   return std::nullopt;
 }
 
-// To avoid a known bug is also never to bring in its telling parts, which would hide the one at hand.
-void Triage::shrink(Finding& finding, KnownBugs knownBugs) {
+// It never brings in the telling parts of a known bug, which would hide the one at hand, unless that bug is
+// the suspect. With no suspect it keeps clear of the known signatures too.
+void Triage::shrink(Finding& finding, const Finding* suspect) {
   const Symptom symptom = finding.outcome.symptom;
   const Depth depth = depthOf(symptom);
   // The program keeps its kind of fault, so that it shows one thing. To a lexer, all else is the same.
   const Fault fault = finding.verdict.fault;
   const bool keepsFault = options_.stage != Stage::Lex && !isHabit(symptom);
-  const auto strays = [&, before = temptedBy(finding.program)](const Program& candidate,
-                                                               const Traits& traits) {
-    if (knownBugs == KnownBugs::Ignore) return false;
-    if (findBySignature(traits, symptom)) return true;
-    return depth != Depth::Compile && !std::ranges::equal(temptedBy(candidate), before, std::less_equal());
+  const auto strays = [&, before = temptedBy(finding.program, suspect)](const Program& candidate,
+                                                                        const Traits& traits) {
+    if (suspect == nullptr && findBySignature(traits, symptom)) return true;
+    return depth != Depth::Compile &&
+           !std::ranges::equal(temptedBy(candidate, suspect), before, std::less_equal());
   };
   const auto stillFails = [&](const Program& candidate) {
     Verdict verdict = verdictOn(candidate);
@@ -237,11 +238,12 @@ MakeUp Triage::makeUpOf(const Finding& finding) const {
 }
 
 // The known bugs in the code whose telling parts the program has.
-std::vector<bool> Triage::temptedBy(const Program& program) const {
+std::vector<bool> Triage::temptedBy(const Program& program, const Finding* except) const {
   const MakeUp makeUp = grade::makeUpOf(program, {options_.stage, true, true});
   std::vector<bool> tempted;
   for (const Finding& known : record_.findings)
-    tempted.push_back(isInCode(known) && known.makeUp.isTelling && makeUp.includes(known.makeUp));
+    tempted.push_back(&known != except && isInCode(known) && known.makeUp.isTelling &&
+                      makeUp.includes(known.makeUp));
   return tempted;
 }
 
@@ -286,7 +288,7 @@ bool Triage::isTwin(const Finding& finding, const Finding& known) {
   }
   // It has all that the known bug needs. Perhaps it is larger only because it had to avoid that bug.
   Finding smaller = finding;
-  shrink(smaller, KnownBugs::Ignore);
+  shrink(smaller, &known);
   return isAlike && bearsSignature(traitsOf(smaller.program), known);
 }
 
@@ -331,7 +333,7 @@ std::optional<size_t> Triage::investigate(size_t index) {
   if (!known) known = findSlowTwin(finding);
   const bool isNew = !known;
   if (isNew) {
-    if (finding.repeats) shrink(finding, KnownBugs::Avoid);
+    if (finding.repeats) shrink(finding);
     finding.signatures = {findSignature(traitsOf(finding.program), evidenceOn(symptom))};
     finding.program = withAnyCharacter(finding).value_or(finding.program);
     finding.makeUp = makeUpOf(finding);

@@ -31,8 +31,6 @@ class Triage {
     Depth depth;
   };
 
-  enum class KnownBugs : bool { Avoid, Ignore };  // in shrinking
-
   const Traits& traitsAt(size_t index);
   bool isOpen(size_t index) const;
   bool couldShow(Symptom symptom, const Verdict& verdict, std::optional<Depth> passedTo) const;
@@ -40,14 +38,14 @@ class Triage {
   void explainBy(size_t known, Symptom symptom);
   size_t chooseFailure(Symptom symptom);
   std::optional<Finding> reproduce(size_t index);
-  void shrink(Finding& finding, KnownBugs knownBugs);
+  void shrink(Finding& finding, const Finding* suspect = nullptr);
   bool isConfirmed(Finding& finding) const;
   std::optional<size_t> investigate(size_t index);
   std::optional<size_t> findBySignature(const Traits& traits, Symptom symptom) const;
   std::optional<Program> withAnyCharacter(const Finding& finding) const;
   bool passes(const Program& program, const Finding& finding) const;
   MakeUp makeUpOf(const Finding& finding) const;
-  std::vector<bool> temptedBy(const Program& program) const;
+  std::vector<bool> temptedBy(const Program& program, const Finding* except) const;
   bool stopsEarly(const Finding& finding) const;
   bool isCutShortBy(const Finding& finding, const Finding& known) const;
   bool isTwin(const Finding& finding, const Finding& known);
