@@ -17,7 +17,7 @@ class Promoter {
   explicit Promoter(Unit& unit)
       : function_(unit.function),
         flow_(unit.flow()),
-        budget_(20'000 + int64_t{16} * function_.values.size()),
+        budget_(20'000 + int64_t{4} * function_.values.size()),
         assignedIn_(function_.variables.size()),
         crossesBlocks_(function_.variables.size()),
         promoted_(function_.variables.size()),
@@ -144,7 +144,7 @@ class Promoter {
 
   Function& function_;
   const Flow& flow_;
-  int64_t budget_;
+  int64_t budget_;  // of arguments; a program without computed jumps needs about one for each instruction
   Table<Variable, std::vector<Block>> assignedIn_;
   Table<Variable, bool> crossesBlocks_;  // some block reads it before it assigns it
   Table<Variable, bool> promoted_;
