@@ -80,6 +80,16 @@ class Optimiser(CommandTest):
             result = whilec("run", source, input=str(choice), memory=2 << 30)
             self.assertEqual(self.succeeds(result), f"{choice}\n")
 
+    def test_variables_leave_memory_where_only_the_frontiers_are_quadratic(self):
+        # Each guard on a whole number leads from the program's one version into the other: a ladder.
+        lines = ["1 read a"]
+        for start in range(10, 1510, 10):
+            lines += [f"{start} let i = 0", f"{start + 1} let s = s + i * i % 7",
+                      f"{start + 2} let i = i + 1", f"{start + 3} if i < a", f"{start + 4} goto {start + 1}"]
+        source = self.write("ladder.bas", "\n".join([*lines, "2000 print s\n"]))
+        self.assertNotIn("get @", self.succeeds(whilec("build", "--emit", "ir", source)))
+        self.assertEqual(self.succeeds(whilec("run", source, input="7")), str(150 * 14))
+
     def test_a_frame_too_big_for_the_stack(self):
         count = 300_000
         names = "".join(f"natural v{k};" for k in range(count))
