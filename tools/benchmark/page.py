@@ -42,11 +42,11 @@ def draw_chart(ratios: dict[str, float], path: Path) -> None:
 def describe_machine(setup: Setup) -> list[str]:
     facts = Path("/proc/cpuinfo").read_text()
     model = re.search(r"model name\s*: (.*)", facts)
-    vectors = "with" if " avx2" in facts else "without"
+    vectors = "with AVX-512" if " avx512f" in facts else "with AVX2" if " avx2" in facts else "without AVX2"
     clock = "processor" if setup.processor_time else "wall-clock"
     peers = [Command(*query.split()).output() for query in ("gcc --version", "clang --version", "tcc -v")]
     return [
-        f"- {model[1] if model else platform.machine()}, {os.cpu_count()} cores, {vectors} AVX2",
+        f"- {model[1] if model else platform.machine()}, {os.cpu_count()} cores, {vectors}",
         *("- " + version.decode().splitlines()[0] for version in peers),
         f"- `--runs {setup.runs}`, {clock} time",
     ]
