@@ -281,15 +281,13 @@ bool Triage::isTwin(const Finding& finding, const Finding& known) {
   const bool haveOneSignal =
       WIFSIGNALED(known.outcome.status) && finding.outcome.status == known.outcome.status;
   if (haveOneSignal && std::ranges::includes(mine.parts, theirs.parts)) return true;
-  if (mine.includes(theirs)) {
-    if (theirs.isTelling || (isSlow(finding.outcome.symptom) && isSlow(known.outcome.symptom))) return true;
-  } else if (!mine.withHighAsLarge().includes(theirs)) {
-    return false;
-  }
+  const bool areSlow = isSlow(finding.outcome.symptom) && isSlow(known.outcome.symptom);
+  if (mine.includes(theirs) && (theirs.isTelling || areSlow)) return true;
+  if (!isAlike || !(mine.includes(theirs) || mine.withHighAsLarge().includes(theirs))) return false;
   // It has all that the known bug needs. Perhaps it is larger only because it had to avoid that bug.
   Finding smaller = finding;
   shrink(smaller, &known);
-  return isAlike && bearsSignature(traitsOf(smaller.program), known);
+  return bearsSignature(traitsOf(smaller.program), known);
 }
 
 std::optional<size_t> Triage::findTwin(const Finding& finding) {
