@@ -2,6 +2,7 @@
 #include <map>
 #include <stdexcept>
 
+#include "driver/compile.h"
 #include "harness/harness.h"
 #include "ide/session.h"
 #include "support/decode.h"
@@ -30,7 +31,7 @@ class MemoryHost : public ide::Host {
   }
   void run(const Source& program) override {
     Diagnostics diagnostics;
-    lang::frontEnd(lang::Language::Basic).check(program, {}, diagnostics);
+    driver::analyse(program, {.language = lang::Language::Basic}, lang::Stage::Check, diagnostics);
     report(program, diagnostics);
   }
 

@@ -5,6 +5,7 @@
 #include "driver/compile.h"
 #include "support/decode.h"
 #include "support/files.h"
+#include "syntax/outline.h"
 
 namespace whilec::trial {
 namespace {
@@ -43,12 +44,16 @@ void tryLanguage(lang::Language language, std::string_view bytes) try {
                           .messages = static_cast<Locale>(choice / 4 % std::size(kLocaleCodes)),
                           .debugInfo = choice % 5 == 0,
                           .verify = true};
-  const lang::Options chosen = driver::languageOptions(options);
-  const lang::FrontEnd& front = lang::frontEnd(language);
-
-  const bool lexes = accepts(source, [&](Diagnostics& found) { front.lex(source, chosen, found); });
-  const bool parses = accepts(source, [&](Diagnostics& found) { front.rules(source, chosen, found); });
-  const bool checks = accepts(source, [&](Diagnostics& found) { front.check(source, chosen, found); });
+  const auto passes = [&](lang::Stage stage) {
+    return accepts(source, [&](Diagnostics& found) {
+      const lang::Syntax syntax = driver::analyse(source, options, stage, found);
+      lang::listRules(syntax, driver::languageOptions(source, options));
+      syntax::outline(syntax);
+    });
+  };
+  const bool lexes = passes(lang::Stage::Lex);
+  const bool parses = passes(lang::Stage::Parse);
+  const bool checks = passes(lang::Stage::Check);
   require(lexes || !parses, "what parses also lexes");
   require(parses || !checks, "what checks also parses");
   if (!checks) {

@@ -31,59 +31,17 @@ class Positions {
   std::vector<uint32_t> units_;
 };
 
-// For a kind that `whilec lex` prints. Names and signs stay plain.
-std::string_view colourOf(std::string_view kind) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kColours{{
-      {"keyword", "keyword"},
-      {"kulcsszo", "keyword"},
-      {"instruction", "keyword"},
-      {"number", "number"},
-      {"szamkonstans", "number"},
-      {"integer", "number"},
-      {"real", "number"},
-      {"string", "string"},
-      {"character", "string"},
-      {"line", "label"},
-      {"comment", "comment"},
-      {"deleted", "comment"},
-  }};
-  for (const auto& [candidate, colour] : kColours) {
-    if (candidate == kind) return colour;
-  }
-  return {};
-}
-
-// A token's text may lack blanks that stand inside it in the source.
-uint32_t endOf(const lang::ListedToken& token, std::string_view text) {
-  size_t end = token.offset;
-  for (const char byte : token.text) end = std::min(text.find(byte, end), text.size() - 1) + 1;
-  return end;
-}
-
 Json colours(const Source& source, const driver::Options& options, const Positions& positions) {
-  Diagnostics slips;
-  std::vector<lang::ListedToken> tokens =
-      driver::frontEndFor(source, options).lex(source, driver::languageOptions(options), slips);
-  const std::string_view text = source.text();
-  const bool isWhole = tokens.size() <= kMostColouredTokens && !slips.fullAt(text.size());
-  tokens.resize(std::min(tokens.size(), kMostColouredTokens));
-
+  // By Lexeme::Kind. Names and signs stay plain.
+  constexpr std::array<std::string_view, 12> kColours{"keyword", "", "number", "number",  "string",  "string",
+                                                      "",        "", "label",  "comment", "comment", ""};
   Json spans = Json::array();
-  const auto add = [&](uint32_t from, uint32_t to, std::string_view colour) {
-    if (from < to && !colour.empty())
-      spans.push_back(Json::array({positions.at(from), positions.at(to), colour}));
-  };
-  // What the lexer passed over, if it is more than white space, was a comment.
-  uint32_t done = 0;
-  const auto addGapUpTo = [&](uint32_t end) {
-    add(std::min<size_t>(text.find_first_not_of(" \t\n", done), end), end, "comment");
-  };
-  for (const lang::ListedToken& token : tokens) {
-    addGapUpTo(token.offset);
-    done = endOf(token, text);
-    add(token.offset, done, colourOf(token.kind));
+  for (const auto& [kind, span] :
+       lang::read(source, driver::languageOptions(source, options), lang::Stage::Lex).lexemes) {
+    const std::string_view colour = kColours.at(static_cast<size_t>(kind));
+    if (!colour.empty() && spans.size() < kMostColouredTokens)
+      spans.push_back(Json::array({positions.at(span.offset), positions.at(span.end()), colour}));
   }
-  if (isWhole) addGapUpTo(text.size());
   return spans;
 }
 
@@ -106,7 +64,7 @@ Json describe(const Diagnostic& diagnostic, const Positions& positions, Locale l
 
 Diagnostics diagnose(const Source& source, const driver::Options& options) {
   Diagnostics diagnostics;
-  driver::frontEndFor(source, options).check(source, driver::languageOptions(options), diagnostics);
+  driver::analyse(source, options, lang::Stage::Check, diagnostics);
   return diagnostics;
 }
 

@@ -26,12 +26,11 @@ constexpr size_t kMostRounds = 1000;
 FixedFile fixFile(const std::string& path, const Arguments& arguments) {
   std::string bytes = readFile(path);
   FixedFile fixed{decodeSource(nameOfInput(path), bytes, arguments.encoding)};
-  const lang::FrontEnd& frontEnd = driver::frontEndFor(fixed.source, arguments.compile);
   std::set<size_t> seen;  // the hash of each text so far, in case two mends undo each other
   for (size_t round = 0; round < kMostRounds && round * bytes.size() < kBudget; ++round) {
     if (!seen.insert(std::hash<std::string>()(bytes)).second) break;
     Diagnostics diagnostics(arguments.warnings);
-    frontEnd.check(fixed.source, driver::languageOptions(arguments.compile), diagnostics);
+    driver::analyse(fixed.source, arguments.compile, lang::Stage::Check, diagnostics);
     const std::vector<Edit> edits = sureEdits(diagnostics);
     if (edits.empty()) break;
     std::optional<std::string> edited = editBytes(bytes, edits, arguments.encoding);

@@ -124,41 +124,47 @@ class Command {
   }
 
   Status build(const std::string& file) {
-    const std::optional<std::string> bytes = compile(read(file));
+    const Source source = read(file);
+    Diagnostics diagnostics(arguments_.warnings);
+    const std::optional<std::string> bytes = options_.emit == Emit::Html
+                                                 ? driver::explore(source, options_, diagnostics)
+                                                 : driver::compile(source, options_, diagnostics);
+    const bool isSound = reporter_.report(source, diagnostics);
     if (!bytes) return Status::Failure;
     const std::string output = arguments_.output.value_or(defaultOutput(file, options_.emit));
     log(fmt::format("writing {} bytes to {}", bytes->size(), quote(output)));
     writeOutput(output, *bytes, options_.emit, file);
     if (arguments_.noteOnOutput) reporter_.remark(*arguments_.noteOnOutput);
     endStage("write");
-    return Status::Success;
+    return statusOf(isSound);
   }
 
   Status check(const Source& source) {
     Diagnostics diagnostics(arguments_.warnings);
-    driver::frontEndFor(source, options_).check(source, driver::languageOptions(options_), diagnostics);
+    driver::analyse(source, options_, lang::Stage::Check, diagnostics);
     endStage("check");
     return statusOf(reporter_.report(source, diagnostics));
   }
 
+  // Of a faulty program, this and `parse` show what they can.
   Status lex(const Source& source) {
     Diagnostics diagnostics(arguments_.warnings);
+    const lang::Syntax syntax = driver::analyse(source, options_, lang::Stage::Lex, diagnostics);
     std::string text;
-    const lang::FrontEnd& frontEnd = driver::frontEndFor(source, options_);
-    for (const lang::ListedToken& token :
-         frontEnd.lex(source, driver::languageOptions(options_), diagnostics)) {
+    for (const lang::ListedToken& token : lang::listTokens(syntax, driver::languageOptions(source, options_)))
       text.append(token.kind).append(": ").append(token.text) += '\n';
-    }
     endStage("lex");
-    return reporter_.report(source, diagnostics) ? print(text) : Status::Failure;
+    print(text);
+    return statusOf(reporter_.report(source, diagnostics));
   }
 
   Status parse(const Source& source) {
     Diagnostics diagnostics(arguments_.warnings);
-    const std::string text =
-        driver::frontEndFor(source, options_).rules(source, driver::languageOptions(options_), diagnostics);
+    const lang::Syntax syntax = driver::analyse(source, options_, lang::Stage::Parse, diagnostics);
+    const std::string text = lang::listRules(syntax, driver::languageOptions(source, options_));
     endStage("parse");
-    return reporter_.report(source, diagnostics) ? print(text) : Status::Failure;
+    print(text);
+    return statusOf(reporter_.report(source, diagnostics));
   }
 
   Status serveBasic(const std::string& file) const {

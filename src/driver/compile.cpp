@@ -2,15 +2,18 @@
 
 #include <algorithm>
 
+#include "advice/advice.h"
 #include "driver/runtime.h"
 #include "elf/writer.h"
 #include "ir/printer.h"
 #include "ir/verifier.h"
+#include "lang/basic/line.h"
 #include "opt/pipeline.h"
 #include "report/dot.h"
 #include "report/explorer.h"
 #include "report/explorer_data.h"
 #include "report/listing.h"
+#include "warnings/warnings.h"
 #include "x86/encoder.h"
 #include "x86/generate.h"
 #include "x86/nasm.h"
@@ -54,14 +57,19 @@ std::string emitMachineCode(const x86::Code& code, const Source& source, const O
                               file);
 }
 
-std::optional<ir::Function> lower(const Source& source, const Options& options, Diagnostics& diagnostics) {
-  std::optional<ir::Function> function =
-      frontEndFor(source, options).lower(source, languageOptions(options), diagnostics);
-  if (!function || diagnostics.failed()) return std::nullopt;
-  function->target = x86::capabilitiesOf(options.target);
-  function->target.vectorBits = std::min(function->target.vectorBits, options.vectorBits);
-  endPass(options, kLowering, *function);
+ir::Function lower(const lang::Syntax& syntax, const Options& options) {
+  ir::Function function = lang::lower(syntax, languageOptions(syntax.source, options));
+  function.target = x86::capabilitiesOf(options.target);
+  function.target.vectorBits = std::min(function.target.vectorBits, options.vectorBits);
+  endPass(options, kLowering, function);
   return function;
+}
+
+// The syntax is dropped before the later stages take their memory.
+std::optional<ir::Function> lower(const Source& source, const Options& options, Diagnostics& diagnostics) {
+  const lang::Syntax syntax = analyse(source, options, lang::Stage::Check, diagnostics);
+  if (diagnostics.failed()) return std::nullopt;
+  return lower(syntax, options);
 }
 
 void optimise(ir::Function& function, const Options& options) {
@@ -69,18 +77,6 @@ void optimise(ir::Function& function, const Options& options) {
   opt::optimise(
       function, [&](std::string_view pass, const ir::Function& after) { endPass(options, pass, after); },
       options.skippedPasses);
-}
-
-std::string emit(ir::Function function, const Source& source, const Options& options) {
-  if (options.emit == Emit::Html || options.emit == Emit::ExplorerData) {
-    const auto explore = options.emit == Emit::Html ? report::explorerPage : report::explorerData;
-    return explore(source, frontEndFor(source, options), languageOptions(options), std::move(function),
-                   generationOptions(options));
-  }
-  optimise(function, options);
-  if (options.emit == Emit::Ir) return ir::print(function);
-  if (options.emit == Emit::Cfg) return report::dotGraph(function, source);
-  return emitMachineCode(x86::generate(function, generationOptions(options)), source, options);
 }
 
 }  // namespace
@@ -91,16 +87,28 @@ std::vector<std::string_view> passNames() {
   return names;
 }
 
-const lang::FrontEnd& frontEndFor(const Source& source, const Options& options) {
-  return lang::frontEnd(options.language ? *options.language : lang::detectLanguage(source));
-}
-
-lang::Options languageOptions(const Options& options) {
-  return {.basicIf = options.basicIf,
-          .word = x86::wordOf(options.target),
+lang::Options languageOptions(const Source& source, const Options& options) {
+  return {.language = options.language ? *options.language : lang::detectLanguage(source),
           .dialect = options.dialect,
+          .basicIf = options.basicIf,
+          .keepsLexemes = options.keepsLexemes,
+          .word = x86::wordOf(options.target),
           .messages = options.messages,
           .markStatements = options.markStatements};
+}
+
+lang::Syntax analyse(const Source& source, const Options& options, lang::Stage stage,
+                     Diagnostics& diagnostics) {
+  const lang::Options chosen = languageOptions(source, options);
+  lang::Syntax syntax = lang::read(source, chosen, stage);
+  if (!syntax.errors.empty()) {
+    advice::explain(syntax, chosen, stage, diagnostics);
+  } else if (stage == lang::Stage::Check) {
+    warnings::warn(syntax, chosen, diagnostics);
+  }
+  if (syntax.language == lang::Language::Basic && options.namesLines)
+    lang::basic::nameLines(source, diagnostics);
+  return syntax;
 }
 
 std::optional<ir::Function> translate(const Source& source, const Options& options,
@@ -110,7 +118,31 @@ std::optional<ir::Function> translate(const Source& source, const Options& optio
   return function;
 }
 
+std::string emit(ir::Function function, const Source& source, const Options& options) {
+  optimise(function, options);
+  if (options.emit == Emit::Ir) return ir::print(function);
+  if (options.emit == Emit::Cfg) return report::dotGraph(function, source);
+  return emitMachineCode(x86::generate(function, generationOptions(options)), source, options);
+}
+
+std::string explore(const Source& source, const Options& options, Diagnostics& diagnostics) {
+  Options withLexemes = options;
+  withLexemes.keepsLexemes = true;
+  const lang::Syntax syntax = analyse(source, withLexemes, lang::Stage::Check, diagnostics);
+  std::optional<ir::Function> function;
+  if (!diagnostics.failed()) function = lower(syntax, options);
+  std::string data = report::explorerData(syntax, languageOptions(source, options), diagnostics,
+                                          std::move(function), generationOptions(options));
+  if (options.emit == Emit::Html) data = report::explorerPage(data);
+  endStage(options, "format");
+  return data;
+}
+
 std::optional<std::string> compile(const Source& source, const Options& options, Diagnostics& diagnostics) {
+  if (isExplorer(options.emit)) {
+    std::string page = explore(source, options, diagnostics);
+    return diagnostics.failed() ? std::nullopt : std::optional(std::move(page));
+  }
   std::optional<ir::Function> function = lower(source, options, diagnostics);
   if (!function) return std::nullopt;
   std::string bytes = emit(std::move(*function), source, options);

@@ -9,7 +9,7 @@ std::optional<Misgrouping> findMisgrouping(const Program& program,
   int triesLeft = 4;  // A shrunk program that shows such a fault has one or two places to try.
   const trial::Analysis analysis(program, kFewSteps);
   if (analysis.fault != Fault::None) return {};
-  const syntax::Expressions& nodes = analysis.tree->expressions;
+  const syntax::Expressions& nodes = analysis.tree->nodes;
   for (const syntax::Expression outer : nodes.keys()) {
     if (!isInfix(nodes[outer].form)) continue;
     for (const syntax::Expression inner : {nodes.left(outer), syntax::Expressions::right(outer)}) {

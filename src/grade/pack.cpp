@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "lang/while/while.h"
+#include "lang/front_end.h"
 
 namespace whilec::grade {
 namespace {
@@ -27,17 +27,16 @@ std::string_view takeLines(std::string_view& text, size_t count) {
 
 Pack::Member Pack::memberOf(const Case& one, size_t index) {
   const Source source("program", one.program.text);
-  Diagnostics diagnostics;
-  const auto tree = lang::whilelang::analyse(source, {.dialect = one.program.dialect}, diagnostics);
+  const syntax::Syntax tree = lang::read(source, {.dialect = one.program.dialect});
+  const uint32_t begin = tree.statements[tree.statements.begin()->partner].span.end();
   Member member{index,
                 {},
-                one.program.text.substr(tree.begin.end(), tree.end.offset - tree.begin.end()),
+                one.program.text.substr(begin, tree.statements.end()[-1].span.offset - begin),
                 one.program.input,
                 one.verdict.output.value_or("")};
-  for (const auto& declaration : tree.declarations) {
+  for (const syntax::Symbol& symbol : tree.symbols)
     member.declarations.push_back(
-        {std::string(declaration.span.in(source)), declaration.type == lang::whilelang::Type::Boolean});
-  }
+        {std::string(symbol.span.in(source)), symbol.type == syntax::Type::Boolean});
   return member;
 }
 

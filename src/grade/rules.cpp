@@ -101,10 +101,10 @@ class Rules {
   }
   bool comparesBooleans() const {
     if (!analysis_.tree) return false;
-    const syntax::Expressions& nodes = analysis_.tree->expressions;
+    const syntax::Expressions& nodes = analysis_.tree->nodes;
     return std::ranges::any_of(analysis_.trace.steps, [&](const trial::Trace::Step& step) {
       return nodes[step.node].form == syntax::Form::Equal &&
-             analysis_.tree->typeOf(nodes.right(step.node)) == lang::whilelang::Type::Boolean;
+             nodes[nodes.right(step.node)].type == syntax::Type::Boolean;
     });
   }
 
@@ -147,7 +147,7 @@ class Rules {
 
   void quoteGrouping() {
     if (!analysis_.tree) return;
-    const syntax::Expressions& nodes = analysis_.tree->expressions;
+    const syntax::Expressions& nodes = analysis_.tree->nodes;
     const auto isOperation = [](const syntax::Node& node) { return node.form > syntax::Form::Brackets; };
     bool meet = false;
     for (syntax::Expression node(0); node.number < nodes.size(); ++node.number) {

@@ -11,11 +11,10 @@
 namespace whilec::grade {
 namespace {
 
-using lang::whilelang::Action;
-using lang::whilelang::Declaration;
-using lang::whilelang::Statement;
-using lang::whilelang::Type;
+using syntax::Action;
 using syntax::Expression;
+using syntax::Statement;
+using syntax::Type;
 using trial::isOneOf;
 using trial::splitPieces;
 using Words = std::vector<std::string_view>;
@@ -167,20 +166,17 @@ class Collector {
     for (size_t index : {place, place + 1}) tryRepair(index, 0, trial::idleStatement(dialect_));
   }
 
-  static std::string_view nameOf(Action action) {
-    constexpr std::array kNames{"skip", ":=", "read",   "write", "while",
-                                "done", "if", "elseif", "else",  "endif"};
-    return kNames[static_cast<size_t>(action)];
-  }
+  std::string_view nameOf(Action action) const { return analysis_.tree->spellings.of(action); }
   std::string_view typeOf(Expression expression) const {
-    const Type type = analysis_.tree->typeOf(expression);
+    const Type type = analysis_.tree->nodes[expression].type;
     return type == Type::Unknown ? "undeclared" : type == Type::Boolean ? "boolean" : "natural";
   }
 
-  void noteStatements(const lang::whilelang::Program& tree) {
+  void noteStatements(const syntax::Syntax& tree) {
     std::string_view previous = "begin";
     Words open;
     for (const Statement& statement : tree.statements) {
+      if (statement.depth == 0 || statement.action == Action::Declare) continue;
       const std::string_view name = nameOf(statement.action);
       const bool closes = isOneOf(name, {"done", "endif", "else", "elseif"});
       if (closes) open.pop_back();
@@ -197,20 +193,21 @@ class Collector {
       previous = name;
     }
     previous = "nothing";
-    for (const Declaration& declaration : tree.declarations) {
-      const std::string_view type = declaration.type == Type::Boolean ? "boolean" : "natural";
+    for (const Statement& declaration : tree.statements) {
+      if (declaration.action != Action::Declare) continue;
+      const std::string_view type = typeOf(declaration.target);
       note({"declares", previous, type});
-      const Declaration& first = tree.declarations[tree.declarationOf[declaration.name]];
-      if (&first != &declaration)
-        noteEach("declares again", {type, first.type == declaration.type ? "same" : "other"});
-      if (declaration.span.in(analysis_.source) == tree.title.in(analysis_.source))
+      const syntax::Symbol& first = tree.symbolOf(declaration.target);
+      if (&tree.statements[first.declaration] != &declaration)
+        noteEach("declares again", {type, first.type == Type::Unknown ? "other" : "same"});
+      if (tree.textOf(declaration.target) == tree.textOf(tree.statements.begin()->target))
         note({"declares the title"});
       previous = type;
     }
   }
 
   Words kindsOfNode(Expression expression) const {
-    const syntax::Expressions& nodes = analysis_.tree->expressions;
+    const syntax::Expressions& nodes = analysis_.tree->nodes;
     const syntax::Node& node = nodes[expression];
     if (!isInfix(node.form))
       return {kindsOf(splitPieces(node.span.in(analysis_.source).substr(0, 8), dialect_).front(), dialect_)
@@ -222,7 +219,7 @@ class Collector {
   }
 
   void noteExpression(const Statement& statement) {
-    const syntax::Expressions& nodes = analysis_.tree->expressions;
+    const syntax::Expressions& nodes = analysis_.tree->nodes;
     noteEach("takes", {nameOf(statement.action)}, kindsOfNode(nodes.insideBrackets(statement.value)));
     for (Expression part : nodes.nodesOf(statement.value)) {
       const syntax::Form form = nodes[part].form;
@@ -246,7 +243,7 @@ class Collector {
 
   void noteStep(const trial::Trace::Step& step) {
     constexpr uint32_t kHigh = 1U << 31U;
-    const syntax::Form form = analysis_.tree->expressions[step.node].form;
+    const syntax::Form form = analysis_.tree->nodes[step.node].form;
     if (++visits_[step.node.number] > 3) return;
     const auto sizesOf = [](uint32_t value) -> Words {
       if (value < 2) return {value == 0 ? "zero" : "one"};

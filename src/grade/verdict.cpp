@@ -10,7 +10,6 @@
 namespace whilec::grade {
 namespace {
 
-namespace tree = lang::whilelang;
 using syntax::Expression;
 using trial::isOneOf;
 using trial::Pieces;
@@ -71,16 +70,17 @@ bool hasConstantZeroDivisor(const syntax::Expressions& nodes) {
   return false;
 }
 
-bool usesAboveFirstSetting(const tree::Program& program) {
-  std::vector<bool> isSet(program.names.size());
-  for (const tree::Statement& statement : program.statements) {
+bool usesAboveFirstSetting(const syntax::Syntax& program) {
+  std::vector<bool> isSet(program.symbols.size());
+  for (const syntax::Statement& statement : program.statements) {
     if (statement.value) {
-      for (Expression part : program.expressions.nodesOf(statement.value)) {
-        const syntax::Node& node = program.expressions[part];
+      for (Expression part : program.nodes.nodesOf(statement.value)) {
+        const syntax::Node& node = program.nodes[part];
         if (node.form == syntax::Form::Variable && !isSet[node.value]) return true;
       }
     }
-    if (statement.target) isSet[program.expressions[statement.target].value] = true;
+    if (statement.action == syntax::Action::Assign || statement.action == syntax::Action::Read)
+      isSet[program.nodes[statement.target].value] = true;
   }
   return false;
 }
@@ -103,22 +103,17 @@ Verdict verdictOn(const Program& program, const trial::Analysis& analysis) {
   if (analysis.fault == Fault::None && hasOneTree && runsAlikeEverywhere(analysis, dialect)) {
     verdict.output = analysis.expected.output;
   }
-  // The front end may take two sound tokens for one slip, such as "/=". A plain lexer need not.
-  const bool isGuess =
-      analysis.fault == Fault::Lexical && trial::firstNonToken(program.text, dialect).empty();
   verdict.isFair =
-      !isGuess && hasOneTree && hasPlainBytes(program.text) && std::ranges::none_of(pieces, isTooLarge) &&
-      !(analysis.tree && hasConstantZeroDivisor(analysis.tree->expressions)) &&
+      hasOneTree && hasPlainBytes(program.text) && std::ranges::none_of(pieces, isTooLarge) &&
+      !(analysis.tree && hasConstantZeroDivisor(analysis.tree->nodes)) &&
       (analysis.fault != Fault::None || (verdict.output && !usesAboveFirstSetting(*analysis.tree)));
   return verdict;
 }
 
 Rule brokenRule(const trial::Analysis& analysis) {
-  if (analysis.error.span.offset < analysis.tree->begin.offset) return Rule::DeclaredOnce;
-  const auto isUndeclared = [&](const syntax::Node& node) {
-    return node.form == syntax::Form::Variable && !analysis.tree->declarationAt(node);
-  };
-  return std::ranges::any_of(analysis.tree->expressions, isUndeclared) ? Rule::Declared : Rule::Types;
+  const syntax::Error::Cause cause = analysis.tree->errors.front().cause;
+  if (cause == syntax::Error::Cause::DeclaredTwice) return Rule::DeclaredOnce;
+  return cause == syntax::Error::Cause::Undeclared ? Rule::Declared : Rule::Types;
 }
 
 Program inPlainText(Program program) {

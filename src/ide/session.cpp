@@ -4,9 +4,9 @@
 #include <stdexcept>
 #include <utility>
 
+#include "driver/compile.h"
 #include "ide/help.h"
 #include "lang/basic/line.h"
-#include "lang/front_end.h"
 #include "support/decode.h"
 #include "support/files.h"
 
@@ -45,6 +45,10 @@ std::string fileName(std::string_view parameter) {
   return name == "-" ? "./-" : std::string(name);
 }
 
+void analyse(const Source& source, lang::Stage stage, Diagnostics& diagnostics) {
+  driver::analyse(source, {.language = lang::Language::Basic}, stage, diagnostics);
+}
+
 }  // namespace
 
 void Session::obey(std::string_view line) {
@@ -71,7 +75,7 @@ void Session::obeyDecoded(std::string_view line) {
   if (const auto number = basic::readLineNumber(line)) {
     const Source source = typedSource("<stdin>", std::string(line));
     Diagnostics diagnostics;
-    basic::checkLineSyntax(source, diagnostics);
+    analyse(source, lang::Stage::Parse, diagnostics);
     host_.report(source, diagnostics);
     if (!diagnostics.failed()) program_.edit(number->value, number->rest);
   } else if (const std::string_view text = trimmed(line); !text.empty()) {
@@ -125,15 +129,14 @@ void Session::list(std::string_view range) {
 // Only the syntax must be right: an unfinished program, with a goto that leads nowhere yet, loads.
 bool Session::load(const std::string& name) {
   const Source source = host_.load(name);
-  const lang::FrontEnd& frontEnd = lang::frontEnd(lang::Language::Basic);
   Diagnostics diagnostics;
-  frontEnd.rules(source, {}, diagnostics);
+  analyse(source, lang::Stage::Parse, diagnostics);
 
   Program loaded;
   for (uint32_t line = 1; line <= source.lineCount() && !diagnostics.failed(); ++line) {
     const auto number = basic::readLineNumber(source.lineText(line));
     // A file may not use a number twice, and the checker says where it does.
-    if (number && loaded.edit(number->value, number->rest)) frontEnd.check(source, {}, diagnostics);
+    if (number && loaded.edit(number->value, number->rest)) analyse(source, lang::Stage::Check, diagnostics);
   }
   host_.report(source, diagnostics);
   if (diagnostics.failed()) return false;

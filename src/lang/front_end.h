@@ -1,4 +1,4 @@
-// What the rest of the compiler sees of a language.
+// What the rest of the compiler sees of the languages.
 #pragma once
 
 #include <cstdint>
@@ -9,23 +9,37 @@
 
 #include "ir/function.h"
 #include "lang/while/dialect.h"
-#include "support/diagnostics.h"
-#include "support/source.h"
+#include "syntax/syntax.h"
 
 namespace whilec::lang {
 
-enum class Language : uint8_t { While, Basic, Pseudo };
+using syntax::BasicIf;
+using syntax::Language;
+using syntax::Syntax;
 
-// What BASIC-lite's `if` does when its condition holds: go on, or run one line and skip the next.
-enum class BasicIf : uint8_t { Skip, Else };
+// Each stage includes the errors of those before it.
+enum class Stage : uint8_t { Lex, Parse, Check };
 
 struct Options {
-  BasicIf basicIf = BasicIf::Skip;
-  ir::Type word = ir::Type::I64;
+  Language language = Language::While;
   const whilelang::Dialect* dialect = whilelang::kDialects.data();
+  BasicIf basicIf = BasicIf::Skip;
+  bool keepsLexemes = false;  // Stage::Lex always does, and makes nothing else.
+  size_t mostErrors = 1000;
+  // For the lowering.
+  ir::Type word = ir::Type::I64;
   Locale messages = Locale::English;  // of the run-time errors that are built into the program
   bool markStatements = false;        // so that the interpreter can step
 };
+
+// Takes linear time, whatever the errors. They are plain: `driver::analyse` adds advice and warnings.
+Syntax read(const Source& source, const Options& options, Stage stage = Stage::Check);
+
+// Needs a checked program without errors. Names in the function point into the source.
+ir::Function lower(const Syntax& syntax, const Options& options);
+
+// The words that cannot be names, or that begin a line of BASIC-lite.
+std::vector<std::string_view> keywordsOf(const Options& options);
 
 struct ListedToken {
   std::string_view kind;
@@ -33,25 +47,10 @@ struct ListedToken {
   uint32_t offset = 0;
 };
 
-// A node of the syntax tree, in a list where each node comes before its children.
-struct OutlineNode {
-  std::string label;
-  uint32_t depth = 0;
-  uint32_t offset = 0;
-};
-
-// Each function reports to `diagnostics`, and its result counts only if there was no error.
-struct FrontEnd {
-  std::vector<ListedToken> (*lex)(const Source&, const Options&, Diagnostics&);
-  // One line for each grammar rule applied, inner rules first.
-  std::string (*rules)(const Source&, const Options&, Diagnostics&);
-  std::vector<OutlineNode> (*outline)(const Source&, const Options&, Diagnostics&);
-  void (*check)(const Source&, const Options&, Diagnostics&);
-  // Names in the function may point into the source.
-  std::optional<ir::Function> (*lower)(const Source&, const Options&, Diagnostics&);
-};
-
-const FrontEnd& frontEnd(Language language);
+// What `whilec lex` prints, from the lexemes.
+std::vector<ListedToken> listTokens(const Syntax& syntax, const Options& options);
+// What `whilec parse` prints: a line for each grammar rule applied, inner rules first.
+std::string listRules(const Syntax& syntax, const Options& options);
 
 // By the extension.
 std::optional<Language> languageOfName(std::string_view fileName);

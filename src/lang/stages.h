@@ -1,41 +1,31 @@
-// Chains the stages of one language into a FrontEnd. A stage that needs a sound tree runs only if
-// those before it found no error.
+// What each language supplies. front_end.cpp chains the stages.
 #pragma once
 
 #include "lang/front_end.h"
 
 namespace whilec::lang {
 
-// Gives a stage the options only if it wants them.
-template <auto stage>
-auto runStage(const Source& source, const Options& options, Diagnostics& diagnostics) {
-  if constexpr (requires { stage(source, diagnostics); }) {
-    return stage(source, diagnostics);
-  } else {
-    return stage(source, options, diagnostics);
-  }
-}
+using syntax::Action;
+using syntax::Expression;
+using syntax::Form;
+using syntax::Lexeme;
+using syntax::Statement;
+using syntax::StatementId;
+using syntax::Symbol;
+using syntax::SymbolId;
+using syntax::Type;
+using Cause = syntax::Error::Cause;
 
-template <auto listTokens, auto parse, auto analyse, auto listRules, auto outline, auto lower>
-constexpr FrontEnd kChainedStages{
-    .lex = runStage<listTokens>,
-    .rules =
-        [](const Source& source, const Options& options, Diagnostics& diagnostics) {
-          const auto program = runStage<parse>(source, options, diagnostics);
-          return diagnostics.failed() ? std::string() : listRules(program);
-        },
-    .outline =
-        [](const Source& source, const Options& options, Diagnostics& diagnostics) {
-          const auto program = runStage<parse>(source, options, diagnostics);
-          return diagnostics.failed() ? std::vector<OutlineNode>() : outline(program, source);
-        },
-    .check = [](const Source& source, const Options& options,
-                Diagnostics& diagnostics) { analyse(source, options, diagnostics); },
-    .lower =
-        [](const Source& source, const Options& options, Diagnostics& diagnostics) {
-          const auto program = analyse(source, options, diagnostics);
-          return diagnostics.failed() ? std::nullopt : std::optional(lower(program, source, options));
-        },
+struct Stages {
+  std::vector<std::string_view> (*keywords)(const Options&);
+  syntax::Spellings (*spellings)(const Options&);
+  void (*lex)(Syntax&, const Options&);    // adds the lexemes; the parser does not need them
+  void (*parse)(Syntax&, const Options&);  // adds the statements and expressions
+  void (*check)(Syntax&, const Options&);  // adds the symbols and types
+  ir::Function (*lower)(const Syntax&, const Options&);
+  // What `whilec lex` calls such a token; empty if it is not listed.
+  std::string_view (*kindName)(Lexeme::Kind, const Options&);
+  std::string (*listRules)(const Syntax&, const Options&);
 };
 
 }  // namespace whilec::lang

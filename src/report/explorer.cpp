@@ -1,9 +1,5 @@
 #include "report/explorer.h"
 
-#include <utility>
-
-#include "report/explorer_data.h"
-
 namespace whilec::embedded {
 std::string_view explorerFrame();
 std::string_view explorerPanes();
@@ -29,12 +25,8 @@ std::string withoutMarkup(std::string_view json) {
 
 }  // namespace
 
-std::string explorerPage(const Source& source, const lang::FrontEnd& frontEnd, const lang::Options& language,
-                         ir::Function lowered, x86::GenerateOptions generation) {
+std::string explorerPage(std::string_view data) {
   using namespace embedded;
-  const std::string data =
-      explorerData(source, frontEnd, language, std::move(lowered), std::move(generation));
-
   // The data goes in last, so that no gap is ever looked for in users' text.
   std::string page(explorerFrame());
   const auto fill = [&](std::string_view gap, std::string_view content) {

@@ -2,16 +2,11 @@
 #pragma once
 
 #include <string>
-
-#include "ir/function.h"
-#include "lang/front_end.h"
-#include "support/source.h"
-#include "x86/generate.h"
+#include <string_view>
 
 namespace whilec::report {
 
-// `lowered` is what the front end made of the source. The later stages run here, to be watched.
-std::string explorerPage(const Source& source, const lang::FrontEnd& frontEnd, const lang::Options& language,
-                         ir::Function lowered, x86::GenerateOptions generation);
+// `data` is from explorerData.
+std::string explorerPage(std::string_view data);
 
 }  // namespace whilec::report

@@ -12,6 +12,7 @@
 #include "report/excerpt.h"
 #include "report/live_ranges.h"
 #include "support/unicode.h"
+#include "syntax/outline.h"
 #include "x86/encoder.h"
 #include "x86/nasm.h"
 
@@ -50,10 +51,37 @@ Json tokenView(const Source& source, const std::vector<lang::ListedToken>& token
   });
 }
 
-Json treeView(const Source& source, const std::vector<lang::OutlineNode>& nodes) {
+Json treeView(const Source& source, const std::vector<syntax::OutlineNode>& nodes) {
   return firstRows(nodes.size(), kMostRows, [&](size_t index) {
-    const lang::OutlineNode& node = nodes[index];
+    const syntax::OutlineNode& node = nodes[index];
     return Json::array({lineAt(source, node.offset), node.depth, excerpt(node.label)});
+  });
+}
+
+// For each symbol: the line of its declaration, its name, kind and type, and the lines that name it.
+Json symbolView(const lang::Syntax& syntax) {
+  constexpr std::array kKinds{"variable", "constant", "array", "label"};
+  constexpr size_t kMostUses = 50;
+  std::vector<std::vector<uint32_t>> uses(std::min<size_t>(syntax.symbols.size(), kMostRows));
+  for (const syntax::Node& node : syntax.nodes) {
+    if (node.form != syntax::Form::Variable || node.value >= uses.size()) continue;
+    std::vector<uint32_t>& lines = uses[node.value];
+    const uint32_t line = syntax.source.lineOf(node.span.offset);
+    if (lines.size() < kMostUses && (lines.empty() || lines.back() != line)) lines.push_back(line);
+  }
+  return firstRows(syntax.symbols.size(), kMostRows, [&](size_t index) {
+    const syntax::Symbol& symbol = syntax.symbols[syntax::SymbolId(static_cast<uint32_t>(index))];
+    return Json::array({lineAt(syntax.source, symbol.span.offset), excerpt(syntax.names[symbol.name]),
+                        kKinds[static_cast<size_t>(symbol.kind)], syntax.spellings.of(symbol.type),
+                        uses[index]});
+  });
+}
+
+Json errorView(const Source& source, const Diagnostics& diagnostics, Locale locale) {
+  const std::vector<Diagnostic> shown =
+      diagnostics.failed() ? diagnostics.sorted() : std::vector<Diagnostic>();
+  return firstRows(shown.size(), kMostRows, [&](size_t index) {
+    return Json::array({lineAt(source, shown[index].span.offset), shown[index].text.in(locale)});
   });
 }
 
@@ -143,18 +171,8 @@ Json rangeView(const Source& source, const ir::Function& function, const x86::Co
   });
 }
 
-}  // namespace
-
-std::string explorerData(const Source& source, const lang::FrontEnd& frontEnd, const lang::Options& language,
-                         ir::Function function, x86::GenerateOptions generation) {
-  Json data = {{"name", printable(source.name())},
-               {"target", generation.target == x86::Target::X86_64 ? "x86-64" : "i386"},
-               {"optimised", generation.optimise}};
-  Diagnostics reportedAlready;
-  data["source"] = sourceView(source);
-  data["tokens"] = tokenView(source, frontEnd.lex(source, language, reportedAlready));
-  data["tree"] = treeView(source, frontEnd.outline(source, language, reportedAlready));
-
+void addLaterStages(Json& data, const Source& source, ir::Function function,
+                    x86::GenerateOptions generation) {
   PassHistory history(source);
   history.record("lower", function);
   if (generation.optimise) {
@@ -169,6 +187,23 @@ std::string explorerData(const Source& source, const lang::FrontEnd& frontEnd, c
   const x86::Code code = x86::generate(function, generation);
   data["assembly"] = assemblyView(source, code);
   data["places"] = rangeView(source, function, code, groupByPlace(accesses));
+}
+
+}  // namespace
+
+std::string explorerData(const lang::Syntax& syntax, const lang::Options& language,
+                         const Diagnostics& diagnostics, std::optional<ir::Function> lowered,
+                         x86::GenerateOptions generation) {
+  const Source& source = syntax.source;
+  Json data = {{"name", printable(source.name())},
+               {"target", generation.target == x86::Target::X86_64 ? "x86-64" : "i386"},
+               {"optimised", generation.optimise}};
+  data["source"] = sourceView(source);
+  data["tokens"] = tokenView(source, lang::listTokens(syntax, language));
+  data["tree"] = treeView(source, syntax::outline(syntax));
+  data["symbols"] = symbolView(syntax);
+  data["errors"] = errorView(source, diagnostics, language.messages);
+  if (lowered) addLaterStages(data, source, std::move(*lowered), std::move(generation));
   return data.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 

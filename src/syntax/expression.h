@@ -1,4 +1,4 @@
-// The trees of infix expressions, as one array in which every node comes after its operands.
+// The trees of expressions, as one array in which every node comes after its operands.
 //
 // A loop over the array therefore meets operands first, with no recursion. A node's only or right
 // operand stands directly before it. A walk from the top may recurse into that one, whose depth the
@@ -12,17 +12,28 @@ namespace whilec::syntax {
 
 using Expression = Index<struct ExpressionTag>;
 
+// Unknown is the type of what has an error already, and fits everywhere.
+enum class Type : uint8_t { Unknown, Boolean, Natural, Integer, Real, Character, String, Time };
+constexpr size_t kTypeCount = static_cast<size_t>(Type::Time) + 1;
+
 enum class Form : uint8_t {
-  // Leaves.
-  Invalid,  // stands for what could not be parsed
-  Number,
-  Truth,
-  Variable,
+  // Leaves, and what their `value` is.
+  Invalid,   // stands for what could not be parsed
+  Number,    // of a Real, a place in Syntax::reals; of any other type, its 32 bits
+  Truth,     // 0 or 1
+  Text,      // a place in Syntax::texts
+  Name,      // a Name. The checker makes it a Variable, if it is declared.
+  Variable,  // a SymbolId; arrays and labels are here too
   // One operand.
   Brackets,
   Not,
   Negate,
   Plus,
+  Increment,  // x++
+  Decrement,
+  Length,  // length(s)
+  Hour,
+  Minute,
   // Two operands.
   And,
   Or,
@@ -37,18 +48,38 @@ enum class Form : uint8_t {
   Multiply,
   Divide,
   Remainder,
+  Power,
+  ShiftLeft,
+  ShiftRight,
+  Element,  // a[i]
+  Choose,   // c ? a : b is Choose(c, Arms(a, b))
+  Arms,
 };
+constexpr size_t kFormCount = static_cast<size_t>(Form::Arms) + 1;
 
 constexpr bool isLeaf(Form form) { return form < Form::Brackets; }
 constexpr bool isInfix(Form form) { return form >= Form::And; }
 constexpr bool isLogical(Form form) { return form == Form::And || form == Form::Or; }
 constexpr bool isComparison(Form form) { return form >= Form::Equal && form <= Form::GreaterEqual; }
-constexpr bool isDivision(Form form) { return form >= Form::Divide; }
+constexpr bool isDivision(Form form) { return form == Form::Divide || form == Form::Remainder; }
+
+// Whether a comparison of two numbers holds.
+constexpr bool holds(Form relation, double left, double right) {
+  switch (relation) {
+    case Form::Equal: return left == right;
+    case Form::NotEqual: return left != right;
+    case Form::Less: return left < right;
+    case Form::LessEqual: return left <= right;
+    case Form::Greater: return left > right;
+    default: return left >= right;
+  }
+}
 
 struct Node {
   Form form = Form::Invalid;
-  uint32_t value = 0;  // A leaf's is up to the language. An infix node keeps its left operand here.
-  Span span{};         // of the whole expression
+  Type type = Type::Unknown;  // The parser gives it to literals and declared names, the checker to the rest.
+  uint32_t value = 0;         // An infix node keeps its left operand here.
+  Span span{};                // of the whole expression
 };
 
 class Expressions : public Table<Expression, Node> {
@@ -67,12 +98,6 @@ class Expressions : public Table<Expression, Node> {
     while (!isLeaf((*this)[first].form)) first = isInfix((*this)[first].form) ? left(first) : right(first);
     return {first, Expression(root.number + 1)};
   }
-
-  // The right operand is the last node that was added.
-  Expression addInfix(Form form, Expression leftOperand) {
-    return add({form, leftOperand.number, (*this)[leftOperand].span.through(end()[-1].span)});
-  }
-  Expression addPrefix(Form form, Span sign) { return add({form, 0, sign.through(end()[-1].span)}); }
 };
 
 }  // namespace whilec::syntax

@@ -9,10 +9,8 @@ namespace whilec::syntax {
 constexpr Message<> kEndOfLine = defineMessage("found-end-of-line", "the end of the line");
 constexpr Message<> kEndOfFile = defineMessage("found-end-of-file", "the end of the file");
 
-constexpr Message<1> kAddHere = defineMessage("add-here", "add {text} here");
-constexpr Message<1> kWriteInstead = defineMessage("write-instead", "write {text} instead");
-constexpr Message<1> kDidYouMean = defineMessage("did-you-mean", "did you mean {word}?");
-constexpr Message<> kRemoveIt = defineMessage("remove-it", "remove it");
+constexpr Message<2> kExpectedAfter =
+    defineMessage("expected-value", "expected a value after {previous}, found {found}");
 
 constexpr Message<1> kDeepBlocks =
     defineMessage("nested-too-deeply", "blocks are nested too deeply: the limit is {limit} levels");

@@ -4,7 +4,7 @@
 
 namespace whilec::syntax {
 
-Names::Names(std::span<const std::string_view> reserved) : slots_(512) {
+Names::Names(std::span<const std::string_view> reserved) : Names() {
   for (const std::string_view word : reserved) intern(word);
 }
 

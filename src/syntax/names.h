@@ -16,7 +16,8 @@ using Name = Index<struct NameTag>;
 class Names {
  public:
   // The reserved words get the first numbers, in order, so one look-up also tells a keyword.
-  explicit Names(std::span<const std::string_view> reserved = {});
+  Names() : slots_(512) {}
+  explicit Names(std::span<const std::string_view> reserved);
 
   // The spelling must outlive this table.
   Name intern(std::string_view spelling) {

@@ -14,11 +14,10 @@ using ir::Op;
 using ir::Type;
 
 ir::Function lower(const Source& source, Type word = Type::I64) {
-  Diagnostics diagnostics;
-  lang::Options options;
-  options.word = word;
-  options.markStatements = true;
-  return lang::frontEnd(lang::detectLanguage(source)).lower(source, options, diagnostics).value();
+  const lang::Options options{.language = lang::detectLanguage(source), .word = word, .markStatements = true};
+  const lang::Syntax syntax = lang::read(source, options);
+  REQUIRE(syntax.errors.empty());
+  return lang::lower(syntax, options);
 }
 
 // Has only the lines that were typed so far.

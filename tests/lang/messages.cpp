@@ -2,7 +2,7 @@
 #include <random>
 
 #include "catch.h"
-#include "lang/front_end.h"
+#include "driver/compile.h"
 
 using namespace whilec;
 using namespace std::string_literals;
@@ -18,7 +18,8 @@ struct Slip {
 
 Diagnostics compile(Language language, const Source& source, lang::Options options = {}) {
   Diagnostics diagnostics;
-  lang::frontEnd(language).lower(source, options, diagnostics);
+  driver::analyse(source, {.language = language, .basicIf = options.basicIf, .dialect = options.dialect},
+                  lang::Stage::Check, diagnostics);
   return diagnostics;
 }
 
@@ -104,13 +105,11 @@ TEST_CASE("a program with words dropped, doubled or swapped never stops the pars
 
 TEST_CASE("While's tokens and rules are listed in the course's words") {
   const Source source("p", "program p begin x := 1; end");
-  const lang::FrontEnd& frontEnd = lang::frontEnd(Language::While);
-  Diagnostics diagnostics;
   std::string kinds;
-  for (const lang::ListedToken& token : frontEnd.lex(source, {}, diagnostics))
+  for (const lang::ListedToken& token : lang::listTokens(lang::read(source, {}, lang::Stage::Lex), {}))
     kinds += std::string(token.kind) + ' ';
   CHECK(kinds == "kulcsszo valtozo kulcsszo valtozo operator szamkonstans elvalaszto kulcsszo ");
-  CHECK(frontEnd.rules(source, {}, diagnostics) ==
+  CHECK(lang::listRules(lang::read(source, {}), {}) ==
         "deklaraciok -> ures\n"
         "kifejezes -> szamkonstans\n"
         "ertekadas -> azonosito ERTEKADAS kifejezes PONTOSVESSZO\n"

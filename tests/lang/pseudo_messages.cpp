@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "catch.h"
-#include "lang/pseudo/pseudo.h"
+#include "driver/compile.h"
 
 namespace whilec::lang::pseudo {
 namespace {
@@ -23,7 +23,7 @@ TEST_CASE("Pseudo: a huge slip gets one error") {
   for (const auto& [lines, phrase] : slips) {
     const Source source("slip.pseudo", "Intero a\n" + lines);
     Diagnostics diagnostics;
-    frontEnd().check(source, {}, diagnostics);
+    driver::analyse(source, {}, Stage::Check, diagnostics);
     CHECK(diagnostics.sorted().size() == 1);
     CHECK(renderText(source, diagnostics, false).find(phrase) != std::string::npos);
   }
@@ -32,15 +32,15 @@ TEST_CASE("Pseudo: a huge slip gets one error") {
 TEST_CASE("Pseudo: independent errors are all reported") {
   const Source source("many.pseudo", "Intero a\na = 1\na <- \"text\"\nb <- 1\na <- $\n");
   Diagnostics diagnostics;
-  frontEnd().check(source, {}, diagnostics);
+  driver::analyse(source, {}, Stage::Check, diagnostics);
   CHECK(diagnostics.sorted().size() == 4);
 }
 
 TEST_CASE("Pseudo: an arrow before a digit compares only in a condition") {
-  Diagnostics diagnostics;
+  const Source source("signs.pseudo", "SE a <-1 <!\na <-1.\n!>");
+  const Options options{.language = Language::Pseudo};
   std::string listed;
-  for (const ListedToken& token :
-       frontEnd().lex(Source("signs.pseudo", "SE a <-1 <!\na <-1.\n!>"), {}, diagnostics)) {
+  for (const ListedToken& token : listTokens(read(source, options, Stage::Lex), options)) {
     listed += std::string(token.kind) + " " + token.text + ", ";
   }
   CHECK(listed ==

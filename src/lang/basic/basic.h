@@ -1,26 +1,22 @@
-// The stages of the BASIC-lite front end.
+// The stages of BASIC-lite. lang/stages.h says what each does.
 #pragma once
 
-#include "lang/basic/tree.h"
-#include "lang/front_end.h"
+#include "lang/stages.h"
 
 namespace whilec::lang::basic {
 
-// After an error the tree holds what could be understood, which `check` can still look through.
-Program parse(const Source& source, Diagnostics& diagnostics);
-// Line numbers, registers and jumps; then, if there is no error, the warnings.
-void check(const Program& program, const Source& source, const Options& options, Diagnostics& diagnostics);
-void warn(const Program& program, const Source& source, const Options& options, Diagnostics& diagnostics);
-// The rest need a program without errors.
-ir::Function lower(const Program& program, const Source& source, const Options& options);
+// These exist in every program.
+inline constexpr std::array<std::string_view, 2> kStandardVariables{"a", "i"};
 
-std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnostics);
-std::string listRules(const Program& program);
-std::vector<OutlineNode> outline(const Program& program, const Source& source);
+std::vector<std::string_view> keywords(const Options& options);
+syntax::Spellings spellings(const Options& options);
+void lex(Syntax& syntax, const Options& options);
+void parse(Syntax& syntax, const Options& options);
+void check(Syntax& syntax, const Options& options);
+ir::Function lower(const Syntax& syntax, const Options& options);
+std::string_view kindName(Lexeme::Kind kind, const Options& options);
+std::string listRules(const Syntax& syntax, const Options& options);
 
-// Parses and checks, and tries the mends.
-Program analyse(const Source& source, const Options& options, Diagnostics& diagnostics);
-
-const FrontEnd& frontEnd();
+inline constexpr Stages kStages{keywords, spellings, lex, parse, check, lower, kindName, listRules};
 
 }  // namespace whilec::lang::basic

@@ -1,198 +1,108 @@
-// Checks what no single line can tell: that numbers are not repeated, and registers and targets exist.
+// Checks what no single line can tell: that numbers are not repeated, and variables and targets exist.
 #include <fmt/format.h>
 
-#include <cmath>
-#include <utility>
-
 #include "lang/basic/basic.h"
-#include "lang/basic/habits.h"
-#include "lang/basic/messages.h"
-#include "lang/habits/messages.h"
-#include "syntax/messages.h"
-#include "syntax/suggest.h"
+#include "lang/basic/line.h"
 
 namespace whilec::lang::basic {
 namespace {
 
+using syntax::Name;
+
 constexpr Message<1> kNumberTwice =
     defineMessage("repeated-line-number", "the line number {number} is used twice");
-constexpr Message<> kFirstUse =
-    defineMessage("first-use", "it is first used here; give one of the two another number");
 constexpr Message<> kIfAsArm = defineMessage(
     "if-as-first-arm", "with '--basic-if else', an 'if' cannot be the first arm of another 'if'");
-constexpr Message<> kOtherIf =
-    defineMessage("other-if", "the other 'if' is here; join the two conditions with '&&', or use a 'goto'");
-constexpr Message<1> kUnknownRegister =
-    defineMessage("unknown-register", "unknown register {name}: no 'let' or 'read' gives it a value");
-constexpr Message<2> kJoinedTarget = defineMessage(
-    "joined-name",
-    "spaces do not part names, so this line sets one register, {joined}, and nothing sets {name}");
-constexpr Message<1> kUsedHere = defineMessage("used-here", "{name} is used here");
-constexpr Message<> kJoinedWords =
-    defineMessage("joined-words", "spaces do not part names, so an operator may be missing");
-constexpr Message<> kQuoteWord =
-    defineMessage("quote-word", "to print the word itself, put it between double quotes");
-constexpr Message<> kNoPi =
-    defineMessage("no-constants", "there are no constants: write 'let pi = 3.14159265358979' first");
+constexpr Message<1> kUnknownVariable =
+    defineMessage("unknown-register", "unknown variable {name}: no 'let' or 'read' gives it a value");
 constexpr Message<1> kNoSuchLine = defineMessage("missing-line", "there is no line {number} to go to");
-constexpr Message<1> kNearestLine = defineMessage("nearest-line", "the nearest is line {number}");
-constexpr Message<> kJumpPastEnd =
-    defineMessage("goto-past-end", "to stop the program, add a last line with that number that does nothing");
 
 class Checker {
  public:
-  Checker(const Program& program, const Source& source, Diagnostics& diagnostics)
-      : program_(program),
-        nodes_(program.expressions),
-        source_(source),
-        diagnostics_(diagnostics),
-        exists_(program.settableNames()),
-        reported_(program.names.size()),
-        excuses_(program.namelessTargets) {
-    for (const std::string_view name : kStandardRegisters) exists_[program.names.find(name)] = true;
-  }
+  explicit Checker(Syntax& syntax)
+      : syntax_(syntax),
+        nodes_(syntax.nodes),
+        symbols_(syntax.names.size()),
+        wasMissed_(syntax.names.size()) {}
 
-  void run(BasicIf meaning) {
-    const Line* before = nullptr;
-    for (const Line& line : program_.lines) {
-      if (!diagnostics_.fullAt(line.span.offset)) {
-        if (before != nullptr) checkPair(*before, line, meaning);
-        if (line.value && program_.isComplete) checkParameter(line);
-      }
-      before = &line;
+  void run() {
+    findVariables();
+    for (const StatementId line : syntax_.statements.keys()) {
+      if (line.number > 0) checkPair(StatementId(line.number - 1), line);
+      for (const Expression node : syntax_.nodesOf(line)) checkNode(line, node);
+      if (syntax_.statements[line].action == Action::Goto) checkGoto(line);
     }
   }
 
  private:
-  void checkPair(const Line& before, const Line& line, BasicIf meaning) {
-    if (before.number == line.number) {
-      diagnostics_.error(line.span, kNumberTwice(line.number)).note(before.span, kFirstUse);
-    } else if (meaning == BasicIf::Else && before.action == Action::If && line.action == Action::If) {
-      diagnostics_.error(line.span, kIfAsArm).note(before.span, kOtherIf);
-    }
-  }
-
-  void checkParameter(const Line& line) {
-    bool isFirst = true;
-    for (const Expression expression : nodes_.nodesOf(line.value)) {
-      const syntax::Node& node = nodes_[expression];
-      if (node.form != Form::Variable || exists_[Name(node.value)] || reported_[Name(node.value)]) continue;
-      if (diagnostics_.fullAt(node.span.offset) || searchesLeft_ == 0) return;
-      --searchesLeft_;
-      if (std::exchange(isFirst, false) && explainHabit(line)) return;
-      reported_[Name(node.value)] = true;
-      reportUnknown(line, node);
-    }
-    if (line.action == Action::Goto && program_.hasAllNumbers && !program_.isComputedGoto(line) &&
-        !program_.targetOf(line) && searchesLeft_ > 0) {
-      --searchesLeft_;
-      reportMissingTarget(nodes_[line.value]);
-    }
-  }
-
-  // Blanks mean nothing, so `if a AND b` and `print Hello there` get as far as this.
-  bool explainHabit(const Line& line) {
-    if (!around_) around_.emplace(source_, program_);
-    const std::optional<Diagnostic> error = LineMender(*around_, around_->positionOf(line.span)).explain();
-    if (error) diagnostics_.error(error->span, error->text) = *error;
-    return error.has_value();
-  }
-
-  // `read x y` sets only `xy`.
-  bool explainJoinedTarget(const syntax::Node& use) {
-    const std::string_view name = program_.names[Name(use.value)];
-    for (const Line& line : program_.lines) {
-      for (const Expression target : line.targets) {
-        const syntax::Node& node = nodes_[target];
-        const std::string_view joined = program_.names[Name(node.value)];
-        if (joined.size() == node.span.length || joined.find(name) == std::string_view::npos) continue;
-        const Draft words(node.span.in(source_), kApostrophe);
-        if (!words.has(name)) continue;
-        if (reported_[Name(node.value)]) return true;
-        reported_[Name(node.value)] = true;
-        if (!explainHabit(line))
-          diagnostics_.error(node.span, kJoinedTarget(quote(joined), quote(name)))
-              .note(use.span, kUsedHere(quote(name)));
-        return true;
+  // A variable exists if some line sets it. A broken line may have been meant to set any name in it.
+  void findVariables() {
+    Table<Name, Symbol> found(syntax_.names.size());
+    for (const std::string_view standard : kStandardVariables)
+      found[syntax_.names.find(standard)].type = Type::Real;
+    for (const StatementId id : syntax_.statements.keys()) {
+      const Statement& line = syntax_.statements[id];
+      if (line.action != Action::Assign && line.action != Action::Read) continue;
+      for (const Expression target : line.isBroken ? syntax_.nodesOf(id) : syntax_.targetsOf(line)) {
+        Symbol& symbol = found[Name(nodes_[target].value)];
+        if (!symbol.declaration)
+          symbol = {.type = Type::Real, .declaration = id, .span = nodes_[target].span};
       }
     }
-    return false;
-  }
-
-  void reportUnknown(const Line& line, const syntax::Node& use) {
-    if (explainJoinedTarget(use)) return;
-    if (excuses_ > 0) return void(--excuses_);
-    const std::string_view name = program_.names[Name(use.value)];
-    syntax::NearestWord nearest(name);
-    for (const Name candidate : program_.names.keys()) {
-      if (exists_[candidate]) nearest.consider(program_.names[candidate]);
-    }
-
-    const bool standsAlone = nodes_[line.value].form == Form::Variable;
-    if (standsAlone && line.action == Action::Goto && nearest.best().empty())
-      return void(diagnostics_.error(use.span, kNoLabels));
-    Diagnostic& error = diagnostics_.error(use.span, kUnknownRegister(quote(name)));
-    if (!nearest.best().empty()) {
-      std::vector<Edit> edits;
-      for (const syntax::Node& node : nodes_) {
-        if (node.form == Form::Variable && node.value == use.value)
-          edits.push_back({node.span, std::string(nearest.best())});
-      }
-      error.mend(std::move(edits), syntax::kDidYouMean(quote(nearest.best())),
-                 Sure{syntax::equalsIgnoringCase(name, nearest.best())});
-    } else if (syntax::equalsIgnoringCase(name, "pi")) {
-      error.note({}, kNoPi);
-    } else if (standsAlone && line.action == Action::Print) {
-      error.mend(use.span, habits::inDoubleQuotes(use.span.in(source_)), kQuoteWord);
-    } else if (name.size() != use.span.length) {
-      error.note({}, kJoinedWords);
+    for (const Name name : found.keys()) {
+      found[name].name = name;
+      if (found[name].type == Type::Real) symbols_[name] = syntax_.symbols.add(found[name]);
     }
   }
 
-  void reportMissingTarget(const syntax::Node& target) {
-    const double wanted = program_.numbers[target.value];
-    const Line& nearest = *std::min_element(program_.lines.begin(), program_.lines.end(),
-                                            [wanted](const Line& left, const Line& right) {
-                                              return std::abs(static_cast<double>(left.number) - wanted) <
-                                                     std::abs(static_cast<double>(right.number) - wanted);
-                                            });
-    Diagnostic& error = diagnostics_.error(target.span, kNoSuchLine(fmt::format("{}", wanted)));
-    error.note(nearest.span, kNearestLine(nearest.number));
-    if (wanted > static_cast<double>(program_.lines.end()[-1].number) && wanted == std::trunc(wanted) &&
-        wanted <= kLargestLineNumber) {
-      const auto end = static_cast<uint32_t>(source_.text().find_last_not_of('\n') + 1);
-      error.mend({end, 0}, fmt::format("\n{} {}", static_cast<int64_t>(wanted), kNothing), kJumpPastEnd);
+  void checkPair(StatementId before, StatementId line) {
+    const int64_t number = syntax_.lineNumbers[line];
+    if (number != 0 && number == syntax_.lineNumbers[before]) {
+      syntax_.report(Cause::DeclaredTwice, line, numberOf(line), kNumberTwice(number));
+    } else if (syntax_.basicIf == BasicIf::Else && syntax_.statements[before].action == Action::Guard &&
+               syntax_.statements[line].action == Action::Guard && number != 0) {
+      syntax_.report(Cause::Misuse, line, numberOf(line), kIfAsArm);
     }
   }
 
-  const Program& program_;
-  const syntax::Expressions& nodes_;
-  const Source& source_;
-  Diagnostics& diagnostics_;
-  Table<Name, bool> exists_;
-  Table<Name, bool> reported_;
-  uint32_t excuses_;
-  // Each error takes a search of the program, and lines out of order can push out any number of them.
-  size_t searchesLeft_ = 10 * Diagnostics::kLimit;
-  std::optional<Surroundings> around_;
+  void checkNode(StatementId line, Expression expression) {
+    syntax::Node& node = nodes_[expression];
+    if (node.form != Form::Text) node.type = Type::Real;
+    if (node.form != Form::Name) return;
+    const Name name(node.value);
+    if (symbols_[name]) {
+      node.form = Form::Variable;
+      node.value = symbols_[name].number;
+    } else if (!syntax_.statements[line].isBroken && !wasMissed_[name]) {
+      wasMissed_[name] = true;
+      syntax_.report(Cause::Undeclared, line, node.span, kUnknownVariable(quote(syntax_.names[name])),
+                     expression);
+    }
+  }
+
+  // Any target but a plain number is computed as the program runs.
+  void checkGoto(StatementId id) {
+    Statement& line = syntax_.statements[id];
+    if (line.isBroken || nodes_[line.target].form != Form::Number) return;
+    const double wanted = syntax_.numberOf(nodes_[line.target]);
+    line.partner = syntax_.findLine(wanted);
+    if (!line.partner)
+      syntax_.report(Cause::MissingLine, id, nodes_[line.target].span, kNoSuchLine(fmt::format("{}", wanted)),
+                     line.target);
+  }
+
+  Span numberOf(StatementId line) const {
+    return spanOf(syntax_.source, syntax::firstWordOf(syntax_.textOf(line)));
+  }
+
+  Syntax& syntax_;
+  syntax::Expressions& nodes_;
+  Table<Name, SymbolId> symbols_;
+  Table<Name, bool> wasMissed_;
 };
 
 }  // namespace
 
-void check(const Program& program, const Source& source, const Options& options, Diagnostics& diagnostics) {
-  if (!diagnostics.stopped()) Checker(program, source, diagnostics).run(options.basicIf);
-  if (!diagnostics.hasErrors()) warn(program, source, options, diagnostics);
-  // Under the two-armed `if`, a line more or less changes what the lines after an `if` mean.
-  if (options.basicIf == BasicIf::Else) {
-    diagnostics.amendEach([](Diagnostic& diagnostic) {
-      for (Note& note : diagnostic.notes) {
-        for (const Edit& edit : note.edits) {
-          if (edit.replacement.find('\n') != std::string::npos) note.sure = Sure::No;
-        }
-      }
-    });
-  }
-  nameLines(source, diagnostics);
-}
+void check(Syntax& syntax, const Options& /*options*/) { Checker(syntax).run(); }
 
 }  // namespace whilec::lang::basic

@@ -1,75 +1,48 @@
 #include "lang/basic/lexer.h"
 
+#include <array>
 #include <cmath>
+#include <map>
+#include <utility>
 
-#include "lang/habits/messages.h"
+#include "lang/basic/line.h"
 #include "support/unicode.h"
-#include "syntax/blanks.h"
 #include "syntax/decimal.h"
 
 namespace whilec::lang::basic {
 namespace {
 
-constexpr Message<1> kNoNumber =
-    defineMessage("malformed-number", "{digits} is not a number: write one like 12, 1.5 or .5");
-constexpr Message<1> kHugeNumber =
-    defineMessage("number-too-large", "the number {digits} is too large: the largest has 309 digits");
-constexpr Message<> kUnknownEscape =
-    defineMessage("unknown-escape", R"(unknown escape: a text may hold \n, \t, \" and \\)");
-constexpr Message<> kDoubleBackslash = defineMessage("double-backslash", "to print a backslash, double it");
-constexpr Message<> kOperators = defineMessage(
-    "all-operators", "the operators are + - * / % < <= > >= == != ! && ||, and round brackets group");
-constexpr Message<1> kStraySign =
-    defineMessage("stray-character", "the character {character} has no meaning here");
-constexpr Message<> kNameStart = defineMessage("name-start", "a register's name begins with a letter");
+using syntax::Flaw;
+
+// In the order of TokenKind.
+constexpr std::array<std::string_view, 5> kInstructions{"let", "print", "if", "goto", "read"};
+// In bytes: an instruction, and the widest kind of space.
+constexpr size_t kLongestHead = 8;
 
 }  // namespace
 
-Action actionOf(std::string_view word) {
-  for (size_t action = 0; action < kInstructions.size(); ++action) {
-    if (syntax::equalsIgnoringCase(word, kInstructions[action])) return Action(action);
-  }
-  return Action::Invalid;
-}
-
-bool reportOddByte(const Source& source, Span word, Diagnostics& diagnostics) {
-  for (uint32_t offset = word.offset; offset < word.end(); ++offset) {
-    const char byte = source.text()[offset];
-    if (byte >= ' ' && byte <= '~') continue;
-    // An accented letter makes just another unknown word.
-    if (characterAt(source.text(), offset).valid && syntax::endOfForeignWord(source, offset) > offset)
-      return false;
-    syntax::reportStray(source, offset, diagnostics);
-    return true;
-  }
-  return false;
-}
-
 Token Lexer::next() {
-  Token token;
-  token.span.offset = position_ = skipBlanks(position_);
-  if (failed_ || endsLine(position_)) {
-    token.span.length = text_[position_] == '\n' ? 1 : 0;
-    return token;
-  }
-  token.kind = scan(token);
-  token.span.length = position_ - token.span.offset;
-  failed_ = token.kind == Kind::Invalid;
-  return token;
+  start_ = position_ = skipBlanks(position_);
+  const Kind kind = atLineEnd() ? Kind::EndOfLine : scan();
+  return {kind, false, value_, span()};
 }
 
-TokenKind Lexer::scan(Token& token) {
-  const char first = text_[position_];
-  if (syntax::isLetter(first)) return name(token);
-  if (syntax::isDigit(first) || first == '.') return number(token);
-  if (first == '"') return text(token);
-
-  const auto sign = [&token](Form form) {
-    token.value = static_cast<uint32_t>(form);
-    return Kind::Operator;
-  };
+TokenKind Lexer::scan() {
+  if (std::exchange(isFirst_, false)) {
+    const std::string_view head = text_.substr(start_, kLongestHead);
+    const std::string_view word = syntax::firstWordOf(head.substr(0, head.find('\n')));
+    for (size_t kind = 0; kind < kInstructions.size(); ++kind) {
+      if (!syntax::equalsIgnoringCase(word, kInstructions[kind])) continue;
+      position_ += static_cast<uint32_t>(word.size());
+      return Kind(kind);
+    }
+  }
+  const char first = peek();
+  if (syntax::isLetter(first)) return name();
+  if (syntax::isDigit(first) || first == '.') return number();
   ++position_;
   switch (first) {
+    case '"': return text();
     case '(': return Kind::Open;
     case ')': return Kind::Close;
     case '+': return sign(Form::Add);
@@ -77,120 +50,132 @@ TokenKind Lexer::scan(Token& token) {
     case '*': return sign(Form::Multiply);
     case '/': return sign(Form::Divide);
     case '%': return sign(Form::Remainder);
-    case '<': return sign(accept('=') ? Form::LessEqual : Form::Less);
-    case '>': return sign(accept('=') ? Form::GreaterEqual : Form::Greater);
-    case '!': return sign(accept('=') ? Form::NotEqual : Form::Not);
-    case '=': return accept('=') ? sign(Form::Equal) : Kind::Assign;
+    case '<': return sign(acceptPastBlanks('=') ? Form::LessEqual : Form::Less);
+    case '>': return sign(acceptPastBlanks('=') ? Form::GreaterEqual : Form::Greater);
+    case '!': return sign(acceptPastBlanks('=') ? Form::NotEqual : Form::Not);
+    case '=': return acceptPastBlanks('=') ? sign(Form::Equal) : Kind::Assign;
     case '&':
     case '|':
-      if (accept(first)) return sign(first == '&' ? Form::And : Form::Or);
-      break;
-    default: break;
+      if (acceptPastBlanks(first)) return sign(first == '&' ? Form::And : Form::Or);
+      [[fallthrough]];
+    default: position_ = start_; return invalid(skipStray());
   }
-  --position_;
-  return !syntax::isAscii(first) && syntax::endOfForeignWord(source_, position_) > position_
-             ? foreignName(token)
-             : stray();
 }
 
-TokenKind Lexer::name(Token& token) {
-  std::string_view spelling = takeWhile(syntax::isNameCharacter);
-  if (!syntax::isAscii(text_[position_]) && syntax::endOfForeignWord(source_, position_) > position_)
-    return foreignName(token);
-  if (spelling.data() == joined_.data() && !program_.names.find(spelling)) spelling = source_.keep(joined_);
-  token.value = program_.names.intern(spelling).number;
-  return Kind::Register;
+TokenKind Lexer::name() {
+  std::string_view written = takeWhile(syntax::isNameCharacter);
+  if (atForeignLetter()) return invalid(skipStray());
+  if (written.data() == joined_.data() && !syntax_.names.find(written))
+    written = syntax_.source.keep(joined_);
+  value_ = syntax_.names.intern(written).number;
+  return Kind::Name;
 }
 
-TokenKind Lexer::number(Token& token) {
+TokenKind Lexer::number() {
   const std::string_view digits = takeWhile([](char byte) { return syntax::isDigit(byte) || byte == '.'; });
-  const Span span{token.span.offset, position_ - token.span.offset};
-  if (digits == "." || digits.find('.') != digits.rfind('.')) {
-    diagnostics_.error(span, kNoNumber(quote(digits)));
-    return Kind::Invalid;
-  }
-  const double value = syntax::decimalValue(digits);
-  if (std::isinf(value)) {
-    diagnostics_.error(span, kHugeNumber(quote(digits)));
-    return Kind::Invalid;
-  }
-  token.value = static_cast<uint32_t>(program_.numbers.size());
-  program_.numbers.push_back(value);
+  if (digits == "." || digits.find('.') != digits.rfind('.')) return invalid(Flaw::MalformedNumber);
+  const double real = syntax::decimalValue(digits);
+  if (std::isinf(real)) return invalid(Flaw::HugeNumber);
+  value_ = static_cast<uint32_t>(syntax_.reals.size());
+  syntax_.reals.push_back(real);
   return Kind::Number;
 }
 
-TokenKind Lexer::text(Token& token) {
+TokenKind Lexer::text() {
   constexpr std::string_view kEscapes = "nt\"\\";
   constexpr std::string_view kMeanings = "\n\t\"\\";
   std::string bytes;
-  for (++position_; text_[position_] != '"'; ++position_) {
-    if (endsLine(position_)) {
-      diagnostics_.error({token.span.offset, position_ - token.span.offset}, habits::kUnclosedText);
-      return Kind::Invalid;
-    }
-    if (text_[position_] != '\\' || endsLine(position_ + 1)) {
-      bytes += text_[position_];
-    } else if (const size_t escape = kEscapes.find(text_[++position_]); escape != std::string_view::npos) {
+  bool hasUnknownEscape = false;
+  while (!accept('"')) {
+    if (atLineEnd()) return invalid(Flaw::UnclosedText);
+    if (!accept('\\')) {
+      bytes += text_[position_++];
+    } else if (const size_t escape = kEscapes.find(peek()); escape != std::string_view::npos) {
       bytes += kMeanings[escape];
+      ++position_;
     } else {
-      diagnostics_.error({position_ - 1, 1}, kUnknownEscape)
-          .mend({position_ - 1, 1}, R"(\\)", kDoubleBackslash);
-      return Kind::Invalid;
+      hasUnknownEscape = true;
     }
   }
-  ++position_;
-  if (!syntax::checkLiteralEncoding(source_, {token.span.offset, position_ - token.span.offset},
-                                    diagnostics_))
-    return Kind::Invalid;
-  token.value = static_cast<uint32_t>(program_.texts.size());
-  program_.texts.push_back(std::move(bytes));
+  if (hasUnknownEscape) return invalid(Flaw::UnknownEscape);
+  if (findInvalidUtf8(spelling()) != std::string_view::npos) return invalid(Flaw::NotUtf8);
+  value_ = static_cast<uint32_t>(syntax_.texts.size());
+  syntax_.texts.push_back(std::move(bytes));
   return Kind::Text;
 }
 
-// Such a name is reported only the first time.
-TokenKind Lexer::foreignName(Token& token) {
-  position_ = syntax::endOfForeignWord(source_, position_);
-  const Span span{token.span.offset, position_ - token.span.offset};
-  if (!program_.names.find(span.in(source_))) syntax::reportForeignName(source_, span, diagnostics_);
-  token.value = program_.names.intern(span.in(source_)).number;
-  return Kind::Register;
+TokenKind Lexer::sign(Form form) {
+  value_ = static_cast<uint32_t>(form);
+  return Kind::Operator;
 }
 
-TokenKind Lexer::stray() {
-  const Span span{position_++, 1};
-  const char sign = text_[span.offset];
-  if (sign <= ' ' || sign > '~') {
-    syntax::reportStray(source_, span.offset, diagnostics_);
-  } else {
-    diagnostics_.error(span, kStraySign(quote(span.in(source_))))
-        .note({}, sign == '_' ? kNameStart : kOperators);
-  }
+TokenKind Lexer::invalid(Flaw flaw) {
+  value_ = static_cast<uint32_t>(flaw);
   return Kind::Invalid;
 }
 
 uint32_t Lexer::skipBlanks(uint32_t offset) const {
-  while (syntax::isBlank(text_[offset])) ++offset;
-  return syntax::isAscii(text_[offset]) ? offset : syntax::skipBlanks(source_.text(), offset);
+  while (syntax::isBlank(text_.data()[offset])) ++offset;
+  return syntax::isAscii(text_.data()[offset]) ? offset : syntax::skipBlanks(text_, offset);
 }
 
-bool Lexer::accept(char wanted) {
+bool Lexer::acceptPastBlanks(char wanted) {
   const uint32_t following = skipBlanks(position_);
-  if (text_[following] != wanted) return false;
+  if (text_.data()[following] != wanted) return false;
   position_ = following + 1;
   return true;
 }
 
-template <typename Belongs>
-std::string_view Lexer::takeWhile(Belongs belongs) {
-  const uint32_t start = position_;
+std::string_view Lexer::takeWhile(auto belongs) {
   bool hasBlanks = false;
-  for (uint32_t following = start; belongs(text_[following]); following = skipBlanks(position_)) {
+  for (uint32_t following = start_; belongs(text_.data()[following]); following = skipBlanks(position_)) {
     hasBlanks |= following != position_;
     position_ = following + 1;
   }
-  const std::string_view spelling(text_ + start, position_ - start);
-  if (!hasBlanks) return spelling;
-  return joined_ = syntax::withoutBlanks(spelling);
+  if (!hasBlanks) return spelling();
+  return joined_ = syntax::withoutBlanks(spelling());
+}
+
+Lexeme::Kind Lexer::classify(const Token& token) const {
+  switch (token.kind) {
+    case Kind::Name: return Lexeme::Kind::Name;
+    case Kind::Number: return Lexeme::Kind::Real;
+    case Kind::Text: return Lexeme::Kind::Text;
+    case Kind::Operator:
+    case Kind::Assign: return Lexeme::Kind::Operator;
+    case Kind::Open:
+    case Kind::Close: return Lexeme::Kind::Separator;
+    default: return Lexeme::Kind::Keyword;
+  }
+}
+
+void lex(Syntax& syntax, const Options& /*options*/) {
+  // A line that is deleted further down is no part of the program, whatever it holds.
+  std::map<int64_t, const char*> lastDeletions;
+  forEachLine(syntax.source, [&](std::string_view line) {
+    const std::optional<LineNumber> number = readLineNumber(line);
+    if (number && number->value < 0) lastDeletions[-number->value] = line.data();
+  });
+  const auto add = [&syntax](Lexeme::Kind kind, std::string_view text) {
+    if (!text.empty()) syntax.lexemes.push_back({kind, spanOf(syntax.source, text)});
+  };
+  Lexer lexer(syntax);
+  forEachLine(syntax.source, [&](std::string_view line) {
+    if (const std::optional<LineNumber> number = readLineNumber(line)) {
+      add(Lexeme::Kind::LineNumber, number->word);
+      line = number->rest;
+      if (number->value <= 0) return add(Lexeme::Kind::Comment, line);
+      const auto deletion = lastDeletions.find(number->value);
+      if (deletion != lastDeletions.end() && line.data() < deletion->second)
+        return add(Lexeme::Kind::Deleted, line);
+    }
+    lexer.seek(spanOf(syntax.source, line).offset);
+    keepLexemes(lexer, syntax, TokenKind::EndOfLine);
+  });
+}
+
+std::vector<std::string_view> keywords(const Options& /*options*/) {
+  return {kInstructions.begin(), kInstructions.end()};
 }
 
 }  // namespace whilec::lang::basic

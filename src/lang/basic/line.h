@@ -23,9 +23,6 @@ struct LineNumber {
 // Nothing if the first word is not an integer.
 std::optional<LineNumber> readLineNumber(std::string_view line);
 
-// Reports what is wrong with a line whatever the rest of the program may be.
-void checkLineSyntax(const Source& line, Diagnostics& diagnostics);
-
 // Begins each message with the number of the BASIC line that it is about, if it does not yet.
 void nameLines(const Source& source, Diagnostics& diagnostics);
 

@@ -1,4 +1,4 @@
-// Turns a checked BASIC-lite program into IR. Name number n becomes variable number n.
+// Turns a checked BASIC-lite program into IR. Symbol number n becomes variable number n.
 //
 // Only a line that something jumps or skips to begins a block. Every computed `goto` leaves its target
 // in one variable and jumps to one shared binary search, so the code grows with lines plus jumps and
@@ -15,11 +15,11 @@ using ir::Block;
 using ir::Op;
 using ir::Relation;
 using ir::Routine;
-using ir::Type;
 using ir::Value;
 
-constexpr Message<2> kCannotRead = defineMessage("run-cannot-read", "cannot read {name} in line {line}");
-constexpr Message<1> kDivisionByZero =
+constexpr Message<2> kCannotReadInLine =
+    defineMessage("run-cannot-read", "cannot read {name} in line {line}");
+constexpr Message<1> kDivisionByZeroInLine =
     defineMessage("run-division-by-zero", "division by zero in line {line}");
 // The runtime adds the number that was wanted.
 constexpr Message<1> kMissedGoto =
@@ -27,80 +27,76 @@ constexpr Message<1> kMissedGoto =
 
 class Lowering : public ExpressionLowering<Lowering> {
  public:
-  Lowering(const Program& program, const Source& source, const Options& options, ir::Function& function)
-      : ExpressionLowering(program.expressions, function),
-        program_(program),
-        source_(source),
-        meaning_(options.basicIf),
-        locale_(options.messages),
-        labels_(program.lines.size() + 1) {}
+  Lowering(const Syntax& syntax, const Options& options, ir::Function& function)
+      : ExpressionLowering(syntax, options, function),
+        lines_(syntax.statements),
+        labels_(lines_.size() + 1) {}
 
   void run() {
+    for (const Symbol& symbol : syntax_.symbols)
+      builder_.function().variables.add({syntax_.names[symbol.name], ir::VariableKind::Real, 0});
     placeLabels();
-    for (const LineId line : program_.lines.keys()) {
+    for (const StatementId line : lines_.keys()) {
       if (arriveAt(line)) lowerLine(line);
     }
-    if (arriveAt(LineId(program_.lines.size()))) builder_.finish();
+    if (arriveAt(StatementId(lines_.size()))) builder_.finish();
     if (dispatch_) lowerDispatch();
   }
 
-  Value leaf(const syntax::Node& node) {
-    return node.form == Form::Number ? builder_.real(program_.numbers[node.value])
-                                     : builder_.get(ir::Variable(node.value));
+  Value operand(Expression expression) {
+    switch (formOf(expression)) {
+      case Form::Number: return builder_.real(syntax_.reals[nodes_[expression].value]);
+      case Form::Variable: return builder_.get(variableOf(expression));
+      case Form::Negate: return builder_.unary(Op::RealNegate, ir::Type::F64, valueOf(right(expression)));
+      default: return valueOf(right(expression));
+    }
   }
 
-  Value negate(Value value) { return builder_.unary(Op::RealNegate, Type::F64, value); }
-
   Value arithmetic(Expression infix, Value left, Value right) {
-    switch (const Form form = expressions_[infix].form) {
+    switch (const Form form = formOf(infix)) {
       case Form::Add: return builder_.binary(Op::RealAdd, left, right);
       case Form::Subtract: return builder_.binary(Op::RealSub, left, right);
       case Form::Multiply: return builder_.binary(Op::RealMul, left, right);
       default:
         checkDivisor(form, right);
         if (form == Form::Divide) return builder_.binary(Op::RealDiv, left, right);
-        return builder_.call(Routine::WholeRemainder, Type::F64, {left, right});
+        return builder_.call(Routine::WholeRemainder, ir::Type::F64, {left, right});
     }
   }
 
-  static Relation relationOf(Form form) {
-    switch (form) {
-      case Form::Equal: return Relation::Equal;
-      case Form::NotEqual: return Relation::NotEqual;
-      case Form::Less: return Relation::Less;
-      case Form::LessEqual: return Relation::LessEqual;
-      case Form::Greater: return Relation::Greater;
-      default: return Relation::GreaterEqual;
-    }
-  }
+  static Relation relationOf(Form form) { return signedRelationOf(form); }
   Value toTruth(Value value) { return builder_.compare(Relation::NotEqual, value, builder_.real(0)); }
-  Value fromTruth(Value truth) { return builder_.unary(Op::IntegerToReal, Type::F64, truth); }
+  Value fromTruth(Value truth) { return builder_.unary(Op::IntegerToReal, ir::Type::F64, truth); }
 
  private:
-  Value failure(const Text& reason) { return builder_.failure(source_, reason.in(locale_)); }
+  ir::Variable variableOf(Expression name) const { return ir::Variable(symbolOf(name).number); }
+  // The line so many places on, or else the end of the program.
+  StatementId after(StatementId line, uint32_t places) const {
+    return StatementId(std::min(line.number + places, lines_.size()));
+  }
 
   void placeLabels() {
-    Table<LineId, bool> isTarget(labels_.size());
-    for (const LineId current : program_.lines.keys()) {
-      const Line& line = program_.lines[current];
-      if (line.action == Action::If) {
-        isTarget[program_.after(current, 2)] = true;
-        if (meaning_ == BasicIf::Else) isTarget[program_.after(current, 3)] = true;
-      } else if (program_.isComputedGoto(line)) {
-        if (!dispatch_) prepareDispatch();
-      } else if (line.action == Action::Goto) {
-        isTarget[program_.targetOf(line)] = true;
+    Table<StatementId, bool> isTarget(labels_.size());
+    for (const StatementId current : lines_.keys()) {
+      const Statement& line = lines_[current];
+      if (line.action == Action::Guard) {
+        isTarget[after(current, 2)] = true;
+        if (syntax_.basicIf == BasicIf::Else) isTarget[after(current, 3)] = true;
+      } else if (line.action == Action::Goto && line.partner) {
+        isTarget[line.partner] = true;
+      } else if (line.action == Action::Goto && !dispatch_) {
+        prepareDispatch();
       }
     }
-    for (const LineId line : labels_.keys()) {
-      const bool isEnd = line.number == program_.lines.size();
+    for (const StatementId line : labels_.keys()) {
+      const bool isEnd = line.number == lines_.size();
       if (isTarget[line] || (dispatch_ && !isEnd))
         labels_[line] = builder_.addBlock(isEnd ? "end" : "goto_target");
     }
   }
 
   // Returns whether anything leads to the line.
-  bool arriveAt(LineId line) {
+  bool arriveAt(StatementId line) {
     if (!labels_[line]) return fallsThrough_;
     if (fallsThrough_) builder_.jump(labels_[line]);
     builder_.enter(labels_[line]);
@@ -112,55 +108,55 @@ class Lowering : public ExpressionLowering<Lowering> {
     fallsThrough_ = false;
   }
 
-  void lowerLine(LineId current) {
-    const Line& line = program_.lines[current];
-    number_ = line.number;
-    builder_.at(line.span.offset);
-    builder_.markStatement(line.span.offset);
+  void lowerLine(StatementId current) {
+    const Statement& line = lines_[current];
+    number_ = syntax_.lineNumbers[current];
+    startOn(line);
+    if (line.action == Action::Guard) return lowerIf(current);
+    markStatement();
     switch (line.action) {
-      case Action::Let: return assign(line, valueOf(line.value));
+      case Action::Assign: return assign(line, valueOf(line.value));
       case Action::Read: return read(line);
-      case Action::Print: builder_.call(Routine::WriteReal, Type::Void, {valueOf(line.value)}); return;
-      case Action::PrintText: return print(program_.texts[line.text]);
-      case Action::If: return lowerIf(current);
       case Action::Goto: return lowerGoto(line);
-      case Action::Invalid: return;
+      default:
+        if (formOf(line.value) == Form::Text) return print(syntax_.texts[nodes_[line.value].value]);
+        builder_.call(Routine::WriteReal, ir::Type::Void, {valueOf(line.value)});
     }
   }
 
-  void assign(const Line& line, Value value) {
-    for (const Expression target : line.targets)
-      builder_.set(ir::Variable(expressions_[target].value), value);
+  void assign(const Statement& line, Value value) {
+    for (const Expression target : syntax_.targetsOf(line)) builder_.set(variableOf(target), value);
   }
 
-  void read(const Line& line) {
-    const std::string_view name = program_.names[Name(expressions_[line.targets.first].value)];
-    assign(line, builder_.call(Routine::ReadReal, Type::F64, {failure(kCannotRead(quote(name), number_))}));
+  void read(const Statement& line) {
+    const std::string_view name = syntax_.names[syntax_.symbolOf(line.target).name];
+    assign(line, builder_.call(Routine::ReadReal, ir::Type::F64,
+                               {failure(kCannotReadInLine(quote(name), number_))}));
   }
 
   void print(const std::string& text) {
     if (text.size() == 1 && text[0] != '\0') {
-      builder_.call(Routine::WriteCharacter, Type::Void, {builder_.integer(text[0])});
+      builder_.call(Routine::WriteCharacter, ir::Type::Void, {builder_.integer(text[0])});
     } else if (!text.empty()) {
-      builder_.call(Routine::WriteText, Type::Void,
+      builder_.call(Routine::WriteText, ir::Type::Void,
                     {builder_.text(text), builder_.word(static_cast<int64_t>(text.size()))});
     }
   }
 
   // A two-armed `if` gets its own copy of the first arm, since a jump to that line skips nothing.
-  void lowerIf(LineId current) {
+  void lowerIf(StatementId current) {
     const Block holds = builder_.addBlock("if_then");
-    branchOn(program_.lines[current].value, holds, labels_[program_.after(current, 2)]);
+    test(lines_[current].value, holds, labels_[after(current, 2)]);
     builder_.enter(holds);
-    const LineId arm = program_.after(current);
-    if (meaning_ == BasicIf::Skip || arm.number == program_.lines.size()) return;
+    const StatementId arm = after(current, 1);
+    if (syntax_.basicIf == BasicIf::Skip || arm.number == lines_.size()) return;
     lowerLine(arm);
-    if (fallsThrough_) leaveFor(labels_[program_.after(current, 3)]);
+    if (fallsThrough_) leaveFor(labels_[after(current, 3)]);
   }
 
-  void lowerGoto(const Line& line) {
-    if (!program_.isComputedGoto(line)) return leaveFor(labels_[program_.targetOf(line)]);
-    builder_.set(wanted_, valueOf(line.value));
+  void lowerGoto(const Statement& line) {
+    if (line.partner) return leaveFor(labels_[line.partner]);
+    builder_.set(wanted_, valueOf(line.target));
     builder_.set(complaint_, failure(kMissedGoto(number_)));
     leaveFor(dispatch_);
   }
@@ -173,11 +169,11 @@ class Lowering : public ExpressionLowering<Lowering> {
       if (form == Form::Divide ? size != 0 : size >= 1) return;
     }
     const Value isSafe = form == Form::Divide ? toTruth(divisor) : hasWholePart(divisor);
-    builder_.check(isSafe, failure(kDivisionByZero(number_)));
+    builder_.check(isSafe, failure(kDivisionByZeroInLine(number_)));
   }
 
   Value hasWholePart(Value value) {
-    const Value size = builder_.unary(Op::RealAbs, Type::F64, value);
+    const Value size = builder_.unary(Op::RealAbs, ir::Type::F64, value);
     const Value isFraction = builder_.compare(Relation::Less, size, builder_.real(1));
     return builder_.compare(Relation::Equal, isFraction, builder_.integer(0));
   }
@@ -191,16 +187,16 @@ class Lowering : public ExpressionLowering<Lowering> {
   void lowerDispatch() {
     builder_.at(kNoOffset);
     const Block missed = builder_.addBlock("goto_missed", true);
-    search(dispatch_, 0, program_.lines.size(), missed);
+    search(dispatch_, 0, lines_.size(), missed);
     builder_.enter(missed);
-    builder_.call(Routine::MissedGoto, Type::Void, {builder_.get(complaint_), builder_.get(wanted_)});
+    builder_.call(Routine::MissedGoto, ir::Type::Void, {builder_.get(complaint_), builder_.get(wanted_)});
   }
 
   void search(Block start, uint32_t first, uint32_t count, Block missed) {
     builder_.enter(start);
-    const LineId middle(first + count / 2);
+    const StatementId middle(first + count / 2);
     const Value wanted = builder_.get(wanted_);
-    const Value number = builder_.real(static_cast<double>(program_.lines[middle].number));
+    const Value number = builder_.real(static_cast<double>(syntax_.lineNumbers[middle]));
     if (count == 1)
       return builder_.branch(builder_.compare(Relation::Equal, wanted, number), labels_[middle], missed);
     const Block lower = builder_.addBlock("goto_search");
@@ -210,13 +206,10 @@ class Lowering : public ExpressionLowering<Lowering> {
     search(upper, middle.number, count - count / 2, missed);
   }
 
-  const Program& program_;
-  const Source& source_;
-  BasicIf meaning_;
-  Locale locale_;
-  Table<LineId, Block> labels_;  // one more than there are lines, for the end
-  bool fallsThrough_ = true;     // the current block is not ended
-  int64_t number_ = 0;           // of the current line
+  const Table<StatementId, Statement>& lines_;
+  Table<StatementId, Block> labels_;  // one more than there are lines, for the end
+  bool fallsThrough_ = true;          // the current block is not ended
+  int64_t number_ = 0;                // of the current line
   Block dispatch_;
   ir::Variable wanted_;
   ir::Variable complaint_;
@@ -224,15 +217,10 @@ class Lowering : public ExpressionLowering<Lowering> {
 
 }  // namespace
 
-ir::Function lower(const Program& program, const Source& source, const Options& options) {
+ir::Function lower(const Syntax& syntax, const Options& options) {
   ir::Function function(options.word);
   function.ignoresSignOfZero = true;
-  function.marksStatements = options.markStatements;
-  function.values.reserve(program.expressions.size() + size_t{2} * program.lines.size());
-  function.blocks.reserve(program.lines.size());
-  for (const Name name : program.names.keys())
-    function.variables.add({program.names[name], ir::VariableKind::Real, 0});
-  Lowering(program, source, options, function).run();
+  Lowering(syntax, options, function).run();
   return function;
 }
 

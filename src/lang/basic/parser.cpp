@@ -1,190 +1,189 @@
 // Parses BASIC-lite in two steps: first the line numbers, which say what the program consists of and in
-// what order, and then each line that is left, by itself. So no slip can spread past its line. Slips
-// are explained last, when it is known which registers and lines there are.
+// what order, and then each line that is left, by itself. So no slip can spread past its line.
+#include <algorithm>
 #include <cstdlib>
-#include <map>
-#include <utility>
 
-#include "lang/basic/basic.h"
-#include "lang/basic/habits.h"
 #include "lang/basic/lexer.h"
-#include "lang/basic/line_parser.h"
+#include "lang/basic/line.h"
+#include "syntax/cursor.h"
 
 namespace whilec::lang::basic {
 namespace {
 
+using syntax::Nested;
+
+constexpr Message<1> kNoLineNumber =
+    defineMessage("missing-line-number",
+                  "expected a line number, found {found}: each line begins with one, as in '10 print a'");
 constexpr Message<1> kHugeLineNumber =
     defineMessage("line-number-too-large", "this line number is too large: the largest is {limit}");
+constexpr Message<> kNoInstruction = defineMessage(
+    "missing-instruction", "expected an instruction after the line number: a negative number deletes a line");
+constexpr Message<1> kUnknownInstruction = defineMessage("unknown-instruction", "unknown instruction {word}");
+constexpr Message<2> kExpectedVariable =
+    defineMessage("expected-register", "expected the name of a variable after {previous}, found {found}");
+constexpr Message<2> kExpectedAssign =
+    defineMessage("expected-assign", "expected '=' after {previous}, found {found}");
+constexpr Message<2> kExpectedOperator =
+    defineMessage("expected-operator", "expected an operator after {previous}, found {found}");
+constexpr Message<2> kExpectedEnd =
+    defineMessage("expected-line-end", "expected the end of the line after {previous}, found {found}");
+constexpr Message<> kUnclosedBracket = defineMessage("unclosed-bracket", "this '(' is never closed");
+constexpr Message<> kUnopenedBracket = defineMessage("unopened-bracket", "this ')' closes no '('");
 
-// Past so many lines with errors, the rest of the program is not looked at.
-constexpr size_t kMostFaults = 1000;
+constexpr uint8_t levelOf(Form form) {
+  switch (form) {
+    case Form::Or: return 1;
+    case Form::And: return 2;
+    case Form::Equal:
+    case Form::NotEqual: return 3;
+    case Form::Add:
+    case Form::Subtract: return 5;
+    default: return isComparison(form) ? 4 : isInfix(form) ? 6 : 0;
+  }
+}
 
-class Parser {
+// In the order in which they run, without comments and what is deleted. Lines that lack a number come
+// last, with the number 0.
+std::vector<LineNumber> linesOf(const Source& source) {
+  std::vector<LineNumber> lines;
+  std::vector<LineNumber> unnumbered;
+  lines.reserve(source.text().size() / 12);
+  forEachLine(source, [&](std::string_view line) {
+    const std::optional<LineNumber> number = readLineNumber(line);
+    if (!number || number->value > kLargestLineNumber)
+      return unnumbered.push_back({0, line.substr(0, 0), line});
+    if (number->value != 0) lines.push_back(*number);
+  });
+  const auto byNumber = [](const LineNumber& left, const LineNumber& right) {
+    return std::abs(left.value) < std::abs(right.value);
+  };
+  if (!std::is_sorted(lines.begin(), lines.end(), byNumber))
+    std::stable_sort(lines.begin(), lines.end(), byNumber);
+
+  // A deletion now directly follows the lines that it deletes.
+  size_t kept = 0;
+  for (const LineNumber& line : lines) {
+    if (line.value > 0) lines[kept++] = line;
+    while (line.value < 0 && kept > 0 && lines[kept - 1].value == -line.value) --kept;
+  }
+  lines.resize(kept);
+  lines.insert(lines.end(), unnumbered.begin(), unnumbered.end());
+  return lines;
+}
+
+class Parser : syntax::Cursor<Parser, Lexer> {
  public:
-  Parser(const Source& source, Program& program, Diagnostics& diagnostics)
-      : source_(source), program_(program), diagnostics_(diagnostics) {}
+  explicit Parser(Syntax& syntax) : Cursor(syntax, Lexer(syntax)) {}
 
-  void run() {
-    numbered_.reserve(source_.text().size() / 12);
-    forEachLine(source_, [this](std::string_view line) { readNumber(line); });
-    const auto byNumber = [](const LineNumber& left, const LineNumber& right) {
-      return std::abs(left.value) < std::abs(right.value);
-    };
-    if (!std::is_sorted(numbered_.begin(), numbered_.end(), byNumber))
-      std::stable_sort(numbered_.begin(), numbered_.end(), byNumber);
+  // line = number ("let" name "=" {name "="} expression | "print" (text | expression)
+  //               | "if" expression | "goto" expression | "read" name)
+  void line(const LineNumber& number) {
+    if (isStopped_) return;
+    constexpr std::array kActions{Action::Assign, Action::Write, Action::Guard, Action::Goto, Action::Read};
+    jumpTo(spanOf(syntax_.source, number.rest).offset);
+    begin(token_.kind <= Kind::Read ? kActions[static_cast<size_t>(token_.kind)] : Action::Unknown);
+    previous_.span = spanOf(syntax_.source, number.word);
+    statement_.span = previous_.span.before();
+    if (number.value == 0 || statement_.action == Action::Unknown) refuse(number);
 
-    // A deletion now directly follows the lines that it deletes.
-    size_t kept = 0;
-    for (const LineNumber& line : numbered_) {
-      if (line.value > 0) numbered_[kept++] = line;
-      while (line.value < 0 && kept > 0 && numbered_[kept - 1].value == -line.value) --kept;
+    if (accept(Kind::Let)) {
+      targets();
+      statement_.value = climb();
+    } else if (accept(Kind::Print)) {
+      statement_.value = at(Kind::Text) ? leaf(Form::Text, Type::String) : climb();
+    } else if (accept(Kind::If)) {
+      statement_.value = climb();
+    } else if (accept(Kind::Goto)) {
+      statement_.target = climb();
+    } else if (accept(Kind::Read)) {
+      statement_.target = name();
     }
-    numbered_.resize(kept);
-    program_.lines.reserve(kept);
-    for (const LineNumber& line : numbered_) {
-      if (goesOn()) parseLine(line);
-    }
-    if (!faults_.empty()) explainFaults();
+    if (!at(Kind::EndOfLine)) leftOver();
+    finish();
+    syntax_.lineNumbers.add(number.value);
   }
 
  private:
-  struct Fault {
-    Span place;                         // the line's number, or its first word
-    std::optional<Diagnostic> error{};  // for want of a better one
-    bool hasNumber = false;
-    std::vector<std::string_view> unnumbered{};  // a row of lines that look like instructions
-  };
+  friend Cursor;
 
-  bool goesOn() { return program_.isComplete = program_.isComplete && faults_.size() < kMostFaults; }
-
-  // After an error such as a passed limit, nothing more can be trusted.
-  Diagnostic takeError() {
-    Diagnostic error = scratch_.sorted().front();
-    if (scratch_.stopped()) {
-      program_.isComplete = false;
-      // The error for a binary file has no place, and is the only one.
-      if (error.span.length == 0) faults_.clear();
-    }
-    scratch_.clear();
-    return error;
+  void targets() {
+    do {
+      statement_.target = name();
+      if (!accept(Kind::Assign)) expected(kExpectedAssign, quoted(previous_));
+    } while (at(Kind::Name) && peek().kind == Kind::Assign);
   }
 
-  void readNumber(std::string_view line) {
-    const std::optional<LineNumber> number = readLineNumber(line);
-    const bool continuesRow = std::exchange(isInRow_, false);
-    if (number && number->value <= kLargestLineNumber) {
-      if (number->value != 0) numbered_.push_back(*number);
-      return;
+  // expression = operand {operator operand}, grouped by levelOf
+  // operand = number | name | "(" expression ")" | ("-" | "+" | "!") operand
+  Expression operand() {
+    if (at(Kind::Number)) return leaf(Form::Number, Type::Real);
+    if (at(Kind::Name)) return name();
+    if (at(Kind::Open)) return brackets();
+    const Form sign = infix().form;
+    if (sign != Form::Subtract && sign != Form::Add && sign != Form::Not) {
+      expected(syntax::kExpectedAfter, quoted(previous_));
+      return missing();
     }
-    if (!goesOn()) return;
-    const Span word = spanOf(source_, syntax::firstWordOf(line));
-    const Draft draft(line, kApostrophe);
-    if (draft[0].sort != habits::Word::Sort::Comment) {
-      program_.hasAllNumbers = false;
-      noteNames(draft, draft[0].isNumber() ? (draft[1].isName() ? 1 : 2) : 0);
-      if (number) scratch_.error(word, kHugeLineNumber(kLargestLineNumber));
-      if (number || reportOddByte(source_, word, scratch_)) {
-        Diagnostic error = takeError();
-        return faults_.push_back({word, std::move(error)});
-      }
-    }
-    isInRow_ = beginsStatement(draft[0]) || (draft[0].isName() && draft[1].is("="));
-    if (!isInRow_ || !continuesRow) faults_.push_back({word});
-    faults_.back().unnumbered.push_back(line);
+    const auto level = nest(Nested::Prefixes);
+    const Span first = token_.span;
+    accept(Kind::Operator);
+    operand();
+    return unary(sign == Form::Subtract ? Form::Negate : sign == Form::Add ? Form::Plus : Form::Not, first);
   }
 
-  void parseLine(const LineNumber& numbered) {
-    Line line = parseInstruction(source_, numbered.rest, program_, scratch_);
-    line.number = numbered.value;
-    line.span = spanOf(source_, numbered.word);
-    if (scratch_.hasErrors()) {
-      const bool isFatal = scratch_.stopped();
-      Diagnostic error = takeError();
-      faults_.push_back({line.span, std::move(error), !isFatal});
-      if (!isFatal) noteNames(Draft(numbered.rest, kApostrophe), 0);
-      if (line.value) line.value = program_.expressions.add({Form::Invalid, 0, line.span});
-      line.targets = {};
-    }
-    program_.lines.add(line);
+  Expression brackets() {
+    const auto level = nest(Nested::Brackets);
+    const Span open = token_.span;
+    accept(Kind::Open);
+    climb();
+    if (at(Kind::EndOfLine)) failAt(Cause::Unexpected, open, kUnclosedBracket);
+    if (!accept(Kind::Close)) expected(kExpectedOperator, quoted(previous_));
+    return unary(Form::Brackets, open);
   }
 
-  // Notes the registers that a faulty line may have been meant to set.
-  void noteNames(const Draft& draft, size_t first) {
-    constexpr std::string_view kAssigning = "= := <- == += -= *= /= ++ --";
-    const size_t known = program_.doubtfulNames.size();
-    const bool onlyUses = draft[first].is("print ? write if goto while until");
-    bool takesNames = !onlyUses && !draft.has(kAssigning);
-    bool mayAssign = !onlyUses;
-    for (size_t position = first, start = first; position < draft.size(); ++position) {
-      const habits::Word& word = draft[position];
-      takesNames = word.is("read input") || (takesNames && !word.is("print"));
-      mayAssign |= word.is("then else let :");
-      if (!word.isName() ||
-          (position == first && draft.size() > first + 1 && !draft[first + 1].is(kAssigning)) ||
-          word.is("let read input then else")) {
-        start = position + 1;
-      } else if (takesNames || (mayAssign && draft[position + 1].is(kAssigning))) {
-        addDoubtful(draft.text(position));
-        if (start < position && position - start < 4)
-          addDoubtful(syntax::withoutBlanks(draft.text(start, position + 1)));
-      }
-    }
-    if (draft[first].is("let read") && program_.doubtfulNames.size() == known) ++program_.namelessTargets;
+  syntax::Infix infix() const {
+    const Form form = at(Kind::Operator) ? Form(token_.value) : Form::Invalid;
+    return {levelOf(form), form};
   }
 
-  void addDoubtful(std::string name) {
-    program_.doubtfulNames.push_back(program_.names.intern(source_.keep(std::move(name))));
+  Expression name() {
+    if (at(Kind::Name)) return leaf(Form::Name);
+    expected(kExpectedVariable, quoted(previous_));
+    return missing();
   }
 
-  void explainFaults() {
-    std::ranges::stable_sort(faults_, {}, [](const Fault& fault) { return fault.place.offset; });
-    const Surroundings around(source_, program_);
-    std::vector<Diagnostic> errors;
-    std::map<size_t, size_t> leaders;  // for a line that is part of an earlier slip, that slip's error
-    for (const Fault& fault : faults_) {
-      if (errors.size() == Diagnostics::kLimit) break;
-      if (!fault.hasNumber) {
-        errors.push_back(fault.error ? *fault.error : explainUnnumbered(around, fault.unnumbered));
-        continue;
-      }
-      const size_t position = around.positionOf(fault.place);
-      LineMender mender(around, position);
-      Diagnostic error = mender.explain().value_or(*fault.error);
-      if (const auto leader = leaders.find(position); leader != leaders.end()) {
-        Diagnostic& first = errors[leader->second];
-        if (first.notes.empty() || first.notes.back().edits.empty()) first.note(error.span, error.text);
-        continue;
-      }
-      for (const size_t partner : mender.partners()) leaders[partner] = errors.size();
-      errors.push_back(std::move(error));
-    }
-    for (Diagnostic& error : errors) diagnostics_.add(std::move(error));
+  // For a line that does not begin with a number and an instruction.
+  void refuse(const LineNumber& number) {
+    const Span word = spanOf(syntax_.source, syntax::firstWordOf(number.rest));
+    const std::string shown = quote(word.in(syntax_.source));
+    if (number.value != 0)
+      return failAt(Cause::Unexpected, word,
+                    word.length == 0 ? Text(kNoInstruction) : kUnknownInstruction(shown));
+    failAt(Cause::Unexpected, word,
+           readLineNumber(number.rest) ? kHugeLineNumber(kLargestLineNumber) : kNoLineNumber(shown));
   }
 
-  const Source& source_;
-  Program& program_;
-  Diagnostics& diagnostics_;
-  Diagnostics scratch_;  // for one line
-  std::vector<LineNumber> numbered_;
-  std::vector<Fault> faults_;
-  bool isInRow_ = false;
+  void leftOver() {
+    if (statement_.isBroken) return;
+    if (statement_.action == Action::Read || previous_.kind == Kind::Text)
+      return expected(kExpectedEnd, quoted(previous_));
+    if (at(Kind::Close)) return failAt(Cause::Unexpected, token_.span, kUnopenedBracket);
+    expected(kExpectedOperator, quoted(previous_));
+  }
+
+  bool atNextStatement() const { return at(Kind::EndOfLine); }
 };
 
 }  // namespace
 
-Program parse(const Source& source, Diagnostics& diagnostics) {
-  Program program;
-  program.expressions.reserve(source.text().size() / 4);
-  program.numbers.reserve(source.text().size() / 16);
-  Parser(source, program, diagnostics).run();
-  nameLines(source, diagnostics);
-  return program;
-}
-
-void checkLineSyntax(const Source& line, Diagnostics& diagnostics) {
-  Program program{.isOneLine = true};
-  Parser(line, program, diagnostics).run();
-  nameLines(line, diagnostics);
+void parse(Syntax& syntax, const Options& /*options*/) {
+  for (const std::string_view name : kStandardVariables) syntax.names.intern(name);
+  syntax.reals.reserve(syntax.source.text().size() / 16);
+  const std::vector<LineNumber> lines = linesOf(syntax.source);
+  syntax.lineNumbers.reserve(lines.size());
+  Parser parser(syntax);
+  for (const LineNumber& line : lines) parser.line(line);
 }
 
 }  // namespace whilec::lang::basic

@@ -1,19 +1,22 @@
 #include "lang/pseudo/lexer.h"
 
+#include <algorithm>
 #include <utility>
 
-#include "lang/habits/messages.h"
+#include "support/unicode.h"
 #include "syntax/blanks.h"
 #include "syntax/decimal.h"
 
 namespace whilec::lang::pseudo {
 namespace {
 
+using syntax::Flaw;
 using syntax::isDigit;
 
-constexpr Message<1> kNoCharacter = defineMessage(
-    "single-quotes",
-    "a Carattere is one byte, but these quotes hold {count}: a Stringa, in double quotes, has any length");
+// In the order of TokenKind.
+constexpr std::array<std::string_view, 12> kKeywords{"Intero",     "Reale",  "Carattere", "Stringa",
+                                                     "LEGGI",      "STAMPA", "MENTRE",    "SE",
+                                                     "ALTRIMENTI", "ALLORA", "AND",       "OR"};
 
 // What a backslash and this character stand for, or 0 if they stand for themselves.
 constexpr char unescape(char letter) {
@@ -24,22 +27,23 @@ constexpr char unescape(char letter) {
 
 }  // namespace
 
+Lexer::Lexer(Syntax& syntax) : Scanner(syntax) {
+  for (const std::string_view keyword : kKeywords) syntax.names.intern(keyword);
+}
+
 Token Lexer::next() {
-  while (syntax::isBlank(peek())) ++offset_;
-  if (!syntax::isAscii(peek())) offset_ = syntax::skipBlanks(text_, offset_);
-  start_ = offset_;
-  if (failed_ || offset_ == text_.size() || peek() == '\n')
-    return {.span = {offset_, peek() == '\n' ? 1U : 0U}};
-  const Kind kind = scan();
-  failed_ = kind == Kind::Invalid;
+  skipBlanks();
+  start_ = position_;
+  const Kind kind = atEnd() ? Kind::EndOfFile : scan();
   return {kind, false, value_, span()};
 }
 
 TokenKind Lexer::scan() {
-  const char first = text_[offset_++];
+  const char first = text_[position_++];
   if (syntax::isLetter(first)) return word();
   if (isDigit(first) || (first == '-' && isDigit(peek()))) return number();
   switch (first) {
+    case '\n': return lineEnd();
     case '"':
     case '\'': return quoted();
     case '+': return Kind::Add;
@@ -56,71 +60,95 @@ TokenKind Lexer::scan() {
       return accept('=') ? Kind::LessEqual : Kind::Less;
     case '!':
       if (accept('>')) return Kind::Close;
-      return accept('=') ? Kind::NotEqual : stray();
-    default: return syntax::endOfForeignWord(source_, start_) > offset_ && first != '_' ? word() : stray();
+      if (accept('=')) return Kind::NotEqual;
+      [[fallthrough]];
+    default: position_ = start_; return invalid(skipStray());
   }
 }
 
 TokenKind Lexer::word() {
-  while (syntax::isNameCharacter(peek())) ++offset_;
-  bool foreign = !syntax::isAscii(text_[start_]);
-  if (foreign || !syntax::isAscii(peek())) {
-    const uint32_t end = syntax::endOfForeignWord(source_, start_);
-    foreign = std::exchange(offset_, end) != end;
-  }
-  const uint32_t known = program_.names.size();
-  value_ = program_.names.intern(span().in(source_)).number;
-  if (foreign && value_ == known) syntax::reportForeignName(source_, span(), diagnostics_);
+  skipWhile(syntax::isNameCharacter);
+  if (atForeignLetter()) return invalid(skipStray());
+  value_ = syntax_.names.intern(spelling()).number;
   if (value_ >= kKeywords.size()) return Kind::Name;
   inCondition_ |= Kind(value_) == Kind::If || Kind(value_) == Kind::While;
   return Kind(value_);
 }
 
-TokenKind Lexer::literal(Literal value) {
-  value_ = program_.literals.add(value).number;
-  return Kind::Literal;
-}
-
+// The checker rejects a number that is out of range.
 TokenKind Lexer::number() {
-  while (isDigit(peek())) ++offset_;
+  skipWhile(isDigit);
   const bool isReal = accept('.');
-  while (isDigit(peek())) ++offset_;
+  skipWhile(isDigit);
   const bool isNegative = text_[start_] == '-';
-  const double size = syntax::decimalValue(span().in(source_).substr(isNegative ? 1 : 0));
-  if (isReal) return literal({Type::Real, isNegative ? -size : size});
-  // Subtracting from 0 keeps -0 an ordinary zero.
-  return literal({Type::Integer, isNegative ? 0 - size : size});
+  const double size = syntax::decimalValue(spelling().substr(isNegative ? 1 : 0));
+  if (!isReal) {
+    const auto bits = static_cast<uint32_t>(std::min<double>(size, UINT32_MAX));
+    value_ = isNegative ? 0 - bits : bits;
+    return Kind::IntegerLiteral;
+  }
+  value_ = static_cast<uint32_t>(syntax_.reals.size());
+  syntax_.reals.push_back(isNegative ? -size : size);
+  return Kind::RealLiteral;
 }
 
 TokenKind Lexer::quoted() {
   const char mark = text_[start_];
-  std::string& bytes = program_.bytes;
-  const auto first = static_cast<uint32_t>(bytes.size());
+  std::string bytes;
   while (!accept(mark)) {
-    if (offset_ == text_.size() || peek() == '\n') {
-      diagnostics_.error(span(), habits::kUnclosedText);
-      return Kind::Invalid;
-    }
+    if (atLineEnd()) return invalid(Flaw::UnclosedText);
     const char escaped = peek() == '\\' ? unescape(peek(1)) : '\0';
     bytes += escaped != 0 ? escaped : peek();
-    offset_ += escaped != 0 ? 2 : 1;
+    position_ += escaped != 0 ? 2 : 1;
   }
-  if (mark == '\'') return character(std::string_view(bytes).substr(first));
-  syntax::checkLiteralEncoding(source_, span(), diagnostics_);
-  return literal(
-      {.type = Type::String, .start = first, .count = static_cast<uint32_t>(bytes.size()) - first});
+  if (findInvalidUtf8(spelling()) != std::string_view::npos) return invalid(Flaw::NotUtf8);
+  if (mark == '\'') {
+    if (bytes.size() != 1) return invalid(Flaw::NotOneByte);
+    value_ = static_cast<uint8_t>(bytes.front());
+    return Kind::CharacterLiteral;
+  }
+  value_ = static_cast<uint32_t>(syntax_.texts.size());
+  syntax_.texts.push_back(std::move(bytes));
+  return Kind::StringLiteral;
 }
 
-TokenKind Lexer::character(std::string_view bytes) {
-  if (!syntax::checkLiteralEncoding(source_, span(), diagnostics_)) return Kind::Invalid;
-  if (bytes.size() == 1) return literal({Type::Character, static_cast<double>(bytes.front())});
-  diagnostics_.error(span(), kNoCharacter(bytes.size()));
+TokenKind Lexer::lineEnd() {
+  do skipBlanks();
+  while (accept('\n'));
+  inCondition_ = false;
+  return Kind::EndOfLine;
+}
+
+TokenKind Lexer::invalid(Flaw flaw) {
+  value_ = static_cast<uint32_t>(flaw);
   return Kind::Invalid;
 }
 
-TokenKind Lexer::stray() {
-  offset_ = start_ + syntax::reportStray(source_, start_, diagnostics_).length;
-  return Kind::Invalid;
+void Lexer::skipBlanks() {
+  skipWhile(syntax::isBlank);
+  if (!syntax::isAscii(peek())) position_ = syntax::skipBlanks(text_, position_);
+}
+
+Lexeme::Kind Lexer::classify(const Token& token) const {
+  switch (token.kind) {
+    case Kind::Name: return Lexeme::Kind::Name;
+    case Kind::IntegerLiteral: return Lexeme::Kind::Integer;
+    case Kind::RealLiteral: return Lexeme::Kind::Real;
+    case Kind::CharacterLiteral: return Lexeme::Kind::Character;
+    case Kind::StringLiteral: return Lexeme::Kind::Text;
+    case Kind::Open:
+    case Kind::Close: return Lexeme::Kind::Separator;
+    default: return token.kind <= Kind::Or ? Lexeme::Kind::Keyword : Lexeme::Kind::Operator;
+  }
+}
+
+void lex(Syntax& syntax, const Options& /*options*/) {
+  Lexer lexer(syntax);
+  keepLexemes(lexer, syntax);
+}
+
+std::vector<std::string_view> keywords(const Options& /*options*/) {
+  return {kKeywords.begin(), kKeywords.end()};
 }
 
 }  // namespace whilec::lang::pseudo

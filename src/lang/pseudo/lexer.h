@@ -1,92 +1,45 @@
-// Cuts one line of Pseudo into tokens.
+// Cuts Pseudo text into tokens.
 #pragma once
 
-#include "lang/pseudo/tree.h"
-#include "syntax/cursor.h"
+#include "lang/pseudo/pseudo.h"
+#include "syntax/scanner.h"
 
 namespace whilec::lang::pseudo {
 
+// clang-format off
 enum class TokenKind : uint8_t {
-  // The keywords, as in kKeywords.
-  Integer,
-  Real,
-  Character,
-  String,
-  Read,
-  Print,
-  While,
-  If,
-  Else,
-  Then,
-  And,
-  Or,
-  // The other forms with two operands, in the order of syntax::Form.
-  Equal,
-  NotEqual,
-  Less,
-  LessEqual,
-  Greater,
-  GreaterEqual,
-  Add,
-  Subtract,
-  Multiply,
-  Divide,
-  Remainder,
-
-  LeftArrow,
-  RightArrow,
-  Open,
-  Close,
-  Name,     // its value is a syntax::Name
-  Literal,  // its value is a LiteralIndex
-  EndOfFile,
-  Invalid,
+  // The keywords, with the types in the order of syntax::Type.
+  Integer, Real, Character, String, Read, Print, While, If, Else, Then, And, Or,
+  // From And on, these are in the order of syntax::Form.
+  Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual, Add, Subtract, Multiply, Divide, Remainder,
+  LeftArrow, RightArrow, Open, Close,
+  // The literals are in the order of the types too.
+  IntegerLiteral, RealLiteral, CharacterLiteral, StringLiteral,
+  Name, Invalid, EndOfLine, EndOfFile,
 };
+// clang-format on
 
-constexpr bool isKeyword(TokenKind kind) { return kind <= TokenKind::Or; }
-constexpr bool isRelation(TokenKind kind) {
-  return kind >= TokenKind::Equal && kind <= TokenKind::GreaterEqual;
-}
-constexpr bool isOperator(TokenKind kind) { return kind >= TokenKind::Add && kind <= TokenKind::Remainder; }
-
-constexpr Form formOf(TokenKind kind) {
-  return Form(static_cast<int>(kind) - static_cast<int>(TokenKind::And) + static_cast<int>(Form::And));
-}
-static_assert(formOf(TokenKind::Less) == Form::Less && formOf(TokenKind::Remainder) == Form::Remainder);
-
+// The value of a literal is that of its node. One EndOfLine stands for any number of empty lines too.
 using Token = syntax::Token<TokenKind>;
 
-class Lexer {
+class Lexer : public syntax::Scanner {
  public:
   using Kind = TokenKind;
 
-  // The tokens end where the line does, or at an Invalid one. Names and literals go into `program`.
-  Lexer(const Source& source, uint32_t start, Program& program, Diagnostics& diagnostics)
-      : source_(source), text_(source.text()), program_(program), diagnostics_(diagnostics), offset_(start) {}
+  explicit Lexer(Syntax& syntax);
 
   Token next();
+  Lexeme::Kind classify(const Token& token) const;
 
  private:
   Kind scan();
   Kind word();
   Kind number();
   Kind quoted();
-  Kind character(std::string_view bytes);
-  Kind stray();
-  Kind literal(Literal value);
+  Kind lineEnd();
+  Kind invalid(syntax::Flaw flaw);
+  void skipBlanks();
 
-  char peek(uint32_t ahead = 0) const { return text_.data()[offset_ + ahead]; }
-  bool accept(char wanted) { return peek() == wanted && ++offset_ != 0; }
-  Span span() const { return {start_, offset_ - start_}; }
-
-  const Source& source_;
-  std::string_view text_;
-  Program& program_;
-  Diagnostics& diagnostics_;
-  uint32_t offset_;
-  uint32_t start_ = 0;  // of the token
-  uint32_t value_ = 0;
-  bool failed_ = false;
   bool inCondition_ = false;
 };
 

@@ -1,8 +1,8 @@
 // Turns a checked program into IR. Conditions become branches, and strings go through `Strings`.
-#include "lang/expression_lowering.h"
+#include "lang/lowering.h"
 #include "lang/pseudo/pseudo.h"
 #include "lang/pseudo/rope.h"
-#include "lang/warning_messages.h"
+#include "lang/pseudo/types.h"
 
 namespace whilec::lang::pseudo {
 namespace {
@@ -27,44 +27,47 @@ constexpr NumberType describe(Type type) {
       {ir::VariableKind::Real, ir::Type::F64, Routine::ReadReal, Routine::WriteReal},
       {ir::VariableKind::Character, ir::Type::I32, Routine::ReadCharacter, Routine::WriteCharacter},
   }};
-  return kTypes[static_cast<size_t>(type)];
-}
-
-constexpr Relation relationOf(Form form) {
-  using enum Relation;
-  constexpr std::array kRelations{Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual};
-  return kRelations[static_cast<size_t>(form) - static_cast<size_t>(Form::Equal)];
+  return kTypes[static_cast<size_t>(type) - static_cast<size_t>(Type::Integer)];
 }
 
 constexpr Side trimmedSide(Form form) { return form == Form::Divide ? Side::Front : Side::Back; }
 
-class Lowering : public ConditionLowering<Lowering> {
+class Lowering : public ControlLowering<Lowering> {
  public:
-  Lowering(const Source& source, const Program& program, Locale locale, ir::Function& function)
-      : ConditionLowering(program.expressions, function),
-        source_(source),
-        program_(program),
-        locale_(locale),
-        strings_(builder_),
-        variables_(program.variables.size()) {}
+  Lowering(const Syntax& syntax, const Options& options, ir::Function& function)
+      : ControlLowering(syntax, options, function), strings_(builder_), variables_(syntax.symbols.size()) {}
 
-  void run() {
-    const auto size = static_cast<uint32_t>(source_.text().size());
-    statements(StatementIndex(0), StatementIndex(program_.statements.size()), size);
-    builder_.finish();
+  using ControlLowering::lowerStatements;
+
+  void lowerStatement(const Statement& statement) {
+    markStatement();
+    switch (statement.action) {
+      case Action::Declare: declare(statement); break;
+      case Action::Assign: assign(statement.target, statement.value); break;
+      case Action::Read: read(statement.target); break;
+      default: print(statement.value);
+    }
+    strings_.releaseTemporaries();
+  }
+
+  // The strings of a block end with it.
+  void leaveBlock(const Statement& closer) {
+    builder_.markStatement(kNoOffset);
+    for (; !liveStrings_.empty() && liveStrings_.back().depth > closer.depth; liveStrings_.pop_back())
+      strings_.clear(liveStrings_.back().variable);
   }
 
   void branchOnTest(Expression node, Block yes, Block no) {
-    const Relation relation = relationOf(formOf(node));
-    const Expression left = expressions_.left(node);
-    const Expression right = expressions_.right(node);
+    const Relation relation = signedRelationOf(formOf(node));
+    const Expression left = nodes_.left(node);
+    const Expression right = nodes_.right(node);
     Value truth;
     if (indexesVariable(left) && isWholeLiteral(right)) {
       // Outside the string the character is 0, so the outcome there is known already.
-      const Block outside = holds(formOf(node), 0, program_.literal(right).number) ? yes : no;
-      const Value position = number(expressions_.right(left));
+      const Block outside = holds(formOf(node), 0, literalOf(right)) ? yes : no;
+      const Value position = number(nodes_.right(left));
       strings_.releaseTemporaries();
-      const Value character = strings_.characterOrJump(piece(expressions_.left(left)), position, outside);
+      const Value character = strings_.characterOrJump(piece(nodes_.left(left)), position, outside);
       truth = builder_.compare(relation, character, number(right));
     } else if (isNumber(typeOf(left)) && isNumber(typeOf(right))) {
       const Type common =
@@ -85,67 +88,25 @@ class Lowering : public ConditionLowering<Lowering> {
   }
 
  private:
-  Type typeOf(Expression value) const { return program_.types[value]; }
-  ir::Variable variableOf(Expression leaf) const { return variables_[program_.variable(leaf)]; }
-  Value failure(const Text& reason) { return builder_.failure(source_, reason.in(locale_)); }
+  struct LiveString {
+    ir::Variable variable;
+    uint16_t depth;
+  };
 
-  void statements(StatementIndex first, StatementIndex end, uint32_t scopeEnd) {
-    for (StatementIndex index = first; index != end; index = program_.statements[index].end) {
-      const Statement& statement = program_.statements[index];
-      builder_.at(statement.offset);
-      if (statement.kind != Statement::Kind::While) builder_.markStatement(statement.offset);
-      switch (statement.kind) {
-        case Statement::Kind::Declare: declare(statement, scopeEnd); break;
-        case Statement::Kind::Assign: assign(statement.target, statement.value); break;
-        case Statement::Kind::Read: read(statement.target); break;
-        case Statement::Kind::Print: print(statement.value); break;
-        case Statement::Kind::While: loop(statement, firstInside(index)); break;
-        case Statement::Kind::If: choice(statement, firstInside(index)); break;
-      }
-      strings_.releaseTemporaries();
-    }
-  }
+  ir::Variable variableOf(Expression name) const { return variables_[symbolOf(name)]; }
+  double literalOf(Expression number) const { return syntax_.numberOf(nodes_[number]); }
 
-  // Lowers a block into `entry`, drops its strings, and leaves for `exit`.
-  void block(Block entry, StatementIndex first, StatementIndex end, uint32_t closer, Block exit) {
-    const size_t outer = liveStrings_.size();
-    builder_.enter(entry);
-    statements(first, end, closer);
-    builder_.at(closer);
-    builder_.markStatement(kNoOffset);
-    for (; liveStrings_.size() > outer; liveStrings_.pop_back()) strings_.clear(liveStrings_.back());
-    builder_.jump(exit);
-  }
-
-  void loop(const Statement& statement, StatementIndex body) {
-    const Block test = builder_.addBlock("while_test");
-    const Block inside = builder_.addBlock("while_body");
-    const Block after = builder_.addBlock("while_end");
-    builder_.jump(test);
-    builder_.enter(test);
-    builder_.markStatement(statement.offset);
-    branchOn(statement.value, inside, after);
-    block(inside, body, statement.end, statement.closers[0], test);
-    builder_.enter(after);
-  }
-
-  void choice(const Statement& statement, StatementIndex body) {
-    const bool hasElse = statement.middle != statement.end;
-    const Block yes = builder_.addBlock("if_then");
-    const Block otherwise = builder_.addBlock(hasElse ? "if_else" : "if_end");
-    const Block after = hasElse ? builder_.addBlock("if_end") : otherwise;
-    branchOn(statement.value, yes, otherwise);
-    block(yes, body, statement.middle, statement.closers[0], after);
-    if (hasElse) block(otherwise, statement.middle, statement.end, statement.closers[1], after);
-    builder_.enter(after);
-  }
-
-  void declare(const Statement& declaration, uint32_t scopeEnd) {
-    const Variable declared = program_.variable(declaration.target);
-    const auto [type, name] = program_.variables[declared];
-    ir::VariableInfo info{.name = name.in(source_), .declared = declaration.offset, .scopeEnd = scopeEnd};
+  void declare(const Statement& declaration) {
+    const SymbolId declared = symbolOf(declaration.target);
+    const Symbol& symbol = syntax_.symbols[declared];
+    const Type type = symbol.type;
+    ir::VariableInfo info{.name = syntax_.names[symbol.name],
+                          .declared = declaration.span.offset,
+                          .scopeEnd = symbol.scopeEnd ? syntax_.statements[symbol.scopeEnd].span.offset
+                                                      : static_cast<uint32_t>(syntax_.source.text().size())};
     if (type == Type::String) {
-      liveStrings_.push_back(variables_[declared] = strings_.addVariable(info));
+      variables_[declared] = strings_.addVariable(info);
+      liveStrings_.push_back({variables_[declared], declaration.depth});
       return strings_.start(variables_[declared]);
     }
     info.kind = describe(type).kind;
@@ -159,7 +120,7 @@ class Lowering : public ConditionLowering<Lowering> {
   }
 
   void read(Expression target) {
-    const Value place = failure(kCannotRead(quote(expressions_[target].span.in(source_))));
+    const Value place = failure(kCannotRead(quote(syntax_.textOf(target))));
     if (typeOf(target) == Type::String) return strings_.read(variableOf(target), place);
     const NumberType type = describe(typeOf(target));
     builder_.set(variableOf(target), builder_.call(type.read, type.held, {place}));
@@ -175,7 +136,7 @@ class Lowering : public ConditionLowering<Lowering> {
   }
 
   bool indexesVariable(Expression value) const {
-    return program_.isIndexing(value) && formOf(left(value)) == Form::Variable;
+    return isIndexing(syntax_, value) && formOf(left(value)) == Form::Variable;
   }
   bool isWholeLiteral(Expression value) const {
     return formOf(value) == Form::Number &&
@@ -184,8 +145,7 @@ class Lowering : public ConditionLowering<Lowering> {
 
   Value numberAs(Type wanted, Expression value) {
     const Type given = typeOf(value);
-    if (wanted == Type::Real && formOf(value) == Form::Number)
-      return builder_.real(program_.literal(value).number);
+    if (wanted == Type::Real && formOf(value) == Form::Number) return builder_.real(literalOf(value));
     Value result = number(value);
     if (given == wanted) return result;
     if (wanted == Type::Real) return builder_.unary(Op::IntegerToReal, ir::Type::F64, result);
@@ -202,11 +162,11 @@ class Lowering : public ConditionLowering<Lowering> {
     const Type type = typeOf(value);
     if (form == Form::Variable) return builder_.get(variableOf(value));
     if (form == Form::Number) {
-      const double literal = program_.literal(value).number;
+      const double literal = literalOf(value);
       return type == Type::Real ? builder_.real(literal) : builder_.integer(static_cast<int64_t>(literal));
     }
-    const Expression left = expressions_.left(value);
-    const Expression right = expressions_.right(value);
+    const Expression left = nodes_.left(value);
+    const Expression right = nodes_.right(value);
     if (typeOf(left) == Type::String) {
       if (form == Form::Multiply && hasJoin(left)) return indexJoin(left, right);
       const Piece text = piece(left);
@@ -244,7 +204,7 @@ class Lowering : public ConditionLowering<Lowering> {
   }
 
   Expression untrimmed(Expression value) const {
-    while (isTrim(value)) value = expressions_.left(value);
+    while (isTrim(value)) value = nodes_.left(value);
     return value;
   }
   bool hasJoin(Expression value) const { return isJoin(untrimmed(value)); }
@@ -262,7 +222,7 @@ class Lowering : public ConditionLowering<Lowering> {
   // A Stringa without a join.
   Piece view(Expression value) {
     if (formOf(value) == Form::Variable) return strings_.view(variableOf(value));
-    if (formOf(value) == Form::Number) return strings_.literal(program_.text(program_.literal(value)));
+    if (formOf(value) == Form::Text) return strings_.literal(syntax_.texts[nodes_[value].value]);
     const Piece whole = view(left(value));
     return strings_.trim(whole, trimmedSide(formOf(value)), number(right(value)));
   }
@@ -308,23 +268,17 @@ class Lowering : public ConditionLowering<Lowering> {
     parts_.clear();
   }
 
-  const Source& source_;
-  const Program& program_;
-  Locale locale_;
   Strings strings_;
-  Table<Variable, ir::Variable> variables_;
-  std::vector<ir::Variable> liveStrings_;  // those of the innermost block last
+  Table<SymbolId, ir::Variable> variables_;
+  std::vector<LiveString> liveStrings_;  // those of the innermost block last
   std::vector<Piece> parts_;
 };
 
 }  // namespace
 
-ir::Function lower(const Program& program, const Source& source, const Options& options) {
+ir::Function lower(const Syntax& syntax, const Options& options) {
   ir::Function function(options.word);
-  function.marksStatements = options.markStatements;
-  function.values.reserve(program.expressions.size() + size_t{2} * program.statements.size());
-  function.blocks.reserve(program.statements.size());
-  Lowering(source, program, options.messages, function).run();
+  Lowering(syntax, options, function).lowerStatements();
   return function;
 }
 

@@ -1,28 +1,19 @@
-// The stages of Pseudo's front end.
+// The stages of Pseudo. lang/stages.h says what each does.
 #pragma once
 
-#include "lang/front_end.h"
-#include "lang/pseudo/tree.h"
+#include "lang/stages.h"
 
 namespace whilec::lang::pseudo {
 
-// After an error the tree holds what could be understood, which `check` can still look through.
-Program parse(const Source& source, Diagnostics& diagnostics);
-// Resolves names and works out types.
-void check(const Source& source, Program& program, Diagnostics& diagnostics);
-// These three need a checked program without errors.
-void warn(const Source& source, const Program& program, Diagnostics& diagnostics);
-void warnOfNumbers(const Source& source, const Program& program,
-                   Diagnostics& diagnostics);  // a part of `warn`
-ir::Function lower(const Program& program, const Source& source, const Options& options);
+std::vector<std::string_view> keywords(const Options& options);
+syntax::Spellings spellings(const Options& options);
+void lex(Syntax& syntax, const Options& options);
+void parse(Syntax& syntax, const Options& options);
+void check(Syntax& syntax, const Options& options);
+ir::Function lower(const Syntax& syntax, const Options& options);
+std::string_view kindName(Lexeme::Kind kind, const Options& options);
+std::string listRules(const Syntax& syntax, const Options& options);
 
-std::vector<ListedToken> listTokens(const Source& source, Diagnostics& diagnostics);
-std::string listRules(const Program& program);
-std::vector<OutlineNode> outline(const Program& program, const Source& source);
-
-// Parses and checks. Then it warns, or after an error tries the mends.
-Program analyse(const Source& source, const Options& options, Diagnostics& diagnostics);
-
-const FrontEnd& frontEnd();
+inline constexpr Stages kStages{keywords, spellings, lex, parse, check, lower, kindName, listRules};
 
 }  // namespace whilec::lang::pseudo

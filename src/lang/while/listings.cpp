@@ -1,13 +1,8 @@
-// Shows the tokens and the tree of a While program, in Hungarian words or in English ones.
-#include <fmt/format.h>
-
+// What While calls its tokens, rules and constructs, in Hungarian words or in English ones.
 #include <algorithm>
 #include <map>
 
-#include "lang/outline.h"
-#include "lang/while/lexer.h"
-#include "lang/while/while.h"
-#include "syntax/characters.h"
+#include "lang/while/parser.h"
 
 namespace whilec::lang::whilelang {
 namespace {
@@ -29,18 +24,11 @@ constexpr auto kHungarian = std::to_array<std::pair<std::string_view, std::strin
 });
 // clang-format on
 
-std::string_view kindName(const Token& token, const Source& source, bool inHungarian) {
-  if (isKeyword(token.kind) && syntax::isLetter(token.span.in(source)[0]))
-    return inHungarian ? "kulcsszo" : "keyword";
-  if (token.kind == TokenKind::Name) return inHungarian ? "valtozo" : "name";
-  if (token.kind == TokenKind::Number) return inHungarian ? "szamkonstans" : "number";
-  return token.kind < TokenKind::Open ? "operator" : inHungarian ? "elvalaszto" : "separator";
-}
-
 std::string_view ruleOf(const syntax::Node& node) {
   switch (node.form) {
     case Form::Number: return "expression -> number";
     case Form::Truth: return node.value != 0 ? "expression -> TRUE" : "expression -> FALSE";
+    case Form::Name:
     case Form::Variable: return "expression -> name";
     case Form::Brackets: return "expression -> OPEN expression CLOSE";
     case Form::Not: return "expression -> NOT expression";
@@ -62,19 +50,10 @@ std::string_view ruleOf(const syntax::Node& node) {
 // Replays the tree as a bottom-up parser would have built it.
 class RuleLister {
  public:
-  explicit RuleLister(const Program& program) : program_(program), dialect_(program.dialect) {}
+  RuleLister(const Syntax& syntax, const Dialect& dialect) : syntax_(syntax), dialect_(dialect) {}
 
   std::string run() {
-    rule("declarations -> empty");
-    for (const Declaration& declaration : program_.declarations) {
-      rule(declaration.type == Type::Natural ? "declaration -> NATURAL name SEMICOLON"
-                                             : "declaration -> BOOLEAN name SEMICOLON");
-      rule("declarations -> declarations declaration");
-    }
-    open_.push_back({});
-    startBlock(Action::Skip);
-    for (const Statement& statement : program_.statements) list(statement);
-    rule("start -> PROGRAM name declarations BEGIN statements END");
+    for (const Statement& statement : syntax_.statements) list(statement);
     return std::move(text_);
   }
 
@@ -112,37 +91,36 @@ class RuleLister {
     const Action action = statement.action;
     if (action == Action::ElseIf || action == Action::Else || action == Action::EndIf) endArm();
     if (statement.value) {
-      for (const Expression node : program_.expressions.nodesOf(statement.value))
-        rule(ruleOf(program_.expressions[node]));
+      for (const Expression node : syntax_.nodes.nodesOf(statement.value)) rule(ruleOf(syntax_.nodes[node]));
     }
+    if (closesBlock(action)) open_.pop_back();
+    if (opensBlock(action)) return startBlock(action);
+    // As in Bison, what could not be parsed is the token `error`.
+    if (statement.isBroken && !closesBlock(action))
+      return open_.back().part == Action::Program ? endDeclaration("declaration -> error")
+                                                  : endStatement("statement -> error");
     switch (action) {
+      case Action::Declare:
+        return endDeclaration(syntax_.nodes[statement.target].type == Type::Natural
+                                  ? "declaration -> NATURAL name SEMICOLON"
+                                  : "declaration -> BOOLEAN name SEMICOLON");
       case Action::Skip: return endStatement("statement -> SKIP SEMICOLON");
       case Action::Assign:
-        rule("assignment -> name ASSIGN expression SEMICOLON");
-        return endStatement("statement -> assignment");
-      case Action::Read:
-        rule("read -> READ OPEN name CLOSE SEMICOLON");
-        return endStatement("statement -> read");
+        return endStatement("statement -> assignment", "assignment -> name ASSIGN expression SEMICOLON");
+      case Action::Read: return endStatement("statement -> read", "read -> READ OPEN name CLOSE SEMICOLON");
       case Action::Write:
-        rule("write -> WRITE OPEN expression CLOSE SEMICOLON");
-        return endStatement("statement -> write");
-      case Action::While:
-      case Action::If: open_.emplace_back(); return startBlock(action);
-      case Action::ElseIf:
-      case Action::Else: return startBlock(action);
+        return endStatement("statement -> write", "write -> WRITE OPEN expression CLOSE SEMICOLON");
       case Action::Done:
-        open_.pop_back();
-        rule("loop -> WHILE expression DO statements DONE");
-        return endStatement("statement -> loop");
-      default:
-        open_.pop_back();
-        rule("choice -> IF expression THEN statements arms ENDIF");
-        return endStatement("statement -> choice");
+        return endStatement("statement -> loop", "loop -> WHILE expression DO statements DONE");
+      case Action::EndIf:
+        return endStatement("statement -> choice", "choice -> IF expression THEN statements arms ENDIF");
+      default: return rule("start -> PROGRAM name declarations BEGIN statements END");
     }
   }
 
   void startBlock(Action part) {
-    open_.back() = {part, dialect_.hasEmptyBlocks};
+    open_.push_back({part, dialect_.hasEmptyBlocks});
+    if (part == Action::Program) return rule("declarations -> empty");
     if (dialect_.hasEmptyBlocks) rule("statements -> empty");
   }
 
@@ -153,13 +131,19 @@ class RuleLister {
                                 : "arms -> arms ELSEIF expression THEN statements");
   }
 
-  void endStatement(std::string_view statement) {
+  void endDeclaration(std::string_view declaration) {
+    rule(declaration);
+    rule("declarations -> declarations declaration");
+  }
+
+  void endStatement(std::string_view statement, std::string_view inner = {}) {
+    if (!inner.empty()) rule(inner);
     rule(statement);
     rule(open_.back().hasList ? "statements -> statements statement" : "statements -> statement");
     open_.back().hasList = true;
   }
 
-  const Program& program_;
+  const Syntax& syntax_;
   const Dialect& dialect_;
   std::map<std::string_view, std::string> lines_;  // each rule so far, as it is printed
   std::vector<OpenBlock> open_;
@@ -168,53 +152,47 @@ class RuleLister {
 
 }  // namespace
 
-std::vector<ListedToken> listTokens(const Source& source, const Dialect& dialect,
-                                    std::vector<uint32_t>& slips) {
-  syntax::Names names = namesOf(dialect);
-  Diagnostics found;
-  Lexer lexer(source, dialect, names, found, Comments::Own);
-  std::vector<ListedToken> tokens;
-  for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
-    if (token.kind >= TokenKind::NotEqual || isBorrowed(token)) slips.push_back(token.span.offset);
-    tokens.push_back({kindName(token, source, dialect.listsInHungarian), std::string(token.span.in(source)),
-                      token.span.offset});
-  }
-  lexer.reportUnendedComments();
-  for (const Diagnostic& error : found.errors()) slips.push_back(error.span.offset);
-  return tokens;
+std::string listRules(const Syntax& syntax, const Options& options) {
+  return RuleLister(syntax, *options.dialect).run();
 }
 
-std::string listRules(const Program& program) { return RuleLister(program).run(); }
+std::string_view kindName(Lexeme::Kind kind, const Options& options) {
+  const bool inHungarian = options.dialect->listsInHungarian;
+  switch (kind) {
+    case Lexeme::Kind::Keyword: return inHungarian ? "kulcsszo" : "keyword";
+    case Lexeme::Kind::Name: return inHungarian ? "valtozo" : "name";
+    case Lexeme::Kind::Integer: return inHungarian ? "szamkonstans" : "number";
+    case Lexeme::Kind::Operator: return "operator";
+    case Lexeme::Kind::Separator: return inHungarian ? "elvalaszto" : "separator";
+    default: return {};
+  }
+}
 
-std::vector<OutlineNode> outline(const Program& program, const Source& source) {
-  Outliner outliner{source, program.expressions,
-                    [&](Form form) { return spellingOf(form, program.dialect); }};
-  outliner.add(fmt::format("program {}", program.title.in(source)), 0, program.title.offset);
-  for (const Declaration& declaration : program.declarations) {
-    outliner.add(
-        fmt::format("{} {}", spellingOf(declaration.type, program.dialect), declaration.span.in(source)), 1,
-        declaration.span.offset);
-  }
-  // The arms of an `if` are its children, after the condition; each arm's statements are the arm's.
-  uint32_t depth = 1;
-  for (const Statement& statement : program.statements) {
-    const Action action = statement.action;
-    const uint32_t offset = statement.span.offset;
-    if (action == Action::Done || action == Action::EndIf) {
-      depth -= 2;
-      continue;
-    }
-    const bool isLaterArm = action == Action::ElseIf || action == Action::Else;
-    const uint32_t level = isLaterArm ? depth - 1 : depth;
-    outliner.add(std::string(spellingOf(action)), level, offset);
-    if (statement.target) outliner.add(statement.target, level + 1);
-    if (statement.value) outliner.add(statement.value, level + 1);
-    if (action == Action::While || action == Action::If) {
-      outliner.add(action == Action::While ? "do" : "then", level + 1, offset);
-      depth += 2;
-    }
-  }
-  return std::move(outliner.nodes);
+syntax::Spellings spellings(const Options& options) {
+  using Kind = TokenKind;
+  constexpr auto kActions = std::to_array<std::pair<Action, Kind>>({
+      {Action::Program, Kind::Program},
+      {Action::Begin, Kind::Begin},
+      {Action::End, Kind::End},
+      {Action::Skip, Kind::Skip},
+      {Action::Assign, Kind::Assign},
+      {Action::Read, Kind::Read},
+      {Action::Write, Kind::Write},
+      {Action::While, Kind::While},
+      {Action::Done, Kind::Done},
+      {Action::If, Kind::If},
+      {Action::ElseIf, Kind::ElseIf},
+      {Action::Else, Kind::Else},
+      {Action::EndIf, Kind::EndIf},
+  });
+  const Dialect& dialect = *options.dialect;
+  syntax::Spellings words;
+  for (const auto& [action, kind] : kActions) words[action] = spellingOf(kind, dialect);
+  for (const auto& [kind, infix] : kOperators) words[infix.form] = spellingOf(kind, dialect);
+  words[Form::Not] = "not";
+  words[Type::Natural] = dialect.numberType;
+  words[Type::Boolean] = "boolean";
+  return words;
 }
 
 }  // namespace whilec::lang::whilelang

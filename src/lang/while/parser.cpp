@@ -1,302 +1,277 @@
 #include "lang/while/parser.h"
 
-#include "lang/while/messages.h"
-
 namespace whilec::lang::whilelang {
 namespace {
 
 using syntax::Nested;
 
-// From loosest to tightest.
-enum Level : uint8_t { kNoLevel, kOr, kAnd, kEquality, kOrder, kSum, kProduct, kOperand };
-
-constexpr std::pair<Level, Form> infixOf(TokenKind kind) {
-  switch (kind) {
-    case TokenKind::Or: return {kOr, Form::Or};
-    case TokenKind::And: return {kAnd, Form::And};
-    case TokenKind::Equal: return {kEquality, Form::Equal};
-    case TokenKind::NotEqual: return {kEquality, Form::NotEqual};
-    case TokenKind::Less: return {kOrder, Form::Less};
-    case TokenKind::Greater: return {kOrder, Form::Greater};
-    case TokenKind::LessEqual: return {kOrder, Form::LessEqual};
-    case TokenKind::GreaterEqual: return {kOrder, Form::GreaterEqual};
-    case TokenKind::Plus: return {kSum, Form::Add};
-    case TokenKind::Minus: return {kSum, Form::Subtract};
-    case TokenKind::Star: return {kProduct, Form::Multiply};
-    case TokenKind::Div: return {kProduct, Form::Divide};
-    case TokenKind::Mod: return {kProduct, Form::Remainder};
-    default: return {kNoLevel, Form::Invalid};
-  }
-}
+constexpr Message<1> kExpectedProgram =
+    defineMessage("missing-heading", "expected 'program' and the program's name, found {found}");
+constexpr Message<1> kExpectedTitle =
+    defineMessage("missing-heading", "expected the program's name after 'program', found {found}");
+constexpr Message<1> kExpectedBegin =
+    defineMessage("missing-begin", "expected a declaration or 'begin', found {found}");
+constexpr Message<1> kExpectedEnd =
+    defineMessage("missing-end", "expected 'end' to close the program, found {found}");
+constexpr Message<1> kAfterEnd =
+    defineMessage("text-after-end", "expected nothing but comments after 'end', found {found}");
+constexpr Message<1> kExpectedVariable =
+    defineMessage("missing-name", "expected the name of a variable, found {found}");
+constexpr Message<> kLateDeclaration =
+    defineMessage("late-declaration", "a declaration cannot stand among the statements");
+constexpr Message<1> kExpectedStatement =
+    defineMessage("missing-statement", "expected a statement, found {found}");
+constexpr Message<1> kEmptyBlock =
+    defineMessage("empty-block", "expected a statement, since a block cannot be empty, found {found}");
+constexpr Message<1> kExpectedSemicolon =
+    defineMessage("missing-semicolon", "expected ';' at the end of the statement, found {found}");
+constexpr Message<1> kExpectedDeclarationEnd =
+    defineMessage("missing-semicolon", "expected ';' at the end of the declaration, found {found}");
+constexpr Message<2> kExpectedAssign =
+    defineMessage("missing-assign", "expected ':=' to assign to {name}, found {found}");
+constexpr Message<2> kExpectedBracket = defineMessage("missing-bracket", "expected {bracket}, found {found}");
+constexpr Message<2> kExpectedValue =
+    defineMessage("missing-value", "expected a value after {before}, found {found}");
+constexpr Message<2> kExpectedKeyword =
+    defineMessage("missing-block-keyword", "expected {keyword} after the condition, found {found}");
+constexpr Message<4> kExpectedCloser =
+    defineMessage("missing-closer", "expected {closer} to close the {opener} of line {line}, found {found}");
+constexpr Message<1> kStrayCloser = defineMessage("stray-closer", "this {word} has no block to close");
 
 }  // namespace
 
-Parser::Parser(const Source& source, Program& program, Diagnostics& diagnostics, Comments comments)
-    : source_(source),
-      dialect_(program.dialect),
-      program_(program),
-      nodes_(program.expressions),
-      diagnostics_(diagnostics),
-      lexer_(source, program.dialect, program.names, diagnostics, comments),
-      cursor_(lexer_, source, diagnostics) {
-  for (size_t kind = 0; kind < levels_.size(); ++kind) levels_[kind] = infixOf(static_cast<Kind>(kind)).first;
-  if (!dialect_.andBindsTighter) levels_[static_cast<size_t>(Kind::And)] = kOr;
+Parser::Parser(Syntax& syntax, const Options& options)
+    : Cursor(syntax, Lexer(syntax, options)), dialect_(*options.dialect) {
+  for (const auto& [kind, infix] : kOperators) infixes_[static_cast<size_t>(kind)] = infix;
+  if (!dialect_.andBindsTighter) infixes_[static_cast<size_t>(Kind::And)].level = kOr;
+  advance();
 }
 
-// program = "program" name {declaration} "begin" {statement} "end"
+// program = "program" name {declaration} "begin" statements "end"
 void Parser::program() {
-  heading();
-  for (startPhrase(false); !at(Kind::Begin); startPhrase(false)) {
-    if (atType()) {
-      declaration();
-    } else if (!oddDeclaration()) {
-      break;
-    } else if (isLost_) {
-      ensureProgress();
-    }
-  }
-  program_.begin = cursor_.span();
-  if (!cursor_.accept(Kind::Begin)) missingBegin();
-  while (!atProgramEnd()) {
-    const uint32_t count = program_.statements.size();
-    startPhrase(true);
-    statement();
-    if (habit_) {
-      program_.statements.resize(count);
-      takeHabit();
-    } else if (isLost_) {
-      // What was misread must cause no type error.
-      if (count < program_.statements.size()) program_.statements[StatementId(count)].value = {};
-      ensureProgress();
-    }
-  }
-  startPhrase(false);
-  program_.end = cursor_.span();
-  if (!cursor_.accept(Kind::End) || !at(Kind::EndOfFile)) oddEnding();
+  begin(Action::Program);
+  if (!accept(Kind::Program)) expected(kExpectedProgram);
+  if (!at(Kind::Name)) expected(kExpectedTitle);
+  statement_.target = name();
+  const StatementId heading = finish();
 
-  if (!semicolons_.empty()) {
-    const Span first{semicolons_.front().span.offset, 1};
-    diagnostics_.error(first, kNoSemicolons).mend(std::move(semicolons_), kRemoveEach, Sure::Yes);
+  ++depth_;
+  while (!at(Kind::Begin) && !at(Kind::End) && !at(Kind::EndOfFile) && !atStatementKeyword() &&
+         peek().kind != Kind::Assign) {
+    atType() ? declaration() : unknownStatement(kExpectedBegin);
   }
-  lexer_.reportUnendedComments();
-  linkBlocks(program_, oddParts_, source_, diagnostics_);
-  program_.longComments = lexer_.longComments();
-  program_.declarationOf.resize(program_.names.size());
+  --depth_;
+
+  begin(Action::Begin);
+  if (!accept(Kind::Begin)) fail(Cause::Unmatched, kExpectedBegin);
+  const StatementId body = finishAfter(heading);
+  statements({});
+
+  begin(Action::End);
+  if (!accept(Kind::End)) fail(Cause::Unmatched, kExpectedEnd);
+  finishCloser(heading, body);
 }
 
-void Parser::heading() {
-  if (!at(Kind::Program) || cursor_.peek().kind != Kind::Name) return oddHeading();
-  const Token keyword = cursor_.advance();
-  program_.title = cursor_.advance().span;
-  if (sharesLine() && !atType() && !at(Kind::Begin)) {
-    seek(keyword);
-    oddHeading();
-  }
-}
-
-// declaration = type name ";"
+// declaration = ("natural" | "boolean") name ";"
 void Parser::declaration() {
-  const Type type = cursor_.advance().kind == Kind::Natural ? Type::Natural : Type::Boolean;
-  const Kind following = cursor_.peek().kind;
-  if (!at(Kind::Name) || following == Kind::Comma || following == Kind::Assign || following == Kind::Equal ||
-      following == Kind::Stray) {
-    seek(first_);
-    return mendDeclaration();
-  }
-  declare(type);
-  endStatement(kExpectedDeclarationEnd);
+  begin(Action::Declare);
+  declaredType_ = advance().kind == Kind::Natural ? Type::Natural : Type::Boolean;
+  statement_.target = name();
+  endStatement();
 }
 
-void Parser::declare(Type type) {
-  const Token token = cursor_.advance();
-  const Name name(token.value);
-  const DeclarationId declaration = program_.declarations.add({type, name, token.span});
-  program_.declarationOf.resize(program_.names.size());
-  if (!program_.declarationOf[name]) program_.declarationOf[name] = declaration;
+// statements = statement {statement}
+void Parser::statements(std::initializer_list<Kind> closers) {
+  for (const Kind closer : closers) ++awaited_[static_cast<size_t>(closer)];
+  if (atBlockEnd() && !dialect_.hasEmptyBlocks && !statement_.isBroken && !at(Kind::EndOfFile))
+    report(Cause::Unmatched, token_.span, kEmptyBlock(quoted(token_)));
+  ++depth_;
+  while (!atBlockEnd()) statement();
+  --depth_;
+  for (const Kind closer : closers) --awaited_[static_cast<size_t>(closer)];
 }
 
-// statement = assignment | "skip" ";" | read | write
-//           | "while" expression "do" | "done"
-//           | "if" expression "then" | "elseif" expression "then" | "else" | "endif"
+// statement = "skip" ";" | assignment | read | write | loop | choice
 void Parser::statement() {
-  if (atAssignment()) {
-    const Expression target = leaf(Form::Variable, cursor_.current().value);
-    take();
-    return assignment(target);
-  }
-  if (cursor_.peek().kind == Kind::Assign && !cursor_.peek().startsLine) return oddStatement();
-  switch (cursor_.kind()) {
-    case Kind::Skip:
-      program_.statements.add({Action::Skip, cursor_.advance().span});
-      return endStatement(kExpectedSemicolon);
+  switch (token_.kind) {
+    case Kind::Skip: beginWith(Action::Skip); return endStatement();
+    case Kind::Name: return assignment();
     case Kind::Read: return read();
     case Kind::Write: return write();
-    case Kind::While: return conditional(Action::While, cursor_.advance().span);
-    case Kind::If: return conditional(Action::If, cursor_.advance().span);
-    case Kind::ElseIf: return conditional(Action::ElseIf, cursor_.advance().span);
-    case Kind::Else: return elsePart();
-    case Kind::Done: program_.statements.add({Action::Done, cursor_.advance().span}); return;
-    case Kind::EndIf: program_.statements.add({Action::EndIf, cursor_.advance().span}); return;
-    default: return oddStatement();
+    case Kind::While: return loop();
+    case Kind::If: return choice();
+    default: return unknownStatement(kExpectedStatement);
   }
 }
 
 // assignment = name ":=" expression ";"
-void Parser::assignment(Expression target) {
-  const Expression value = expression();
-  program_.statements.add({Action::Assign, nodes_[target].span, target, value});
-  endStatement(kExpectedSemicolon);
+void Parser::assignment() {
+  begin(Action::Assign);
+  statement_.target = name();
+  if (!accept(Kind::Assign)) expected(kExpectedAssign, quote(syntax_.textOf(statement_.target)));
+  statement_.value = expression();
+  endStatement();
 }
 
 // read = "read" "(" name ")" ";"
 void Parser::read() {
-  const StatementId id = program_.statements.add({Action::Read, cursor_.advance().span});
-  const Span open = at(Kind::Open) ? take().span : openCall();
-  if (atName() && !isLost_) {
-    program_.statements[id].target = leaf(Form::Variable, cursor_.current().value);
-  } else if (!(at(Kind::Open) && skipDoubled() && cursor_.accept(Kind::Name))) {
-    unexpected(kExpectedTarget(found()));
-  }
-  if (isOperator(cursor_.kind())) unexpected(kReadsOneVariable(found()));
-  if (!accept(Kind::Close)) missingClose(open, true);
-  endStatement(kExpectedSemicolon);
+  beginWith(Action::Read);
+  expect(Kind::Open, kExpectedBracket);
+  statement_.target = name();
+  expect(Kind::Close, kExpectedBracket);
+  endStatement();
 }
 
 // write = "write" "(" expression ")" ";"
 void Parser::write() {
-  const Span keyword = cursor_.advance().span;
-  const Span open = at(Kind::Open) ? take().span : openCall();
-  const Expression value = expression();
-  program_.statements.add({Action::Write, keyword, {}, value});
-  if (!accept(Kind::Close)) missingClose(open, true);
-  endStatement(kExpectedSemicolon);
+  beginWith(Action::Write);
+  expect(Kind::Open, kExpectedBracket);
+  statement_.value = expression();
+  expect(Kind::Close, kExpectedBracket);
+  endStatement();
 }
 
-void Parser::conditional(Action action, Span keyword) {
-  isCondition_ = true;
-  const Expression condition = expression();
-  const StatementId part = program_.statements.add({action, keyword, {}, condition});
-  const Kind follower = action == Action::While ? Kind::Do : Kind::Then;
-  if (!cursor_.accept(follower)) return missingKeyword(part, follower);
-  if (atBodyOpener()) foreignOpener(part, "");
+// loop = "while" expression "do" statements "done"
+void Parser::loop() {
+  begin(Action::While);
+  const auto level = nest(Nested::Blocks);
+  accept(Kind::While);
+  statement_.value = expression();
+  expect(Kind::Do, kExpectedKeyword);
+  const StatementId opener = finish();
+  statements({Kind::Done});
+  close(Action::Done, Kind::Done, opener);
+  finishCloser(opener, opener);
 }
 
-void Parser::elsePart() {
-  const bool followsBrace = cursor_.previous().kind == Kind::CloseBrace;
-  const StatementId part = program_.statements.add({Action::Else, cursor_.advance().span});
-  if (!atStatement() || atBodyOpener() || followsBrace) oddElse(part);
+// choice = "if" expression "then" statements
+//          {"elseif" expression "then" statements} ["else" statements] "endif"
+void Parser::choice() {
+  begin(Action::If);
+  const auto level = nest(Nested::Blocks);
+  accept(Kind::If);
+  statement_.value = expression();
+  expect(Kind::Then, kExpectedKeyword);
+  const StatementId opener = finish();
+  statements({Kind::ElseIf, Kind::Else, Kind::EndIf});
+
+  StatementId arm = opener;
+  while (at(Kind::ElseIf)) {
+    beginWith(Action::ElseIf);
+    statement_.value = expression();
+    expect(Kind::Then, kExpectedKeyword);
+    arm = finishAfter(arm);
+    statements({Kind::ElseIf, Kind::Else, Kind::EndIf});
+  }
+  if (at(Kind::Else)) {
+    beginWith(Action::Else);
+    arm = finishAfter(arm);
+    statements({Kind::EndIf});
+  }
+  close(Action::EndIf, Kind::EndIf, opener);
+  finishCloser(opener, arm);
 }
 
-void Parser::endStatement(const Message<1>& expected) {
-  if (accept(Kind::Semicolon)) return;
-  if (dialect_.hasSemicolons || isLost_ || (sharesLine() && !atStatement() && !atWord({"elseif", "elif"})))
-    missingTerminator(expected);
-}
-
+// expression = operand {operator operand}, grouped by the levels in kOperators
 // operand = number | "true" | "false" | name | "(" expression ")" | "not" expression
 Expression Parser::operand() {
-  if (atName() && !(cursor_.current().startsLine && atAssignment())) {
-    if (isDeclared(cursor_.current()) || !atWord({"not"}) || !beginsOperand(cursor_.peek().kind) ||
-        cursor_.peek().startsLine ||
-        (!dialect_.hasSemicolons && !isCondition_ && cursor_.peek().kind == Kind::Name)) {
-      return leaf(Form::Variable, cursor_.current().value);
+  switch (token_.kind) {
+    case Kind::Number: return leaf(Form::Number, Type::Natural);
+    case Kind::True:
+    case Kind::False: token_.value = at(Kind::True) ? 1 : 0; return leaf(Form::Truth, Type::Boolean);
+    case Kind::Name: return name();
+    case Kind::Open: {
+      const auto level = nest(Nested::Brackets);
+      const Span open = token_.span;
+      accept(Kind::Open);
+      expression();
+      expect(Kind::Close, kExpectedBracket);
+      return unary(Form::Brackets, open);
     }
-    replaceWord(Kind::Not);
-  }
-  switch (cursor_.kind()) {
-    case Kind::Number: return leaf(Form::Number, cursor_.current().value);
-    case Kind::True: return leaf(Form::Truth, 1);
-    case Kind::False: return leaf(Form::Truth, 0);
-    case Kind::Open: return brackets();
     case Kind::Not: {
-      const auto level = cursor_.nest(Nested::Prefixes);
-      const Span sign = take().span;
-      syntax::climb(*this, dialect_.notBindsTightest ? kOperand : kEquality);
-      return nodes_.addPrefix(Form::Not, sign);
+      const auto level = nest(Nested::Prefixes);
+      const Span sign = token_.span;
+      accept(Kind::Not);
+      climb(dialect_.notBindsTightest ? kOperand : kEquality);
+      return unary(Form::Not, sign);
     }
-    default: return missingOperand();
+    default: expected(kExpectedValue, quoted(previous_)); return missing();
   }
 }
 
-Expression Parser::brackets() {
-  const auto level = cursor_.nest(Nested::Brackets);
-  const Span open = take().span;
-  expression();
-  if (!accept(Kind::Close)) missingClose(open, false);
-  return nodes_.add({Form::Brackets, 0, open.through(cursor_.previous().span)});
+Expression Parser::name() {
+  if (at(Kind::Name)) return leaf(Form::Name, declaredType_);
+  expected(kExpectedVariable);
+  return missing();
 }
 
-int Parser::infixLevel() {
-  if ((at(Kind::Name) || at(Kind::Assign) || at(Kind::Not)) && !oddInfix()) return kNoLevel;
-  return levels_[static_cast<size_t>(cursor_.kind())];
+void Parser::beginWith(Action action) {
+  begin(action);
+  advance();
 }
 
-Parser::Infix Parser::takeInfix() {
-  const Token sign = take();
-  if (!isOperator(cursor_.kind()) && !at(Kind::Not)) return {infixOf(sign.kind).second, sign.span};
-  Infix infix{infixOf(sign.kind).second, sign.span};
-  pairSigns(infix);
-  return infix;
+void Parser::expect(Kind wanted, const Message<2>& message) {
+  if (!accept(wanted)) expected(message, quote(spellingOf(wanted, dialect_)));
 }
 
-Expression Parser::combine(Expression left, Infix infix, Expression right) {
-  if (isComparison(infix.form)) {
-    subject_ = nodes_[left].span;
-    if (lacks(infix.form) || lacks(nodes_[left].form)) return lackingComparison(left, infix, right);
+void Parser::endStatement() {
+  if (dialect_.hasSemicolons && !accept(Kind::Semicolon))
+    expected(statement_.action == Action::Declare ? kExpectedDeclarationEnd : kExpectedSemicolon);
+  finish();
+}
+
+// Begins the closer of a block. One that is missing leaves the current token to the blocks round it.
+void Parser::close(Action action, Kind closer, StatementId opener) {
+  begin(action);
+  if (accept(closer)) return;
+  const Statement& heading = syntax_.statements[opener];
+  fail(Cause::Unmatched, kExpectedCloser, quote(spellingOf(closer, dialect_)),
+       quote(syntax_.spellings.of(heading.action)), syntax_.source.lineOf(heading.span.offset));
+}
+
+// Recovery: the rest of this file decides where a block or a broken statement ends.
+
+bool Parser::atStatementKeyword() const {
+  return at(Kind::Skip) || at(Kind::Read) || at(Kind::Write) || at(Kind::While) || at(Kind::If);
+}
+
+bool Parser::atCloser() const {
+  return at(Kind::ElseIf) || at(Kind::Else) || at(Kind::EndIf) || at(Kind::Done);
+}
+
+bool Parser::atBlockEnd() {
+  return awaited_[static_cast<size_t>(token_.kind)] > 0 || at(Kind::EndOfFile) ||
+         (at(Kind::End) && peek().kind == Kind::EndOfFile);
+}
+
+bool Parser::atNextStatement() {
+  if (!hasBegun())
+    return statement_.action > Action::Program ||
+           (statement_.action == Action::Program && (atType() || at(Kind::Begin)));
+  const Kind last = previous_.kind;
+  if (last == Kind::Semicolon || last == Kind::Then || last == Kind::Do) return true;
+  const bool goesOn =
+      infix().level > 0 || at(Kind::Close) || at(Kind::Semicolon) || at(Kind::Then) || at(Kind::Do);
+  if (token_.startsLine) return !goesOn;
+  // After an operator or another keyword, a keyword is more likely misused than the start of a statement.
+  const bool followsValue = last == Kind::Name || last == Kind::Number || last == Kind::Close ||
+                            last == Kind::True || last == Kind::False;
+  return followsValue && (atStatementKeyword() || atCloser() || atType() || at(Kind::Begin) || at(Kind::End));
+}
+
+void Parser::unknownStatement(const Message<1>& message) {
+  begin(atType() ? Action::Declare : Action::Unknown);
+  if (atType()) {
+    declaredType_ = advance().kind == Kind::Natural ? Type::Natural : Type::Boolean;
+    failAt(Cause::Unexpected, previous_.span, kLateDeclaration);
+  } else if (atCloser()) {
+    failAt(Cause::Unmatched, token_.span, kStrayCloser(quoted(token_)));
+  } else {
+    accept(Kind::End) ? expected(kAfterEnd) : expected(message);
   }
-  return nodes_.addInfix(infix.form, left);
+  finish();
 }
 
-bool Parser::lacks(Form form) const {
-  return form == Form::NotEqual ||
-         ((form == Form::LessEqual || form == Form::GreaterEqual) && !dialect_.hasOrEqual);
-}
-
-bool Parser::atName() const {
-  const auto kind = static_cast<size_t>(cursor_.kind());
-  return at(Kind::Name) ||
-         (kind < kKeywordCount && declaredKeywords_[kind] && cursor_.current().value == kind);
-}
-
-bool Parser::atStatement() {
-  const Kind kind = cursor_.kind();
-  return kind == Kind::Skip || kind == Kind::Read || kind == Kind::Write || kind == Kind::While ||
-         kind == Kind::If || kind == Kind::Begin || endsBlock(kind) || atType() || atAssignment();
-}
-
-// An `end` before the last is taken for a closer of some block.
-bool Parser::atProgramEnd() {
-  if (at(Kind::CloseBrace)) return braced_.empty() && cursor_.peek().kind == Kind::EndOfFile;
-  if (!at(Kind::End)) return at(Kind::EndOfFile);
-  const Token& next = cursor_.peek();
-  if (next.kind == Kind::EndOfFile) return true;
-  if (atAssignment() || (!next.startsLine && (next.kind == Kind::If || next.kind == Kind::While)))
-    return false;
-  return cursor_.span().offset >= lastOf(Kind::End).offset;
-}
-
-Token Parser::take() {
-  if (isBorrowed(cursor_.current())) [[unlikely]]
-    respell();
-  return cursor_.advance();
-}
-
-bool Parser::accept(Kind kind) {
-  if (!at(kind)) return false;
-  take();
-  return true;
-}
-
-void Parser::startPhrase(bool isStatement) {
-  first_ = cursor_.current();
-  isLost_ = isCondition_ = false;
-  maySeekHabit_ = isStatement;
-  habit_.reset();
-  subject_ = {};
-}
-
-bool Parser::isDeclared(const Token& name) const {
-  return name.value < program_.declarationOf.size() && program_.declarationOf[Name(name.value)];
-}
+void parse(Syntax& syntax, const Options& options) { Parser(syntax, options).program(); }
 
 }  // namespace whilec::lang::whilelang

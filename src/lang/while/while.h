@@ -1,29 +1,19 @@
-// The stages of the While front end.
+// The stages of While. lang/stages.h says what each does.
 #pragma once
 
-#include "lang/front_end.h"
-#include "lang/while/tree.h"
+#include "lang/stages.h"
 
 namespace whilec::lang::whilelang {
 
-// After an error the tree holds what could be understood, which `check` can still look through.
-// It may change the type of a variable that has errors, to see whether the declaration is the slip.
-void check(Program& program, const Source& source, Diagnostics& diagnostics);
-// The rest need a program without errors.
-void warn(const Program& program, const Source& source, Diagnostics& diagnostics);
-void warnOfExpressions(const Program& program, const Source& source, Diagnostics& diagnostics);
-void warnOfFlow(const Program& program, const Source& source, Diagnostics& diagnostics);
-ir::Function lower(const Program& program, const Source& source, const Options& options);
-std::string listRules(const Program& program);
-std::vector<OutlineNode> outline(const Program& program, const Source& source);
+std::vector<std::string_view> keywords(const Options& options);
+syntax::Spellings spellings(const Options& options);
+void lex(Syntax& syntax, const Options& options);
+void parse(Syntax& syntax, const Options& options);
+void check(Syntax& syntax, const Options& options);
+ir::Function lower(const Syntax& syntax, const Options& options);
+std::string_view kindName(Lexeme::Kind kind, const Options& options);
+std::string listRules(const Syntax& syntax, const Options& options);
 
-// Lists the tokens, and the places of those that the dialect lacks. It reports nothing.
-std::vector<ListedToken> listTokens(const Source& source, const Dialect& dialect,
-                                    std::vector<uint32_t>& slips);
-
-// Parses, checks and warns.
-Program analyse(const Source& source, const Options& options, Diagnostics& diagnostics);
-
-const FrontEnd& frontEnd();
+inline constexpr Stages kStages{keywords, spellings, lex, parse, check, lower, kindName, listRules};
 
 }  // namespace whilec::lang::whilelang

@@ -1,6 +1,4 @@
 // The meaning of BASIC-lite.
-#include "lang/basic/basic.h"
-
 #include <cmath>
 #include <map>
 
@@ -10,40 +8,44 @@
 namespace whilec::trial {
 namespace {
 
-using namespace lang::basic;
+using namespace syntax;
 
 class Interpreter {
  public:
-  Interpreter(const lang::basic::Program& program, lang::BasicIf meaning, World& world)
-      : program_(program), meaning_(meaning), world_(world), registers_(program.names.size()) {
-    for (LineId line : program.lines.keys()) places_[program.lines[line].number] = line.number;
+  Interpreter(const Syntax& syntax, World& world)
+      : syntax_(syntax), world_(world), variables_(syntax.symbols.size()) {
+    for (StatementId line : syntax.statements.keys()) places_[syntax.lineNumbers[line]] = line.number;
   }
 
   void run() {
-    for (uint32_t place = 0; place < program_.lines.size();) place = execute(place, place + 1);
+    for (uint32_t place = 0; place < syntax_.statements.size();) place = execute(place, place + 1);
   }
 
  private:
   // Gives the place to go on from: `next`, unless the line decides otherwise.
   uint32_t execute(uint32_t place, uint32_t next) {
-    if (place == program_.lines.size()) return place;
-    const Line& line = program_.lines[LineId(place)];
+    if (place == syntax_.statements.size()) return place;
+    const Statement& line = syntax_.statements[StatementId(place)];
     switch (line.action) {
-      case Action::Let: store(line, evaluate(line.value)); break;
+      case Action::Assign: store(line, evaluate(line.value)); break;
       case Action::Read: store(line, world_.readReal()); break;
-      case Action::Print: world_.writeReal(evaluate(line.value)); break;
-      case Action::PrintText: world_.write(program_.texts[line.text]); break;
-      case Action::Goto: return placeOf(evaluate(line.value));
-      case Action::If:
+      case Action::Write: print(line.value); break;
+      case Action::Goto: return placeOf(evaluate(line.target));
+      case Action::Guard:
         if (evaluate(line.value) == 0) return place + 2;
-        return meaning_ == lang::BasicIf::Else ? execute(place + 1, place + 3) : place + 1;
-      case Action::Invalid: throw std::logic_error("a checked program has an invalid line");
+        return syntax_.basicIf == BasicIf::Else ? execute(place + 1, place + 3) : place + 1;
+      default: throw std::logic_error("a checked program has an invalid line");
     }
     return next;
   }
 
-  void store(const Line& line, double value) {
-    for (Expression target : line.targets) registers_[program_.expressions[target].value] = value;
+  void store(const Statement& line, double value) {
+    for (Expression target : syntax_.targetsOf(line)) variables_[syntax_.nodes[target].value] = value;
+  }
+
+  void print(Expression value) {
+    const Node& node = syntax_.nodes[value];
+    node.form == Form::Text ? world_.write(syntax_.texts[node.value]) : world_.writeReal(evaluate(value));
   }
 
   uint32_t placeOf(double number) const {
@@ -61,13 +63,13 @@ class Interpreter {
 
   double evaluate(Expression expression) {
     world_.spend();
-    const syntax::Expressions& nodes = program_.expressions;
+    const Expressions& nodes = syntax_.nodes;
     const Form form = nodes[expression].form;
     const auto right = [&] { return evaluate(nodes.right(expression)); };
     const double left = isInfix(form) ? evaluate(nodes.left(expression)) : 0;
     switch (form) {
-      case Form::Number: return program_.numbers[nodes[expression].value];
-      case Form::Variable: return registers_[nodes[expression].value];
+      case Form::Number: return syntax_.reals[nodes[expression].value];
+      case Form::Variable: return variables_[nodes[expression].value];
       case Form::Brackets:
       case Form::Plus: return right();
       case Form::Negate: return -right();
@@ -83,19 +85,14 @@ class Interpreter {
     }
   }
 
-  const lang::basic::Program& program_;
-  lang::BasicIf meaning_;
+  const Syntax& syntax_;
   World& world_;
-  std::vector<double> registers_;
+  std::vector<double> variables_;
   std::map<int64_t, uint32_t> places_;  // of the line numbers
 };
 
 }  // namespace
 
-bool interpretBasic(const Source& source, lang::BasicIf meaning, Diagnostics& diagnostics, World& world) {
-  const lang::basic::Program program = analyse(source, {.basicIf = meaning}, diagnostics);
-  if (!diagnostics.failed()) Interpreter(program, meaning, world).run();
-  return !diagnostics.failed();
-}
+void interpretBasic(const Syntax& syntax, World& world) { Interpreter(syntax, world).run(); }
 
 }  // namespace whilec::trial

@@ -2,17 +2,16 @@
 #include <algorithm>
 #include <cmath>
 
-#include "lang/pseudo/pseudo.h"
 #include "trial/oracle/compare.h"
 #include "trial/oracle/world.h"
 
 namespace whilec::trial {
 namespace {
 
-using namespace lang::pseudo;
+using namespace syntax;
 
 struct Value {
-  Type type = Type::None;
+  Type type = Type::Unknown;
   double number = 0;  // a double holds every Intero and Carattere exactly
   std::string bytes{};
 
@@ -72,32 +71,35 @@ Value onStrings(Form form, const Value& left, const Value& right) {
 
 class Interpreter {
  public:
-  Interpreter(const lang::pseudo::Program& program, World& world)
-      : program_(program), nodes_(program.expressions), world_(world), variables_(program.variables.size()) {}
+  Interpreter(const Syntax& syntax, World& world)
+      : syntax_(syntax), nodes_(syntax.nodes), world_(world), variables_(syntax.symbols.size()) {}
 
-  void run(StatementIndex first, StatementIndex end) {
-    for (StatementIndex place = first; place != end; place = program_.statements[place].end) execute(place);
+  void run() {
+    for (StatementId place(0); place.number < syntax_.statements.size();) place = execute(place);
   }
 
  private:
-  void execute(StatementIndex place) {
-    const Statement& statement = program_.statements[place];
-    switch (statement.kind) {
-      case Statement::Kind::Declare: variable(statement.target) = {statement.declared}; break;
-      case Statement::Kind::Assign: assign(variable(statement.target), evaluate(statement.value)); break;
-      case Statement::Kind::Read: variable(statement.target) = read(variable(statement.target).type); break;
-      case Statement::Kind::Print: print(evaluate(statement.value)); break;
-      case Statement::Kind::While:
-        while (holds(statement.value)) run(firstInside(place), statement.middle);
+  // Gives the statement to go on with.
+  StatementId execute(StatementId place) {
+    const Statement& statement = syntax_.statements[place];
+    switch (statement.action) {
+      case Action::Declare: variable(statement.target) = {nodes_[statement.target].type}; break;
+      case Action::Assign: assign(variable(statement.target), evaluate(statement.value)); break;
+      case Action::Read: variable(statement.target) = read(variable(statement.target).type); break;
+      case Action::Write: print(evaluate(statement.value)); break;
+      case Action::While:
+      case Action::If:
+        if (!holds(statement.value)) place = statement.partner;
         break;
-      case Statement::Kind::If:
-        if (holds(statement.value)) return run(firstInside(place), statement.middle);
-        return run(statement.middle, statement.end);
+      case Action::Else:  // The arm before it has run.
+      case Action::Done: return statement.partner;
+      default: break;
     }
+    return StatementId(place.number + 1);
   }
 
   static void assign(Value& target, const Value& value) { target = converted(target.type, value); }
-  Value& variable(Expression leaf) { return variables_[program_.variable(leaf)]; }
+  Value& variable(Expression leaf) { return variables_[SymbolId(nodes_[leaf].value)]; }
 
   Value read(Type type) {
     if (type == Type::String) return {type, 0, world_.readLine()};
@@ -116,7 +118,8 @@ class Interpreter {
     if (form == Form::Or) return holds(nodes_.left(condition)) || holds(nodes_.right(condition));
     const Value left = evaluate(nodes_.left(condition));
     const Value right = evaluate(nodes_.right(condition));
-    if (isNumber(left.type) && isNumber(right.type)) return compare(form, left.number, right.number);
+    if (left.type != Type::String && right.type != Type::String)
+      return compare(form, left.number, right.number);
     return compare(form, left.text(), right.text());
   }
 
@@ -127,9 +130,10 @@ class Interpreter {
   }
 
   Value leaf(Expression expression) {
-    if (nodes_[expression].form == Form::Variable) return variable(expression);
-    const Literal& literal = program_.literal(expression);
-    return {literal.type, literal.number, std::string(program_.text(literal))};
+    const Node& node = nodes_[expression];
+    if (node.form == Form::Variable) return variable(expression);
+    if (node.form == Form::Text) return {Type::String, 0, syntax_.texts[node.value]};
+    return {node.type, syntax_.numberOf(node)};
   }
 
   Value operation(Expression expression) {
@@ -144,20 +148,14 @@ class Interpreter {
                    onIntegers(form, left.whole(), right.whole()));
   }
 
-  const lang::pseudo::Program& program_;
-  const syntax::Expressions& nodes_;
+  const Syntax& syntax_;
+  const Expressions& nodes_;
   World& world_;
-  Table<Variable, Value> variables_;
+  Table<SymbolId, Value> variables_;
 };
 
 }  // namespace
 
-bool interpretPseudo(const Source& source, Diagnostics& diagnostics, World& world) {
-  lang::pseudo::Program program = parse(source, diagnostics);
-  check(source, program, diagnostics);
-  if (diagnostics.failed()) return false;
-  Interpreter(program, world).run(StatementIndex(0), StatementIndex(program.statements.size()));
-  return true;
-}
+void interpretPseudo(const Syntax& syntax, World& world) { Interpreter(syntax, world).run(); }
 
 }  // namespace whilec::trial

@@ -1,22 +1,22 @@
 // The meaning of While. A boolean is 0 or 1.
 #include "trial/oracle/while.h"
 
-#include "lang/while/while.h"
 #include "trial/oracle/compare.h"
 #include "trial/oracle/world.h"
 
 namespace whilec::trial {
 namespace {
 
-using namespace lang::whilelang;
+using namespace syntax;
+using lang::whilelang::Dialect;
 
 class Interpreter {
  public:
-  Interpreter(const lang::whilelang::Program& program, World& world, Trace* trace = nullptr)
-      : program_(program), world_(world), trace_(trace), variables_(program.names.size()) {}
+  Interpreter(const Syntax& syntax, const Dialect& dialect, World& world, Trace* trace = nullptr)
+      : syntax_(syntax), dialect_(dialect), world_(world), trace_(trace), variables_(syntax.symbols.size()) {}
 
   void run() {
-    for (StatementId place(0); place.number < program_.statements.size();) place = execute(place);
+    for (StatementId place(0); place.number < syntax_.statements.size();) place = execute(place);
   }
 
  private:
@@ -24,26 +24,24 @@ class Interpreter {
 
   // Gives the statement to go on with.
   StatementId execute(StatementId place) {
-    const Statement& statement = program_.statements[place];
+    const Statement& statement = syntax_.statements[place];
     switch (statement.action) {
-      case Action::Skip:
-      case Action::End:
-      case Action::EndIf: break;
       case Action::Assign: variable(statement.target) = evaluate(statement.value); break;
       case Action::Read: variable(statement.target) = read(statement); break;
-      case Action::Write: write(program_.typeOf(statement.value), evaluate(statement.value)); break;
+      case Action::Write: write(syntax_.nodes[statement.value].type, evaluate(statement.value)); break;
       case Action::While: return after(evaluate(statement.value) != 0 ? place : statement.partner);
       case Action::Done: return statement.partner;
       case Action::If: return after(chosenArm(place));
       case Action::ElseIf:
       case Action::Else: return statement.partner;  // The arm before it has run.
+      default: break;
     }
     return after(place);
   }
 
   StatementId chosenArm(StatementId arm) {
     while (true) {
-      const Statement& statement = program_.statements[arm];
+      const Statement& statement = syntax_.statements[arm];
       const bool isTest = statement.action == Action::If || statement.action == Action::ElseIf;
       if (!isTest || evaluate(statement.value) != 0) return arm;
       arm = statement.partner;
@@ -53,19 +51,19 @@ class Interpreter {
   uint32_t read(const Statement& statement) {
     const std::string word = world_.readWord();
     if (trace_ != nullptr) trace_->inputs.push_back({statement.span.offset, word});
-    if (program_.typeOf(statement.target) == Type::Natural) return World(word).readNatural();
+    if (syntax_.nodes[statement.target].type == Type::Natural) return World(word).readNatural();
     if (word == "igaz" || word == "true") return 1;
     if (word == "hamis" || word == "false") return 0;
     World::fail();
   }
 
   void write(Type type, uint32_t value) {
-    const std::string_view truth = value != 0 ? program_.dialect.printedTrue : program_.dialect.printedFalse;
+    const std::string_view truth = value != 0 ? dialect_.printedTrue : dialect_.printedFalse;
     world_.write(type == Type::Natural ? std::to_string(value) : std::string(truth));
     world_.write("\n");
   }
 
-  std::optional<uint32_t>& variable(Expression leaf) { return variables_[program_.expressions[leaf].value]; }
+  std::optional<uint32_t>& variable(Expression leaf) { return variables_[syntax_.nodes[leaf].value]; }
 
   uint32_t evaluate(Expression expression) {
     world_.spend();
@@ -76,7 +74,7 @@ class Interpreter {
   }
 
   uint32_t work(Trace::Step& step) {
-    const syntax::Expressions& nodes = program_.expressions;
+    const Expressions& nodes = syntax_.nodes;
     const Form form = nodes[step.node].form;
     if (form == Form::Variable) {
       if (trace_ != nullptr && !variable(step.node)) trace_->readsUnset = true;
@@ -102,7 +100,8 @@ class Interpreter {
     }
   }
 
-  const lang::whilelang::Program& program_;
+  const Syntax& syntax_;
+  const Dialect& dialect_;
   World& world_;
   Trace* trace_;
   std::vector<std::optional<uint32_t>> variables_;
@@ -110,17 +109,15 @@ class Interpreter {
 
 }  // namespace
 
-bool interpretWhile(const Source& source, const Dialect& dialect, Diagnostics& diagnostics, World& world) {
-  const lang::whilelang::Program program = analyse(source, {.dialect = &dialect}, diagnostics);
-  if (!diagnostics.failed()) Interpreter(program, world).run();
-  return !diagnostics.failed();
+void interpretWhile(const Syntax& syntax, const Dialect& dialect, World& world) {
+  Interpreter(syntax, dialect, world).run();
 }
 
-Expected traceWhile(const lang::whilelang::Program& program, std::string_view input, size_t mostSteps,
+Expected traceWhile(const Syntax& syntax, const Dialect& dialect, std::string_view input, size_t mostSteps,
                     Trace& trace) {
   World world(input, mostSteps);
   try {
-    Interpreter(program, world, &trace).run();
+    Interpreter(syntax, dialect, world, &trace).run();
     return {Ending::Finished, world.takeOutput()};
   } catch (const Stop& stop) {
     return {stop.ending, world.takeOutput()};

@@ -4,7 +4,6 @@
 #include <string>
 #include <vector>
 
-#include "lang/while/tree.h"
 #include "trial/oracle/oracle.h"
 
 namespace whilec::trial {
@@ -28,7 +27,7 @@ struct Trace {
 };
 
 // Evaluates both sides of `and` and `or`, as some compilers do, and so fails on a zero divisor in either.
-Expected traceWhile(const lang::whilelang::Program& program, std::string_view input, size_t mostSteps,
-                    Trace& trace);
+Expected traceWhile(const syntax::Syntax& syntax, const lang::whilelang::Dialect& dialect,
+                    std::string_view input, size_t mostSteps, Trace& trace);
 
 }  // namespace whilec::trial

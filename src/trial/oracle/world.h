@@ -47,9 +47,8 @@ class World {
 };
 
 // One for each language. They give false if the source has errors.
-bool interpretWhile(const Source& source, const lang::whilelang::Dialect& dialect, Diagnostics& diagnostics,
-                    World& world);
-bool interpretBasic(const Source& source, lang::BasicIf meaning, Diagnostics& diagnostics, World& world);
-bool interpretPseudo(const Source& source, Diagnostics& diagnostics, World& world);
+void interpretWhile(const syntax::Syntax& syntax, const lang::whilelang::Dialect& dialect, World& world);
+void interpretBasic(const syntax::Syntax& syntax, World& world);
+void interpretPseudo(const syntax::Syntax& syntax, World& world);
 
 }  // namespace whilec::trial

@@ -10,7 +10,7 @@
 namespace whilec::trial {
 namespace {
 
-using namespace lang::whilelang;
+using namespace syntax;
 
 constexpr size_t kFewPieces = 120;
 constexpr size_t kLongestCut = 6;  // in pieces
@@ -133,11 +133,9 @@ class Shrinker {
   void simplifyExpressions() {
     if (draft_.analysis().tree && pieces().size() <= kFewPieces && printOneValue()) return;
     forEachLine(&Shrinker::simplifyStatement);
-    for (uint32_t name = 0; draft_.analysis().tree && name < draft_.analysis().tree->names.size(); ++name)
+    for (uint32_t name = 0; draft_.analysis().tree && name < draft_.analysis().tree->symbols.size(); ++name)
       replaceEveryUse(name);
-    const auto count = [&] {
-      return draft_.analysis().tree ? draft_.analysis().tree->expressions.size() : 0;
-    };
+    const auto count = [&] { return draft_.analysis().tree ? draft_.analysis().tree->nodes.size() : 0; };
     for (size_t node = count(); node-- > 0;) {
       if (node < count() && draft_.hasTime()) simplifyExpression(Expression(node));
     }
@@ -150,17 +148,17 @@ class Shrinker {
     std::map<uint32_t, std::string> assigned;
     for (const Statement& statement : tree.statements) {
       if (!statement.value) continue;
-      const Span span = tree.expressions[statement.value].span;
+      const Span span = tree.nodes[statement.value].span;
       std::vector<Edit> edits;
-      for (Expression part : tree.expressions.nodesOf(statement.value)) {
-        const syntax::Node& node = tree.expressions[part];
+      for (Expression part : tree.nodes.nodesOf(statement.value)) {
+        const Node& node = tree.nodes[part];
         if (node.form == Form::Variable && assigned.contains(node.value))
           edits.push_back(
               {{node.span.offset - span.offset, node.span.length}, '(' + assigned[node.value] + ')'});
       }
       const std::string value = applyEdits(textOf(span), edits);
       if (value.size() > draft_.program().text.size()) return false;
-      if (statement.target) assigned[tree.expressions[statement.target].value] = value;
+      if (statement.target) assigned[tree.nodes[statement.target].value] = value;
       const std::string text = "program test begin " + ended("write(" + value + ")") + " end";
       if (draft_.attempt(layOut(text, dialect_), "")) return true;
     }
@@ -174,13 +172,13 @@ class Shrinker {
   // A fault may need two uses of a variable to be alike, so that neither can change alone.
   void replaceEveryUse(uint32_t name) {
     const Analysis& analysis = draft_.analysis();
-    const syntax::Expressions& nodes = analysis.tree->expressions;
+    const Expressions& nodes = analysis.tree->nodes;
     const auto isUse = [&](Expression part) {
       return nodes[part].form == Form::Variable && nodes[part].value == name;
     };
     const auto first = std::ranges::find_if(analysis.trace.steps, isUse, &Trace::Step::node);
     if (first == analysis.trace.steps.end()) return;
-    const std::string literal = literalOf(first->value, analysis.tree->typeOf(first->node));
+    const std::string literal = literalOf(first->value, nodes[first->node].type);
     std::vector<Edit> edits;
     for (const Statement& statement : analysis.tree->statements) {
       if (!statement.value) continue;
@@ -198,7 +196,7 @@ class Shrinker {
     if (!analysis.tree) return false;
     for (const Statement& statement : analysis.tree->statements) {
       if (statement.span.offset != span.offset) continue;
-      const syntax::Expressions& nodes = analysis.tree->expressions;
+      const Expressions& nodes = analysis.tree->nodes;
       if (statement.action == Action::Read) {
         const auto read = std::ranges::find(analysis.trace.inputs, span.offset, &Trace::Input::offset);
         if (read == analysis.trace.inputs.end()) return false;
@@ -217,7 +215,7 @@ class Shrinker {
   }
 
   std::vector<Expression> operandsOf(Expression expression) const {
-    const syntax::Expressions& nodes = draft_.analysis().tree->expressions;
+    const Expressions& nodes = draft_.analysis().tree->nodes;
     if (isLeaf(nodes[expression].form)) return {};
     if (!isInfix(nodes[expression].form)) return {nodes.right(expression)};
     return {nodes.left(expression), nodes.right(expression)};
@@ -238,8 +236,8 @@ class Shrinker {
   // that is worked out, and then the simplest comparison may do.
   void simplifyExpression(Expression expression) {
     const Analysis& analysis = draft_.analysis();
-    const syntax::Expressions& nodes = analysis.tree->expressions;
-    const Type type = analysis.tree->typeOf(expression);
+    const Expressions& nodes = analysis.tree->nodes;
+    const Type type = nodes[expression].type;
     if (nodes[expression].form == Form::Number || nodes[expression].form == Form::Truth) return;
     std::vector<std::string> choices;
     for (const uint32_t value : valuesOf(expression)) choices.push_back(literalOf(value, type));

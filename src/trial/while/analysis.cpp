@@ -1,45 +1,35 @@
 #include "trial/while/analysis.h"
 
-#include "lang/while/while.h"
+#include <tuple>
+#include <utility>
+
 #include "trial/while/text.h"
 
 namespace whilec::trial {
 namespace {
 
-// Leaves the errors of the first stage that has any.
-Fault findFault(const Source& source, const lang::Options& options, Diagnostics& diagnostics) {
-  const lang::FrontEnd& front = lang::whilelang::frontEnd();
-  front.lex(source, options, diagnostics);
-  if (diagnostics.failed()) return Fault::Lexical;
-  front.rules(source, options, diagnostics);
-  if (diagnostics.failed()) return Fault::Syntax;
-  front.check(source, options, diagnostics);
-  return diagnostics.failed() ? Fault::Semantic : Fault::None;
+// A parser that has passed over a lexical error does not report it, so that stage is asked by itself.
+std::pair<Fault, Diagnostic> firstFault(const syntax::Syntax& syntax, const Dialect& dialect) {
+  if (syntax.errors.empty()) return {Fault::None, {}};
+  const syntax::Error& first = syntax.errors.front();
+  if (!first.isSyntactic()) return {Fault::Semantic, first.diagnostic};
+  const syntax::Syntax lexed = lang::read(syntax.source, {.dialect = &dialect}, lang::Stage::Lex);
+  if (lexed.errors.empty()) return {Fault::Syntax, first.diagnostic};
+  return {Fault::Lexical, lexed.errors.front().diagnostic};
 }
 
 }  // namespace
 
-Analysis::Analysis(const Program& program, size_t mostSteps) : source("program", program.text) {
-  const lang::Options options{.dialect = program.dialect};
-  Diagnostics diagnostics;
-  tree.emplace(lang::whilelang::analyse(source, options, diagnostics));
-  if (!diagnostics.failed()) {
-    expected = traceWhile(*tree, program.input, mostSteps, trace);
-    return;
-  }
-  diagnostics.clear();
-  fault = findFault(source, options, diagnostics);
-  if (fault != Fault::Semantic) tree.reset();
-  for (Diagnostic& diagnostic : diagnostics.sorted()) {
-    if (diagnostic.severity != Severity::Error) continue;
-    error = std::move(diagnostic);
-    break;
-  }
+Analysis::Analysis(const Program& program, size_t mostSteps)
+    : source("program", program.text), tree(lang::read(source, {.dialect = program.dialect})) {
+  std::tie(fault, error) = firstFault(*tree, *program.dialect);
+  if (fault == Fault::None) expected = traceWhile(*tree, *program.dialect, program.input, mostSteps, trace);
+  if (fault < Fault::Semantic) tree.reset();
 }
 
 Fault faultOf(const Program& program) {
-  Diagnostics diagnostics;
-  return findFault(Source("program", program.text), {.dialect = program.dialect}, diagnostics);
+  const Source source("program", program.text);
+  return firstFault(lang::read(source, {.dialect = program.dialect}), *program.dialect).first;
 }
 
 std::string_view firstNonToken(std::string_view text, const Dialect& dialect) {

@@ -19,9 +19,9 @@ struct Analysis {
 
   Source source;
   Fault fault = Fault::None;
-  Diagnostic error;                              // the first of the earliest kind
-  std::optional<lang::whilelang::Program> tree;  // if the program parses
-  Expected expected;                             // if it is valid
+  Diagnostic error;                    // the first of the earliest kind
+  std::optional<syntax::Syntax> tree;  // if the program parses
+  Expected expected;                   // if it is valid
   Trace trace;
 };
 

@@ -1,0 +1,1 @@
+whilec_test(lang USES driver)
