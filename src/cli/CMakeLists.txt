@@ -1,8 +1,9 @@
 find_package(CLI11 REQUIRED)
 find_package(spdlog REQUIRED)
 
-add_executable(whilec arguments.cpp fix.cpp interpret.cpp log.cpp main.cpp modes.cpp options.cpp output.cpp
-               parser.cpp reporter.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/(fmt_library|heap)\\.cpp$")
+add_executable(whilec ${sources})
 set_target_properties(whilec PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_include_directories(whilec PRIVATE ..)
 target_compile_definitions(whilec PRIVATE WHILEC_VERSION="${PROJECT_VERSION}")

@@ -3,8 +3,7 @@
 
 #include <algorithm>
 
-#include "cli/arguments.h"
-#include "cli/modes.h"
+#include "cli/command_line.h"
 
 namespace {
 
@@ -21,9 +20,6 @@ void ensureStack() {
 }  // namespace
 
 int main(int count, char** words) {
-  using namespace whilec::cli;
   ensureStack();
-  const std::variant<Arguments, Status> parsed = parseArguments({words + std::min(count, 1), words + count});
-  const auto* arguments = std::get_if<Arguments>(&parsed);
-  return static_cast<int>(arguments != nullptr ? perform(*arguments) : std::get<Status>(parsed));
+  return static_cast<int>(whilec::cli::runCommand({words + std::min(count, 1), words + count}));
 }

@@ -7,8 +7,8 @@
 #include <algorithm>
 #include <array>
 #include <climits>
-#include <new>
 
+#include "cli/command_line.h"
 #include "cli/fix.h"
 #include "cli/interpret.h"
 #include "cli/log.h"
@@ -26,14 +26,9 @@
 namespace whilec::cli {
 namespace {
 
-constexpr Message<> kOutOfMemory = defineMessage("out-of-memory", "out of memory");
-constexpr Message<1> kInternalFault =
-    defineMessage("internal-fault", "this is a fault in whilec, not in your program: {fault}");
 constexpr Message<2> kFixed = defineMessage("file-fixed", "mended '{file}' (changes made: {count})");
 
 using driver::Emit;
-
-Status statusOf(bool succeeded) { return succeeded ? Status::Success : Status::Failure; }
 
 Status print(std::string_view text) {
   writeFile("-", text);
@@ -59,68 +54,22 @@ class Command {
     }
   }
 
-  // Each file gets its turn, whatever became of those before it.
-  Status perform() {
-    Status status = arguments_.files.empty() ? attempt("") : Status::Success;
-    for (const std::string& file : arguments_.files) status = std::max(status, attempt(file));
+  using Action = Status (Command::*)(const std::string& file);
+
+  Status perform(Action action) {
+    const auto act = [&](const std::string& file) { return (this->*action)(file); };
+    const Status status = arguments_.files.empty() ? act("") : forEachFile(arguments_, act);
     printTimes();
     return status;
   }
 
- private:
-  Status attempt(const std::string& file) {
-    try {
-      return performOn(file);
-    } catch (const Failure& failure) {
-      reporter_.complain(file, failure.text(), isRegularFile(file) ? std::nullopt : arguments_.noteOnInput);
-    } catch (const std::bad_alloc&) {
-      reporter_.complain(file, kOutOfMemory);
-    } catch (const std::runtime_error& error) {
-      reporter_.complain(file, Text::verbatim(error.what()));
-    } catch (const std::exception& fault) {
-      reporter_.complain(file, kInternalFault(fault.what()));
-      return Status::InternalError;
-    }
-    return Status::Failure;
-  }
-
-  Status performOn(const std::string& file) {
-    switch (arguments_.mode) {
-      case Mode::Run:
-        return arguments_.interpret || arguments_.trace ? runInterpreted(read(file)) : run(file);
-      case Mode::Build: return build(file);
-      case Mode::Check: return check(arguments_.fix ? fix(file) : read(file));
-      case Mode::Lex: return lex(read(file));
-      case Mode::Parse: return parse(read(file));
-      case Mode::Basic: return serveBasic(file);
-      case Mode::Grade: return gradeCompiler();
-      case Mode::Runtime: return writeRuntime(arguments_.output.value_or("-"));
-      case Mode::Passes: return print(fmt::format("{}\n", fmt::join(driver::passNames(), "\n")));
-      case Mode::Warnings: return print(fmt::format("{}\n", fmt::join(kWarningNames, "\n")));
-      case Mode::Help: return print(helpText());
-      case Mode::Version: return print("whilec " WHILEC_VERSION "\n");
-    }
-    return Status::InternalError;
-  }
-
   Status run(const std::string& file) {
+    if (arguments_.interpret || arguments_.trace) return runInterpreted(read(file));
     const std::optional<std::string> executable = compile(read(file));
     if (!executable) return Status::Failure;
     printTimes();
     log("starting the program");
     driver::becomeProgram(*executable, options_.target, file);
-  }
-
-  Status runInterpreted(const Source& source) {
-    Diagnostics diagnostics(arguments_.warnings);
-    const std::optional<ir::Function> function = driver::translate(source, options_, diagnostics);
-    reporter_.report(source, diagnostics);
-    if (!function) return Status::Failure;
-    static const runtime::SentenceTable kSentences = driver::runtimeSentences(options_.messages);
-    runtime::useSentences(kSentences);
-    const int status = arguments_.trace ? trace(*function, source) : interpret(*function);
-    endStage("interpret");
-    return status == 0 ? Status::Success : Status::RunTimeError;
   }
 
   Status build(const std::string& file) {
@@ -134,14 +83,16 @@ class Command {
     return Status::Success;
   }
 
-  Status check(const Source& source) {
+  Status check(const std::string& file) {
+    const Source source = arguments_.fix ? fix(file) : read(file);
     Diagnostics diagnostics(arguments_.warnings);
     driver::frontEndFor(source, options_).check(source, driver::languageOptions(options_), diagnostics);
     endStage("check");
     return statusOf(reporter_.report(source, diagnostics));
   }
 
-  Status lex(const Source& source) {
+  Status lex(const std::string& file) {
+    const Source source = read(file);
     Diagnostics diagnostics(arguments_.warnings);
     std::string text;
     const lang::FrontEnd& frontEnd = driver::frontEndFor(source, options_);
@@ -153,7 +104,8 @@ class Command {
     return reporter_.report(source, diagnostics) ? print(text) : Status::Failure;
   }
 
-  Status parse(const Source& source) {
+  Status parse(const std::string& file) {
+    const Source source = read(file);
     Diagnostics diagnostics(arguments_.warnings);
     const std::string text =
         driver::frontEndFor(source, options_).rules(source, driver::languageOptions(options_), diagnostics);
@@ -161,7 +113,7 @@ class Command {
     return reporter_.report(source, diagnostics) ? print(text) : Status::Failure;
   }
 
-  Status serveBasic(const std::string& file) const {
+  Status serveBasic(const std::string& file) {
     const auto report = [this](const Source& source, const Diagnostics& diagnostics) {
       reporter_.report(source, diagnostics);
     };
@@ -169,22 +121,17 @@ class Command {
         ide::runEnvironment({arguments_.compile, arguments_.warnings, arguments_.encoding, report}, file));
   }
 
-  Status gradeCompiler() const {
-    grade::Options grading = arguments_.grading;
-    grading.dialect = options_.dialect;
-    grading.colour = usesColour(arguments_.colour, STDOUT_FILENO);
-    return static_cast<Status>(grade::run(grading));
-  }
-
-  Status writeRuntime(const std::string& path) const {
-    if (path.ends_with(".c")) {
-      const auto& names = options_.dialect->functions;
-      writeFile(path, runtime::ioSource(
-                          {names.readNumber, names.writeNumber, names.readBoolean, names.writeBoolean}));
-    } else {
-      writeOutput(path, driver::hostedRuntime(options_.target, options_.messages), Emit::Object);
-    }
-    return Status::Success;
+ private:
+  Status runInterpreted(const Source& source) {
+    Diagnostics diagnostics(arguments_.warnings);
+    const std::optional<ir::Function> function = driver::translate(source, options_, diagnostics);
+    reporter_.report(source, diagnostics);
+    if (!function) return Status::Failure;
+    static const runtime::SentenceTable kSentences = driver::runtimeSentences(options_.messages);
+    runtime::useSentences(kSentences);
+    const int status = arguments_.trace ? trace(*function, source) : interpret(*function);
+    endStage("interpret");
+    return status == 0 ? Status::Success : Status::RunTimeError;
   }
 
   Source read(const std::string& file) {
@@ -230,8 +177,81 @@ class Command {
   StageTimer timer_;
 };
 
+// A mode that is one of Command's actions.
+class SourceMode final : public Mode {
+ public:
+  SourceMode(const Usage& usage, Command::Action action) : Mode(usage), action_(action) {}
+
+  Status perform(const Arguments& arguments) override { return Command(arguments).perform(action_); }
+
+ private:
+  Command::Action action_;
+};
+
+// A mode that only prints a text.
+class PrintingMode final : public Mode {
+ public:
+  PrintingMode(const Usage& usage, std::string (*text)()) : Mode(usage), text_(text) {}
+
+  Status perform(const Arguments& /*arguments*/) override { return print(text_()); }
+
+ private:
+  std::string (*text_)();
+};
+
+class RuntimeMode final : public Mode {
+ public:
+  RuntimeMode()
+      : Mode({"runtime", "-o OUT", "write the runtime as an object, or While's io.c as OUT.c", 0, 0,
+              " --output ", false}) {}
+
+  void validate(const Arguments& arguments) const override {
+    if (!arguments.output) throw Failure(formOf(usage()));
+  }
+
+  Status perform(const Arguments& arguments) override {
+    const std::string path = arguments.output.value_or("-");
+    const driver::Options& options = arguments.compile;
+    if (path.ends_with(".c")) {
+      const auto& names = options.dialect->functions;
+      writeFile(path, runtime::ioSource(
+                          {names.readNumber, names.writeNumber, names.readBoolean, names.writeBoolean}));
+    } else {
+      writeOutput(path, driver::hostedRuntime(options.target, options.messages), Emit::Object);
+    }
+    return Status::Success;
+  }
+};
+
+std::string passList() { return fmt::format("{}\n", fmt::join(driver::passNames(), "\n")); }
+std::string warningList() { return fmt::format("{}\n", fmt::join(kWarningNames, "\n")); }
+
 }  // namespace
 
-Status perform(const Arguments& arguments) { return Command(arguments).perform(); }
+Modes allModes() {
+  Modes modes;
+  const auto onSource = [&modes](const Usage& usage, Command::Action action) {
+    modes.push_back(std::make_unique<SourceMode>(usage, action));
+  };
+  const auto printing = [&modes](const Usage& usage, std::string (*text)()) {
+    modes.push_back(std::make_unique<PrintingMode>(usage, text));
+  };
+  onSource({"run", "FILE", "compile a program and run it", 1, 1, " --interpret --trace ", false},
+           &Command::run);
+  onSource({"build", "FILE [-o OUT]", "write an executable, or what --emit names", 1, 1, " --output --emit ",
+            false},
+           &Command::build);
+  onSource({"check", "FILE...", "report errors and warnings", 1, kAnyNumber, " --fix ", false},
+           &Command::check);
+  onSource({"lex", "FILE", "list the tokens", 1, 1, "", false}, &Command::lex);
+  onSource({"parse", "FILE", "list the grammar rules applied", 1, 1, "", false}, &Command::parse);
+  onSource({"basic", "[FILE]", "start the BASIC-lite environment", 0, 1, "", false}, &Command::serveBasic);
+  modes.push_back(gradeMode());
+  modes.push_back(std::make_unique<RuntimeMode>());
+  printing({"passes", "", "list the names that --print-after takes", 0, 0, "", false}, passList);
+  printing({"warnings", "", "list the names that -Wno- takes"}, warningList);
+  printing({"help", "", "print this help", 0, kAnyNumber}, helpText);
+  return modes;
+}
 
 }  // namespace whilec::cli

@@ -1,11 +1,19 @@
-// What each mode of the command does.
+// The list of the command's modes.
 #pragma once
 
-#include "cli/arguments.h"
+#include <memory>
+#include <vector>
+
+#include "cli/mode.h"
 
 namespace whilec::cli {
 
-// Reports every failure itself, on standard error.
-Status perform(const Arguments& arguments);
+using Modes = std::vector<std::unique_ptr<Mode>>;
+
+// In the order of the help.
+Modes allModes();
+
+// Each of these is in a file of its own, NAME_command.cpp.
+std::unique_ptr<Mode> gradeMode();
 
 }  // namespace whilec::cli

@@ -1,20 +1,17 @@
 #include "cli/options.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cstdlib>
 #include <utility>
 
+#include "cli/option_kinds.h"
 #include "support/decode.h"
 #include "support/files.h"
 #include "support/warning_names.h"
-#include "syntax/suggest.h"
 
 namespace whilec::cli {
 namespace {
 
-constexpr Message<2> kDidYouMean = defineMessage("command-suggestion", "{problem}; did you mean '{word}'?");
-constexpr Message<3> kWrongChoice = defineMessage("wrong-choice", "{option} takes {choices}, not {word}");
 constexpr Message<1> kUnknownWarning =
     defineMessage("unknown-warning", "there is no warning {name} among those that 'whilec warnings' lists");
 constexpr Message<1> kUnknownPass =
@@ -23,66 +20,6 @@ constexpr Message<1> kUnknownEncoding =
     defineMessage("unknown-encoding-option", "there is no encoding {name}; 'iconv -l' lists them");
 constexpr Message<1> kCannotSkip =
     defineMessage("cannot-skip", "{pass} makes the IR, so it cannot be skipped");
-constexpr Message<4> kWrongCount =
-    defineMessage("wrong-count", "{option} takes a whole number from {least} to {most}, not {word}");
-constexpr Message<3> kWrongSeconds =
-    defineMessage("wrong-seconds", "{option} takes a number of seconds above 0 and up to {most}, not {word}");
-
-template <typename Value>
-using Choices = std::vector<std::pair<std::string_view, Value>>;
-
-// An option whose value is one of a few words.
-template <typename Value>
-Option choice(const std::string& name, Value& value, const std::string& purpose,
-              const Choices<Value>& choices) {
-  std::vector<std::string_view> words;
-  std::string list;
-  for (const auto& [word, meaning] : choices) {
-    words.push_back(word);
-    list.append(list.empty() ? "" : "|").append(word);
-  }
-  return {name, list, purpose, [=, &value](const std::string& word) {
-            const auto found = std::find(words.begin(), words.end(), word);
-            if (found == words.end())
-              throw Failure(withSuggestion(kWrongChoice(name, list, quote(word)), word, words));
-            value = choices[found - words.begin()].second;
-          }};
-}
-
-Option flag(const std::string& names, bool& value, const std::string& purpose) {
-  return {names, "", purpose, [&value](const std::string& /*none*/) { value = true; }};
-}
-
-template <typename Number>
-Option number(const std::string& name, Number& value, const std::string& purpose, uint64_t least,
-              uint64_t most) {
-  return {name, "N", purpose, [=, &value](const std::string& word) {
-            uint64_t parsed = 0;
-            const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), parsed);
-            if (error != std::errc() || *end != '\0' || parsed < least || parsed > most) {
-              throw Failure(kWrongCount(name, least, most, quote(word)));
-            }
-            value = static_cast<Number>(parsed);
-          }};
-}
-
-Option seconds(const std::string& name, double& value, const std::string& purpose) {
-  return {name, "SECONDS", purpose, [name, &value](const std::string& word) {
-            constexpr int kDay = 24 * 60 * 60;
-            char* end = nullptr;
-            value = std::strtod(word.c_str(), &end);
-            const bool fits = value > 0 && value <= kDay;  // false for a NaN too
-            if (*end != '\0' || !fits) throw Failure(kWrongSeconds(name, kDay, quote(word)));
-          }};
-}
-
-Option folder(const std::string& name, std::string& value, const std::string& purpose) {
-  return {name, "FOLDER", purpose, [&value](const std::string& path) { value = path; }};
-}
-
-Option modeFlag(const std::string& names, Arguments& arguments, Mode mode, const std::string& purpose) {
-  return {names, "", purpose, [&arguments, mode](const std::string& /*none*/) { arguments.mode = mode; }};
-}
 
 Option dialectOption(const std::string& name, Arguments& arguments) {
   Choices<const lang::whilelang::Dialect*> dialects;
@@ -175,25 +112,6 @@ std::vector<Option> messageOptions(Arguments& arguments) {
   };
 }
 
-std::vector<Option> gradingOptions(grade::Options& grading) {
-  using grade::Form;
-  using grade::Stage;
-  constexpr uint64_t kMostPrograms = 1'000'000;
-  constexpr uint64_t kMostJobs = 1024;
-  return {
-      choice("--stage", grading.stage, "how far the compiler goes (default: code)",
-             {{"lex", Stage::Lex}, {"parse", Stage::Parse}, {"check", Stage::Check}, {"code", Stage::Code}}),
-      number("--seed", grading.seed, "chooses the random programs", 0, UINT64_MAX),
-      number("--count", grading.count, "how many random programs", 0, kMostPrograms),
-      folder("--tests", grading.tests, "further programs, with NAME.in as input"),
-      seconds("--timeout", grading.timeout, "for each run of the compiler or its program"),
-      number("--jobs", grading.jobs, "runs at once (default: one for each core)", 1, kMostJobs),
-      folder("--save", grading.save, "keep each finding there as a program"),
-      choice("--report", grading.report, "the form of the report (default: text)",
-             {{"text", Form::Text}, {"json", Form::Json}, {"junit", Form::Junit}}),
-  };
-}
-
 std::vector<Option> insightOptions(Arguments& arguments) {
   return {
       flag("--interpret", arguments.interpret, "with run: interpret the IR, and make no machine code"),
@@ -212,8 +130,8 @@ std::vector<Option> insightOptions(Arguments& arguments) {
       flag("--verify", arguments.compile.verify, "check the IR and the register allocation"),
       flag("--time-passes", arguments.timePasses, "print the time of each stage"),
       flag("-v,--verbose", arguments.verbose, "log each step"),
-      modeFlag("-h,--help", arguments, Mode::Help, "print this help"),
-      modeFlag("--version", arguments, Mode::Version, "print the version"),
+      flag("-h,--help", arguments.help, "print this help"),
+      flag("--version", arguments.version, "print the version"),
   };
 }
 
@@ -227,7 +145,6 @@ std::vector<Option> optionsFor(Arguments& arguments) {
   add("The source", sourceOptions(arguments));
   add("The output", outputOptions(arguments));
   add("Messages", messageOptions(arguments));
-  add("With grade", gradingOptions(arguments.grading));
   add("Looking inside", insightOptions(arguments));
   return options;
 }
@@ -261,12 +178,6 @@ void takeDialectFromEnvironment(Arguments& arguments) {
   constexpr const char* kVariable = "WHILEC_DIALECT";
   const std::string name(environmentVariable(kVariable));
   if (!name.empty()) dialectOption(kVariable, arguments).apply(name);
-}
-
-Text withSuggestion(const Text& problem, std::string_view word,
-                    std::span<const std::string_view> candidates) {
-  const std::string_view nearest = syntax::nearestWord(word, candidates);
-  return nearest.empty() ? problem : kDidYouMean(problem, nearest);
 }
 
 }  // namespace whilec::cli

@@ -1,4 +1,4 @@
-// The table of options, and the environment variables that give their defaults.
+// The options that modes share, and the environment variables that give their defaults.
 #pragma once
 
 #include <span>
@@ -22,8 +22,5 @@ Locale chooseLocale(std::span<const std::string> words);
 
 // For a command line without --dialect. Throws Failure.
 void takeDialectFromEnvironment(Arguments& arguments);
-
-// "PROBLEM; did you mean 'NEAREST'?", or only the problem if no candidate is near the word.
-Text withSuggestion(const Text& problem, std::string_view word, std::span<const std::string_view> candidates);
 
 }  // namespace whilec::cli

@@ -17,6 +17,7 @@ void declare(CLI::App& parser, std::span<const Option> options) {
   parser.set_help_flag();
   parser.allow_extras();
   for (const Option& option : options) {
+    if (parser.get_option_no_throw(option.name()) != nullptr) continue;
     if (option.value.empty()) {
       parser.add_flag(option.names)->description(option.purpose)->group(option.group)->take_last();
     } else {
@@ -26,17 +27,12 @@ void declare(CLI::App& parser, std::span<const Option> options) {
   }
 }
 
-void apply(const Option& option, const CLI::Option& parsed) {
-  const std::vector<std::string>& values = parsed.results();
-  if (!option.value.empty()) {
-    for (size_t use = option.repeats ? 0 : values.size() - 1; use < values.size(); ++use)
-      option.apply(values[use]);
-    return;
-  }
+std::vector<std::string> valuesOf(const CLI::Option& parsed) {
+  if (parsed.get_expected_min() > 0) return parsed.results();
   try {
-    if (parsed.as<bool>()) option.apply("");
+    return std::vector<std::string>(parsed.as<bool>() ? 1 : 0);
   } catch (const CLI::ConversionError&) {
-    throw Failure(kTakesNoValue(option.name()));
+    throw Failure(kTakesNoValue(parsed.get_name()));
   }
 }
 
@@ -55,13 +51,20 @@ ParsedWords parseOptions(std::span<const Option> options, std::span<const std::s
   }
 
   ParsedWords result{.given = {}, .rest = parser.remaining()};
-  for (const Option& option : options) {
-    const CLI::Option& parsed = *parser.get_option(option.name());
-    if (parsed.count() == 0) continue;
-    result.given.push_back(option.name());
-    apply(option, parsed);
+  for (const CLI::Option* parsed : parser.get_options()) {
+    if (parsed->count() > 0) result.given.push_back({parsed->get_name(), valuesOf(*parsed)});
   }
   return result;
+}
+
+void applyOptions(std::span<const Option> options, const ParsedWords& parsed) {
+  for (const Option& option : options) {
+    for (const auto& [name, values] : parsed.given) {
+      if (name != option.name() || values.empty()) continue;
+      for (size_t use = option.repeats ? 0 : values.size() - 1; use < values.size(); ++use)
+        option.apply(values[use]);
+    }
+  }
 }
 
 std::string describeOptions(std::span<const Option> options) {

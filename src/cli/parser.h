@@ -19,15 +19,23 @@ struct Option {
   std::string name() const { return names.substr(names.rfind(',') + 1); }
 };
 
-struct ParsedWords {
-  std::vector<std::string> given;  // the names of the options that were used
-  std::vector<std::string> rest;   // operands and unknown options, in order
+struct GivenOption {
+  std::string name;
+  std::vector<std::string> values;  // one for each use; a flag has an empty one, unless it is turned off
 };
 
-// Applies each option that is used. Throws Failure.
+struct ParsedWords {
+  std::vector<GivenOption> given;
+  std::vector<std::string> rest;  // operands and unknown options, in order
+};
+
+// Options may share a name, if they agree on whether it takes a value. Throws Failure.
 ParsedWords parseOptions(std::span<const Option> options, std::span<const std::string> words);
 
-// A line for each option, under the heading of its group.
+// Applies those of the options that were given. Throws Failure.
+void applyOptions(std::span<const Option> options, const ParsedWords& parsed);
+
+// A line for each option, under the heading of its group. No two may share a name.
 std::string describeOptions(std::span<const Option> options);
 
 }  // namespace whilec::cli

@@ -1,13 +1,14 @@
-#include "cli/arguments.h"
+#include "cli/command_line.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
-#include <utility>
+#include <iterator>
 
 #include "cli/log.h"
+#include "cli/modes.h"
+#include "cli/option_kinds.h"
 #include "cli/options.h"
 #include "support/files.h"
 #include "support/unicode.h"
@@ -26,7 +27,6 @@ constexpr Message<2> kMisspeltMode =
     defineMessage("misspelt-mode", "{word} is not a mode; did you mean 'whilec {mode}'?");
 constexpr Message<2> kModeComesFirst =
     defineMessage("mode-comes-first", "the mode comes before the file: whilec {mode} {file}");
-constexpr Message<1> kFormOfMode = defineMessage("form-of-mode", "the form of this mode is: whilec {form}");
 constexpr Message<2> kInputOnCommandLine =
     defineMessage("input-on-command-line",
                   "a program reads from standard input, not from the command line; type its input "
@@ -40,34 +40,6 @@ constexpr Message<2> kWroteAssembly = defineMessage(
 
 using driver::Emit;
 
-struct ModeInfo {
-  std::string_view name;
-  Mode mode;
-  size_t fewestFiles;
-  size_t mostFiles;
-  std::string_view operands;
-  std::string_view purpose;
-  std::string_view ownOptions{};  // each between spaces; a mode that does not list one refuses it
-  bool yieldsToFile = false;      // `whilec NAME` compiles a file of that name, if there is one
-};
-
-constexpr auto kModes = std::to_array<ModeInfo>({
-    {"run", Mode::Run, 1, 1, "FILE", "compile a program and run it", " --interpret --trace "},
-    {"build", Mode::Build, 1, 1, "FILE [-o OUT]", "write an executable, or what --emit names",
-     " --output --emit "},
-    {"check", Mode::Check, 1, SIZE_MAX, "FILE...", "report errors and warnings", " --fix "},
-    {"lex", Mode::Lex, 1, 1, "FILE", "list the tokens"},
-    {"parse", Mode::Parse, 1, 1, "FILE", "list the grammar rules applied"},
-    {"basic", Mode::Basic, 0, 1, "[FILE]", "start the BASIC-lite environment"},
-    {"grade", Mode::Grade, 1, SIZE_MAX, "-- COMMAND...", "test a While compiler of your own",
-     " --stage --seed --count --tests --timeout --jobs --save --report ", true},
-    {"runtime", Mode::Runtime, 0, 0, "-o OUT", "write the runtime as an object, or While's io.c as OUT.c",
-     " --output "},
-    {"passes", Mode::Passes, 0, 0, "", "list the names that --print-after takes"},
-    {"warnings", Mode::Warnings, 0, 0, "", "list the names that -Wno- takes", "", true},
-    {"help", Mode::Help, 0, SIZE_MAX, "", "print this help", "", true},
-});
-
 constexpr std::string_view kExamples = R"(Examples:
   whilec run primes.while
   whilec build -g -O0 gcd.pseudo && gdb ./gcd
@@ -78,24 +50,9 @@ constexpr std::string_view kExamples = R"(Examples:
 Status: 0 success, 1 error in the source or with a file, 2 wrong command line, 3 run-time error.
 )";
 
-const ModeInfo* findMode(std::string_view name) {
-  for (const ModeInfo& info : kModes) {
-    if (info.name == name) return &info;
-  }
-  return nullptr;
-}
-
-std::optional<Text> suggestMode(std::string_view word) {
-  syntax::NearestWord nearest(word);
-  for (const ModeInfo& info : kModes) nearest.consider(info.name);
-  if (nearest.best().empty() || nearest.best() == word) return std::nullopt;
-  return kMisspeltMode(quote(word), nearest.best());
-}
-
-Text formOf(const ModeInfo& info) { return kFormOfMode(fmt::format("{} {}", info.name, info.operands)); }
-
-bool hasOption(const ModeInfo& info, const std::string& name) {
-  return info.ownOptions.find(' ' + name + ' ') != std::string_view::npos;
+bool hasOption(Mode& mode, const std::string& name) {
+  return mode.usage().takes.find(' ' + name + ' ') != std::string_view::npos ||
+         std::ranges::any_of(mode.options(), [&](const Option& option) { return option.name() == name; });
 }
 
 // Whether whoever named the output knows that it will be text.
@@ -115,25 +72,52 @@ class CommandLine {
         arguments_(arguments),
         options_(optionsFor(arguments)) {}
 
-  void read() {
+  // The mode to perform. There is none if the command line only asks for the version.
+  Mode* read() {
     arguments_.locale = chooseLocale(words_);
-    parsed_ = parseOptions(options_, words_);
-    if (arguments_.mode == Mode::Help || arguments_.mode == Mode::Version) return;
+    parsed_ = parseOptions(everyOption(), words_);
+    applyOptions(options_, parsed_);
+    if (arguments_.version) return nullptr;
+    if (arguments_.help) return findMode("help");
     takeOperands();
-    chooseMode();
-    if (arguments_.mode == Mode::Help) return arguments_.files.clear();
+    Mode& mode = chooseMode();
+    if (mode.usage().name == "help") return &mode;
+    applyOptions(mode.options(), parsed_);
     if (!isGiven("--dialect")) takeDialectFromEnvironment(arguments_);
     // A program that runs at once speaks as the command does. A file must not depend on who built it.
-    if (arguments_.mode == Mode::Run || arguments_.mode == Mode::Basic)
+    if (mode.usage().name == "run" || mode.usage().name == "basic")
       arguments_.compile.messages = arguments_.locale;
     arguments_.compile.markStatements = arguments_.trace;
     if (arguments_.trace) arguments_.compile.optimise = false;
     checkPassesRun();
+    mode.validate(arguments_);
+    return &mode;
   }
 
  private:
   bool isGiven(std::string_view option) const {
-    return std::find(parsed_.given.begin(), parsed_.given.end(), option) != parsed_.given.end();
+    return std::ranges::find(parsed_.given, option, &GivenOption::name) != parsed_.given.end();
+  }
+
+  // The mode is known only once the options' values have been told from the operands.
+  std::vector<Option> everyOption() const {
+    std::vector<Option> options = options_;
+    for (const auto& mode : modes_) std::ranges::move(mode->options(), std::back_inserter(options));
+    return options;
+  }
+
+  Mode* findMode(std::string_view name) const {
+    for (const auto& mode : modes_) {
+      if (mode->usage().name == name) return mode.get();
+    }
+    return nullptr;
+  }
+
+  std::optional<Text> suggestMode(std::string_view word) const {
+    syntax::NearestWord nearest(word);
+    for (const auto& mode : modes_) nearest.consider(mode->usage().name);
+    if (nearest.best().empty() || nearest.best() == word) return std::nullopt;
+    return kMisspeltMode(quote(word), nearest.best());
   }
 
   void takeOperands() {
@@ -142,6 +126,7 @@ class CommandLine {
     }
     arguments_.files = parsed_.rest;
     arguments_.files.insert(arguments_.files.end(), literalWords_.begin(), literalWords_.end());
+    arguments_.literalOperands = literalWords_.size();
   }
 
   // Of "-verbose", the parser has taken "-v" and left "-erbose".
@@ -152,7 +137,7 @@ class CommandLine {
     const std::string& word = whole == words_.end() ? leftOver : *whole;
     const std::string name = word.substr(0, word.find('='));
     std::vector<std::string> names;
-    for (const Option& option : options_) {
+    for (const Option& option : everyOption()) {
       if (option.name().starts_with("--")) names.push_back(option.name());
     }
     throw Failure(withSuggestion(kUnknownOption(quote(name)), name,
@@ -160,27 +145,25 @@ class CommandLine {
   }
 
   // The first operand names the mode.
-  void chooseMode() {
+  Mode& chooseMode() {
     std::vector<std::string>& files = arguments_.files;
     if (files.empty()) throw Failure(kNoFile);
-    const ModeInfo* info = findMode(files.front());
-    if (info == nullptr || (info->yieldsToFile && files.size() == 1 && isRegularFile(files.front()))) {
-      return standInForGenerator();
+    Mode* mode = findMode(files.front());
+    if (mode == nullptr ||
+        (mode->usage().yieldsToFile && files.size() == 1 && isRegularFile(files.front()))) {
+      standInForGenerator();
+      return *findMode("build");
     }
-    arguments_.mode = info->mode;
+    const Usage& usage = mode->usage();
     files.erase(files.begin());
-    if (info->mode == Mode::Run && files.size() > 1) {
+    if (usage.name == "run" && files.size() > 1) {
       throw Failure(
           kInputOnCommandLine(fmt::to_string(fmt::join(files.begin() + 1, files.end(), " ")), files[0]));
     }
-    if (files.size() < info->fewestFiles || files.size() > info->mostFiles ||
-        (info->mode == Mode::Runtime && !arguments_.output)) {
-      throw Failure(formOf(*info));
-    }
-    checkOptionsFit(*info);
-    if (info->mode != Mode::Grade) return;
-    if (!literalWords_.empty() && files.size() > literalWords_.size()) throw Failure(formOf(*info));
-    arguments_.grading.command = std::exchange(files, {});
+    if (files.size() < usage.fewestOperands || files.size() > usage.mostOperands)
+      throw Failure(formOf(usage));
+    checkOptionsFit(*mode);
+    return *mode;
   }
 
   // Without a mode, the command is the course's code generator.
@@ -200,12 +183,12 @@ class CommandLine {
     if (!namesAssembly(output)) arguments_.noteOnOutput = kWroteAssembly(output, file);
   }
 
-  void checkOptionsFit(const ModeInfo& chosen) const {
-    for (const std::string& name : parsed_.given) {
+  void checkOptionsFit(Mode& chosen) const {
+    for (const auto& [name, values] : parsed_.given) {
       if (hasOption(chosen, name)) continue;
-      for (const ModeInfo& other : kModes) {
-        if (hasOption(other, name))
-          throw Failure(kGoesWithMode(name == "--output" ? "-o" : name, other.name));
+      for (const auto& other : modes_) {
+        if (hasOption(*other, name))
+          throw Failure(kGoesWithMode(name == "--output" ? "-o" : name, other->usage().name));
       }
     }
   }
@@ -220,34 +203,47 @@ class CommandLine {
   std::vector<std::string> words_;
   std::span<const std::string> literalWords_;  // those after "--"
   Arguments& arguments_;
-  std::vector<Option> options_;
+  std::vector<Option> options_;  // that the modes share
+  Modes modes_ = allModes();
   ParsedWords parsed_;
 };
 
 }  // namespace
 
-std::variant<Arguments, Status> parseArguments(const std::vector<std::string>& words) {
+Status runCommand(const std::vector<std::string>& words) {
   Arguments arguments;
+  CommandLine commandLine(words, arguments);
+  Mode* mode = nullptr;
   try {
-    CommandLine(words, arguments).read();
-    return arguments;
+    mode = commandLine.read();
   } catch (const Failure& failure) {
     printOnError(fmt::format("whilec: error: {}\n{}\n", printable(failure.text().in(arguments.locale)),
                              kSeeHelp().in(arguments.locale)));
     return Status::Usage;
   }
+  return attempt(arguments, "", [&] {
+    if (mode != nullptr) return mode->perform(arguments);
+    writeFile("-", "whilec " WHILEC_VERSION "\n");
+    return Status::Success;
+  });
 }
 
 std::string helpText() {
   std::string text = "whilec compiles While, BASIC-lite and Pseudo to native code.\n\nUsage:\n";
   text +=
-      fmt::format("  whilec {:<22}{}\n", "FILE", "print 32-bit NASM, as the course's code generator does");
-  for (const ModeInfo& info : kModes) {
-    text += fmt::format("  whilec {:<22}{}\n", fmt::format("{} {}", info.name, info.operands), info.purpose);
-  }
+      fmt::format("  whilec {:<24}{}\n", "FILE", "print 32-bit NASM, as the course's code generator does");
   Arguments unused;
+  std::string options = describeOptions(optionsFor(unused));
+  for (const auto& mode : allModes()) {
+    const Usage& usage = mode->usage();
+    text +=
+        fmt::format("  whilec {:<24}{}\n", fmt::format("{} {}", usage.name, usage.operands), usage.purpose);
+    std::vector<Option> own = mode->options();
+    for (Option& option : own) option.group = fmt::format("With {}", usage.name);
+    options += describeOptions(own);
+  }
   return text + fmt::format("\nFILE may be - for standard input. Options may stand anywhere.\n{}\n{}",
-                            describeOptions(optionsFor(unused)), kExamples);
+                            options, kExamples);
 }
 
 }  // namespace whilec::cli
