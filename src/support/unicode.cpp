@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
@@ -72,6 +73,16 @@ std::string printable(std::string_view text) {
       shown += text.substr(offset, character.length);
     }
     offset += character.length;
+  }
+  return shown;
+}
+
+std::string printableLines(std::string_view text) {
+  std::string shown;
+  for (size_t start = 0; start < text.size();) {
+    const size_t end = std::min(text.find_first_of("\n\t", start), text.size());
+    shown.append(printable(text.substr(start, end - start))).append(text.substr(end, 1));
+    start = end + 1;
   }
   return shown;
 }

@@ -25,6 +25,8 @@ size_t findInvalidUtf8(std::string_view text);
 
 // The text with control characters and stray bytes as escapes, so that it cannot steer a terminal.
 std::string printable(std::string_view text);
+// The same, but line ends and tabs stay.
+std::string printableLines(std::string_view text);
 // How many cells of a terminal printable text takes.
 size_t displayWidth(std::string_view text);
 
