@@ -1,5 +1,6 @@
 #include "errors.h"
 
+#include "digits.h"
 #include "output.h"
 #include "routines.h"
 
@@ -87,6 +88,18 @@ void useSentences(const SentenceTable& table) { errors::sentences = &table; }
 void whilec_fail(const char* message) {
   output::beginError();
   output::put(errors::withoutLineEnd(message));
+  output::endError();
+}
+
+void whilec_fail_with_number(const char* format, unsigned number) {
+  char room[32];
+  const Text digits(room, formatNatural(room, number) - room);
+  output::beginError();
+  bool escaped = false;
+  for (const char& byte : errors::withoutLineEnd(format)) {
+    if (escaped || byte != '%') output::put(escaped && byte == 'u' ? digits : Text(&byte, 1));
+    escaped = !escaped && byte == '%';
+  }
   output::endError();
 }
 

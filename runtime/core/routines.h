@@ -27,6 +27,7 @@ void write_natural(unsigned number);
 void write_boolean(int truth);
 
 [[noreturn]] void whilec_fail(const char* message);
+[[noreturn]] void whilec_fail_with_number(const char* format, unsigned number);
 [[noreturn]] void whilec_missed_goto(const char* message, double line);
 
 double whilec_whole_remainder(double dividend, double divisor);

@@ -20,7 +20,8 @@ struct Program {
   const x86::Encoding& encoding;
   const Source& source;
   std::string_view directory;
-  SymbolIndex start;  // of the code
+  SymbolIndex start;   // of the code
+  SymbolIndex zeroed;  // of the data that starts as zeros
 };
 
 // A debug section in the making.
@@ -28,9 +29,9 @@ class Part : public x86::Bytes {
  public:
   using Bytes::Bytes;
 
-  void putAddress(SymbolIndex symbol) {
-    relocations_.push_back(
-        {wordBytes() == 8 ? Relocation::Kind::Absolute64 : Relocation::Kind::Absolute32, size(), symbol});
+  void putAddress(SymbolIndex symbol, uint32_t offset = 0) {
+    relocations_.push_back({wordBytes() == 8 ? Relocation::Kind::Absolute64 : Relocation::Kind::Absolute32,
+                            size(), symbol, offset});
     putWord(0);
   }
   // A place in a debug section, which moves when a linker joins that section with those of other objects.

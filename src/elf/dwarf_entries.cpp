@@ -2,7 +2,11 @@
 // variables. Each entry names a layout in .debug_abbrev, and then gives only the values of its attributes.
 //
 // We call the language C, so that a debugger has expressions and a way to print each type.
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <initializer_list>
+#include <map>
 
 #include "elf/dwarf.h"
 #include "elf/scopes.h"
@@ -16,20 +20,21 @@ using ir::VariableKind;
 // These numbers are the standard's.
 // clang-format off
 enum class Tag : uint8_t {
-  Array = 0x01, Block = 0x0B, Unit = 0x11, Subrange = 0x21, BaseType = 0x24, Function = 0x2E, Variable = 0x34,
+  Array = 0x01, Enumeration = 0x04, Block = 0x0B, Member = 0x0D, Unit = 0x11, Structure = 0x13,
+  Subrange = 0x21, BaseType = 0x24, Enumerator = 0x28, Function = 0x2E, Variable = 0x34,
 };
 enum class Attribute : uint8_t {
   Location = 0x02, Name = 0x03, ByteSize = 0x0B, Lines = 0x10, Start = 0x11, Length = 0x12, Language = 0x13,
-  Directory = 0x1B, Producer = 0x25, Count = 0x37, DeclaredFile = 0x3A, DeclaredLine = 0x3B, Encoding = 0x3E,
-  External = 0x3F, FrameBase = 0x40, Type = 0x49, Ranges = 0x55,
+  Directory = 0x1B, Constant = 0x1C, Producer = 0x25, Count = 0x37, MemberOffset = 0x38, DeclaredFile = 0x3A,
+  DeclaredLine = 0x3B, Encoding = 0x3E, External = 0x3F, FrameBase = 0x40, Type = 0x49, Ranges = 0x55,
 };
 enum class Format : uint8_t {
-  Address = 0x01, Dword = 0x06, String = 0x08, Byte = 0x0B, Entry = 0x13, Offset = 0x17,
+  Address = 0x01, Short = 0x05, Dword = 0x06, String = 0x08, Byte = 0x0B, Entry = 0x13, Offset = 0x17,
   Expression = 0x18, Present = 0x19,
 };
 enum Operation : uint8_t {
-  kLoad = 0x06, kDuplicate = 0x12, kDrop = 0x13, kPlus = 0x22, kBranch = 0x28, kEqual = 0x29, kZero = 0x30,
-  kRegisterPlus = 0x70, kFramePlus = 0x91,
+  kAddress = 0x03, kLoad = 0x06, kConstant = 0x10, kDuplicate = 0x12, kDrop = 0x13, kPlus = 0x22,
+  kBranch = 0x28, kEqual = 0x29, kZero = 0x30, kRegisterPlus = 0x70, kFramePlus = 0x91,
 };
 enum TypeEncoding : uint8_t { kBoolean = 2, kFloat = 4, kSigned = 5, kSignedCharacter = 6, kUnsigned = 7 };
 constexpr uint8_t kLanguageC99 = 0x0C;
@@ -88,6 +93,10 @@ SymbolIndex addLayouts(Module& module) {
          {{Name, Format::String}, {Type, Format::Entry}, {Location, Format::Expression}});
   layout(Tag::Array, true, {{Type, Format::Entry}});
   layout(Tag::Subrange, false, {{Type, Format::Entry}, {Count, Format::Expression}});
+  layout(Tag::Enumeration, true, {{Name, Format::String}, {ByteSize, Format::Byte}});
+  layout(Tag::Enumerator, false, {{Name, Format::String}, {Constant, Format::Short}});
+  layout(Tag::Structure, true, {{Name, Format::String}, {ByteSize, Format::Byte}});
+  layout(Tag::Member, false, {{Name, Format::String}, {Type, Format::Entry}, {MemberOffset, Format::Byte}});
   part.put8(0);
   return part.addTo(module, ".debug_abbrev");
 }
@@ -114,6 +123,8 @@ class Entries {
     putExtent();
     part_.putOffset(lines);
     putBaseTypes();
+    if (hasVariableOf(VariableKind::Time)) putTimeType();
+    if (hasVariableOf(VariableKind::Length)) putLengthType();
     putMain();
     endChildren();
 
@@ -139,7 +150,11 @@ class Entries {
   }
 
   void endChildren() { part_.put8(0); }
-  uint32_t& typeOf(VariableKind kind) { return types_[static_cast<size_t>(kind)]; }
+  uint32_t& typeOf(VariableKind kind) { return types_[kind]; }
+  bool hasVariableOf(VariableKind kind) const {
+    return std::ranges::any_of(program_.code.variables,
+                               [&](const auto& one) { return one.info.kind == kind; });
+  }
 
   void putExtent() {
     part_.putAddress(program_.start);
@@ -170,6 +185,32 @@ class Entries {
       part_.put8(type.encoding);
       part_.put8(type.bytes == 0 ? part_.wordBytes() : type.bytes);
     }
+  }
+
+  // A debugger knows no clocks, but it shows a value of an enumeration by its name.
+  void putTimeType() {
+    typeOf(VariableKind::Time) = part_.size();
+    part_.putEntry(Tag::Enumeration);
+    part_.putName("time");
+    part_.put8(4);
+    for (uint16_t minutes = 0; minutes < 24 * 60; ++minutes) {
+      part_.putEntry(Tag::Enumerator);
+      part_.putName(fmt::format("{:02}:{:02}", minutes / 60, minutes % 60));
+      part_.put16(minutes);
+    }
+    endChildren();
+  }
+
+  void putLengthType() {
+    typeOf(VariableKind::Length) = part_.size();
+    part_.putEntry(Tag::Structure);
+    part_.putName("string");
+    part_.put8(4);
+    part_.putEntry(Tag::Member);
+    part_.putName("length");
+    part_.put32(typeOf(VariableKind::Natural));
+    part_.put8(0);
+    endChildren();
   }
 
   void putMain() {
@@ -204,41 +245,60 @@ class Entries {
         }
         ranges.skip(size_t{2} * ranges.wordBytes());
       }
-      for (const x86::FrameVariable* variable : scope.variables) putVariable(*variable);
+      for (const x86::PlacedVariable* variable : scope.variables) putVariable(*variable);
     }
     for (; open > 0; --open) endChildren();
     if (ranges.size() > 0) ranges.addTo(module_, ".debug_ranges");
   }
 
-  void putVariable(const x86::FrameVariable& variable) {
+  template <typename Count>
+  uint32_t putArrayType(VariableKind element, const Count& count) {
+    const uint32_t type = part_.size();
+    part_.putEntry(Tag::Array);
+    part_.put32(typeOf(element));
+    part_.putEntry(Tag::Subrange);
+    part_.put32(typeOf(VariableKind::Word));
+    putExpression(count);
+    endChildren();
+    return type;
+  }
+
+  template <typename Location>
+  void putVariable(std::string_view name, uint32_t type, const Location& location) {
+    part_.putEntry(Tag::Variable);
+    part_.putName(name);
+    part_.put32(type);
+    putExpression(location);
+  }
+
+  void putVariable(const x86::PlacedVariable& variable) {
     const ir::VariableInfo& info = variable.info;
     if (info.kind == VariableKind::String) return putString(info.name, variable.displacement);
+    if (info.kind == VariableKind::Array) return putArray(info, variable.datum);
     if (info.kind == VariableKind::Buffer) return;
-    part_.putEntry(Tag::Variable);
-    part_.putName(info.name);
-    part_.put32(typeOf(info.kind));
-    putExpression([&] { putSlot(variable.displacement); });
+    putVariable(info.name, typeOf(info.kind), [&] { putSlot(variable.displacement); });
+  }
+
+  void putArray(const ir::VariableInfo& array, x86::Datum datum) {
+    const uint32_t type = putArrayType(VariableKind::Natural, [&] {
+      part_.put8(kConstant);
+      part_.putUnsigned(array.length);
+    });
+    putVariable(array.name, type, [&] {
+      part_.put8(kAddress);
+      part_.putAddress(program_.zeroed, program_.encoding.dataOffsets[datum]);
+    });
   }
 
   // A string is an array of characters, whose place and length are read from the frame. gdb shows an empty
   // array as an address, so for an empty string we give it one zero byte: the first byte of the length.
   void putString(std::string_view name, int32_t addressSlot) {
     const int32_t lengthSlot = addressSlot + x86::wordBytes(module_.target);
-    const uint32_t type = part_.size();
-    part_.putEntry(Tag::Array);
-    part_.put32(typeOf(VariableKind::Character));
-    part_.putEntry(Tag::Subrange);
-    part_.put32(typeOf(VariableKind::Word));
-    putExpression([&] {
+    const uint32_t type = putArrayType(VariableKind::Character, [&] {
       putSlot(lengthSlot);
       putOperations({kLoad, kDuplicate, kZero, kEqual, kPlus});
     });
-    endChildren();
-
-    part_.putEntry(Tag::Variable);
-    part_.putName(name);
-    part_.put32(type);
-    putExpression([&] {
+    putVariable(name, type, [&] {
       putSlot(lengthSlot);
       putOperations({kDuplicate, kLoad, kZero, kEqual, kBranch});
       part_.put16(0);
@@ -254,7 +314,7 @@ class Entries {
   const Program& program_;
   Part part_;
   std::vector<Scope> scopes_;
-  std::array<uint32_t, kBaseTypes.size()> types_{};  // where each one's entry is
+  std::map<VariableKind, uint32_t> types_;  // where each one's entry is
 };
 
 }  // namespace

@@ -12,13 +12,13 @@ struct Boundary {
 };
 
 std::vector<Scope> groupVariables(const x86::Code& code) {
-  std::vector<const x86::FrameVariable*> variables;
-  for (const x86::FrameVariable& variable : code.variables) variables.push_back(&variable);
+  std::vector<const x86::PlacedVariable*> variables;
+  for (const x86::PlacedVariable& variable : code.variables) variables.push_back(&variable);
   std::stable_sort(variables.begin(), variables.end(), [](const auto* left, const auto* right) {
     return left->info.scopeEnd > right->info.scopeEnd;
   });
   std::vector<Scope> scopes(1);
-  for (const x86::FrameVariable* variable : variables) {
+  for (const x86::PlacedVariable* variable : variables) {
     const uint32_t end = variable->info.scopeEnd;
     if (scopes.back().end != end) scopes.push_back({.start = end, .end = end});
     scopes.back().start = std::min(scopes.back().start, variable->info.declared);

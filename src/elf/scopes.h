@@ -20,7 +20,7 @@ struct Scope {
   uint32_t end = kNoOffset;
   uint32_t parent = 0;
   uint32_t depth = 0;
-  std::vector<const x86::FrameVariable*> variables{};
+  std::vector<const x86::PlacedVariable*> variables{};
   std::vector<AddressRange> ranges{};  // with those of the scopes inside it
 };
 

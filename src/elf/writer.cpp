@@ -69,7 +69,7 @@ Module moduleOf(const Code& code, const Encoding& encoding, const Source& source
   addCallFrames(module, code, encoding, textStart);
   // Without this empty section, a linker makes the stack executable.
   module.sections.add({".note.GNU-stack", SHT_PROGBITS});
-  if (options.debug) dwarf::describe(module, {code, encoding, source, options.directory, textStart});
+  if (options.debug) dwarf::describe(module, {code, encoding, source, options.directory, textStart, zeroed});
 
   module.symbols.add({"main", STB_GLOBAL, STT_FUNC, text, 0, codeSize});
   if (constants) {

@@ -1,5 +1,6 @@
 #include "interpreter/code.h"
 
+#include <algorithm>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -127,7 +128,10 @@ class Layout {
     switch (instruction.op) {
       case Op::Constant: return inEachLane(instruction.type, instruction.integer());
       case Op::TextAddress: return wrapped(function_.word, texts_[instruction.text()]);
-      case Op::VariableAddress: return wrapped(function_.word, buffers_[instruction.variable]);
+      case Op::VariableAddress:
+        if (function_.variables[instruction.variable].kind == ir::VariableKind::Array)
+          return instruction.variable.number;
+        return wrapped(function_.word, buffers_[instruction.variable]);
       case Op::HasVectors: return vectorBits_;
       default: return 0;
     }
@@ -258,14 +262,23 @@ class Layout {
       step.action = Action::Call;
       step.routine = instruction.routine;
       step.count = static_cast<uint8_t>(operands.size());
+      step.passesLiterals = std::ranges::all_of(operands, [this](Value argument) {
+        const Op source = function_[function_.resolve(argument)].op;
+        return source == Op::Constant || source == Op::TextAddress;
+      });
       step.target = static_cast<uint32_t>(code_.arguments.size());
       for (const Value argument : operands) code_.arguments.push_back(slotOf(argument));
       return step;
     }
     for (size_t i = 0; i < operands.size(); ++i) step.operands[i] = slotOf(operands[i]);
     if (familyOf(op) == ir::Family::Memory) return accessFor(instruction, step);
+    if (op == Op::Check) {
+      step.action = Action::Check;
+      step.count = static_cast<uint8_t>(operands.size() - 1);
+      step.routine = step.count == 1 ? ir::Routine::Fail : ir::Routine::FailWithNumber;
+      return step;
+    }
     step.action = isVector(instruction.type) || isVector(first) ? Action::Vector
-                  : op == Op::Check                             ? Action::Check
                   : op == Op::Select                            ? Action::Select
                   : isDivision(op)                              ? Action::Divide
                                                                 : static_cast<Action>(op);
@@ -276,8 +289,14 @@ class Layout {
     const Op op = instruction.op;
     const bool stores = hasEffect(instruction);
     const Type type = stores ? function_[instruction.args[2]].type : instruction.type;
-    step.action = stores ? Action::Store : Action::Load;
-    step.count = op == Op::LoadByte || op == Op::StoreByte ? 1 : bitsOf(type) / 8;
+    const auto lanes = static_cast<uint8_t>(bitsOf(type) / bitsOf(laneOf(type)));
+    if (op == Op::LoadElement || op == Op::StoreElement) {
+      step.action = stores ? Action::StoreElement : Action::LoadElement;
+      step.count = lanes;
+      return step;
+    }
+    step.action = stores ? Action::Store : op == Op::LoadByte && lanes > 1 ? Action::LoadBytes : Action::Load;
+    step.count = op == Op::LoadByte || op == Op::StoreByte ? lanes : bitsOf(type) / 8;
     if (op == Op::LoadScratch || op == Op::StoreScratch) {
       step.operands[1] = addSlots(1, static_cast<int64_t>(scratch_) + code_.slots[step.operands[1]]);
     }

@@ -26,8 +26,11 @@ enum class Action : uint8_t {
   Divide = ir::kOperations.size(),  // a computation whose second operand must not be 0
   Select,
   Move,
-  Load,   // at the sum of the first two operands
-  Store,  // the third operand, likewise
+  Load,         // at the sum of the first two operands
+  Store,        // the third operand, likewise
+  LoadBytes,    // one for each lane of a vector
+  LoadElement,  // of the array whose variable the first operand numbers
+  StoreElement,
   Vector,
   Call,
   WholeRemainder,  // a call of that routine, which is to BASIC-lite what a division is to the others
@@ -45,10 +48,11 @@ enum class Action : uint8_t {
 
 struct Step {
   Action action = Action::Nothing;
-  ir::Routine routine{};  // of a Call
-  uint8_t count = 0;      // the bytes of a Load or Store, or the arguments of a Call
+  ir::Routine routine{};  // of a Call, or of a Check that fails
+  uint8_t count = 0;      // the bytes or elements that it moves, or the arguments of its routine
   bool jumpsIf : 1 = true;
   bool startsStatement : 1 = false;
+  bool passesLiterals : 1 = false;  // each argument of a Call is a constant or one of the program's texts
   ir::Computation computation{};
   Slot result = kNoSlot;
   std::array<Slot, 3> operands{};

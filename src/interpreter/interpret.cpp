@@ -36,6 +36,7 @@ Outcome interpret(const ir::Function& function, std::string_view input, const Li
   Recorder recorder(input, limits.output, outcome);
   Machine machine(function, recorder, options);
   outcome.pause = machine.run(limits.steps);
+  outcome.steps = machine.stepsTaken();
   outcome.status = machine.status();
   outcome.errors += machine.fault();
   return outcome;

@@ -15,8 +15,11 @@ struct Outcome {
   int status = 0;
   std::string output{};
   std::string errors{};  // after a Fault, the rule that was broken
+  uint64_t steps = 0;    // no part of the behaviour
 
-  bool operator==(const Outcome&) const = default;
+  bool operator==(const Outcome& other) const {
+    return pause == other.pause && status == other.status && output == other.output && errors == other.errors;
+  }
 };
 
 struct Limits {

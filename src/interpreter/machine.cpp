@@ -6,6 +6,7 @@
 #include "interpreter/escape.h"
 #include "interpreter/routines.h"
 #include "interpreter/vectors.h"
+#include "runtime/core/errors.h"
 #include "runtime/core/output.h"
 #include "runtime/core/routines.h"
 
@@ -13,9 +14,11 @@ namespace whilec::interpreter {
 
 Machine::Machine(const ir::Function& function, Console& console, const Options& options)
     : console_(console),
+      afterCall_(options.afterCall),
       word_(function.word),
       variableCount_(function.variables.size()),
       memory_(options.memoryLimit, ir::bitsOf(word_)),
+      arrays_(function, options.memoryLimit),
       code_(layOut(function, Memory::kFirstAddress, options.vectorBits)) {
   runtime::startWith(*this);
   if (char* data = memory_.map(code_.data.size())) {
@@ -28,11 +31,16 @@ Machine::Machine(const ir::Function& function, Console& console, const Options& 
 
 Pause Machine::resume(uint64_t steps, bool byStatement) {
   if (pause_ == Pause::Ended || pause_ == Pause::Fault) return pause_;
-  if (pause_ == Pause::Statement) assigned_.clear();
+  if (pause_ == Pause::Statement) {
+    assigned_.clear();
+    assignedElements_.clear();
+  }
+  stepsLeft_ = steps;
   callWithEscape([&] {
     pause_ = byStatement ? execute<true>(steps) : execute<false>(steps);
     runtime::output::flush();
   });
+  stepsTaken_ += steps - stepsLeft_;
   return pause_;
 }
 
@@ -46,14 +54,18 @@ Pause Machine::execute(uint64_t steps) {
   const Step* next = first + next_;
   const auto goOnFrom = [&](const Step* step, bool hasBegun) {
     next_ = static_cast<uint32_t>(step - first);
-    nextHasBegun_ = hasBegun;
+    nextHasBegun_ = hasBegun && step->startsStatement;
+    stepsLeft_ = steps;
   };
   for (; steps > 0; --steps) {
     const Step& step = *next++;
-    if (kByStatement && !std::exchange(nextHasBegun_, false) && step.startsStatement) {
+    if (step.startsStatement && !std::exchange(nextHasBegun_, false)) {
       statement_ = step.offset;
-      goOnFrom(&step, true);
-      return Pause::Statement;
+      statementCount_ += step.offset != kNoOffset ? 1 : 0;
+      if constexpr (kByStatement) {
+        goOnFrom(&step, true);
+        return Pause::Statement;
+      }
     }
     const int64_t left = slots[step.operands[0]];
     const int64_t right = slots[step.operands[1]];
@@ -78,13 +90,20 @@ Pause Machine::execute(uint64_t steps) {
       case Action::Store:
         copyValue(reach(left, right, step.count), slots + step.operands[2], step.count);
         break;
+      case Action::LoadBytes: loadBytes(step, reach(left, right, step.count)); break;
+      case Action::LoadElement: loadElements(step); break;
+      case Action::StoreElement: {
+        const Element element = storeElements(step);
+        if (kByStatement) assignedElements_.push_back(element);
+        break;
+      }
       case Action::Vector:
         if (!computeVector(step, slots)) fail("a vector operation has no result");
         break;
       case Action::Call:
         // A call that finds no input is made again.
         goOnFrom(&step, true);
-        slots[step.result] = call(step, step.routine, {code_.arguments.data() + step.target, step.count});
+        slots[step.result] = call(step, {code_.arguments.data() + step.target, step.count});
         nextHasBegun_ = false;
         break;
       case Action::WholeRemainder:
@@ -92,7 +111,9 @@ Pause Machine::execute(uint64_t steps) {
             runtime::whilec_whole_remainder(std::bit_cast<double>(left), std::bit_cast<double>(right)));
         break;
       case Action::Check:
-        if (left == 0) call(step, ir::Routine::Fail, {&step.operands[1], 1});
+        if (left != 0) break;
+        goOnFrom(&step, true);
+        call(step, {&step.operands[1], step.count});
         break;
       case Action::Jump: next = first + step.target; break;
       // Extending the sign of an I32 keeps its order, signed or unsigned.
@@ -101,7 +122,7 @@ Pause Machine::execute(uint64_t steps) {
       case Action::BranchOnBelow: branchOn(Type::I64, Relation::Below); break;
       case Action::BranchOnReals: branchOn(Type::F64, step.computation.relation); break;
       case Action::Nothing: break;
-      case Action::Return: return Pause::Ended;
+      case Action::Return: goOnFrom(&step, true); return Pause::Ended;
       case Action::Unreachable: fail("the end of a block that must never be left was reached");
     }
     if (kByStatement && step.result < variableCount_) assigned_.emplace_back(step.result);
@@ -127,10 +148,48 @@ inline void Machine::load(const Step& step, const char* bytes) {
   result = wrapped(step.computation.result, result);
 }
 
-int64_t Machine::call(const Step& step, ir::Routine routine, std::span<const Slot> arguments) {
-  if (step.offset != kNoOffset) statement_ = step.offset;
-  const std::optional<int64_t> result = callRoutine(routine, arguments, code_.slots.data(), memory_, word_);
+void Machine::loadBytes(const Step& step, const char* bytes) {
+  for (size_t lane = 0; lane < step.count; ++lane)
+    setLane(&code_.slots[step.result], ir::Type::I32, lane, static_cast<int8_t>(bytes[lane]));
+}
+
+inline Element Machine::firstElement(const Step& step) {
+  const auto operand = [&](size_t which) { return static_cast<uint32_t>(code_.slots[step.operands[which]]); };
+  const Element first{ir::Variable(operand(0)), operand(1)};
+  if (uint64_t{first.position} + step.count > arrays_.lengthOf(first.array))
+    fail("a position past the end of an array has no check before it");
+  return first;
+}
+
+inline void Machine::loadElements(const Step& step) {
+  const auto [array, position] = firstElement(step);
+  int64_t* const result = &code_.slots[step.result];
+  if (step.count == 1) {
+    *result = static_cast<int32_t>(arrays_.get(array, position));
+    return;
+  }
+  for (uint32_t lane = 0; lane < step.count; ++lane)
+    setLane(result, ir::Type::I32, lane, arrays_.get(array, position + lane));
+}
+
+inline Element Machine::storeElements(const Step& step) {
+  const Element first = firstElement(step);
+  for (uint32_t lane = 0; lane < step.count; ++lane) {
+    const auto number = static_cast<uint32_t>(laneAt(&code_.slots[step.operands[2]], ir::Type::I32, lane));
+    if (!arrays_.set(first.array, first.position + lane, number))
+      runtime::errors::fail("program-out-of-memory");
+  }
+  return first;
+}
+
+int64_t Machine::call(const Step& step, std::span<const Slot> arguments) {
+  const std::optional<int64_t> result =
+      callRoutine(step.routine, arguments, code_.slots.data(), memory_, word_);
   if (!result) fail("a routine was called with the wrong arguments");
+  if (afterCall_) {
+    runtime::output::flush();
+    afterCall_(step.routine, step.passesLiterals);
+  }
   return *result;
 }
 

@@ -5,10 +5,12 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <string_view>
 #include <vector>
 
+#include "interpreter/arrays.h"
 #include "interpreter/code.h"
 #include "interpreter/memory.h"
 #include "ir/function.h"
@@ -33,8 +35,10 @@ class Console {
 };
 
 struct Options {
-  int vectorBits = 0;  // of the processor that the program finds: 512, 256 or 0
-  size_t memoryLimit = SIZE_MAX / 2;
+  int vectorBits = 0;                 // of the processor that the program finds: 512, 256 or 0
+  size_t memoryLimit = SIZE_MAX / 2;  // for strings, and as much for arrays
+  // Told of each call that returns, once the console has all that it wrote. See Step::passesLiterals.
+  std::function<void(ir::Routine routine, bool passesLiterals)> afterCall{};
 };
 
 enum class Pause : uint8_t {
@@ -43,6 +47,11 @@ enum class Pause : uint8_t {
   Input,  // the console had none yet
   Ended,
   Fault,  // the IR broke a rule, such as by dividing by zero unchecked: the compiler is wrong
+};
+
+struct Element {
+  ir::Variable array;
+  uint32_t position = 0;
 };
 
 class Machine final : private runtime::Host {
@@ -56,16 +65,21 @@ class Machine final : private runtime::Host {
   // The same, but it also pauses at each of the function's statement marks.
   Pause runToStatement(uint64_t steps = kForever) { return resume(steps, true); }
 
+  uint64_t stepsTaken() const { return stepsTaken_; }
   int status() const { return status_; }
   std::string_view fault() const { return fault_; }
-  // The source offset of the last mark that it paused at, or of a later call.
+  // The source offset of the last mark that it came to, and how many statements have begun with that one.
   uint32_t statement() const { return statement_; }
+  uint64_t statementCount() const { return statementCount_; }
   // What runToStatement has set since it passed the mark before that.
   const std::vector<ir::Variable>& assigned() const { return assigned_; }
+  const std::vector<Element>& assignedElements() const { return assignedElements_; }
 
   // Variables are kept up to date only in IR that is not optimised.
   int64_t bitsOf(ir::Variable variable) const { return code_.slots[variable.number]; }
   std::string_view textOf(ir::Variable string) const;
+  // The position must be less than the array's length.
+  uint32_t elementOf(ir::Variable array, uint32_t position) const { return arrays_.get(array, position); }
 
  private:
   Pause resume(uint64_t steps, bool byStatement);
@@ -73,7 +87,11 @@ class Machine final : private runtime::Host {
   Pause execute(uint64_t steps);
   char* reach(int64_t base, int64_t index, size_t count);
   void load(const Step& step, const char* bytes);
-  int64_t call(const Step& step, ir::Routine routine, std::span<const Slot> arguments);
+  void loadBytes(const Step& step, const char* bytes);
+  Element firstElement(const Step& step);
+  void loadElements(const Step& step);
+  Element storeElements(const Step& step);
+  int64_t call(const Step& step, std::span<const Slot> arguments);
   [[noreturn]] void leave(Pause pause);
   [[noreturn]] void fail(std::string_view fault);
 
@@ -88,17 +106,23 @@ class Machine final : private runtime::Host {
   void exit(int status) override;
 
   Console& console_;
+  decltype(Options::afterCall) afterCall_;
   ir::Type word_;
   uint32_t variableCount_;
   Memory memory_;
+  Arrays arrays_;
   Code code_;
+  uint64_t stepsTaken_ = 0;
+  uint64_t stepsLeft_ = 0;     // of the present run, when it last made a call or paused
   uint32_t next_ = 0;          // the step to go on from
   bool nextHasBegun_ = false;  // so its mark has been passed
   Pause pause_ = Pause::OutOfSteps;
   int status_ = 0;
   std::string_view fault_;
   uint32_t statement_ = kNoOffset;
+  uint64_t statementCount_ = 0;
   std::vector<ir::Variable> assigned_;
+  std::vector<Element> assignedElements_;
 };
 
 }  // namespace whilec::interpreter

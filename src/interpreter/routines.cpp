@@ -109,6 +109,7 @@ std::optional<int64_t> callRoutine(ir::Routine routine, std::span<const Slot> ar
     case Routine::ReadEnglishBoolean: return call(runtime::read_boolean);
     case Routine::WriteEnglishBoolean: return call(runtime::write_boolean);
     case Routine::Fail: return call(runtime::whilec_fail);
+    case Routine::FailWithNumber: return call(runtime::whilec_fail_with_number);
     case Routine::MissedGoto: return call(runtime::whilec_missed_goto);
     case Routine::WholeRemainder: return call(runtime::whilec_whole_remainder);
     case Routine::Remainder: return call(runtime::whilec_remainder);

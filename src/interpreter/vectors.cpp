@@ -16,20 +16,6 @@ constexpr int32_t kAnything = 0x5A5A5A5A;
 
 size_t laneCount(Type vector) { return bitsOf(vector) / bitsOf(laneOf(vector)); }
 
-int64_t laneAt(const int64_t* vector, Type lane, size_t number) {
-  return lane == Type::F64 ? vector[number] : static_cast<int32_t>(vector[number / 2] >> number % 2 * 32);
-}
-
-void setLane(int64_t* vector, Type lane, size_t number, int64_t bits) {
-  if (lane == Type::F64) {
-    vector[number] = bits;
-    return;
-  }
-  const size_t shift = number % 2 * 32;
-  const uint64_t other = static_cast<uint64_t>(vector[number / 2]) & ~(uint64_t{UINT32_MAX} << shift);
-  vector[number / 2] = static_cast<int64_t>(other | withoutSign(Type::I32, bits) << shift);
-}
-
 int64_t smallQuotient(uint32_t dividend, uint32_t divisor) {
   constexpr uint32_t kSmall = 1U << 24U;
   return dividend < kSmall && divisor < kSmall && divisor != 0 ? dividend / divisor : kAnything;
@@ -84,6 +70,20 @@ std::optional<int64_t> reduce(const Step& step, const int64_t* vector) {
 }
 
 }  // namespace
+
+int64_t laneAt(const int64_t* vector, Type lane, size_t number) {
+  return lane == Type::F64 ? vector[number] : static_cast<int32_t>(vector[number / 2] >> number % 2 * 32);
+}
+
+void setLane(int64_t* vector, Type lane, size_t number, int64_t bits) {
+  if (lane == Type::F64) {
+    vector[number] = bits;
+    return;
+  }
+  const size_t shift = number % 2 * 32;
+  const uint64_t other = static_cast<uint64_t>(vector[number / 2]) & ~(uint64_t{UINT32_MAX} << shift);
+  vector[number / 2] = static_cast<int64_t>(other | withoutSign(Type::I32, bits) << shift);
+}
 
 int64_t inEachLane(Type type, int64_t bits) {
   if (!isVector(type) || laneOf(type) == Type::F64) return bits;

@@ -1,6 +1,21 @@
 #include "ir/builder.h"
 
+#include <utility>
+
+#include "support/message.h"
+
 namespace whilec::ir {
+namespace {
+
+constexpr Message<3> kPastTheEnd = defineMessage(
+    "position-past-end", "position {position} is past the end of '{name}', whose size is {size}");
+
+std::string failureText(const Source& source, uint32_t offset, std::string_view reason) {
+  const std::string place = source.name() + ':' + std::to_string(source.lineOf(offset)) + ": ";
+  return (source.showsPlaces() ? place : "") + "runtime error: " + std::string(reason) + '\n';
+}
+
+}  // namespace
 
 Builder::Builder(Function& function) : function_(function) {
   if (function.blocks.empty()) addBlock("start");
@@ -30,8 +45,35 @@ Value Builder::address(Variable buffer) {
 }
 
 Value Builder::failure(const Source& source, std::string_view reason) {
-  const std::string place = source.name() + ':' + std::to_string(source.lineOf(offset_)) + ": ";
-  return text((source.showsPlaces() ? place : "") + "runtime error: " + std::string(reason) + '\n');
+  return text(failureText(source, offset_, reason));
+}
+
+Value Builder::addressOfArray(Variable array) {
+  arrays_.resize(function_.variables.size());
+  if (!arrays_[array]) arrays_[array] = address(array);
+  return arrays_[array];
+}
+
+void Builder::checkPosition(Variable array, Value position, const Source& source, Locale locale) {
+  const VariableInfo& info = function_.variables[array];
+  if (function_.isConstant(position) && static_cast<uint32_t>(function_[position].integer()) < info.length)
+    return;
+  const std::string_view gap("\0", 1);  // which no name holds
+  const std::string reason = kPastTheEnd(gap, info.name, info.length).in(locale);
+  std::string format = formatOf(failureText(source, offset_, reason));
+  format.replace(format.find(gap), gap.size(), "%u");
+  const Value isInside = compare(Relation::Below, position, integer(info.length));
+  emit({.op = Op::Check, .args = {isInside, text(std::move(format)), position}});
+}
+
+Block Builder::noteOutcome(Block target, bool holds) {
+  if (!function_.marksStatements) return target;
+  if (!function_.outcome)
+    function_.outcome = function_.variables.add({.name = {}, .kind = VariableKind::Boolean});
+  const Block from = std::exchange(block_, addBlock("outcome"));
+  set(function_.outcome, integer(holds ? 1 : 0));
+  jump(target);
+  return std::exchange(block_, from);
 }
 
 Value Builder::binary(Op op, Value left, int64_t right) {

@@ -4,6 +4,7 @@
 #include <initializer_list>
 
 #include "ir/function.h"
+#include "support/locale.h"
 
 namespace whilec::ir {
 
@@ -20,10 +21,13 @@ class Builder {
   // The source offset that the following instructions come from.
   void at(uint32_t offset) { offset_ = offset; }
   // The statement at this source offset starts here, each time that it runs.
-  void markStatement(uint32_t offset) {
+  void markStatement(uint32_t offset, uint32_t end = kNoOffset) {
     if (function_.marksStatements)
-      function_.statementMarks.push_back({offset, block_, function_[block_].last});
+      function_.statementMarks.push_back({offset, end, block_, function_[block_].last});
   }
+  // Where a statement's condition should branch to reach `target`. If statements are marked, that is a new
+  // block, which sets Function::outcome on the way.
+  Block noteOutcome(Block target, bool holds);
 
   Value integer(int64_t number) { return function_.constant(Type::I32, number); }
   Value word(int64_t number) { return function_.constant(function_.word, number); }
@@ -54,6 +58,13 @@ class Builder {
   void storeByte(Value base, Value index, Value byte) {
     emit({.op = Op::StoreByte, .args = {base, index, byte}});
   }
+  // These do not check the position.
+  Value loadElement(Variable array, Value position) {
+    return emit({.op = Op::LoadElement, .type = Type::I32, .args = {addressOfArray(array), position}});
+  }
+  void storeElement(Variable array, Value position, Value element) {
+    emit({.op = Op::StoreElement, .args = {addressOfArray(array), position, element}});
+  }
 
   [[gnu::flatten]] Value binary(Op op, Value left, Value right) {
     return emit({.op = op, .type = function_[left].type, .args = {left, right}});
@@ -73,6 +84,8 @@ class Builder {
   // At most six arguments.
   Value call(Routine routine, Type result, std::initializer_list<Value> arguments = {});
   void check(Value condition, Value message) { emit({.op = Op::Check, .args = {condition, message}}); }
+  // Fails, at the current offset, unless the position lies in the array.
+  void checkPosition(Variable array, Value position, const Source& source, Locale locale);
 
   // Each of these ends the current block. One that is never ended must never be left.
   void jump(Block target, std::span<const Value> arguments = {});
@@ -82,10 +95,12 @@ class Builder {
 
  private:
   BlockInfo& end(Exit exit);
+  Value addressOfArray(Variable array);
 
   Function& function_;
   Block block_ = kEntry;
   uint32_t offset_ = kNoOffset;
+  Table<Variable, Value> arrays_;  // one address for each, so that equal accesses have equal operands
 };
 
 }  // namespace whilec::ir

@@ -64,6 +64,8 @@ constexpr bool isRelated(Relation relation, Number left, Number right) {
     case Op::And: return left & right;
     case Op::Or: return left | right;
     case Op::Xor: return left ^ right;
+    case Op::ShiftLeftBy: return plain(right) < 32 ? integer(plain(left) << right) : 0;
+    case Op::ShiftRightBy: return plain(right) < 32 ? integer(plain(left) >> right) : 0;
     case Op::ShiftLeft: return integer(plain(left) << right);
     case Op::ShiftRight: return integer(plain(left) >> right);
     case Op::ShiftRightSigned: return left >> right;

@@ -17,6 +17,7 @@ Type Function::typeOf(Variable variable) const {
     case VariableKind::Word:
     case VariableKind::String:
     case VariableKind::Buffer: return word;
+    case VariableKind::Array: return Type::Void;
     default: return Type::I32;
   }
 }

@@ -25,13 +25,19 @@ enum class VariableKind : uint8_t {
   Word,       // an address or a length
   String,     // the address of its bytes; the next variable is a Word, their count
   Buffer,     // two words that the runtime manages, reached through VariableAddress only
+  Time,       // I32, the minutes since midnight
+  Length,     // I32, the count of bytes in a string of which nothing else is kept
+  Array,      // naturals, reached through LoadElement and StoreElement only
 };
+
+constexpr uint32_t kElementBytes = 4;
 
 struct VariableInfo {
   std::string_view name;  // empty for one that the compiler made up
   VariableKind kind = VariableKind::Natural;
   uint32_t declared = kNoOffset;  // it is visible from this source offset...
   uint32_t scopeEnd = kNoOffset;  // ...up to this one
+  uint32_t length = 0;            // of an Array; all together have at most 2^28 elements
 };
 
 // A run of values in Function::lists.
@@ -101,6 +107,7 @@ struct Assignment {
 // With no offset, the code that follows is no statement's.
 struct StatementMark {
   uint32_t offset = kNoOffset;
+  uint32_t end = kNoOffset;  // of its text; of one that holds a block, the part before that
   Block block{};
   Value previous{};
 };
@@ -120,6 +127,8 @@ class Function {
   bool ignoresSignOfZero = false;
   // Whether lowering fills `statementMarks`, for the interpreter to step by. No pass keeps them right.
   bool marksStatements = false;
+  // Among those marks, a Boolean that is set to the outcome of each statement's condition.
+  Variable outcome{};
 
   Table<Value, Instruction> values;
   Table<Block, BlockInfo> blocks;
@@ -139,7 +148,8 @@ class Function {
   std::span<Value> operands(Value value) {
     Instruction& instruction = values[value];
     if (instruction.op == Op::Call) return (*this)[callArguments(instruction)];
-    return {instruction.args.data(), describe(instruction.op).operands};
+    const bool showsNumber = instruction.op == Op::Check && instruction.args[2];
+    return {instruction.args.data(), showsNumber ? size_t{3} : describe(instruction.op).operands};
   }
   std::span<const Value> operands(Value value) const { return const_cast<Function&>(*this).operands(value); }
 
@@ -164,6 +174,8 @@ class Function {
   // `items` must not lie in `lists`, which may move.
   ValueList addList(std::span<const Value> items);
   Type typeOf(Variable variable) const;
+  // The one that a LoadElement or StoreElement reaches.
+  Variable arrayOf(const Instruction& access) const { return values[resolve(access.args[0])].variable; }
 
   // Equal constants are one value. A vector constant has the same bits in each lane.
   Value constant(Type type, int64_t bits);

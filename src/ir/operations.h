@@ -12,7 +12,7 @@ enum class Op : uint8_t {
   // These stand in no block, and may be used anywhere.
   Constant,
   TextAddress,      // of read-only bytes, which a zero byte follows
-  VariableAddress,  // of a variable of kind Buffer
+  VariableAddress,  // of a variable of kind Buffer or Array
 
   Parameter,  // of a block: each edge into the block passes an argument for it
   Copy,       // what a pass leaves of a replaced instruction; `simplify` removes it
@@ -20,9 +20,12 @@ enum class Op : uint8_t {
   // Memory. A load or store is at the sum of its first two operands.
   Get,
   Set,
-  LoadByte,  // extends the sign
+  LoadByte,  // extends the sign; a vector takes a byte for each lane
   LoadWord,
   StoreByte,
+  // These take an array's address and a position within it, an I32. A vector is a run of elements.
+  LoadElement,
+  StoreElement,
 
   // Integers, which wrap. A divisor must not be zero; the lowest number over -1 wraps.
   Add,
@@ -37,6 +40,8 @@ enum class Op : uint8_t {
   And,
   Or,
   Xor,
+  ShiftLeftBy,  // an I32 by any count; 32 or more gives 0
+  ShiftRightBy,
   ShiftLeft,  // the count is a constant I32, less than the width
   ShiftRight,
   ShiftRightSigned,
@@ -90,7 +95,9 @@ enum class Op : uint8_t {
 
   Call,
   LeaveVectors,  // no vector is used after this
-  Check,         // if the first operand is 0, fails with the message that the second, a TextAddress, names
+  // If the first operand is 0, fails with the message that the second, a TextAddress, names. There may be a
+  // third, an I32 for the message to show, as Routine::FailWithNumber does.
+  Check,
 };
 
 // The operations of a family take and give their types by one rule.
@@ -140,6 +147,8 @@ inline constexpr auto kOperations = [] {
       OpInfo{Op::LoadByte, "load_byte", 2, Memory},
       OpInfo{Op::LoadWord, "load_word", 2, Memory},
       OpInfo{Op::StoreByte, "store_byte", 3, Memory, kEffect},
+      OpInfo{Op::LoadElement, "load_element", 2, Memory},
+      OpInfo{Op::StoreElement, "store_element", 3, Memory, kEffect},
       OpInfo{Op::Add, "add", 2, IntegerArithmetic, kPure | kCommutative},
       OpInfo{Op::Sub, "sub", 2, IntegerArithmetic, kPure},
       OpInfo{Op::Mul, "mul", 2, IntegerArithmetic, kPure | kCommutative},
@@ -153,6 +162,8 @@ inline constexpr auto kOperations = [] {
       OpInfo{Op::And, "and", 2, IntegerArithmetic, kPure | kCommutative},
       OpInfo{Op::Or, "or", 2, IntegerArithmetic, kPure | kCommutative},
       OpInfo{Op::Xor, "xor", 2, IntegerArithmetic, kPure | kCommutative},
+      OpInfo{Op::ShiftLeftBy, "shl_by", 2, IntegerArithmetic, kPure},
+      OpInfo{Op::ShiftRightBy, "shr_by", 2, IntegerArithmetic, kPure},
       OpInfo{Op::ShiftLeft, "shl", 2, Shift, kPure},
       OpInfo{Op::ShiftRight, "shr", 2, Shift, kPure},
       OpInfo{Op::ShiftRightSigned, "sar", 2, Shift, kPure | kSigned},
@@ -213,6 +224,8 @@ constexpr bool isSigned(Op op) { return has(op, trait::kSigned); }
 constexpr bool isDivision(Op op) { return has(op, trait::kQuotient | trait::kRemainder); }
 constexpr bool isRemainder(Op op) { return has(op, trait::kRemainder); }
 constexpr bool isMulHigh(Op op) { return has(op, trait::kHighHalf); }
+// Its result depends on the state of memory, and it changes nothing.
+constexpr bool isLoad(Op op) { return op == Op::LoadByte || op == Op::LoadWord || op == Op::LoadElement; }
 // Arithmetic, a conversion, a comparison or a choice: what can be folded when its operands are constants.
 constexpr bool isComputation(Op op) { return has(op, trait::kPure) && familyOf(op) != Family::Lanes; }
 

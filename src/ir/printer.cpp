@@ -121,6 +121,11 @@ std::vector<PrintedLine> printBlock(const Function& function, Block block) {
 
 std::string print(const Function& function) {
   std::string text;
+  for (const Variable variable : function.variables.keys()) {
+    const VariableInfo& info = function.variables[variable];
+    if (info.kind == VariableKind::Array)
+      text += fmt::format("array {}: i32[{}]\n", nameOf(function, variable), info.length);
+  }
   for (const Block block : DepthFirstWalk(function).reversePostorder) {
     for (const PrintedLine& line : printBlock(function, block)) text.append(line.text).push_back('\n');
   }

@@ -8,6 +8,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace whilec::ir {
@@ -27,8 +28,9 @@ enum class Routine : uint8_t {
   WriteEnglishBoolean,
 
   // These never return. A message ends with a line end and a zero byte.
-  Fail,        // void (const char* message)
-  MissedGoto,  // void (const char* message, double line); adds a space and the number to the message
+  Fail,            // void (const char* message)
+  FailWithNumber,  // void (const char* format, unsigned); as for printf, "%u" is the number and "%%" a "%"
+  MissedGoto,      // void (const char* message, double line); adds a space and the number to the message
 
   WholeRemainder,  // double (double, double): drops both fractions first; the divisor is checked already
   Remainder,       // double (double, double): C's fmod
@@ -60,6 +62,13 @@ enum class Routine : uint8_t {
 // as those from a student's own compiler, link with the same runtime.
 constexpr std::string_view kPassesPlaces = "whilec_passes_places";
 
+// The format that prints this text as it is.
+inline std::string formatOf(std::string_view text) {
+  std::string format;
+  for (const char byte : text) format.append(byte == '%' ? 2 : 1, byte);
+  return format;
+}
+
 struct RoutineInfo {
   std::string_view symbol;
   bool pure = false;  // The result depends on the arguments alone, and nothing else happens.
@@ -78,6 +87,7 @@ constexpr RoutineInfo describe(Routine routine) {
     case Routine::ReadEnglishBoolean: return {"read_boolean"};
     case Routine::WriteEnglishBoolean: return {"write_boolean"};
     case Routine::Fail: return {"whilec_fail"};
+    case Routine::FailWithNumber: return {"whilec_fail_with_number"};
     case Routine::MissedGoto: return {"whilec_missed_goto"};
     case Routine::WholeRemainder: return {"whilec_whole_remainder", true};
     case Routine::Remainder: return {"whilec_remainder", true};

@@ -77,6 +77,12 @@ class Verifier {
     }
   }
 
+  bool namesElement(const Instruction& access) const {
+    return function_[function_.resolve(access.args[0])].op == Op::VariableAddress &&
+           function_.variables[function_.arrayOf(access)].kind == VariableKind::Array &&
+           function_[access.args[1]].type == Type::I32;
+  }
+
   bool typesAgree(Value value) const {
     const Instruction& instruction = function_[value];
     const Type type = instruction.type;
@@ -84,6 +90,7 @@ class Verifier {
     const auto isReal = [](Type which) { return laneOf(which) == Type::F64; };
     const Type truth = isVector(type) ? vectorOf(Type::I32, bitsOf(type)) : Type::I32;
     const Op op = instruction.op;
+    if ((op == Op::ShiftLeftBy || op == Op::ShiftRightBy) && laneOf(type) != Type::I32) return false;
     if (familyOf(op) == Family::IntegerArithmetic)
       return !isReal(type) && operand(0) == type && operand(1) == type;
     if (isShift(op)) {
@@ -94,11 +101,13 @@ class Verifier {
     switch (op) {
       case Op::Copy:
       case Op::ShiftLanes: return operand(0) == type;
-      case Op::Get: return type == function_.typeOf(instruction.variable);
+      case Op::Get: return type == function_.typeOf(instruction.variable) && type != Type::Void;
       case Op::Set: return operand(0) == function_.typeOf(instruction.variable);
       case Op::LoadByte:
       case Op::LoadWord:
       case Op::StoreByte: return operand(0) == function_.word && operand(1) == function_.word;
+      case Op::LoadElement: return namesElement(instruction) && laneOf(type) == Type::I32;
+      case Op::StoreElement: return namesElement(instruction) && laneOf(operand(2)) == Type::I32;
       case Op::RealNegate:
       case Op::RealAbs: return isReal(type) && operand(0) == type;
       case Op::ZeroExtend:
@@ -132,7 +141,9 @@ class Verifier {
       case Op::StoreScratch: return operand(0) == function_.word && function_.isConstant(instruction.args[1]);
       case Op::AnyLane:
       case Op::FirstLane: return isVector(operand(0));
-      case Op::Check: return operand(0) == Type::I32 && function_[instruction.args[1]].op == Op::TextAddress;
+      case Op::Check:
+        return operand(0) == Type::I32 && function_[instruction.args[1]].op == Op::TextAddress &&
+               (!instruction.args[2] || operand(2) == Type::I32);
       default: return op == Op::Call || op == Op::HasVectors || op == Op::LeaveVectors;
     }
   }

@@ -30,8 +30,8 @@ constexpr bool isVector(Size size) { return size == Size::Xmm || size == Size::Y
 enum class Masking : uint8_t { None, Merge, Zero };
 
 // What a program without our runtime needs of the C library, to report a failure.
-enum class LibraryFunction : uint8_t { Fflush, Fdopen, Fputs, Exit };
-constexpr std::array<std::string_view, 4> kLibrarySymbols{"fflush", "fdopen", "fputs", "exit"};
+enum class LibraryFunction : uint8_t { Fflush, Fdopen, Fprintf, Exit };
+constexpr std::array<std::string_view, 4> kLibrarySymbols{"fflush", "fdopen", "fprintf", "exit"};
 constexpr std::string_view kOffsetTableSymbol = "_GLOBAL_OFFSET_TABLE_";
 
 struct Operand {
@@ -108,8 +108,9 @@ struct DatumInfo {
   enum class Kind : uint8_t { Text, Integer, Real, Vector, Zeroed };
   Kind kind = Kind::Text;
   uint32_t alignment = 1;
-  std::string bytes{};      // read-only
-  uint32_t zeroedSize = 0;  // a Zeroed datum is writable, and takes no room in the file
+  std::string bytes{};       // read-only
+  uint32_t zeroedSize = 0;   // a Zeroed datum is writable, and takes no room in the file
+  std::string_view array{};  // its name, if it is one of the program's
 };
 
 // At this instruction, this register or stack slot holds this variable.
@@ -119,9 +120,10 @@ struct Note {
   std::string_view variable;
 };
 
-struct FrameVariable {
+struct PlacedVariable {
   ir::VariableInfo info;
   int32_t displacement = 0;  // from the stack pointer, after the prologue
+  Datum datum{};             // where an array lies instead
 };
 
 // The function `main`. Its prologue pushes registers and then lowers the stack pointer, which stays put
@@ -140,8 +142,8 @@ struct Code {
   // A frame that is aligned for vectors, or too big for the stack, lies at no fixed distance from the pushed
   // registers. Then the prologue copies their address to ax, moves the stack pointer, and stores ax here.
   std::optional<int32_t> oldStackSlot;
-  std::vector<FrameVariable> variables;  // the named ones that live in memory
-  std::vector<Note> notes;               // in order; filled on request
+  std::vector<PlacedVariable> variables;  // the named ones that live in memory
+  std::vector<Note> notes;                // in order; filled on request
 };
 
 }  // namespace whilec::x86

@@ -26,9 +26,10 @@ enum class Mnemonic : uint8_t {
   Vandps, Vandnps, Vorps, Vxorps, Vcvtsi2sd, Vcvttsd2si,
 
   // AVX2, and most also AVX-512
-  Vmovdqu, Vpbroadcastd, Vbroadcastsd, Vextracti128, Vpshufd,
+  Vmovdqu, Vpmovsxbd, Vpbroadcastd, Vbroadcastsd, Vextracti128, Vpshufd,
   Vpaddd, Vpsubd, Vpmulld, Vpmuludq, Vpmuldq, Vpand, Vpandn, Vpor, Vpxor, Vpcmpeqd, Vpcmpgtd,
-  Vpminud, Vpmaxud, Vpminsd, Vpmaxsd, Vpslld, Vpsrld, Vpsrad, Vpblendd, Vpblendvb, Vpmovmskb,
+  Vpminud, Vpmaxud, Vpminsd, Vpmaxsd, Vpslld, Vpsrld, Vpsrad, Vpsllvd, Vpsrlvd,
+  Vpblendd, Vpblendvb, Vpmovmskb,
   Vaddpd, Vsubpd, Vmulpd, Vdivpd, Vcmppd, Vroundpd, Vcvtdq2ps, Vdivps, Vcvttps2dq,
 
   // AVX-512 alone

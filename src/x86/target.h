@@ -1,6 +1,7 @@
 // The two machines, as far as they differ.
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "ir/capabilities.h"
@@ -12,8 +13,15 @@ enum class Target : uint8_t { X86_64, I386 };
 
 constexpr ir::Type wordOf(Target target) { return target == Target::X86_64 ? ir::Type::I64 : ir::Type::I32; }
 constexpr int32_t wordBytes(Target target) { return target == Target::X86_64 ? 8 : 4; }
+
+constexpr ir::VectorUnit kAvx2{.bits = 256, .registers = 16};
+constexpr ir::VectorUnit kAvx512{
+    .bits = 512, .registers = 32, .hasMaskRegisters = true, .comparesByAnyRelation = true};
+inline constexpr std::array kVectorUnits{kAvx512, kAvx2};
+
 constexpr ir::Capabilities capabilitiesOf(Target target) {
-  return {.wideIntegers = target == Target::X86_64, .vectorBits = target == Target::X86_64 ? 512 : 0};
+  if (target == Target::I386) return {};
+  return {.wideIntegers = true, .vectorBits = kAvx512.bits, .vectorUnits = kVectorUnits};
 }
 
 // Numbered as the processor numbers them, with the vector registers from 16.

@@ -7,7 +7,7 @@ from harness import (CONFIGURATIONS, EXTENSIONS, LEVELS, ROOT, CommandTest, exec
 
 BITS = {"x86-64": 64, "i386": 32}
 COURSE_FUNCTIONS = {"be_egesz", "be_logikai", "ki_egesz", "ki_logikai"}
-FROM_C_LIBRARY = {"fflush", "fdopen", "fputs", "exit", "_GLOBAL_OFFSET_TABLE_"}
+FROM_C_LIBRARY = {"fflush", "fdopen", "fprintf", "exit", "_GLOBAL_OFFSET_TABLE_"}
 
 
 class ObjectTest(CommandTest):

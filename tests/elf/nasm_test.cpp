@@ -83,7 +83,8 @@ Operands addresses(Target target, Size size) {
 Operands examplesOf(Shape shape, Target target) {
   switch (shape) {
     case Shape::None: return {Operand{}};
-    case Shape::Byte: return registers(target, Size::Byte, Register::Ax, 16);
+    case Shape::Cl: return {reg(Register::Cx, Size::Byte)};
+    case Shape::OtherByte: return registers(target, Size::Byte, Register::Ax, 16);
     case Shape::Eax: return {reg(Register::Ax, Size::Dword)};
     case Shape::OtherDword: return registers(target, Size::Dword, Register::Cx, 16);
     case Shape::Rax: return {reg(Register::Ax, Size::Qword)};

@@ -88,6 +88,8 @@ class Rules {
       case Op::And:
         if (constant == 0 || constant == -1) return constant == 0 ? right_ : left_;
         return chained ? become(Op::And, inner.args[0], number(earlier & bits)) : Value();
+      case Op::ShiftLeftBy: return bits < 32 ? become(Op::ShiftLeft, left_, right_) : number(0);
+      case Op::ShiftRightBy: return bits < 32 ? become(Op::ShiftRight, left_, right_) : number(0);
       case Op::Xor:
         if (constant == 1 && inner.op == Op::Compare) return compareAs(Relation::Equal, left_, number(0));
         [[fallthrough]];

@@ -127,7 +127,7 @@ class Simplifier {
         return;
     } else if (same == value && instruction.op != Op::Call && isPure(instruction)) {
       same = numbers_.canonical(value, block);
-    } else if (instruction.op == Op::LoadByte || instruction.op == Op::LoadWord) {
+    } else if (isLoad(instruction.op)) {
       same = numbers_.canonical(value, block, memories_[block]);
     } else if (hasEffect(instruction)) {
       memories_[block] = ++memoryCount_;

@@ -30,7 +30,8 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const Selec
       frame_(function, options.target),
       aside_(function.blocks.size()),
       vectorUse_(function.blocks.size()),
-      texts_(function.texts.size()) {
+      texts_(function.texts.size()),
+      arrays_(function.variables.size()) {
   code_.target = options_.target;
   code_.instructions.reserve(size_t{function.blocks.size()} * 4 +
                              (options.pack ? 0 : size_t{function.values.size()} * 2));
@@ -69,7 +70,7 @@ Code Emitter::finish() {
   emitBlocks(rest);
   emitOutOfLine();
   addPrologue();
-  if (!options_.optimise) code_.variables = frame_.namedVariables();
+  if (!options_.optimise) code_.variables = namedVariables();
   return std::move(code_);
 }
 
@@ -223,21 +224,31 @@ void Emitter::emitSplitEdges() {
 void Emitter::emitOutOfLine() {
   emitSplitEdges();
   for (const RareDivision& rare : rareDivisions_) emitRareDivision(rare);
-  if (failures_.empty()) return;
+  if (!failures_.empty()) emitFailures();
+}
 
+void Emitter::emitFailures() {
   const bool is64 = options_.target == Target::X86_64;
   const bool throughLibrary = function_.failsWithoutRuntime && !options_.linksRuntime;
   const Label fail = code_.labels.add("fail");
   const Register message = throughLibrary ? kMessageRegister : is64 ? Register::Di : Register::Ax;
+  const Operand number = throughLibrary ? reg(numberRegister(options_.target), Size::Dword)
+                         : is64         ? reg(Register::Si, Size::Dword)
+                                        : inFrame(Size::Dword, 4);
   for (const Failure& failure : failures_) {
     offset_ = failure.offset;
     place(failure.label);
-    loadAddress(code_, message, datumOf(failure.message), offset_);
+    const bool showsNumber = failure.number.kind != Operand::Kind::None;
+    if (showsNumber) copy(number, failure.number);
+    const Datum text = datumOf(failure.message);
+    if (throughLibrary && !showsNumber)
+      code_.data[text].bytes = ir::formatOf(function_.texts[failure.message]) + '\0';
+    loadAddress(code_, message, text, offset_);
     if (throughLibrary) {
       emit(Mnemonic::Jmp, label(fail));
     } else {
       if (!is64) emit(Mnemonic::Mov, inFrame(word_, 0), reg(message, word_));
-      emit(Mnemonic::Call, routine(ir::Routine::Fail));
+      emit(Mnemonic::Call, routine(showsNumber ? ir::Routine::FailWithNumber : ir::Routine::Fail));
     }
   }
   offset_ = kNoOffset;

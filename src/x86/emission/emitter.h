@@ -38,6 +38,7 @@ class Emitter {
   struct Failure {
     Label label;
     ir::Text message;
+    Operand number;  // for the message to show, if any
     uint32_t offset;
   };
 
@@ -50,6 +51,7 @@ class Emitter {
   void jumpIf(FlagTest test, Label target);
   void emitSplitEdges();
   void emitOutOfLine();
+  void emitFailures();
   void addPrologue();
   void addVexPrefixesFrom(size_t start) { addVexPrefixes(std::span(code_.instructions).subspan(start)); }
   bool atLastSegment() const { return program_.blocks.keys().last.number == function_.blocks.size(); }
@@ -61,6 +63,7 @@ class Emitter {
   void emitTwoAddress(const Selected& selected, std::span<const Operand> operands);
   void emitSelect(const Selected& selected, std::span<const Operand> operands);
   void emitDoubleWidth(const Selected& selected, const Operand& source);
+  void emitShiftBy(Mnemonic shift);
   void emitRareDivision(const RareDivision& rare);
   void emitCall(const Selected& selected);
 
@@ -68,6 +71,8 @@ class Emitter {
   Operand placeOf(regalloc::Virtual value, regalloc::Location location, Size size);
   Operand rematerialise(regalloc::Virtual value, Size size);
   Datum datumOf(ir::Text text);
+  Datum datumOf(ir::Variable array);
+  std::vector<PlacedVariable> namedVariables();
   void emitMove(const regalloc::Move& move);
   void copy(const Operand& to, const Operand& from);
   void annotate(regalloc::Virtual value, const Operand& place);
@@ -109,6 +114,7 @@ class Emitter {
   bool amongVectors_ = false;
   Table<ir::Loop, Label> landings_;
   Table<ir::Text, Datum> texts_;
+  Table<ir::Variable, Datum> arrays_;
   std::unordered_map<uint32_t, Datum> constants_;  // by the number of the IR value
   std::vector<SplitEdge> splitEdges_;
   std::vector<RareDivision> rareDivisions_;

@@ -38,8 +38,8 @@ void Frame::placeVariables(const Selection& selection, bool all) {
   }
   int32_t next = variablesStart_;
   for (const ir::Variable which : function_.variables.keys()) {
-    if (places_[which] == kNoPlace) continue;
     const ir::VariableKind kind = function_.variables[which].kind;
+    if (places_[which] == kNoPlace || kind == ir::VariableKind::Array) continue;
     const int32_t bytes = takesOneByte(kind) ? 1 : ir::bitsOf(function_.typeOf(which)) / 8;
     places_[which] = roundUp(next, bytes);
     next = places_[which] + (kind == ir::VariableKind::Buffer ? 2 * bytes : bytes);
@@ -106,16 +106,6 @@ void Frame::writeEpilogue(Code& code) const {
     if ((saved_ & regalloc::only(number)) != 0) append(code, Mnemonic::Pop, reg(Register(number), word));
   }
   append(code, Mnemonic::Ret);
-}
-
-std::vector<FrameVariable> Frame::namedVariables() const {
-  std::vector<FrameVariable> named;
-  for (const ir::Variable which : function_.variables.keys()) {
-    const ir::VariableInfo& info = function_.variables[which];
-    const bool forUsers = info.kind != ir::VariableKind::Word && info.kind != ir::VariableKind::Buffer;
-    if (places_[which] != kNoPlace && forUsers && !info.name.empty()) named.push_back({info, places_[which]});
-  }
-  return named;
 }
 
 }  // namespace whilec::x86

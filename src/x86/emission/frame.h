@@ -25,7 +25,6 @@ class Frame {
   // These append to the code. The prologue also zeroes the variables.
   void writePrologue(Code& code) const;
   void writeEpilogue(Code& code) const;
-  std::vector<FrameVariable> namedVariables() const;
 
  private:
   static constexpr int32_t kCallAlignment = 16;

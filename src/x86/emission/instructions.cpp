@@ -1,3 +1,5 @@
+#include <bit>
+
 #include "x86/emission/emitter.h"
 #include "x86/emission/sequences.h"
 
@@ -20,6 +22,18 @@ Operand sumOf(Size size, const Operand& base, const Operand& index) {
   // As a base, these two need a displacement, which makes `lea` slower.
   const bool swaps = base.base == Register::Bp || base.base == Register::R13;
   return swaps ? memory(size, index.base, 0, base.base) : memory(size, base.base, 0, index.base);
+}
+
+Operand elementAt(Size size, const Operand& array, const Operand& position) {
+  constexpr uint8_t kScale = std::countr_zero(ir::kElementBytes);
+  if (isImmediate(position)) return memory(size, array.base, position.value << kScale);
+  return memory(size, array.base, 0, position.base, kScale);
+}
+
+// What a Load reads. A vector's lanes take a byte each.
+Size sizeLoaded(Mnemonic load, Size result) {
+  if (load == Mnemonic::Vpmovsxbd) return result == Size::Zmm ? Size::Xmm : Size::Qword;
+  return load == Mnemonic::Mov ? result : Size::Byte;
 }
 
 }  // namespace
@@ -52,15 +66,20 @@ void Emitter::emitInstruction(const Selected& selected) {
            memory(Size::None, places[1].base, selected.immediate, places[2].base, selected.scale));
       break;
     case Expansion::Load:
-      emit(mnemonic, result, sumOf(mnemonic == Mnemonic::Mov ? word_ : Size::Byte, places[1], places[2]));
+      emit(mnemonic, result, sumOf(sizeLoaded(mnemonic, result.size), places[1], places[2]));
       break;
     case Expansion::StoreByte: emit(mnemonic, sumOf(Size::Byte, places[1], places[2]), places[0]); break;
+    case Expansion::LoadElement: copy(result, elementAt(Size(uses[0].size), places[1], places[2])); break;
+    case Expansion::StoreElement: copy(elementAt(Size(uses[0].size), places[1], places[2]), places[0]); break;
     case Expansion::LoadVariable:
       mnemonic == Mnemonic::Mov ? copy(result, variable(Size(uses[0].size)))
                                 : void(emit(mnemonic, result, variable(Size::Byte)));
       break;
     case Expansion::StoreVariable: copy(variable(Size(uses[0].size)), places[0]); break;
     case Expansion::VariableAddress: emit(Mnemonic::Lea, result, variable(Size::None)); break;
+    case Expansion::ArrayAddress:
+      loadAddress(code_, result.base, datumOf(selected.variable()), offset_);
+      break;
     case Expansion::TextAddress: loadAddress(code_, result.base, datumOf(selected.text()), offset_); break;
     case Expansion::LoadScratch: copy(result, inScratch()); break;
     case Expansion::StoreScratch: copy(inScratch(), places[0]); break;
@@ -70,6 +89,7 @@ void Emitter::emitInstruction(const Selected& selected) {
     case Expansion::FromMask: emit(mnemonic, result, kMask); break;
     case Expansion::HasVectors: detectVectors(code_, offset_); break;
     case Expansion::DoubleWidth: emitDoubleWidth(selected, places[2]); break;
+    case Expansion::ShiftBy: emitShiftBy(mnemonic); break;
     case Expansion::Argument: copy(inFrame(Size(uses[0].size), selected.immediate), places[0]); break;
     case Expansion::Call: emitCall(selected); break;
     case Expansion::SetFlag:
@@ -78,7 +98,8 @@ void Emitter::emitInstruction(const Selected& selected) {
       break;
     case Expansion::Select: emitSelect(selected, operands); break;
     default:
-      failures_.push_back({code_.labels.add("failure"), selected.text(), offset_});
+      failures_.push_back(
+          {code_.labels.add("failure"), selected.text(), uses.empty() ? Operand{} : places[0], offset_});
       jumpIf(selected.test.opposite(), failures_.back().label);
   }
 
@@ -171,6 +192,16 @@ void Emitter::emitDoubleWidth(const Selected& selected, const Operand& source) {
     emit(Mnemonic::Idiv, source);
   }
   place(rare.done);
+}
+
+// The processor takes the count modulo 32, so a mask clears the result of a larger one.
+void Emitter::emitShiftBy(Mnemonic shift) {
+  const Operand number = reg(Register::Ax, Size::Dword);
+  const Operand count = reg(Register::Cx, Size::Dword);
+  emit(shift, number, reg(Register::Cx, Size::Byte));
+  emit(Mnemonic::Cmp, count, immediate(32));
+  emit(Mnemonic::Sbb, count, count);
+  emit(Mnemonic::And, number, count);
 }
 
 // The processor traps on the lowest number over -1, where the IR wraps.

@@ -49,6 +49,29 @@ Datum Emitter::datumOf(ir::Text text) {
   return texts_[text];
 }
 
+Datum Emitter::datumOf(ir::Variable array) {
+  constexpr uint32_t kCacheLine = 64;
+  if (arrays_[array]) return arrays_[array];
+  const ir::VariableInfo& info = function_.variables[array];
+  const uint32_t bytes = info.length * ir::kElementBytes;
+  return arrays_[array] = code_.data.add({.kind = DatumInfo::Kind::Zeroed,
+                                          .alignment = bytes < kCacheLine ? ir::kElementBytes : kCacheLine,
+                                          .zeroedSize = bytes,
+                                          .array = info.name});
+}
+
+// Only without optimisation has each of them a place.
+std::vector<PlacedVariable> Emitter::namedVariables() {
+  using enum ir::VariableKind;
+  std::vector<PlacedVariable> named;
+  for (const ir::Variable which : function_.variables.keys()) {
+    const ir::VariableInfo& info = function_.variables[which];
+    if (info.name.empty() || info.kind == Word || info.kind == Buffer) continue;
+    named.push_back({info, frame_.variable(which), info.kind == Array ? datumOf(which) : Datum()});
+  }
+  return named;
+}
+
 void Emitter::copy(const Operand& to, const Operand& from) {
   if (to == from) return;
   if (from == immediate(0) && to.kind == Kind::Register && !flagsInUse_) {

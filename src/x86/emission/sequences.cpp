@@ -43,7 +43,7 @@ void detectVectors(Code& code, uint32_t offset) {
   using enum Register;
   constexpr int32_t kAvxAndXsave = 3 << 27;  // and so leaf 7 exists: XSAVE needs leaf 13
   constexpr int32_t kKernelSavesYmm = 0x06, kKernelSavesZmm = 0xE0;
-  constexpr int32_t kAvx2 = 1 << 5, kAvx512FAndDq = 3 << 16;
+  constexpr int32_t kHasAvx2 = 1 << 5, kHasAvx512FAndDq = 3 << 16;
   Writer write(code, offset);
   const Label decided = code.labels.add("vectors_decided");
   const auto require = [&](Register lacking, int32_t bits) {
@@ -63,15 +63,15 @@ void detectVectors(Code& code, uint32_t offset) {
   write(Mnemonic::Mov, dword(Ax), immediate(7));
   write(Mnemonic::Cpuid);
   write(Mnemonic::Not, dword(Bx));
-  require(Bx, kAvx2);
-  write(Mnemonic::Mov, dword(Si), immediate(256));
+  require(Bx, kHasAvx2);
+  write(Mnemonic::Mov, dword(Si), immediate(kAvx2.bits));
   require(Di, kKernelSavesZmm);
-  require(Bx, kAvx512FAndDq);
-  write(Mnemonic::Mov, dword(Si), immediate(512));
+  require(Bx, kHasAvx512FAndDq);
+  write(Mnemonic::Mov, dword(Si), immediate(kAvx512.bits));
   write(Mnemonic::Label, label(decided));
 }
 
-// fflush(NULL); if ((errors = fdopen(2, "w"))) fputs(message, errors); exit(3);
+// fflush(NULL); if ((errors = fdopen(2, "w"))) fprintf(errors, format, number); exit(3);
 //
 // Unlike stderr, that stream holds the message until the very end of `exit`. So it comes last even where
 // the program's output has a buffer of its own, as in our runtime.
@@ -98,9 +98,11 @@ void failThroughLibrary(Code& code) {
   write(Mnemonic::Test, answer, answer);
   write.jumpIf(Condition::E, leave);
 
-  write(Mnemonic::Mov, first, reg(kMessageRegister, word));
-  write(Mnemonic::Mov, second, answer);
-  write(Mnemonic::Call, library(LibraryFunction::Fputs));
+  write(Mnemonic::Mov, first, answer);
+  write(Mnemonic::Mov, second, reg(kMessageRegister, word));
+  write(Mnemonic::Mov, is64 ? dword(Dx) : memory(word, Sp, 8), dword(numberRegister(code.target)));
+  write(Mnemonic::Xor, dword(Ax), dword(Ax));
+  write(Mnemonic::Call, library(LibraryFunction::Fprintf));
 
   write(Mnemonic::Label, label(leave));
   write(Mnemonic::Mov, first, immediate(kStatus));

@@ -15,6 +15,9 @@ void detectVectors(Code& code, uint32_t offset);
 // Ends a program that has no runtime but the C library: prints the message in this register, after all that
 // the program has printed, and exits with status 3.
 constexpr Register kMessageRegister = Register::Bp;
+constexpr Register numberRegister(Target target) {
+  return target == Target::X86_64 ? Register::Bx : Register::Di;
+}
 void failThroughLibrary(Code& code);
 
 }  // namespace whilec::x86

@@ -199,6 +199,9 @@ class Encoder {
     for (const Reference& reference : result_.references) {
       if (reference.kind == Reference::Kind::Data) used[Datum(reference.target)] = true;
     }
+    for (const PlacedVariable& variable : code_.variables) {
+      if (variable.datum) used[variable.datum] = true;
+    }
     result_.dataOffsets.resize(code_.data.size());
     for (const Datum datum : code_.data.keys()) {
       if (!used[datum]) continue;

@@ -76,7 +76,7 @@ char* putEvex(char* out, const InstructionForm& form, unsigned rex, unsigned inR
 
 // EVEX counts a displacement of one byte in units of the operand's size.
 constexpr int32_t displacementUnit(const InstructionForm& form, Size size) {
-  return !form.evex ? 1 : size == Size::Zmm ? 64 : 8;
+  return !form.evex ? 1 : size == Size::Zmm ? 64 : size == Size::Xmm ? 16 : 8;
 }
 
 unsigned opcodeOf(const InstructionForm& form, const Instruction& instruction) {

@@ -111,7 +111,9 @@ void appendArea(std::string& text, const Code& code, const Encoding& encoding, c
     }
     end = encoding.dataOffsets[datum] + sizeOf(info);
     text += nameOf(code, datum) + ":\n";
-    if (info.kind == Kind::Zeroed) {
+    if (!info.array.empty()) {
+      text += fmt::format("{}resd    {}\n", kIndent, info.zeroedSize / ir::kElementBytes);
+    } else if (info.kind == Kind::Zeroed) {
       text += fmt::format("{}resb    {}\n", kIndent, info.zeroedSize);
     } else if (info.kind == Kind::Real && info.bytes.size() % sizeof(double) == 0) {
       appendReals(text, info.bytes);

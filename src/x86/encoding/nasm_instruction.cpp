@@ -133,6 +133,9 @@ std::string nameOf(Register name, Size size) {
 }
 
 std::string nameOf(const Code& code, Datum datum) {
+  constexpr size_t kLongestName = 100;  // nasm has a limit too
+  const std::string_view array = code.data[datum].array;
+  if (!array.empty() && array.size() <= kLongestName) return "array_" + std::string(array);
   std::string name(kDatumKinds[static_cast<size_t>(code.data[datum].kind)]);
   name += '_';
   appendNumber(name, datum.number);

@@ -27,7 +27,7 @@ constexpr Pattern operator|(Pattern left, Pattern right) {
 }
 constexpr Pattern bySize(Pattern narrow, Pattern wide) { return {narrow.narrow, wide.wide}; }
 
-constexpr Pattern kReg8 = only(Shape::Byte);
+constexpr Pattern kReg8 = only(Shape::Cl) | only(Shape::OtherByte);
 constexpr Pattern kReg32 = only(Shape::Eax) | only(Shape::OtherDword);
 constexpr Pattern kReg64 = only(Shape::Rax) | only(Shape::OtherQword);
 constexpr Pattern kXmm = only(Shape::Xmm);

@@ -22,6 +22,7 @@ constexpr void addUnary(Forms& table, Mnemonic mnemonic, std::string_view name, 
 constexpr void addShift(Forms& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
   table.row(mnemonic, name, {kRegMem, kOne}, "m-", 0xD1, digit(number));
   table.row(mnemonic, name, {kRegMem, kUnsigned8}, "mb", 0xC1, digit(number));
+  table.row(mnemonic, name, {kRegMem, only(Shape::Cl)}, "m-", 0xD3, digit(number));
 }
 
 constexpr void addMoves(Forms& table) {

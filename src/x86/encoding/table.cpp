@@ -58,7 +58,7 @@ constexpr Shape shapeOfRegister(Register name, Size size) {
   const bool accumulator = name == Register::Ax;
   const bool upper = numberOf(name) >= 16;
   switch (size) {
-    case Size::Byte: return Shape::Byte;
+    case Size::Byte: return name == Register::Cx ? Shape::Cl : Shape::OtherByte;
     case Size::Dword: return accumulator ? Shape::Eax : Shape::OtherDword;
     case Size::Qword: return accumulator ? Shape::Rax : Shape::OtherQword;
     case Size::Xmm: return upper ? Shape::UpperXmm : Shape::Xmm;

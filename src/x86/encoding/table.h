@@ -14,7 +14,7 @@ namespace whilec::x86 {
 // clang-format off
 enum class Shape : uint8_t {
   None,
-  Byte, Eax, OtherDword, Rax, OtherQword, Xmm, UpperXmm, Ymm, Zmm, Mask,
+  Cl, OtherByte, Eax, OtherDword, Rax, OtherQword, Xmm, UpperXmm, Ymm, Zmm, Mask,
   Address, MemoryByte, MemoryDword, MemoryQword, MemoryXmm, MemoryYmm, MemoryZmm,
   One, SmallPositive, SmallNegative,  // these fit a signed byte
   HighByte,                           // 128 to 255

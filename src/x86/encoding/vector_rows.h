@@ -49,6 +49,8 @@ constexpr void addVectorMoves(Forms& table) {
   table.row(Vmovdqu, "vmovdqu32", {kZmm, kZmmMem}, "rm", 0xF30F6F, kEvex);
   table.row(Vmovdqu, "vmovdqu32", {kMem512, kZmm}, "mr", 0xF30F7F, kEvex);
   table.row(Vmovdqu64, "vmovdqu64", {kZmm, kZmmMem}, "rm", 0xF30F6F, kEvex | kWide);
+  table.row(Vpmovsxbd, "vpmovsxbd", {kYmm, kMem64}, "rm", 0x660F3821, kVex);
+  table.row(Vpmovsxbd, "vpmovsxbd", {kZmm, kMem128}, "rm", 0x660F3821, kEvex);
   table.row(Vpbroadcastd, "vpbroadcastd", {kYmm, kXmm}, "rm", 0x660F3858, kVex);
   table.row(Vpbroadcastd, "vpbroadcastd", {kZmm, kReg32}, "rm", 0x660F387C, kEvex);
   table.row(Vbroadcastsd, "vbroadcastsd", {kYmm, kDouble}, "rm", 0x660F3819, kVex);
@@ -74,6 +76,8 @@ constexpr void addVectorIntegers(Forms& table) {
   addBinary(table, Vpmaxud, "vpmaxud", 0x660F383F);
   addBinary(table, Vpminsd, "vpminsd", 0x660F3839);
   addBinary(table, Vpmaxsd, "vpmaxsd", 0x660F383D);
+  addBinary(table, Vpsllvd, "vpsllvd", 0x660F3847);
+  addBinary(table, Vpsrlvd, "vpsrlvd", 0x660F3845);
   addLaneShift(table, Vpslld, "vpslld", 6);
   addLaneShift(table, Vpsrld, "vpsrld", 2);
   addLaneShift(table, Vpsrad, "vpsrad", 4);

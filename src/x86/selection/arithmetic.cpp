@@ -39,6 +39,7 @@ void Selector::selectArithmetic(Value value) {
   if (op == Op::Add) return selectAdd(value);
   if (op == Op::Mul) return selectMultiply(value);
   if (ir::isDivision(op) || ir::isMulHigh(op)) return selectDoubleWidth(value);
+  if (op == Op::ShiftLeftBy || op == Op::ShiftRightBy) return selectShiftBy(value);
   if (ir::isConversion(op)) return selectConversion(value);
   if (op == Op::Select) return selectChoice(value);
 
@@ -145,6 +146,14 @@ void Selector::selectDoubleWidth(Value value) {
   compute(Expansion::DoubleWidth, mnemonic,
           {fixed(define(value), answer), fixed(virtualOf(left), Register::Ax), notImmediate(right)});
   clobber(setOf(Register::Ax, Register::Dx));
+}
+
+void Selector::selectShiftBy(Value value) {
+  const ir::Instruction shift = function_[value];
+  compute(Expansion::ShiftBy, shift.op == Op::ShiftLeftBy ? Mnemonic::Shl : Mnemonic::Shr,
+          {fixed(define(value), Register::Ax), fixed(virtualOf(shift.args[0]), Register::Ax),
+           fixed(virtualOf(shift.args[1]), Register::Cx)});
+  clobber(setOf(Register::Ax, Register::Cx));
 }
 
 void Selector::selectConversion(Value value) {

@@ -35,18 +35,37 @@ void Selector::selectMemory(Value value) {
     case Op::StoreByte:
       act(Expansion::StoreByte, Mnemonic::Mov, {lowByte(third), inRegister(first), notMemory(second)});
       return;
+    case Op::LoadElement:
+    case Op::StoreElement: return selectElement(value);
     case Op::LoadScratch:
     case Op::StoreScratch: return selectScratch(value);
     default: break;
   }
+  hasVectors_ = hasVectors_ || ir::isVector(instruction.type);
   const bool isWord = instruction.op == Op::LoadWord;
   if (isWord && function_[first].op == Op::VariableAddress && function_.isConstant(second)) {
     Operation& load = compute(Expansion::LoadVariable, Mnemonic::Mov, {use(define(value))});
     load.immediate = static_cast<int32_t>(function_[first].variable.number);
     load.secondWord = function_[second].integer() != 0;
   } else {
-    compute(Expansion::Load, isWord ? Mnemonic::Mov : Mnemonic::Movsx,
+    compute(Expansion::Load,
+            isWord                           ? Mnemonic::Mov
+            : ir::isVector(instruction.type) ? Mnemonic::Vpmovsxbd
+                                             : Mnemonic::Movsx,
             {use(define(value)), inRegister(first), notMemory(second)});
+  }
+}
+
+// A register that holds an I32 has its upper half clear, so the position serves as an index as it is.
+void Selector::selectElement(Value value) {
+  const ir::Instruction access = function_[value];
+  const auto [array, position, stored] = access.args;
+  hasVectors_ = hasVectors_ || ir::isVector(access.type);
+  if (access.op == Op::LoadElement) {
+    compute(Expansion::LoadElement, Mnemonic::Mov,
+            {use(define(value)), inRegister(array), notMemory(position)});
+  } else {
+    act(Expansion::StoreElement, Mnemonic::Mov, {notMemory(stored), inRegister(array), notMemory(position)});
   }
 }
 

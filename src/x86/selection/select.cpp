@@ -118,8 +118,12 @@ regalloc::Virtual Selector::selectDeferred(Value value) {
   // An address is cheaper to make again at each use than to keep.
   const Virtual address = temporary(instruction.type);
   const bool isText = instruction.op == Op::TextAddress;
-  compute(isText ? Expansion::TextAddress : Expansion::VariableAddress, Mnemonic::Lea, {use(address)})
-      .immediate = static_cast<int32_t>(isText ? instruction.text().number : instruction.variable.number);
+  const bool isArray = !isText && function_.variables[instruction.variable].kind == ir::VariableKind::Array;
+  const Expansion expansion = isText    ? Expansion::TextAddress
+                              : isArray ? Expansion::ArrayAddress
+                                        : Expansion::VariableAddress;
+  compute(expansion, Mnemonic::Lea, {use(address)}).immediate =
+      static_cast<int32_t>(isText ? instruction.text().number : instruction.variable.number);
   return address;
 }
 
@@ -178,19 +182,21 @@ void Selector::selectBlock(ir::Block block) {
   selected.instructions.end = static_cast<uint32_t>(program_.instructions.size());
 }
 
-// Before an inner loop, takes the addresses of the texts that it indexes. They stand until it ends.
+// Before an inner loop, takes the addresses of the texts and arrays that it indexes. They stand until it
+// ends.
 void Selector::loadTablesFor(const ir::BlockInfo& before) {
   if (before.exit != ir::Exit::Jump || !optimise_) return;
   const ir::Block header = before.edges[0].target;
   if (header <= block_ || !flow_.isHeader(header) || flow_.dominators.parent(header) != block_) return;
   const ir::LoopInfo& loop = flow_.loops[flow_.loopOf[header]];
-  if (!loop.innermost || function_.texts.empty() || header.number != block_.number + 1) return;
+  if (!loop.innermost || header.number != block_.number + 1) return;
   for (const ir::Block block : loop.blocks()) {
     for (const Value value : function_.body(block)) {
+      const Op op = function_[value].op;
       const Value base = function_[value].args[0];
-      if (function_[value].op != Op::LoadByte || function_[base].op != Op::TextAddress ||
-          usages_[base].selected)
-        continue;
+      const bool indexes = op == Op::LoadElement || op == Op::StoreElement ||
+                           (op == Op::LoadByte && function_[base].op == Op::TextAddress);
+      if (!indexes || usages_[base].selected) continue;
       const Virtual address = selectDeferred(base);
       usages_[base].selected = address;
       tables_.push_back(base);
@@ -240,8 +246,11 @@ void Selector::selectInstruction(Value value) {
   const ir::Instruction instruction = function_[value];
   if (op == Op::Call) return selectCall(value);
   if (op == Op::Check) {
+    const Value shown = instruction.args[2];
+    if (shown) virtualOf(shown);  // while the flags are free
     const FlagTest test = setFlags(instruction.args[0], true);
-    Operation& check = act(Expansion::Check);
+    Operation& check =
+        shown ? act(Expansion::Check, Mnemonic::Mov, {anywhere(shown)}) : act(Expansion::Check);
     check.test = test;
     check.immediate = static_cast<int32_t>(function_[instruction.args[1]].text().number);
     return;

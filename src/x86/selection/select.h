@@ -10,15 +10,18 @@ namespace whilec::x86 {
 
 // How a selected instruction expands into machine code, once its operands have places.
 enum class Expansion : uint8_t {
-  Direct,      // the mnemonic with the operands as they are
-  TwoAddress,  // copy the first input to the result, then apply the mnemonic
-  Retype,      // the same bits under another type: a 32-bit move, or nothing
-  Address,     // lea of the first input + (the second << scale) + immediate
-  Load,        // from the sum of the inputs
-  StoreByte,   // the first input, at the sum of the others
+  Direct,        // the mnemonic with the operands as they are
+  TwoAddress,    // copy the first input to the result, then apply the mnemonic
+  Retype,        // the same bits under another type: a 32-bit move, or nothing
+  Address,       // lea of the first input + (the second << scale) + immediate
+  Load,          // from the sum of the inputs
+  StoreByte,     // the first input, at the sum of the others
+  LoadElement,   // of the array at the first input, by the position in the second
+  StoreElement,  // the first input, likewise
   LoadVariable,
   StoreVariable,
   VariableAddress,
+  ArrayAddress,
   TextAddress,
   LoadScratch,   // at the last input plus the immediate
   StoreScratch,  // the first input, likewise
@@ -26,6 +29,7 @@ enum class Expansion : uint8_t {
   FromMask,      // like Direct, with k1 as the last
   HasVectors,
   DoubleWidth,  // a multiplication or division in dx:ax
+  ShiftBy,      // ax by the count in cx
   Argument,     // to the stack, at the immediate
   Call,
   SetFlag,

@@ -44,6 +44,7 @@ class Selector {
 
   // memory.cpp
   void selectMemory(Value value);
+  void selectElement(Value value);
   void selectCall(Value value);
 
   // arithmetic.cpp
@@ -51,6 +52,7 @@ class Selector {
   void selectAdd(Value value);
   void selectMultiply(Value value);
   void selectDoubleWidth(Value value);
+  void selectShiftBy(Value value);
   void selectConversion(Value value);
 
   // conditions.cpp

@@ -25,6 +25,8 @@ Mnemonic laneMnemonic(Op op) {
     case Op::AndNot: return Mnemonic::Vpandn;
     case Op::Or: return Mnemonic::Vpor;
     case Op::Xor: return Mnemonic::Vpxor;
+    case Op::ShiftLeftBy: return Mnemonic::Vpsllvd;
+    case Op::ShiftRightBy: return Mnemonic::Vpsrlvd;
     case Op::ShiftLeft: return Mnemonic::Vpslld;
     case Op::ShiftRight: return Mnemonic::Vpsrld;
     case Op::ShiftRightSigned: return Mnemonic::Vpsrad;
