@@ -26,6 +26,11 @@ Diagnostic& Diagnostic::note(Span place, Text remark) {
   return *this;
 }
 
+Diagnostic& Diagnostic::suggest(Setting setting, Text advice) {
+  note({}, std::move(advice)).notes.back().setting = std::move(setting);
+  return *this;
+}
+
 Diagnostic& Diagnostic::mend(Span place, std::string replacement, Text advice, Sure sure) {
   return mend({Edit{place, std::move(replacement)}}, std::move(advice), sure);
 }
@@ -40,8 +45,8 @@ Diagnostic& Diagnostic::mend(std::vector<Edit> edits, Text advice, Sure sure) {
 Diagnostic& Diagnostics::keep(std::vector<Diagnostic>& list, Diagnostic diagnostic) {
   if (diagnostic.name.empty()) diagnostic.name = diagnostic.text.name();
   const auto position = std::upper_bound(list.begin(), list.end(), diagnostic, comesFirst) - list.begin();
-  if (stopped_ || static_cast<size_t>(position) == kLimit) return dropped_ = std::move(diagnostic);
-  if (list.size() == kLimit) list.pop_back();
+  if (stopped_ || static_cast<size_t>(position) == limit_) return dropped_ = std::move(diagnostic);
+  if (list.size() == limit_) list.pop_back();
   return *list.insert(list.begin() + position, std::move(diagnostic));
 }
 

@@ -36,12 +36,19 @@ void sortEdits(std::vector<Edit>& edits);
 // Whether a mend is certainly what the writer meant, so that it may be applied without asking.
 enum class Sure : bool { No, Yes };
 
+// An option of the command under which the text would do better, for a tool to offer as a button.
+struct Setting {
+  std::string_view option{};  // "lang", "dialect", "with" or "basic-if"; empty if there is none
+  std::string value{};
+};
+
 // More about a diagnostic. With edits it is a suggested mend, and its span covers them all.
 struct Note {
   Span span;
   Text text;
   std::vector<Edit> edits{};  // in order, and without overlaps
   Sure sure = Sure::No;
+  Setting setting{};
 };
 
 struct Diagnostic {
@@ -52,6 +59,7 @@ struct Diagnostic {
   std::vector<Note> notes{};
 
   Diagnostic& note(Span place, Text remark);
+  Diagnostic& suggest(Setting setting, Text advice);
   Diagnostic& mend(Span place, std::string replacement, Text advice, Sure sure = Sure::No);
   Diagnostic& mend(std::vector<Edit> edits, Text advice, Sure sure = Sure::No);
 };
@@ -67,7 +75,8 @@ class Diagnostics {
   static constexpr size_t kLimit = 20;
 
   Diagnostics() = default;
-  explicit Diagnostics(WarningPolicy policy) : policy_(std::move(policy)) {}
+  explicit Diagnostics(WarningPolicy policy, size_t limit = kLimit)
+      : policy_(std::move(policy)), limit_(limit) {}
 
   // The result is for adding notes, and is valid until the next report.
   Diagnostic& error(Span span, Text text);
@@ -79,7 +88,7 @@ class Diagnostics {
   void stop() { stopped_ = true; }
 
   // Forgets all that was reported.
-  void clear() { *this = Diagnostics(std::move(policy_)); }
+  void clear() { *this = Diagnostics(std::move(policy_), limit_); }
 
   bool hasErrors() const { return !errors_.empty(); }
   // Warnings count too, if the policy makes them errors.
@@ -88,9 +97,9 @@ class Diagnostics {
   bool stopped() const { return stopped_; }
   // Whether an error at this offset would be dropped, so that a stage may stop looking for more.
   bool fullAt(uint32_t offset) const {
-    return stopped_ || (errors_.size() == kLimit && offset >= errors_.back().span.offset);
+    return stopped_ || (errors_.size() == limit_ && offset >= errors_.back().span.offset);
   }
-  bool reachedLimit() const { return errors_.size() == kLimit; }
+  bool reachedLimit() const { return errors_.size() == limit_; }
 
   template <typename Change>
   void amendEach(Change change) {
@@ -105,6 +114,7 @@ class Diagnostics {
   Diagnostic& keep(std::vector<Diagnostic>& list, Diagnostic diagnostic);
 
   WarningPolicy policy_;
+  size_t limit_ = kLimit;
   std::vector<Diagnostic> errors_;
   std::vector<Diagnostic> warnings_;
   Diagnostic dropped_;
@@ -119,7 +129,8 @@ std::string renderText(const Source& source, const Diagnostics& diagnostics, boo
                        Locale locale = Locale::English);
 
 // One JSON object on a line for each diagnostic: file, line, column, endLine, endColumn, severity,
-// name, message and notes. A note has the same, and a mend also replacement, edits and sure.
+// name, message and notes. A note has the same, a mend also replacement, edits and sure, and a note
+// that names an option also setting.
 std::string renderJson(const Source& source, const Diagnostics& diagnostics, Locale locale = Locale::English);
 
 }  // namespace whilec

@@ -27,6 +27,9 @@ Json describe(const Source& source, const Note& note, const char* severity, Loca
   object["severity"] = severity;
   object["name"] = note.text.name();
   object["message"] = note.text.in(locale);
+  if (!note.setting.option.empty()) {
+    object["setting"] = {{"option", note.setting.option}, {"value", note.setting.value}};
+  }
   if (note.edits.empty()) return object;
   if (note.edits.size() == 1 || note.span.length <= kLongestMerge) {
     object["replacement"] = mergeEdits(source, note.edits).replacement;
