@@ -87,18 +87,6 @@ class Converter {
   std::array<char, 16384> chunk_{};
 };
 
-// No program can begin with any of these.
-void refuseOtherFormats(const std::string& name, std::string_view bytes) {
-  constexpr std::array<std::pair<std::string_view, Message<>>, 5> kSignatures{{{"\177ELF", kIsCompiled},
-                                                                               {"PK\3\4", kIsArchive},
-                                                                               {"%PDF-", kIsPdf},
-                                                                               {"\x89PNG", kIsPicture},
-                                                                               {"{\\rtf", kIsRichText}}};
-  for (const auto& [signature, reason] : kSignatures) {
-    if (bytes.starts_with(signature)) throw FileError(kCannotRead(name, reason));
-  }
-}
-
 struct Format {
   std::string_view mark;
   std::string encoding;  // empty for UTF-8
@@ -176,8 +164,21 @@ void unifyLineEnds(std::string& text) {
 
 }  // namespace
 
+// No program can begin with any of these.
+std::optional<Text> whyNotText(std::string_view bytes) {
+  constexpr std::array<std::pair<std::string_view, Message<>>, 5> kSignatures{{{"\177ELF", kIsCompiled},
+                                                                               {"PK\3\4", kIsArchive},
+                                                                               {"%PDF-", kIsPdf},
+                                                                               {"\x89PNG", kIsPicture},
+                                                                               {"{\\rtf", kIsRichText}}};
+  for (const auto& [signature, reason] : kSignatures) {
+    if (bytes.starts_with(signature)) return reason();
+  }
+  return std::nullopt;
+}
+
 Source decodeSource(std::string name, std::string bytes, const std::string& encoding) {
-  refuseOtherFormats(name, bytes);
+  if (const std::optional<Text> reason = whyNotText(bytes)) throw FileError(kCannotRead(name, *reason));
   std::string text = toUtf8(name, std::move(bytes), encoding);
   unifyLineEnds(text);
   return {std::move(name), std::move(text)};

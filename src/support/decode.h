@@ -4,10 +4,14 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "support/diagnostics.h"
 
 namespace whilec {
+
+// The reason, for a kind of file that is known not to be text.
+std::optional<Text> whyNotText(std::string_view bytes);
 
 // A byte-order mark decides the encoding; without one it is `encoding`, or UTF-8 if that is empty.
 // Bytes that mean nothing in it come out as invalid UTF-8, since a comment may hold anything.
