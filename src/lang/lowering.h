@@ -68,14 +68,15 @@ class ControlLowering {
     builder_.at(statement.span.offset);
   }
   // The interpreter can stop here, each time that the current statement runs.
-  void markStatement() { builder_.markStatement(current_->span.offset); }
+  void markStatement() { builder_.markStatement(current_->span.offset, current_->span.end()); }
   // The message of a run-time error in the current statement.
   ir::Value failure(const Text& reason) { return builder_.failure(syntax_.source, reason.in(locale_)); }
 
   // Ends the current block with the test of a statement.
   void test(Expression condition, ir::Block yes, ir::Block no) {
     markStatement();
-    branchOn(condition, yes, no);
+    const ir::Block holds = builder_.noteOutcome(yes, true);
+    branchOn(condition, holds, builder_.noteOutcome(no, false));
   }
 
   // Ends the current block.

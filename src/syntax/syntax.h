@@ -158,7 +158,9 @@ struct Syntax {
   Language language = Language::While;
   BasicIf basicIf = BasicIf::Skip;
   Spellings spellings{};
-  Names names{};  // The keywords of While and Pseudo come first.
+  Form forRelation = Form::LessEqual;  // of a For's counter to its bound, while the loop runs
+  bool incrementGivesNew = false;      // `x++` has the value after the change
+  Names names{};                       // The keywords of While and Pseudo come first.
 
   // In the order of the source. BASIC-lite's are in the order of their numbers, without comments and
   // deleted lines; those that lack a number come last.

@@ -4,6 +4,8 @@
 #include <array>
 #include <string_view>
 
+#include "lang/while/extensions.h"
+
 namespace whilec::lang::whilelang {
 
 struct Dialect {
@@ -32,7 +34,9 @@ struct Dialect {
   std::string_view printedTrue = "true";
   std::string_view printedFalse = "false";
   Functions functions;
+  Extensions extensions{};
 
+  constexpr bool has(Extension extension) const { return extensions.has(extension); }
   // What ends a declaration or a simple statement.
   constexpr std::string_view terminator() const { return hasSemicolons ? ";" : ""; }
 };
@@ -69,5 +73,8 @@ constexpr const Dialect* findDialect(std::string_view name) {
   }
   return nullptr;
 }
+
+// The dialect with just these extensions. Equal choices give one address, which stays valid.
+const Dialect* withExtensions(const Dialect& dialect, const Extensions& extensions);
 
 }  // namespace whilec::lang::whilelang
