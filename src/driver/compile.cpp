@@ -23,6 +23,12 @@ namespace {
 
 constexpr std::string_view kLowering = "lower";
 
+lang::Language languageOf(const Source& source, const Options& options) {
+  if (options.language) return *options.language;
+  if (options.presumedLanguage && !lang::languageOfName(source.name())) return *options.presumedLanguage;
+  return lang::detectLanguage(source);
+}
+
 void endStage(const Options& options, std::string_view stage) {
   if (options.onStage) options.onStage(stage);
 }
@@ -88,7 +94,7 @@ std::vector<std::string_view> passNames() {
 }
 
 lang::Options languageOptions(const Source& source, const Options& options) {
-  return {.language = options.language ? *options.language : lang::detectLanguage(source),
+  return {.language = languageOf(source, options),
           .dialect = options.dialect,
           .basicIf = options.basicIf,
           .keepsLexemes = options.keepsLexemes,

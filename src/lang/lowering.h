@@ -124,6 +124,7 @@ class ControlLowering {
   const Syntax& syntax_;
   const syntax::Expressions& nodes_;
   ir::Builder builder_;
+  Locale locale_;
   const Statement* current_ = nullptr;
   std::vector<OpenBlock> open_;
 
@@ -168,7 +169,6 @@ class ControlLowering {
     open_.pop_back();
   }
 
-  Locale locale_;
   std::vector<Postponed> postponed_;
 };
 

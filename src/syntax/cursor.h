@@ -15,7 +15,7 @@
 namespace whilec::syntax {
 
 constexpr uint32_t kDeepestNesting = 1000;
-enum class Nested : uint8_t { Blocks, Brackets, Prefixes };
+enum class Nested : uint8_t { Blocks, Brackets, Prefixes, RightOperands };
 
 struct Infix {
   uint8_t level = 0;  // from 1, the loosest; 0 if the token is no infix operator
@@ -184,7 +184,7 @@ class Cursor {
   StatementId currentId() const { return StatementId(syntax_.statements.size()); }
 
   void stop(Nested what) {
-    constexpr std::array kTooDeep{kDeepBlocks, kDeepBrackets, kDeepPrefixes};
+    constexpr std::array kTooDeep{kDeepBlocks, kDeepBrackets, kDeepPrefixes, kDeepRightOperands};
     failAt(Cause::Limit, token_.span, kTooDeep[static_cast<size_t>(what)](kDeepestNesting));
     jumpTo(static_cast<uint32_t>(syntax_.source.text().size()));
     halted_ = std::exchange(token_.kind, Kind::Invalid);
@@ -212,7 +212,7 @@ class Cursor {
 
   std::optional<Token<Kind>> following_;
   Kind halted_ = Kind::EndOfFile;  // the true kind of the current token
-  std::array<uint32_t, 3> levels_{};
+  std::array<uint32_t, 4> levels_{};
 };
 
 }  // namespace whilec::syntax

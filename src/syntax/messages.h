@@ -18,5 +18,8 @@ constexpr Message<1> kDeepBrackets =
     defineMessage("nested-too-deeply", "brackets are nested too deeply: the limit is {limit} levels");
 constexpr Message<1> kDeepPrefixes =
     defineMessage("nested-too-deeply", "prefix operators are nested too deeply: the limit is {limit} levels");
+constexpr Message<1> kDeepRightOperands =
+    defineMessage("nested-too-deeply",
+                  "operators that group from the right are nested too deeply: the limit is {limit} levels");
 
 }  // namespace whilec::syntax

@@ -35,6 +35,8 @@ constexpr Message<1> kMalformedNumber =
     defineMessage("malformed-number", "{digits} is not a number: write one like 12, 1.5 or .5");
 constexpr Message<1> kHugeNumber =
     defineMessage("number-too-large", "the number {digits} is too large: the largest has 309 digits");
+constexpr Message<1> kMalformedTime = defineMessage(
+    "malformed-time", "{digits} is not a time: write one from 00:00 to 23:59, with four digits");
 
 // A byte that is not UTF-8 is most likely an accented letter of an old code page.
 bool isForeignLetter(Character character) {
@@ -86,6 +88,7 @@ void reportFlaw(Syntax& syntax, StatementId statement, Flaw flaw, Span token) {
     case Flaw::NotUtf8: return report(kInvalidText, findInvalidUtf8(text), 1);
     case Flaw::NotOneByte: return report(kNotOneByte(text.size() - 2));
     case Flaw::MalformedNumber: return report(kMalformedNumber(quote(text)));
+    case Flaw::MalformedTime: return report(kMalformedTime(quote(text)));
     case Flaw::HugeNumber: return report(kHugeNumber(quote(text)));
   }
 }

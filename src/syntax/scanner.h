@@ -28,6 +28,7 @@ enum class Flaw : uint8_t {
   NotOneByte,
   MalformedNumber,
   HugeNumber,
+  MalformedTime,
 };
 
 // Records the lexical error of an Invalid token.

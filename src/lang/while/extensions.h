@@ -2,6 +2,7 @@
 // The folder extensions/ has the grammar, type rule and lowering of each.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <compare>
 #include <optional>
@@ -68,6 +69,12 @@ class Extensions {
   constexpr bool has(Extension extension) const { return choiceOf(extension) != kOff; }
   constexpr std::string_view form(Extension extension) const {
     return choiceOf(extension) > kPlain ? describe(extension).forms[choiceOf(extension) - kPlain - 1] : "";
+  }
+  // Whether one of them brings this word or sign.
+  constexpr bool adds(std::string_view token) const {
+    return !token.empty() && std::ranges::any_of(kExtensions, [&](const ExtensionInfo& info) {
+      return has(info.extension) && std::ranges::count(info.tokens, token) > 0;
+    });
   }
   constexpr bool empty() const { return choices_ == Extensions().choices_; }
 

@@ -56,10 +56,7 @@ Token Lexer::next() {
   }
   if (first == '#') return comment();
   if (atEnd()) return Kind::EndOfFile;
-  if (!accept('"')) return invalid(skipStray());
-  // What stands in quotes is no code, though While has no text.
-  while (!atLineEnd() && !accept('"')) ++position_;
-  return invalid(Flaw::StrayCharacter);
+  return first == '"' ? text() : invalid(skipStray());
 }
 
 [[gnu::always_inline]] inline TokenKind Lexer::word() {
@@ -73,7 +70,7 @@ TokenKind Lexer::number() {
   skipWhile(syntax::isDigit);
   value_ = 0;
   for (const char digit : spelling()) value_ = value_ * 10 + static_cast<uint32_t>(digit - '0');
-  return Kind::Number;
+  return peek() == ':' && dialect_.has(Extension::Time) ? timeOfDay() : Kind::Number;
 }
 
 TokenKind Lexer::comment() {
@@ -95,11 +92,17 @@ TokenKind Lexer::invalid(Flaw flaw) {
 Lexeme::Kind Lexer::classify(const Token& token) const {
   switch (token.kind) {
     case Kind::Name: return Lexeme::Kind::Name;
-    case Kind::Number: return Lexeme::Kind::Integer;
+    case Kind::Number:
+    case Kind::TimeOfDay: return Lexeme::Kind::Integer;
+    case Kind::Text: return Lexeme::Kind::Text;
     case Kind::Comment: return Lexeme::Kind::Comment;
+    case Kind::Open:
+    case Kind::Close:
+    case Kind::OpenSquare:
+    case Kind::CloseSquare:
+    case Kind::Semicolon: return Lexeme::Kind::Separator;
     default:
-      if (syntax::isLetter(text_[token.span.offset])) return Lexeme::Kind::Keyword;
-      return token.kind < Kind::Open ? Lexeme::Kind::Operator : Lexeme::Kind::Separator;
+      return syntax::isLetter(text_[token.span.offset]) ? Lexeme::Kind::Keyword : Lexeme::Kind::Operator;
   }
 }
 

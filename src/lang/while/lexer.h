@@ -30,6 +30,8 @@ class Lexer : public syntax::Scanner {
   Kind word();
   Kind number();
   Kind comment();
+  Kind text();       // extensions/string.cpp
+  Kind timeOfDay();  // extensions/time.cpp
   Kind invalid(syntax::Flaw flaw);
 
   const Dialect& dialect_;

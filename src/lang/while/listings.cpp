@@ -1,4 +1,6 @@
 // What While calls its tokens, rules and constructs, in Hungarian words or in English ones.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 
@@ -21,12 +23,13 @@ constexpr auto kHungarian = std::to_array<std::pair<std::string_view, std::strin
   {"MOD", "MARADEK"}, {"ASSIGN", "ERTEKADAS"}, {"READ", "OLVAS"}, {"WRITE", "KIIR"},
   {"WHILE", "AMIG"}, {"DO", "CIKLUS"}, {"DONE", "CIKLUS_VEGE"},
   {"IF", "HA"}, {"THEN", "AKKOR"}, {"ELSE", "KULONBEN"}, {"ELSEIF", "KULONBEN_HA"}, {"ENDIF", "HA_VEGE"},
+  {"text", "szoveg"}, {"time", "idopont"}, {"type", "tipus"}, {"element", "elem"},
 });
 // clang-format on
 
 std::string_view ruleOf(const syntax::Node& node) {
   switch (node.form) {
-    case Form::Number: return "expression -> number";
+    case Form::Number: return node.type == Type::Time ? "expression -> time" : "expression -> number";
     case Form::Truth: return node.value != 0 ? "expression -> TRUE" : "expression -> FALSE";
     case Form::Name:
     case Form::Variable: return "expression -> name";
@@ -43,7 +46,19 @@ std::string_view ruleOf(const syntax::Node& node) {
     case Form::Subtract: return "expression -> expression MINUS expression";
     case Form::Multiply: return "expression -> expression TIMES expression";
     case Form::Divide: return "expression -> expression DIV expression";
-    default: return "expression -> expression MOD expression";
+    case Form::Remainder: return "expression -> expression MOD expression";
+    case Form::Text: return "expression -> text";
+    case Form::Increment: return "expression -> name INCREMENT";
+    case Form::Decrement: return "expression -> name DECREMENT";
+    case Form::Length: return "expression -> LENGTH OPEN expression CLOSE";
+    case Form::Hour: return "expression -> HOUR OPEN expression CLOSE";
+    case Form::Minute: return "expression -> MINUTE OPEN expression CLOSE";
+    case Form::Power: return "expression -> expression POWER expression";
+    case Form::ShiftLeft: return "expression -> expression SHIFT_LEFT expression";
+    case Form::ShiftRight: return "expression -> expression SHIFT_RIGHT expression";
+    case Form::Element: return "expression -> name OPEN_SQUARE expression CLOSE_SQUARE";
+    case Form::Choose: return "expression -> expression QUESTION expression COLON expression";
+    default: return {};
   }
 }
 
@@ -64,9 +79,9 @@ class RuleLister {
   };
 
   void rule(std::string_view english) {
-    std::string& line = lines_[english];
-    if (line.empty()) line = inDialect(english);
-    text_ += line;
+    auto line = lines_.find(english);
+    if (line == lines_.end()) line = lines_.emplace(english, inDialect(english)).first;
+    text_ += line->second;
   }
 
   std::string inDialect(std::string_view english) const {
@@ -90,9 +105,16 @@ class RuleLister {
   void list(const Statement& statement) {
     const Action action = statement.action;
     if (action == Action::ElseIf || action == Action::Else || action == Action::EndIf) endArm();
-    if (statement.value) {
-      for (const Expression node : syntax_.nodes.nodesOf(statement.value)) rule(ruleOf(syntax_.nodes[node]));
+    const bool setsElement = statement.target && syntax_.nodes[statement.target].form == Form::Element;
+    if (setsElement) {
+      listExpression(syntax_.nodes.right(statement.target));
+      rule("element -> name OPEN_SQUARE expression CLOSE_SQUARE");
     }
+    const std::string_view target = setsElement ? "element" : "name";
+    for (const Expression part : {statement.value, statement.bound}) {
+      if (part) listExpression(part);
+    }
+    const Action opener = closesBlock(action) ? open_.back().part : Action::Unknown;
     if (closesBlock(action)) open_.pop_back();
     if (opensBlock(action)) return startBlock(action);
     // As in Bison, what could not be parsed is the token `error`.
@@ -100,22 +122,62 @@ class RuleLister {
       return open_.back().part == Action::Program ? endDeclaration("declaration -> error")
                                                   : endStatement("statement -> error");
     switch (action) {
-      case Action::Declare:
-        return endDeclaration(syntax_.nodes[statement.target].type == Type::Natural
-                                  ? "declaration -> NATURAL name SEMICOLON"
-                                  : "declaration -> BOOLEAN name SEMICOLON");
+      case Action::Declare: return endDeclaration(ruleOfDeclaration(statement));
       case Action::Skip: return endStatement("statement -> SKIP SEMICOLON");
       case Action::Assign:
-        return endStatement("statement -> assignment", "assignment -> name ASSIGN expression SEMICOLON");
-      case Action::Read: return endStatement("statement -> read", "read -> READ OPEN name CLOSE SEMICOLON");
+        return endStatement("statement -> assignment",
+                            fmt::format("assignment -> {} ASSIGN expression SEMICOLON", target));
+      case Action::Read:
+        return endStatement("statement -> read", fmt::format("read -> READ OPEN {} CLOSE SEMICOLON", target));
       case Action::Write:
         return endStatement("statement -> write", "write -> WRITE OPEN expression CLOSE SEMICOLON");
       case Action::Done:
-        return endStatement("statement -> loop", "loop -> WHILE expression DO statements DONE");
+        return endStatement("statement -> loop",
+                            opener == Action::For
+                                ? "loop -> FOR name ASSIGN expression TO expression DO statements DONE"
+                                : "loop -> WHILE expression DO statements DONE");
+      case Action::Until: {
+        const std::string_view form = dialect_.extensions.form(Extension::Repeat);
+        return endStatement("statement -> loop", fmt::format("loop -> REPEAT statements UNTIL expression{}",
+                                                             form.empty()     ? ""
+                                                             : form == "done" ? " DONE"
+                                                                              : " DONE SEMICOLON"));
+      }
+      case Action::Label: return endStatement("statement -> name COLON");
+      case Action::Goto:
+        return endStatement(statement.value ? "statement -> GOTO name IF expression SEMICOLON"
+                                            : "statement -> GOTO name SEMICOLON");
       case Action::EndIf:
         return endStatement("statement -> choice", "choice -> IF expression THEN statements arms ENDIF");
       default: return rule("start -> PROGRAM name declarations BEGIN statements END");
     }
+  }
+
+  // The name of an array, or before `++`, is part of a rule, and no expression by itself.
+  void listExpression(Expression root) {
+    const IndexRange<Expression> nodes = syntax_.nodes.nodesOf(root);
+    std::vector<bool> isPart(nodes.last.number - nodes.first.number);
+    for (const Expression node : nodes) {
+      const Form form = syntax_.nodes[node].form;
+      if (form == Form::Element) isPart[syntax_.nodes.left(node).number - nodes.first.number] = true;
+      if (form == Form::Increment || form == Form::Decrement)
+        isPart[node.number - 1 - nodes.first.number] = true;
+    }
+    for (const Expression node : nodes) {
+      const std::string_view english = ruleOf(syntax_.nodes[node]);
+      if (!english.empty() && !isPart[node.number - nodes.first.number]) rule(english);
+    }
+  }
+
+  std::string ruleOfDeclaration(const Statement& declaration) const {
+    const Type type = syntax_.nodes[declaration.target].type;
+    return fmt::format("declaration -> {}{} {}{} SEMICOLON", declaration.isConstant ? "CONST " : "",
+                       type == Type::Natural   ? "NATURAL"
+                       : type == Type::Boolean ? "BOOLEAN"
+                       : type == Type::String  ? "STRING"
+                                               : "TIME",
+                       declaration.bound ? "ARRAY name OPEN_SQUARE expression CLOSE_SQUARE" : "name",
+                       declaration.value ? " EQUAL expression" : "");
   }
 
   void startBlock(Action part) {
@@ -145,7 +207,7 @@ class RuleLister {
 
   const Syntax& syntax_;
   const Dialect& dialect_;
-  std::map<std::string_view, std::string> lines_;  // each rule so far, as it is printed
+  std::map<std::string, std::string, std::less<>> lines_;  // each rule so far, as it is printed
   std::vector<OpenBlock> open_;
   std::string text_;
 };
@@ -162,6 +224,7 @@ std::string_view kindName(Lexeme::Kind kind, const Options& options) {
     case Lexeme::Kind::Keyword: return inHungarian ? "kulcsszo" : "keyword";
     case Lexeme::Kind::Name: return inHungarian ? "valtozo" : "name";
     case Lexeme::Kind::Integer: return inHungarian ? "szamkonstans" : "number";
+    case Lexeme::Kind::Text: return inHungarian ? "szoveg" : "string";
     case Lexeme::Kind::Operator: return "operator";
     case Lexeme::Kind::Separator: return inHungarian ? "elvalaszto" : "separator";
     default: return {};
@@ -170,28 +233,29 @@ std::string_view kindName(Lexeme::Kind kind, const Options& options) {
 
 syntax::Spellings spellings(const Options& options) {
   using Kind = TokenKind;
-  constexpr auto kActions = std::to_array<std::pair<Action, Kind>>({
-      {Action::Program, Kind::Program},
-      {Action::Begin, Kind::Begin},
-      {Action::End, Kind::End},
-      {Action::Skip, Kind::Skip},
-      {Action::Assign, Kind::Assign},
-      {Action::Read, Kind::Read},
-      {Action::Write, Kind::Write},
-      {Action::While, Kind::While},
-      {Action::Done, Kind::Done},
-      {Action::If, Kind::If},
-      {Action::ElseIf, Kind::ElseIf},
-      {Action::Else, Kind::Else},
-      {Action::EndIf, Kind::EndIf},
-  });
   const Dialect& dialect = *options.dialect;
   syntax::Spellings words;
-  for (const auto& [action, kind] : kActions) words[action] = spellingOf(kind, dialect);
-  for (const auto& [kind, infix] : kOperators) words[infix.form] = spellingOf(kind, dialect);
-  words[Form::Not] = "not";
-  words[Type::Natural] = dialect.numberType;
-  words[Type::Boolean] = "boolean";
+  // Each row begins with the first of the things that the tokens spell.
+  const auto spell = [&](auto first, std::initializer_list<Kind> tokens) {
+    for (const Kind token : tokens) {
+      words[first] = spellingOf(token, dialect);
+      first = decltype(first)(static_cast<uint8_t>(first) + 1);
+    }
+  };
+  spell(Action::Skip, {Kind::Skip, Kind::Assign, Kind::Read, Kind::Write});
+  spell(Action::Goto, {Kind::Goto});
+  spell(Action::Program, {Kind::Program, Kind::While, Kind::For, Kind::Repeat, Kind::If});
+  spell(Action::Begin,
+        {Kind::Begin, Kind::ElseIf, Kind::Else, Kind::End, Kind::Done, Kind::Until, Kind::EndIf});
+  spell(Form::Not, {Kind::Not});
+  spell(Form::Increment, {Kind::Increment, Kind::Decrement, Kind::Length, Kind::Hour, Kind::Minute});
+  for (const auto& [kind, infix] : kOperators) spell(infix.form, {kind});
+  spell(Form::Power, {Kind::Power});
+  spell(Type::Boolean, {Kind::Boolean, Kind::Natural});
+  spell(Type::String, {Kind::String, Kind::Time});
+  if (dialect.has(Extension::Goto)) words[Action::Label] = ":";
+  if (dialect.has(Extension::Array)) words[Form::Element] = "[]";
+  if (dialect.has(Extension::Ternary)) words.set(Form::Choose, {"?", ":"});
   return words;
 }
 

@@ -13,6 +13,15 @@ constexpr Routine routineNamed(std::string_view symbol) {
   return Routine{number};
 }
 
+constexpr ir::VariableKind kindOf(Type type) {
+  switch (type) {
+    case Type::Boolean: return ir::VariableKind::Boolean;
+    case Type::String: return ir::VariableKind::Length;
+    case Type::Time: return ir::VariableKind::Time;
+    default: return ir::VariableKind::Natural;
+  }
+}
+
 }  // namespace
 
 Lowering::Lowering(const Syntax& syntax, const Options& options, ir::Function& function)
@@ -25,23 +34,39 @@ Lowering::Lowering(const Syntax& syntax, const Options& options, ir::Function& f
 
 void Lowering::lowerStatement(const Statement& statement) {
   switch (statement.action) {
-    case Action::Declare: return declare(statement.target);
+    case Action::Declare: return declare(statement);
     case Action::Skip: return markStatement();
     case Action::Assign:
-      markStatement();
-      return builder_.set(variableOf(statement.target), valueOf(statement.value));
-    case Action::Read:
-      markStatement();
-      return builder_.set(variableOf(statement.target), read(statement.target));
+    case Action::Read: return assign(statement);
     case Action::Write: markStatement(); return write(statement.value);
+    case Action::For: return forLoop(statement);
+    case Action::Repeat: return repeat();
+    case Action::Until: return until(statement);
+    case Action::Label: return label(statement);
+    case Action::Goto: return jump(statement);
     default: return;
   }
 }
 
-void Lowering::declare(Expression name) {
-  const auto kind = typeOf(name) == Type::Natural ? ir::VariableKind::Natural : ir::VariableKind::Boolean;
-  variables_[symbolOf(name)] =
-      builder_.function().variables.add({syntax_.textOf(name), kind, nodes_[name].span.offset});
+void Lowering::declare(const Statement& declaration) {
+  const Expression name = declaration.target;
+  ir::VariableInfo info{syntax_.textOf(name), kindOf(typeOf(name)), nodes_[name].span.offset};
+  if (declaration.bound) {
+    info.kind = ir::VariableKind::Array;
+    info.length = nodes_[declaration.bound].value;
+  }
+  variables_[symbolOf(name)] = builder_.function().variables.add(info);
+  if (declaration.value) assign(declaration);
+}
+
+// Of the statement's value, or else of what it reads. A position is worked out first.
+void Lowering::assign(const Statement& statement) {
+  markStatement();
+  const Expression target = statement.target;
+  const Value position = formOf(target) == Form::Element ? positionOf(target) : Value();
+  const Value value = statement.value ? valueOf(statement.value) : read(target);
+  position ? builder_.storeElement(variableOf(left(target)), position, value)
+           : builder_.set(variableOf(target), value);
 }
 
 Value Lowering::read(Expression target) {
@@ -58,8 +83,18 @@ void Lowering::write(Expression value) {
 }
 
 Value Lowering::operand(Expression expression) {
-  if (formOf(expression) == Form::Variable) return builder_.get(variableOf(expression));
-  return builder_.integer(static_cast<int32_t>(nodes_[expression].value));
+  switch (formOf(expression)) {
+    case Form::Variable: return builder_.get(variableOf(expression));
+    case Form::Number:
+    case Form::Truth: return builder_.integer(static_cast<int32_t>(nodes_[expression].value));
+    case Form::Choose: return ternary(expression);
+    case Form::Increment:
+    case Form::Decrement: return increment(expression);
+    case Form::Element: return builder_.loadElement(variableOf(left(expression)), positionOf(expression));
+    case Form::Text: return lengthOf(expression);
+    case Form::Length: return valueOf(right(expression));
+    default: return partOfTime(expression);
+  }
 }
 
 Value Lowering::arithmetic(Expression infix, Value left, Value right) {
@@ -67,6 +102,9 @@ Value Lowering::arithmetic(Expression infix, Value left, Value right) {
     case Form::Add: return builder_.binary(Op::Add, left, right);
     case Form::Subtract: return builder_.binary(Op::Sub, left, right);
     case Form::Multiply: return builder_.binary(Op::Mul, left, right);
+    case Form::Power: return power(left, right);
+    case Form::ShiftLeft:
+    case Form::ShiftRight: return shift(formOf(infix), left, right);
     default: return divide(infix, left, right);
   }
 }

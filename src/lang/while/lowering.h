@@ -20,16 +20,33 @@ class Lowering : public ExpressionLowering<Lowering> {
 
  private:
   ir::Variable variableOf(Expression name) const { return variables_[symbolOf(name)]; }
-  void declare(Expression name);
+  void declare(const Statement& declaration);
+  void assign(const Statement& statement);
   ir::Value read(Expression target);
   void write(Expression value);
   ir::Value divide(Expression infix, ir::Value left, ir::Value right);
+
+  // The extensions'.
+  ir::Value ternary(Expression ternary);
+  void forLoop(const Statement& loop);
+  void repeat();
+  void until(const Statement& closer);
+  ir::Value increment(Expression increment);
+  ir::Value power(ir::Value base, ir::Value exponent);
+  ir::Value shift(Form form, ir::Value bits, ir::Value count);
+  ir::Block blockOf(Expression label);
+  void label(const Statement& label);
+  void jump(const Statement& jump);
+  ir::Value positionOf(Expression element);
+  ir::Value lengthOf(Expression literal);
+  ir::Value partOfTime(Expression call);
 
   ir::Routine readNumber_;
   ir::Routine writeNumber_;
   ir::Routine readBoolean_;
   ir::Routine writeBoolean_;
   Table<SymbolId, ir::Variable> variables_;
+  Table<SymbolId, ir::Block> labels_;
 };
 
 }  // namespace whilec::lang::whilelang

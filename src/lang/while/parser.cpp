@@ -29,7 +29,6 @@ constexpr Message<1> kExpectedDeclarationEnd =
     defineMessage("missing-semicolon", "expected ';' at the end of the declaration, found {found}");
 constexpr Message<2> kExpectedAssign =
     defineMessage("missing-assign", "expected ':=' to assign to {name}, found {found}");
-constexpr Message<2> kExpectedBracket = defineMessage("missing-bracket", "expected {bracket}, found {found}");
 constexpr Message<2> kExpectedValue =
     defineMessage("missing-value", "expected a value after {before}, found {found}");
 constexpr Message<2> kExpectedKeyword =
@@ -41,7 +40,9 @@ constexpr Message<1> kStrayCloser = defineMessage("stray-closer", "this {word} h
 }  // namespace
 
 Parser::Parser(Syntax& syntax, const Options& options)
-    : Cursor(syntax, Lexer(syntax, options)), dialect_(*options.dialect) {
+    : Cursor(syntax, Lexer(syntax, options)),
+      dialect_(*options.dialect),
+      hasOpenTernary_(dialect_.extensions.form(Extension::Ternary) == "open") {
   for (const auto& [kind, infix] : kOperators) infixes_[static_cast<size_t>(kind)] = infix;
   if (!dialect_.andBindsTighter) infixes_[static_cast<size_t>(Kind::And)].level = kOr;
   advance();
@@ -58,7 +59,7 @@ void Parser::program() {
   ++depth_;
   while (!at(Kind::Begin) && !at(Kind::End) && !at(Kind::EndOfFile) && !atStatementKeyword() &&
          peek().kind != Kind::Assign) {
-    atType() ? declaration() : unknownStatement(kExpectedBegin);
+    atDeclaration() ? declaration() : unknownStatement(kExpectedBegin);
   }
   --depth_;
 
@@ -75,8 +76,12 @@ void Parser::program() {
 // declaration = ("natural" | "boolean") name ";"
 void Parser::declaration() {
   begin(Action::Declare);
-  declaredType_ = advance().kind == Kind::Natural ? Type::Natural : Type::Boolean;
+  constant();
+  declaredType_ = typeAt();
+  if (declaredType_ != Type::Unknown) advance();
+  if (at(Kind::Array)) return arrayDeclaration();
   statement_.target = name();
+  initialiser();
   endStatement();
 }
 
@@ -95,11 +100,14 @@ void Parser::statements(std::initializer_list<Kind> closers) {
 void Parser::statement() {
   switch (token_.kind) {
     case Kind::Skip: beginWith(Action::Skip); return endStatement();
-    case Kind::Name: return assignment();
+    case Kind::Name: return peek().kind == Kind::Colon ? label() : assignment();
     case Kind::Read: return read();
     case Kind::Write: return write();
     case Kind::While: return loop();
     case Kind::If: return choice();
+    case Kind::For: return forLoop();
+    case Kind::Repeat: return repeatLoop();
+    case Kind::Goto: return jump();
     default: return unknownStatement(kExpectedStatement);
   }
 }
@@ -107,7 +115,7 @@ void Parser::statement() {
 // assignment = name ":=" expression ";"
 void Parser::assignment() {
   begin(Action::Assign);
-  statement_.target = name();
+  statement_.target = target();
   if (!accept(Kind::Assign)) expected(kExpectedAssign, quote(syntax_.textOf(statement_.target)));
   statement_.value = expression();
   endStatement();
@@ -117,7 +125,7 @@ void Parser::assignment() {
 void Parser::read() {
   beginWith(Action::Read);
   expect(Kind::Open, kExpectedBracket);
-  statement_.target = name();
+  statement_.target = target();
   expect(Kind::Close, kExpectedBracket);
   endStatement();
 }
@@ -173,18 +181,33 @@ void Parser::choice() {
 }
 
 // expression = operand {operator operand}, grouped by the levels in kOperators
-// operand = number | "true" | "false" | name | "(" expression ")" | "not" expression
+Expression Parser::expression() {
+  const Expression value = climb();
+  return hasOpenTernary_ && at(Kind::Question) ? ternary(value) : value;
+}
+
 Expression Parser::operand() {
+  const Expression value = primary();
+  return at(Kind::Power) ? power(value) : value;
+}
+
+// operand = number | "true" | "false" | name | "(" expression ")" | "not" expression
+Expression Parser::primary() {
   switch (token_.kind) {
     case Kind::Number: return leaf(Form::Number, Type::Natural);
     case Kind::True:
     case Kind::False: token_.value = at(Kind::True) ? 1 : 0; return leaf(Form::Truth, Type::Boolean);
-    case Kind::Name: return name();
+    case Kind::Name: {
+      const Expression variable = name();
+      if (at(Kind::Increment) || at(Kind::Decrement)) return increment(variable);
+      return at(Kind::OpenSquare) ? element(variable) : variable;
+    }
     case Kind::Open: {
       const auto level = nest(Nested::Brackets);
       const Span open = token_.span;
       accept(Kind::Open);
-      expression();
+      const Expression inside = expression();
+      if (at(Kind::Question)) ternary(inside);
       expect(Kind::Close, kExpectedBracket);
       return unary(Form::Brackets, open);
     }
@@ -195,8 +218,18 @@ Expression Parser::operand() {
       climb(dialect_.notBindsTightest ? kOperand : kEquality);
       return unary(Form::Not, sign);
     }
+    case Kind::Text: return leaf(Form::Text, Type::String);
+    case Kind::TimeOfDay: return leaf(Form::Number, Type::Time);
+    case Kind::Length: return builtIn(Form::Length);
+    case Kind::Hour: return builtIn(Form::Hour);
+    case Kind::Minute: return builtIn(Form::Minute);
     default: expected(kExpectedValue, quoted(previous_)); return missing();
   }
+}
+
+Expression Parser::target() {
+  const Expression variable = name();
+  return at(Kind::OpenSquare) ? element(variable) : variable;
 }
 
 Expression Parser::name() {
@@ -231,12 +264,23 @@ void Parser::close(Action action, Kind closer, StatementId opener) {
 
 // Recovery: the rest of this file decides where a block or a broken statement ends.
 
+Type Parser::typeAt() const {
+  switch (token_.kind) {
+    case Kind::Natural: return Type::Natural;
+    case Kind::Boolean: return Type::Boolean;
+    case Kind::String: return Type::String;
+    case Kind::Time: return Type::Time;
+    default: return Type::Unknown;
+  }
+}
+
 bool Parser::atStatementKeyword() const {
-  return at(Kind::Skip) || at(Kind::Read) || at(Kind::Write) || at(Kind::While) || at(Kind::If);
+  return at(Kind::Skip) || at(Kind::Read) || at(Kind::Write) || at(Kind::While) || at(Kind::If) ||
+         at(Kind::For) || at(Kind::Repeat) || at(Kind::Goto);
 }
 
 bool Parser::atCloser() const {
-  return at(Kind::ElseIf) || at(Kind::Else) || at(Kind::EndIf) || at(Kind::Done);
+  return at(Kind::ElseIf) || at(Kind::Else) || at(Kind::EndIf) || at(Kind::Done) || at(Kind::Until);
 }
 
 bool Parser::atBlockEnd() {
@@ -247,7 +291,7 @@ bool Parser::atBlockEnd() {
 bool Parser::atNextStatement() {
   if (!hasBegun())
     return statement_.action > Action::Program ||
-           (statement_.action == Action::Program && (atType() || at(Kind::Begin)));
+           (statement_.action == Action::Program && (atDeclaration() || at(Kind::Begin)));
   const Kind last = previous_.kind;
   if (last == Kind::Semicolon || last == Kind::Then || last == Kind::Do) return true;
   const bool goesOn =
@@ -256,13 +300,15 @@ bool Parser::atNextStatement() {
   // After an operator or another keyword, a keyword is more likely misused than the start of a statement.
   const bool followsValue = last == Kind::Name || last == Kind::Number || last == Kind::Close ||
                             last == Kind::True || last == Kind::False;
-  return followsValue && (atStatementKeyword() || atCloser() || atType() || at(Kind::Begin) || at(Kind::End));
+  return followsValue &&
+         (atStatementKeyword() || atCloser() || atDeclaration() || at(Kind::Begin) || at(Kind::End));
 }
 
 void Parser::unknownStatement(const Message<1>& message) {
-  begin(atType() ? Action::Declare : Action::Unknown);
-  if (atType()) {
-    declaredType_ = advance().kind == Kind::Natural ? Type::Natural : Type::Boolean;
+  begin(atDeclaration() ? Action::Declare : Action::Unknown);
+  if (atDeclaration()) {
+    declaredType_ = typeAt();
+    advance();
     failAt(Cause::Unexpected, previous_.span, kLateDeclaration);
   } else if (atCloser()) {
     failAt(Cause::Unmatched, token_.span, kStrayCloser(quoted(token_)));
@@ -272,6 +318,11 @@ void Parser::unknownStatement(const Message<1>& message) {
   finish();
 }
 
-void parse(Syntax& syntax, const Options& options) { Parser(syntax, options).program(); }
+void parse(Syntax& syntax, const Options& options) {
+  const Extensions& extensions = options.dialect->extensions;
+  syntax.forRelation = extensions.form(Extension::For) == "exclusive" ? Form::Less : Form::LessEqual;
+  syntax.incrementGivesNew = extensions.form(Extension::Increment) == "new";
+  Parser(syntax, options).program();
+}
 
 }  // namespace whilec::lang::whilelang

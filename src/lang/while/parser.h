@@ -9,8 +9,11 @@
 
 namespace whilec::lang::whilelang {
 
+constexpr Message<2> kExpectedBracket = defineMessage("missing-bracket", "expected {bracket}, found {found}");
+constexpr Message<2> kExpectedToken = defineMessage("missing-token", "expected {token}, found {found}");
+
 // How tightly the operators bind, from loosest to tightest.
-enum Level : uint8_t { kOr = 1, kAnd, kEquality, kOrder, kSum, kProduct, kOperand };
+enum Level : uint8_t { kOr = 1, kAnd, kEquality, kOrder, kShift, kSum, kProduct, kOperand };
 
 struct Operator {
   TokenKind kind;
@@ -25,6 +28,8 @@ inline constexpr auto kOperators = std::to_array<Operator>({
     {TokenKind::Greater, {kOrder, Form::Greater}},
     {TokenKind::LessEqual, {kOrder, Form::LessEqual}},
     {TokenKind::GreaterEqual, {kOrder, Form::GreaterEqual}},
+    {TokenKind::ShiftLeft, {kShift, Form::ShiftLeft}},
+    {TokenKind::ShiftRight, {kShift, Form::ShiftRight}},
     {TokenKind::Plus, {kSum, Form::Add}},
     {TokenKind::Minus, {kSum, Form::Subtract}},
     {TokenKind::Star, {kProduct, Form::Multiply}},
@@ -49,10 +54,26 @@ class Parser : syntax::Cursor<Parser, Lexer> {
   void write();
   void loop();
   void choice();
-  Expression expression() { return climb(); }
+  Expression expression();
   Expression operand();
+  Expression primary();
+  Expression target();
   syntax::Infix infix() const { return infixes_[static_cast<size_t>(token_.kind)]; }
   Expression name();
+
+  // The extensions' rules. Those with a parameter go on from what was just parsed.
+  Expression ternary(Expression condition);
+  void forLoop();
+  void repeatLoop();
+  Expression increment(Expression variable);
+  Expression power(Expression base);
+  void label();
+  void jump();
+  void constant();
+  void initialiser();
+  void arrayDeclaration();
+  Expression element(Expression array);
+  Expression builtIn(Form function);
 
   // Takes the keyword with which a statement begins.
   void beginWith(Action action);
@@ -61,7 +82,8 @@ class Parser : syntax::Cursor<Parser, Lexer> {
   void close(Action action, Kind closer, StatementId opener);
 
   // Where a statement or a block ends.
-  bool atType() const { return at(Kind::Natural) || at(Kind::Boolean); }
+  Type typeAt() const;
+  bool atDeclaration() const { return typeAt() != Type::Unknown || at(Kind::Const); }
   bool atStatementKeyword() const;
   bool atCloser() const;
   bool atBlockEnd();
@@ -69,6 +91,7 @@ class Parser : syntax::Cursor<Parser, Lexer> {
   void unknownStatement(const Message<1>& message);
 
   const Dialect& dialect_;
+  bool hasOpenTernary_;
   std::array<syntax::Infix, kTokenKindCount> infixes_{};
   std::array<uint32_t, kTokenKindCount> awaited_{};  // how many open blocks each token would end
 };

@@ -12,17 +12,21 @@ namespace whilec::lang::whilelang {
 enum class TokenKind : uint8_t {
   Program, Begin, End, Natural, Boolean, True, False, Div, Mod, And, Or, Not, Skip,
   If, Then, Else, ElseIf, EndIf, While, Do, Done, Read, Write,
-  Assign, Plus, Minus, Star, Equal, Less, Greater, LessEqual, GreaterEqual,
-  Open, Close, Semicolon,
-  Name, Number, Comment, Invalid, EndOfFile,
+  Assign, Plus, Minus, Star, Equal, Less, Greater, LessEqual, GreaterEqual, Open, Close, Semicolon,
+  // The extensions'.
+  For, To, Repeat, Until, Goto, Const, Array, String, Length, Time, Hour, Minute,
+  Question, Colon, Increment, Decrement, Power, ShiftLeft, ShiftRight, OpenSquare, CloseSquare,
+  // These have no one spelling.
+  Name, Number, Text, TimeOfDay, Comment, Invalid, EndOfFile,
 };
 constexpr size_t kTokenKindCount = static_cast<size_t>(TokenKind::EndOfFile) + 1;
 
 inline constexpr std::array<std::string_view, kTokenKindCount> kTokenSpellings{
   "program", "begin", "end", "natural", "boolean", "true", "false", "div", "mod", "and", "or", "not", "skip",
   "if", "then", "else", "elseif", "endif", "while", "do", "done", "read", "write",
-  ":=", "+", "-", "*", "=", "<", ">", "<=", ">=",
-  "(", ")", ";",
+  ":=", "+", "-", "*", "=", "<", ">", "<=", ">=", "(", ")", ";",
+  "for", "to", "repeat", "until", "goto", "const", "array", "string", "length", "time", "hour", "minute",
+  "?", ":", "++", "--", "**", "<<", ">>", "[", "]",
 };
 // clang-format on
 
@@ -38,11 +42,11 @@ constexpr std::string_view spellingOf(TokenKind kind, const Dialect& dialect) {
     case TokenKind::Semicolon: return dialect.terminator();
     case TokenKind::LessEqual:
     case TokenKind::GreaterEqual: return dialect.hasOrEqual ? usual : "";
-    default: return usual;
+    default: return kind < TokenKind::For || dialect.extensions.adds(usual) ? usual : "";
   }
 }
 
-// The value of a word is its Name, and that of a number is its low 32 bits.
+// The value of a word is its Name, that of a number its low 32 bits, and that of another literal its node's.
 using Token = syntax::Token<TokenKind>;
 
 }  // namespace whilec::lang::whilelang
