@@ -1,7 +1,18 @@
 #include "warnings/warnings.h"
 
+#include "warnings/review.h"
+
 namespace whilec::warnings {
 
-void warn(const syntax::Syntax& /*syntax*/, const lang::Options& /*options*/, Diagnostics& /*diagnostics*/) {}
+void warn(const Syntax& syntax, const lang::Options& /*options*/, Diagnostics& diagnostics) {
+  Review review{syntax, diagnostics};
+  warnOfComments(review);
+  warnOfDeadCode(review);
+  warnOfVariables(review);
+  warnOfConditions(review);
+  warnOfFractions(review);
+  warnOfValues(review);
+  warnOfLoops(review);
+}
 
 }  // namespace whilec::warnings

@@ -1,0 +1,59 @@
+// Works out the arithmetic that has only literals, and warns where it fails or wraps round.
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <utility>
+#include <vector>
+
+#include "syntax/syntax.h"
+
+namespace whilec::warnings {
+
+// Stands for a value that is not known before the program runs.
+constexpr double kUnknown = std::numeric_limits<double>::quiet_NaN();
+
+constexpr bool isWhole(syntax::Type type) {
+  return type == syntax::Type::Natural || type == syntax::Type::Integer || type == syntax::Type::Character;
+}
+constexpr bool isNumeric(syntax::Type type) { return isWhole(type) || type == syntax::Type::Real; }
+
+struct ValueRange {
+  double lowest = -HUGE_VAL;
+  double highest = HUGE_VAL;
+
+  bool contains(double value) const { return value >= lowest && value <= highest; }
+};
+
+inline ValueRange rangeOf(syntax::Type type) {
+  switch (type) {
+    case syntax::Type::Boolean: return {0, 1};
+    case syntax::Type::Natural: return {0, UINT32_MAX};
+    case syntax::Type::Integer: return {INT32_MIN, INT32_MAX};
+    case syntax::Type::Character: return {INT8_MIN, INT8_MAX};
+    default: return {};
+  }
+}
+
+class Constants {
+ public:
+  Constants(const syntax::Syntax& syntax, Diagnostics& diagnostics);
+
+  // kUnknown for what has had a warning, too, so that it gets no other.
+  double valueOf(syntax::Expression expression) const;
+  // For a value that is assigned to a whole number. Returns whether it fits.
+  bool checkFit(syntax::Expression value, syntax::Type type) const;
+
+ private:
+  double fold(syntax::Expression infix) const;
+  bool checkDivisor(syntax::Expression division, double divisor) const;
+  void reportWrap(syntax::Expression infix, int64_t left, int64_t right) const;
+
+  const syntax::Syntax& syntax_;
+  const syntax::Expressions& nodes_;
+  Diagnostics& diagnostics_;
+  std::vector<std::pair<syntax::Expression, double>> folded_;  // in order
+};
+
+}  // namespace whilec::warnings
