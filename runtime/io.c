@@ -4,6 +4,7 @@
  */
 #include <ctype.h>
 #include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,6 +29,8 @@ static void fail(const char* expected, const char* word) {
   } else {
     fprintf(stderr, "runtime error: expected %s, but found '%s'\n", expected, word);
   }
+  signal(SIGTRAP, SIG_IGN); /* A debugger stops for it even so. */
+  raise(SIGTRAP);
   exit(ERROR_STATUS);
 }
 

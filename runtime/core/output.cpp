@@ -81,6 +81,7 @@ void beginError() {
 void endError() {
   put("\n");
   flush();
+  system::stopInDebugger();
   system::exit(kErrorStatus);
 }
 

@@ -18,6 +18,8 @@ void holdInterrupts(bool held);
 // Null if there is no more memory.
 char* map(size_t size);
 void unmap(char* block, size_t size);
+// Does nothing unless a debugger runs the program.
+void stopInDebugger();
 [[noreturn]] void exit(int status);
 
 }  // namespace whilec::runtime::system

@@ -27,6 +27,7 @@ bool system::isTerminal(Stream stream) {
 
 // The signals are the host's own.
 void system::holdInterrupts(bool /*held*/) {}
+void system::stopInDebugger() {}
 
 char* system::map(size_t size) { return current->map(size); }
 

@@ -13,7 +13,10 @@ enum class Call : long {
   Poll = 7,
   Map = 9,
   Unmap = 11,
+  HandleSignal = 13,
   MaskSignals = 14,
+  ProcessId = 39,
+  SendSignal = 62,
   Control = 16,
   Advise = 28,
   Exit = 231
@@ -25,7 +28,10 @@ enum class Call : long {
   Poll = 168,
   Map = 90,
   Unmap = 91,
+  HandleSignal = 174,
   MaskSignals = 175,
+  ProcessId = 20,
+  SendSignal = 37,
   Control = 54,
   Advise = 219,
   Exit = 252
@@ -110,6 +116,14 @@ char* map(size_t size) {
 }
 
 void unmap(char* block, size_t size) { call(Call::Unmap, addressOf(block), static_cast<long>(size)); }
+
+// The kernel tells a debugger even of a signal that the program ignores.
+void stopInDebugger() {
+  constexpr long kTrap = 5;
+  static constexpr long kIgnore[5] = {1};  // a handler, and then no flags and an empty mask
+  if (call(Call::HandleSignal, kTrap, addressOf(kIgnore), 0, sizeof(uint64_t)) == 0)
+    call(Call::SendSignal, call(Call::ProcessId, 0), kTrap);
+}
 
 void exit(int status) {
   call(Call::Exit, status);

@@ -143,7 +143,7 @@ class Entries {
     part.put8(0);  // no segments
     part.padTo(2 * part.wordBytes());
     part.putAddress(program_.start);
-    part.putWord(program_.encoding.bytes.size());
+    part.putWord(program_.encoding.mainSize);
     part.skip(size_t{2} * part.wordBytes());
     part.endLength(set);
     part.addTo(module_, ".debug_aranges");
@@ -158,7 +158,7 @@ class Entries {
 
   void putExtent() {
     part_.putAddress(program_.start);
-    part_.put32(program_.encoding.bytes.size());
+    part_.put32(program_.encoding.mainSize);
   }
 
   // An expression is a program for a stack machine, after its length.

@@ -91,7 +91,7 @@ SymbolIndex addLines(Module& module, const Program& program) {
       continue;
     if (cursor.entersLine(instruction.offset)) rows.add(addresses[number], cursor.line());
   }
-  rows.advanceTo(addresses.back());
+  rows.advanceTo(program.encoding.mainSize);
   putExtended(part, kEndSequence, 0);
   part.endLength(unit);
   return part.addTo(module, ".debug_line");

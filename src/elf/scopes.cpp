@@ -78,7 +78,7 @@ std::vector<Scope> findScopes(const x86::Code& code, const x86::Encoding& encodi
     cross(scopes, current, after[-1].scope, encoding.addresses[number]);
     current = after[-1].scope;
   }
-  cross(scopes, current, 0, encoding.addresses.back());
+  cross(scopes, current, 0, encoding.mainSize);
   return scopes;
 }
 

@@ -71,7 +71,11 @@ Module moduleOf(const Code& code, const Encoding& encoding, const Source& source
   module.sections.add({".note.GNU-stack", SHT_PROGBITS});
   if (options.debug) dwarf::describe(module, {code, encoding, source, options.directory, textStart, zeroed});
 
-  module.symbols.add({"main", STB_GLOBAL, STT_FUNC, text, 0, codeSize});
+  if (code.reporter) {
+    module.symbols.add({code.labels[code.reporter], STB_LOCAL, STT_FUNC, text, encoding.mainSize,
+                        codeSize - encoding.mainSize});
+  }
+  module.symbols.add({"main", STB_GLOBAL, STT_FUNC, text, 0, encoding.mainSize});
   if (constants) {
     module.symbols.add({ir::kPassesPlaces, STB_GLOBAL, STT_NOTYPE, module.symbols[constants].section,
                         encoding.constants.size});

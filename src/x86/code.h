@@ -1,6 +1,7 @@
 // Finished machine code: what the encoder turns into bytes, and the NASM printer into text.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -30,19 +31,20 @@ constexpr bool isVector(Size size) { return size == Size::Xmm || size == Size::Y
 enum class Masking : uint8_t { None, Merge, Zero };
 
 // What a program without our runtime needs of the C library, to report a failure.
-enum class LibraryFunction : uint8_t { Fflush, Fdopen, Fprintf, Exit };
-constexpr std::array<std::string_view, 4> kLibrarySymbols{"fflush", "fdopen", "fprintf", "exit"};
+enum class LibraryFunction : uint8_t { Fflush, Dprintf, Signal, Raise, Exit };
+constexpr std::array<std::string_view, 5> kLibrarySymbols{"fflush", "dprintf", "signal", "raise", "exit"};
 constexpr std::string_view kOffsetTableSymbol = "_GLOBAL_OFFSET_TABLE_";
 
 struct Operand {
   enum class Kind : uint8_t {
     None,
-    Register,       // base
-    Immediate,      // value; its sign is extended to 64 bits
-    Memory,         // [base + (index << scale) + value], with registers as wide as the target's word
-    Datum,          // memory at the datum `value`, relative to the instruction pointer; x86-64 only
-    Distance,       // an immediate: from the latest label to the datum `value`; i386 only
-    TableDistance,  // likewise, to the linker's global offset table
+    Register,   // base
+    Immediate,  // value; its sign is extended to 64 bits
+    Memory,     // [base + (index << scale) + value], with registers as wide as the target's word
+    // Memory at the datum `value`. The x86-64 counts from the instruction pointer. On the i386, `base` holds
+    // the address of Code::origin, and there may be an index.
+    Datum,
+    TableDistance,  // an immediate: from the latest label to the linker's global offset table; i386 only
     Library,        // the imported LibraryFunction `value`
     Label,          // the label `value`
     Routine,        // the imported ir::Routine `value`
@@ -70,11 +72,9 @@ constexpr Operand memory(Size size, Register base, int32_t displacement, Registe
                          uint8_t scale = 0) {
   return Operand{Operand::Kind::Memory, scale, size, base, index, displacement};
 }
-constexpr Operand memory(Size size, Datum datum) {
-  return Operand{.kind = Operand::Kind::Datum, .size = size, .value = static_cast<int32_t>(datum.number)};
-}
-constexpr Operand distanceTo(Datum datum) {
-  return Operand{.kind = Operand::Kind::Distance, .value = static_cast<int32_t>(datum.number)};
+constexpr Operand memory(Size size, Datum datum, Register origin = Register::None,
+                         Register index = Register::None, uint8_t scale = 0) {
+  return Operand{Operand::Kind::Datum, scale, size, origin, index, static_cast<int32_t>(datum.number)};
 }
 constexpr Operand distanceToOffsetTable() { return Operand{.kind = Operand::Kind::TableDistance}; }
 constexpr Operand library(LibraryFunction name) {
@@ -126,6 +126,12 @@ struct PlacedVariable {
   Datum datum{};             // where an array lies instead
 };
 
+// What the text calls a variable's place in the frame.
+struct SlotName {
+  int32_t displacement = 0;
+  std::string_view variable;
+};
+
 // The function `main`. Its prologue pushes registers and then lowers the stack pointer, which stays put
 // until the one epilogue undoes both and returns. Seldom-run code follows the epilogue.
 struct Code {
@@ -137,6 +143,11 @@ struct Code {
   std::string packed;  // see `pack`
   std::vector<Hole> packedHoles;
 
+  // The i386 has no addresses relative to the instruction pointer, so the prologue fetches this label's.
+  Label origin{};
+  // A second function, after `main`, which reports failures if there is no runtime to do so.
+  Label reporter{};
+
   uint32_t prologueEnd = 0;  // indices into `instructions`
   uint32_t epilogueStart = 0;
   // A frame that is aligned for vectors, or too big for the stack, lies at no fixed distance from the pushed
@@ -144,6 +155,19 @@ struct Code {
   std::optional<int32_t> oldStackSlot;
   std::vector<PlacedVariable> variables;  // the named ones that live in memory
   std::vector<Note> notes;                // in order; filled on request
+  std::vector<SlotName> slotNames;        // likewise
+
+  bool startsReporter(size_t number) const {
+    return instructions[number].mnemonic == Mnemonic::Label &&
+           instructions[number].operands[0] == label(reporter);
+  }
+  // Empty unless the operand is a named place in the frame.
+  std::string_view variableAt(const Operand& place) const {
+    const auto slot = std::ranges::lower_bound(slotNames, place.value, {}, &SlotName::displacement);
+    const bool isNamed =
+        slot != slotNames.end() && place == memory(place.size, Register::Sp, slot->displacement);
+    return isNamed ? slot->variable : "";
+  }
 };
 
 }  // namespace whilec::x86

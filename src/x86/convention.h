@@ -4,7 +4,7 @@
 #include <span>
 
 #include "regalloc/program.h"
-#include "x86/target.h"
+#include "x86/code.h"
 
 namespace whilec::x86 {
 
@@ -14,6 +14,8 @@ template <typename... Names>
 constexpr Registers setOf(Names... names) {
   return (regalloc::only(static_cast<uint32_t>(names)) | ...);
 }
+
+constexpr int32_t kCallAlignment = 16;
 
 struct Convention {
   regalloc::Machine machine;
@@ -41,6 +43,20 @@ inline const Convention& conventionOf(Target target) {
       Xmm7,
       {}};
   return target == Target::X86_64 ? k64 : k32;
+}
+
+// Where a caller puts an argument, if none of them is a double.
+inline Operand argumentAt(Target target, size_t position, Size size) {
+  const std::span<const Register> registers = conventionOf(target).integerArguments;
+  return registers.empty() ? memory(size, Register::Sp, static_cast<int32_t>(position) * wordBytes(target))
+                           : reg(registers[position], size);
+}
+
+// The i386 reaches data by way of the address of Code::origin. Optimised code has no register to spare for
+// that, and keeps it in the frame.
+constexpr Register kOriginRegister = Register::Bp;
+constexpr bool keepsOriginInRegister(Target target, bool optimise) {
+  return target == Target::I386 && !optimise;
 }
 
 }  // namespace whilec::x86

@@ -40,9 +40,9 @@ struct Encoding {
   std::vector<uint32_t> addresses;    // of each instruction, and then of the end
   std::vector<Reference> references;  // in order of position
   uint32_t alignment = 16;            // that the first byte needs
+  uint32_t mainSize = 0;              // the rest is Code::reporter
 
   std::vector<ir::Routine> imports;  // the routines that are called, each once
-  bool callsLibrary = false;
   DataArea constants;
   DataArea zeroed;
   Table<Datum, uint32_t> dataOffsets;  // within its area

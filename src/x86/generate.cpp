@@ -12,7 +12,8 @@ Code generate(ir::Function& function, const GenerateOptions& options) {
     if (options.onStage) options.onStage(stage);
   };
   const ir::Flow flow = ir::arrange(function);
-  const regalloc::Machine& machine = conventionOf(options.target).machine;
+  regalloc::Machine machine = conventionOf(options.target).machine;
+  if (keepsOriginInRegister(options.target, options.optimise)) machine.integers &= ~setOf(kOriginRegister);
   Selection selection;
   Emitter emitter(function, flow, selection, options);
   select(function, flow, options.target, options.optimise, selection, [&] {

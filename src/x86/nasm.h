@@ -27,6 +27,10 @@ void appendInstruction(std::string& text, const Code& code, const Encoding& enco
 // Appends what a note says, such as "ebx = total".
 void appendNote(std::string& text, Target target, const Note& note);
 
+// A variable's name may follow a prefix in a symbol only if it is short and plain.
+constexpr std::string_view kSlotPrefix = "var_";
+bool fitsSymbol(std::string_view name);
+
 // Such as "eax", or "text_2".
 std::string nameOf(Register name, Size size);
 std::string nameOf(const Code& code, Datum datum);

@@ -6,7 +6,7 @@ import re
 import subprocess
 import time
 
-from harness import CONFIGURATIONS, TARGETS, CommandTest, programs, run, whilec
+from harness import CONFIGURATIONS, ROOT, TARGETS, CommandTest, execute, programs, run, whilec
 
 WHILE = """\
 program p
@@ -54,6 +54,14 @@ SE n < 0 <!
 STAMPA <- s
 """
 
+# Each fails on its third line, while `n` is 7.
+FAILING = {
+    "divides.while": "program p natural n; natural zero; begin\nn := 7;\nwrite(n div zero);\nwrite(n); end\n",
+    "reads.while": "program p natural n; begin\nn := 7;\nread(n);\nwrite(n); end\n",
+    "divides.bas": "10 let n = 7\n20 print n\n30 print n / (n - 7)\n40 print n\n",
+    "divides.pseudo": "Intero n\nn <- 7\nSTAMPA <- / n - n 7\nSTAMPA <- n\n",
+}
+
 
 class DebugTest(CommandTest):
     @contextlib.contextmanager
@@ -66,11 +74,12 @@ class DebugTest(CommandTest):
             self.assertEqual(error.errno, errno.ENOEXEC)
             native = False
         if native:
-            yield "starti >/dev/null"
+            yield "starti </dev/null >/dev/null"
             return
         socket = self.folder / "gdb.socket"
         socket.unlink(missing_ok=True)
-        with subprocess.Popen(["qemu-i386", "-g", socket, executable], stdout=subprocess.DEVNULL) as qemu:
+        with subprocess.Popen(["qemu-i386", "-g", socket, executable], stdin=subprocess.DEVNULL,
+                              stdout=subprocess.DEVNULL) as qemu:
             try:
                 while not socket.exists() and qemu.poll() is None:
                     time.sleep(0.02)
@@ -128,6 +137,35 @@ class DebugTest(CommandTest):
                 ours = self.compiled("p.while", WHILE, target, "-O0", "--emit", "obj")
                 self.succeeds(run("gcc", flag, "-g", other, ours, runtime, "-o", linked))
                 self.debug_while(linked)
+
+    def debug_failure(self, executable, name):
+        self.fails(execute(executable), 3, "runtime error")
+        self.debug(executable,
+                   ("continue", "SIGTRAP"),
+                   ("backtrace", rf"in main \(\) at {name}:3\n\Z"),
+                   ("frame function main", r"^3\s"),
+                   ("print n", "= 7$"),
+                   ("continue", "exited with code 03"))
+
+    def test_a_run_time_error_stops_the_program(self):
+        runtime, linked = self.folder / "runtime.o", self.folder / "linked"
+        for target, flag in (("x86-64", "-m64"), ("i386", "-m32")):
+            self.succeeds(whilec("runtime", "--target", target, "-o", runtime))
+            for name, text in FAILING.items():
+                with self.subTest(target=target, name=name):
+                    self.debug_failure(self.compiled(name, text, target, "-O0"), name)
+                    ours = self.compiled(name, text, target, "-O0", "--emit", "obj")
+                    for library in [runtime] + [ROOT / "runtime" / "io.c"] * name.endswith(".while"):
+                        self.succeeds(run("gcc", flag, ours, library, "-o", linked))
+                        self.debug_failure(linked, name)
+
+    def test_a_run_time_error_in_optimised_code_has_its_line(self):
+        text = "program p natural n; begin while true do\nwrite(n);\nwrite(9 div (3 - n));\nn := n + 1; done end"
+        for target in TARGETS:
+            with self.subTest(target=target):
+                self.debug(self.compiled("p.while", text, target, "-O2"),
+                           ("continue", "SIGTRAP"),
+                           ("backtrace", r"in main \(\) at p.while:3\n\Z"))
 
     def test_basic(self):
         for target in TARGETS:

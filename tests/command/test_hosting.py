@@ -10,12 +10,12 @@ FLAGS = {"x86-64": ("-m64", "-felf64"), "i386": ("-m32", "-felf32")}
 
 DIVIDES = """\
 program p
-  natural exit; natural fprintf; natural fflush; natural fdopen;
+  natural exit; natural dprintf; natural fflush; natural signal;
 begin
   read(exit);
   write(7);
-  fprintf := 1 div exit;
-  write(fprintf + fflush + fdopen);
+  dprintf := 1 div exit;
+  write(dprintf + fflush + signal);
 end
 """
 

@@ -7,7 +7,7 @@ from harness import (CONFIGURATIONS, EXTENSIONS, LEVELS, ROOT, CommandTest, exec
 
 BITS = {"x86-64": 64, "i386": 32}
 COURSE_FUNCTIONS = {"be_egesz", "be_logikai", "ki_egesz", "ki_logikai"}
-FROM_C_LIBRARY = {"fflush", "fdopen", "fprintf", "exit", "_GLOBAL_OFFSET_TABLE_"}
+FROM_C_LIBRARY = {"fflush", "dprintf", "signal", "raise", "exit", "_GLOBAL_OFFSET_TABLE_"}
 
 
 class ObjectTest(CommandTest):
@@ -107,6 +107,17 @@ class ObjectTest(CommandTest):
         self.assertRegex(text, r"(?m)^\.while_\w+\.\d+:$")
         self.assertRegex(text, r"; e\w\w = total")
         self.assemble(self.write("program.asm", text), "i386")
+
+    def test_plain_assembly_keeps_its_machinery_out_of_the_statements(self):
+        source = self.write("p.while", "program p natural a; natural b; begin\n"
+                                       "read(a); read(b);\nwrite(a div b);\nend\n")
+        text = self.succeeds(whilec(source, "-O0"))
+        statements, _, rest = text.partition("\n; 2: ")[2].partition("        ret\n")
+        self.assertEqual(re.findall(r"call +(\S+)", statements), ["be_egesz", "be_egesz", "ki_egesz"])
+        self.assertRegex(statements, r"div +dword \[var_b\]")
+        self.assertNotRegex(statements, r"GLOBAL_OFFSET|\bwrt\b")
+        self.assertRegex(text, r"(?m)^;.*\n +call +\.origin$")
+        self.assertRegex(rest, r"(?s)\n; The program ends here.*\nruntime_error:\n")
 
     def test_a_block_has_one_name_everywhere(self):
         for program in (ROOT / "examples").iterdir():

@@ -3,6 +3,7 @@
 
 #include "elf/writer.h"
 #include "tools.h"
+#include "x86/emission/sequences.h"
 
 using namespace whilec;
 using namespace whilec::x86;
@@ -57,15 +58,9 @@ Code program(Target target, ir::Routine callee) {
   const auto add = [&](Mnemonic mnemonic, std::array<Operand, 3> operands) {
     code.instructions.push_back({.mnemonic = mnemonic, .operands = operands});
   };
+  if (target == Target::I386) code.origin = fetchOwnAddress(code, Register::Cx, "origin");
   const auto access = [&](const DatumInfo& info) {
-    const Datum datum = code.data.add(info);
-    if (target == Target::X86_64) return memory(Size::Dword, datum);
-    const Label here = code.labels.add("here");
-    add(Mnemonic::Call, {label(here)});
-    add(Mnemonic::Label, {label(here)});
-    add(Mnemonic::Pop, {reg(Register::Cx, Size::Dword)});
-    add(Mnemonic::Add, {reg(Register::Cx, Size::Dword), distanceTo(datum)});
-    return memory(Size::Dword, Register::Cx, 0);
+    return memory(Size::Dword, code.data.add(info), code.origin ? Register::Cx : Register::None);
   };
   const Operand eax = reg(Register::Ax, Size::Dword);
   const Operand zeroed = access({DatumInfo::Kind::Zeroed, 4096, "", 1 << 20});

@@ -76,7 +76,12 @@ Operands addresses(Target target, Size size) {
     if (name != Register::Sp)
       all.push_back(memory(size, names[number * 3 % names.size()].base, displacement, name, number % 4));
   }
-  if (target == Target::X86_64) all.push_back(memory(size, Datum(1)));
+  if (target == Target::X86_64) {
+    all.push_back(memory(size, Datum(1)));
+  } else {
+    all.push_back(memory(size, Datum(1), Register::Ax));
+    all.push_back(memory(size, Datum(1), Register::Bp, Register::Cx, 2));
+  }
   return all;
 }
 
@@ -107,9 +112,9 @@ Operands examplesOf(Shape shape, Target target) {
     case Shape::HighByte: return {immediate(128), immediate(255)};
     case Shape::LargePositive: return {immediate(256), immediate(INT32_MAX)};
     case Shape::LargeNegative: return {immediate(-129), immediate(-70000), immediate(INT32_MIN)};
-    case Shape::Distance: return target == Target::I386 ? Operands{distanceTo(Datum(1))} : Operands{};
     case Shape::LocalLabel: return {label(Label(0))};
     case Shape::Routine: return {routine(ir::Routine::ReadNatural)};
+    case Shape::Distance:
     case Shape::Invalid: break;
   }
   return {};
@@ -127,7 +132,8 @@ Operands examplesOf(Shapes shapes, Target target) {
 Code emptyCode(Target target) {
   Code code;
   code.target = target;
-  code.instructions.push_back({.mnemonic = Mnemonic::Label, .operands = {label(code.labels.add("start"))}});
+  code.origin = code.labels.add("start");
+  code.instructions.push_back({.mnemonic = Mnemonic::Label, .operands = {label(code.origin)}});
   code.data.add({.bytes = "unused"});
   code.data.add({.bytes = "used"});
   return code;
@@ -136,8 +142,8 @@ Code emptyCode(Target target) {
 void addUseOf(Code& code, Datum datum) {
   code.instructions.push_back(
       code.target == Target::I386
-          ? Instruction{.mnemonic = Mnemonic::Add,
-                        .operands = {reg(Register::Bx, Size::Dword), distanceTo(datum)}}
+          ? Instruction{.mnemonic = Mnemonic::Lea,
+                        .operands = {reg(Register::Bx, Size::Dword), memory(Size::None, datum, Register::Bp)}}
           : Instruction{.mnemonic = Mnemonic::Lea,
                         .operands = {reg(Register::Bx, Size::Qword), memory(Size::None, datum)}});
 }

@@ -88,7 +88,7 @@ TEST_CASE("an instruction that the processor lacks is refused") {
       {Target::I386, instruction(Mnemonic::Neg, reg(R8, Size::Dword))},
       {Target::I386, instruction(Mnemonic::Setcc, reg(Si, Size::Byte))},
       {Target::I386, instruction(Mnemonic::Mov, eax, memory(Size::Dword, Datum(0)))},
-      {Target::I386, instruction(Mnemonic::Add, eax, distanceTo(Datum(0)))},
+      {Target::I386, instruction(Mnemonic::Mov, eax, memory(Size::Dword, Datum(0), Bp))},
       {Target::I386, instruction(Mnemonic::Vpor, ymm, reg(Xmm8, Size::Ymm), ymm)},
   };
   for (size_t number = 0; number < cases.size(); ++number) {

@@ -27,7 +27,7 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const Selec
       operations_(selection.operations),
       options_(options),
       word_(sizeOf(function.word)),
-      frame_(function, options.target),
+      frame_(function, options.target, options.optimise),
       aside_(function.blocks.size()),
       vectorUse_(function.blocks.size()),
       texts_(function.texts.size()),
@@ -49,6 +49,7 @@ Emitter::Emitter(const ir::Function& function, const ir::Flow& flow, const Selec
 void Emitter::emitSegment() {
   const bool isFirst = program_.blocks.contains(ir::kEntry);
   if (isFirst) frame_.placeVariables(selection_, !options_.optimise);
+  if (isFirst && options_.annotate && !options_.optimise) nameSlots();
   frame_.makeRoomFor(program_);
   if (isFirst && atLastSegment()) {
     aside_ = blocksToSetAside(function_, flow_, program_, options_.optimise);
@@ -227,36 +228,30 @@ void Emitter::emitOutOfLine() {
   if (!failures_.empty()) emitFailures();
 }
 
+// Each passes its message, and any number, to a function that never returns.
 void Emitter::emitFailures() {
-  const bool is64 = options_.target == Target::X86_64;
-  const bool throughLibrary = function_.failsWithoutRuntime && !options_.linksRuntime;
-  const Label fail = code_.labels.add("fail");
-  const Register message = throughLibrary ? kMessageRegister : is64 ? Register::Di : Register::Ax;
-  const Operand number = throughLibrary ? reg(numberRegister(options_.target), Size::Dword)
-                         : is64         ? reg(Register::Si, Size::Dword)
-                                        : inFrame(Size::Dword, 4);
+  const Target target = options_.target;
+  if (function_.failsWithoutRuntime && !options_.linksRuntime)
+    code_.reporter = code_.labels.add("runtime_error");
+  const Operand message = argumentAt(target, 0, word_);
+  const Operand address = message.kind == Operand::Kind::Register ? message : reg(Register::Ax, word_);
   for (const Failure& failure : failures_) {
     offset_ = failure.offset;
     place(failure.label);
     const bool showsNumber = failure.number.kind != Operand::Kind::None;
-    if (showsNumber) copy(number, failure.number);
+    if (showsNumber) copy(argumentAt(target, 1, Size::Dword), failure.number);
     const Datum text = datumOf(failure.message);
-    if (throughLibrary && !showsNumber)
+    if (code_.reporter && !showsNumber)
       code_.data[text].bytes = ir::formatOf(function_.texts[failure.message]) + '\0';
-    loadAddress(code_, message, text, offset_);
-    if (throughLibrary) {
-      emit(Mnemonic::Jmp, label(fail));
-    } else {
-      if (!is64) emit(Mnemonic::Mov, inFrame(word_, 0), reg(message, word_));
-      emit(Mnemonic::Call, routine(showsNumber ? ir::Routine::FailWithNumber : ir::Routine::Fail));
-    }
+    frame_.loadAddress(code_, address.base, text, offset_);
+    copy(message, address);
+    emit(Mnemonic::Call, code_.reporter
+                             ? label(code_.reporter)
+                             : routine(showsNumber ? ir::Routine::FailWithNumber : ir::Routine::Fail));
   }
   offset_ = kNoOffset;
-  if (throughLibrary) {
-    place(fail);
-    failThroughLibrary(code_);
-  }
-  emit(Mnemonic::Ud2);
+  emit(Mnemonic::Ud2);  // so that the last call's return address lies in `main` too
+  if (code_.reporter) addReporter(code_);
 }
 
 }  // namespace whilec::x86

@@ -73,6 +73,7 @@ class Emitter {
   Datum datumOf(ir::Text text);
   Datum datumOf(ir::Variable array);
   std::vector<PlacedVariable> namedVariables();
+  void nameSlots();
   void emitMove(const regalloc::Move& move);
   void copy(const Operand& to, const Operand& from);
   void annotate(regalloc::Virtual value, const Operand& place);

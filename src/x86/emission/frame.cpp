@@ -11,7 +11,6 @@ namespace {
 constexpr int32_t kNoPlace = -1;
 constexpr int32_t kLargestOnStack = 32 << 10;  // so that even a tight `ulimit -s` leaves room
 constexpr int32_t kRoomForCalls = 1 << 20;
-constexpr int32_t kStackArguments = 24;
 constexpr int32_t kCacheLine = 64;
 
 constexpr int32_t roundUp(int32_t bytes, int32_t multiple) {
@@ -24,10 +23,11 @@ void append(Code& code, Mnemonic mnemonic, Operand first = Operand{}, Operand se
 
 }  // namespace
 
-Frame::Frame(const ir::Function& function, Target target)
+Frame::Frame(const ir::Function& function, Target target, bool optimise)
     : function_(function),
       target_(target),
-      variablesStart_(target == Target::I386 ? kStackArguments + 8 : 0) {}
+      originInRegister_(keepsOriginInRegister(target, optimise)),
+      variablesStart_(target == Target::I386 ? kOrigin + 4 : 0) {}
 
 void Frame::placeVariables(const Selection& selection, bool all) {
   places_.resize(function_.variables.size(), all ? 0 : kNoPlace);
@@ -36,6 +36,9 @@ void Frame::placeVariables(const Selection& selection, bool all) {
       if (namesVariable(operation.expansion)) places_[operation.variable()] = 0;
     }
   }
+  const auto isArray = [](const ir::VariableInfo& info) { return info.kind == ir::VariableKind::Array; };
+  needsOrigin_ = target_ == Target::I386 &&
+                 (!function_.texts.empty() || std::ranges::any_of(function_.variables, isArray));
   int32_t next = variablesStart_;
   for (const ir::Variable which : function_.variables.keys()) {
     const ir::VariableKind kind = function_.variables[which].kind;
@@ -56,6 +59,8 @@ void Frame::placeVariables(const Selection& selection, bool all) {
 void Frame::makeRoomFor(const regalloc::Program& segment) {
   saved_ |= segment.used & conventionOf(target_).calleeSaved;
   slotsEnd_ = std::max(slotsEnd_, slot(segment.slotCount));
+  needsOrigin_ = needsOrigin_ || (target_ == Target::I386 && outgrowsStack());
+  if (needsOrigin_ && originInRegister_) saved_ |= setOf(kOriginRegister);
 }
 
 // With the return address and the saved registers, the frame keeps calls aligned.
@@ -67,22 +72,39 @@ int32_t Frame::size() const {
 
 bool Frame::outgrowsStack() const { return slotsEnd_ > kLargestOnStack; }
 
+void Frame::loadAddress(Code& code, Register destination, Datum datum, uint32_t offset) const {
+  const Operand result = reg(destination, sizeOf(wordOf(target_)));
+  const auto add = [&](Mnemonic mnemonic, Operand source) {
+    code.instructions.push_back({.mnemonic = mnemonic, .offset = offset, .operands = {result, source}});
+  };
+  Register origin = originInRegister_ ? kOriginRegister : Register::None;
+  if (target_ == Target::I386 && !originInRegister_) {
+    add(Mnemonic::Mov, memory(Size::Dword, Register::Sp, kOrigin));
+    origin = destination;
+  }
+  add(Mnemonic::Lea, memory(Size::None, datum, origin));
+}
+
 void Frame::writePrologue(Code& code) const {
   const Size word = sizeOf(wordOf(target_));
   const Operand stack = reg(Register::Sp, word);
   for (const uint32_t number : regalloc::Each{saved_})
     append(code, Mnemonic::Push, reg(Register(number), word));
   if (keepsOldStack()) append(code, Mnemonic::Mov, reg(Register::Ax, word), stack);
+  const Register origin = !needsOrigin_ ? Register::None : originInRegister_ ? kOriginRegister : Register::Dx;
+  if (needsOrigin_) code.origin = fetchOwnAddress(code, origin, "origin");
   if (outgrowsStack()) {
     const Datum area = code.data.add({.kind = DatumInfo::Kind::Zeroed,
                                       .alignment = static_cast<uint32_t>(alignment_),
                                       .zeroedSize = static_cast<uint32_t>(size() + kRoomForCalls)});
-    loadAddress(code, Register::Cx, area, kNoOffset);
+    append(code, Mnemonic::Lea, reg(Register::Cx, word), memory(Size::None, area, origin));
     append(code, Mnemonic::Lea, stack, memory(Size::None, Register::Cx, kRoomForCalls));
   } else if (size() > 0) {
     append(code, Mnemonic::Sub, stack, immediate(size()));
     if (keepsOldStack()) append(code, Mnemonic::And, stack, immediate(-alignment_));
   }
+  if (needsOrigin_ && !originInRegister_)
+    append(code, Mnemonic::Mov, memory(word, Register::Sp, kOrigin), reg(origin, word));
   if (keepsOldStack()) {
     append(code, Mnemonic::Mov, memory(word, Register::Sp, slotsEnd_), reg(Register::Ax, word));
     code.oldStackSlot = slotsEnd_;

@@ -24,12 +24,6 @@ Operand sumOf(Size size, const Operand& base, const Operand& index) {
   return swaps ? memory(size, index.base, 0, base.base) : memory(size, base.base, 0, index.base);
 }
 
-Operand elementAt(Size size, const Operand& array, const Operand& position) {
-  constexpr uint8_t kScale = std::countr_zero(ir::kElementBytes);
-  if (isImmediate(position)) return memory(size, array.base, position.value << kScale);
-  return memory(size, array.base, 0, position.base, kScale);
-}
-
 // What a Load reads. A vector's lanes take a byte each.
 Size sizeLoaded(Mnemonic load, Size result) {
   if (load == Mnemonic::Vpmovsxbd) return result == Size::Zmm ? Size::Xmm : Size::Qword;
@@ -50,6 +44,15 @@ void Emitter::emitInstruction(const Selected& selected) {
     return inFrame(
         size, frame_.variable(selected.variable()) + (selected.secondWord ? wordBytes(options_.target) : 0));
   };
+  const auto element = [&] {
+    constexpr uint8_t kScale = std::countr_zero(ir::kElementBytes);
+    const auto size = Size(uses[0].size);
+    const Operand& position = places[1];
+    if (uses.size() == 2)
+      return memory(size, datumOf(selected.variable()), kOriginRegister, position.base, kScale);
+    return isImmediate(position) ? memory(size, places[2].base, position.value << kScale)
+                                 : memory(size, places[2].base, 0, position.base, kScale);
+  };
   const auto inScratch = [&] {
     Operand address = sumOf(Size(uses[0].size), reg(Register::Sp, word_), places[1]);
     address.value += frame_.laneScratch() + selected.immediate;
@@ -69,8 +72,8 @@ void Emitter::emitInstruction(const Selected& selected) {
       emit(mnemonic, result, sumOf(sizeLoaded(mnemonic, result.size), places[1], places[2]));
       break;
     case Expansion::StoreByte: emit(mnemonic, sumOf(Size::Byte, places[1], places[2]), places[0]); break;
-    case Expansion::LoadElement: copy(result, elementAt(Size(uses[0].size), places[1], places[2])); break;
-    case Expansion::StoreElement: copy(elementAt(Size(uses[0].size), places[1], places[2]), places[0]); break;
+    case Expansion::LoadElement: copy(result, element()); break;
+    case Expansion::StoreElement: copy(element(), places[0]); break;
     case Expansion::LoadVariable:
       mnemonic == Mnemonic::Mov ? copy(result, variable(Size(uses[0].size)))
                                 : void(emit(mnemonic, result, variable(Size::Byte)));
@@ -78,9 +81,11 @@ void Emitter::emitInstruction(const Selected& selected) {
     case Expansion::StoreVariable: copy(variable(Size(uses[0].size)), places[0]); break;
     case Expansion::VariableAddress: emit(Mnemonic::Lea, result, variable(Size::None)); break;
     case Expansion::ArrayAddress:
-      loadAddress(code_, result.base, datumOf(selected.variable()), offset_);
+      frame_.loadAddress(code_, result.base, datumOf(selected.variable()), offset_);
       break;
-    case Expansion::TextAddress: loadAddress(code_, result.base, datumOf(selected.text()), offset_); break;
+    case Expansion::TextAddress:
+      frame_.loadAddress(code_, result.base, datumOf(selected.text()), offset_);
+      break;
     case Expansion::LoadScratch: copy(result, inScratch()); break;
     case Expansion::StoreScratch: copy(inScratch(), places[0]); break;
     case Expansion::ToMask:
@@ -231,8 +236,8 @@ void Emitter::emitCall(const Selected& selected) {
   if (options_.target == Target::X86_64) {
     if (type == ir::Type::I32) emit(Mnemonic::Mov, answer, answer);  // clears the upper half
   } else if (type == ir::Type::F64) {
-    emit(Mnemonic::Fstp, inFrame(Size::Qword, frame_.scratch()));
-    emit(Mnemonic::Movsd, reg(Register::Xmm0, Size::Xmm), inFrame(Size::Qword, frame_.scratch()));
+    emit(Mnemonic::Fstp, inFrame(Size::Qword, Frame::kScratch));
+    emit(Mnemonic::Movsd, reg(Register::Xmm0, Size::Xmm), inFrame(Size::Qword, Frame::kScratch));
   }
 }
 

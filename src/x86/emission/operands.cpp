@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "x86/emission/emitter.h"
+#include "x86/nasm.h"
 
 namespace whilec::x86 {
 namespace {
@@ -72,6 +73,17 @@ std::vector<PlacedVariable> Emitter::namedVariables() {
   return named;
 }
 
+// Blocks may each have a variable of the same name, and then none of them gets it.
+void Emitter::nameSlots() {
+  const std::vector<PlacedVariable> variables = namedVariables();
+  std::unordered_map<std::string_view, int> counts;
+  for (const PlacedVariable& variable : variables) ++counts[variable.info.name];
+  for (const auto& [info, displacement, datum] : variables) {
+    if (!datum && counts[info.name] == 1 && fitsSymbol(info.name))
+      code_.slotNames.push_back({displacement, info.name});
+  }
+}
+
 void Emitter::copy(const Operand& to, const Operand& from) {
   if (to == from) return;
   if (from == immediate(0) && to.kind == Kind::Register && !flagsInUse_) {
@@ -107,7 +119,7 @@ void Emitter::emitMove(const regalloc::Move& move) {
              static_cast<uint64_t>(constant->integer()) <= UINT32_MAX) {
     copy(reg(to.base, Size::Dword), immediate(static_cast<int32_t>(constant->integer())));
   } else if (constant != nullptr && info.type == ir::Type::F64 && options_.target == Target::I386) {
-    const int32_t start = isReal(to) ? frame_.scratch() : to.value;
+    const int32_t start = isReal(to) ? Frame::kScratch : to.value;
     emit(Mnemonic::Mov, inFrame(Size::Dword, start), immediate(static_cast<int32_t>(constant->integer())));
     emit(Mnemonic::Mov, inFrame(Size::Dword, start + 4),
          immediate(static_cast<int32_t>(constant->integer() >> 32U)));
@@ -124,7 +136,9 @@ void Emitter::emitMove(const regalloc::Move& move) {
 void Emitter::note(const Operand& place, ir::Variable variable) {
   const std::string_view name = function_.variables[variable].name;
   const auto last = static_cast<uint32_t>(code_.instructions.size() - 1);
-  if (name.empty() || code_.instructions[last].mnemonic == Mnemonic::Label) return;
+  if (name.empty() || !code_.variableAt(place).empty() ||
+      code_.instructions[last].mnemonic == Mnemonic::Label)
+    return;
   // A result takes the place of an input, and then the note names the result.
   for (auto earlier = code_.notes.rbegin(); earlier != code_.notes.rend() && earlier->instruction == last;
        ++earlier) {

@@ -1,5 +1,9 @@
 #include "x86/emission/sequences.h"
 
+#include <initializer_list>
+
+#include "x86/convention.h"
+
 namespace whilec::x86 {
 namespace {
 
@@ -22,21 +26,15 @@ class Writer {
 
 constexpr Operand dword(Register name) { return reg(name, Size::Dword); }
 
-// The i386 cannot read its instruction pointer, but a call pushes it.
-void addToOwnAddress(Code& code, Register destination, Operand distance, uint32_t offset) {
-  Writer write(code, offset);
-  const Label here = code.labels.add("here");
+}  // namespace
+
+Label fetchOwnAddress(Code& code, Register destination, std::string_view purpose) {
+  Writer write(code, kNoOffset);
+  const Label here = code.labels.add(purpose);
   write(Mnemonic::Call, label(here));
   write(Mnemonic::Label, label(here));
   write(Mnemonic::Pop, dword(destination));
-  write(Mnemonic::Add, dword(destination), distance);
-}
-
-}  // namespace
-
-void loadAddress(Code& code, Register destination, Datum datum, uint32_t offset) {
-  if (code.target == Target::I386) return addToOwnAddress(code, destination, distanceTo(datum), offset);
-  Writer(code, offset)(Mnemonic::Lea, reg(destination, Size::Qword), memory(Size::None, datum));
+  return here;
 }
 
 void detectVectors(Code& code, uint32_t offset) {
@@ -71,42 +69,37 @@ void detectVectors(Code& code, uint32_t offset) {
   write(Mnemonic::Label, label(decided));
 }
 
-// fflush(NULL); if ((errors = fdopen(2, "w"))) fprintf(errors, format, number); exit(3);
-//
-// Unlike stderr, that stream holds the message until the very end of `exit`. So it comes last even where
-// the program's output has a buffer of its own, as in our runtime.
-void failThroughLibrary(Code& code) {
+// It never returns, so it saves no register.
+void addReporter(Code& code) {
   using enum Register;
-  constexpr int32_t kStandardError = 2, kStatus = 3;
+  constexpr int32_t kStandardError = 2, kTrapSignal = 5, kIgnore = 1, kStatus = 3;
   const bool is64 = code.target == Target::X86_64;
   const Size word = is64 ? Size::Qword : Size::Dword;
-  const Operand first = is64 ? reg(Di, word) : memory(word, Sp, 0);
-  const Operand second = is64 ? reg(Si, word) : memory(word, Sp, 4);
-  const Operand answer = reg(Ax, word);
-  const Label leave = code.labels.add("leave");
+  const Operand format = reg(Bp, word);
+  const Operand number = reg(is64 ? Bx : Si, word);
   Writer write(code, kNoOffset);
+  const auto call = [&](LibraryFunction function, std::initializer_list<Operand> arguments) {
+    size_t position = 0;
+    for (const Operand& argument : arguments)
+      write(Mnemonic::Mov, argumentAt(code.target, position++, word), argument);
+    if (is64 && function == LibraryFunction::Dprintf)
+      write(Mnemonic::Xor, dword(Ax), dword(Ax));  // no doubles
+    write(Mnemonic::Call, library(function));
+  };
 
-  // A call into a shared library expects this address in ebx.
-  if (!is64) addToOwnAddress(code, Bx, distanceToOffsetTable(), kNoOffset);
-  write(Mnemonic::Mov, first, immediate(0));
-  write(Mnemonic::Call, library(LibraryFunction::Fflush));
-
-  write(Mnemonic::Mov, first, immediate(kStandardError));
-  loadAddress(code, Si, code.data.add({.bytes = {'w', '\0'}}), kNoOffset);
-  if (!is64) write(Mnemonic::Mov, second, dword(Si));
-  write(Mnemonic::Call, library(LibraryFunction::Fdopen));
-  write(Mnemonic::Test, answer, answer);
-  write.jumpIf(Condition::E, leave);
-
-  write(Mnemonic::Mov, first, answer);
-  write(Mnemonic::Mov, second, reg(kMessageRegister, word));
-  write(Mnemonic::Mov, is64 ? dword(Dx) : memory(word, Sp, 8), dword(numberRegister(code.target)));
-  write(Mnemonic::Xor, dword(Ax), dword(Ax));
-  write(Mnemonic::Call, library(LibraryFunction::Fprintf));
-
-  write(Mnemonic::Label, label(leave));
-  write(Mnemonic::Mov, first, immediate(kStatus));
-  write(Mnemonic::Call, library(LibraryFunction::Exit));
+  write(Mnemonic::Label, label(code.reporter));
+  write(Mnemonic::Mov, format, is64 ? reg(Di, word) : memory(word, Sp, 4));
+  write(Mnemonic::Mov, number, is64 ? reg(Si, word) : memory(word, Sp, 8));
+  write(Mnemonic::Sub, reg(Sp, word), immediate(kCallAlignment - wordBytes(code.target)));
+  if (!is64) {  // a call into a shared library expects this address in ebx
+    fetchOwnAddress(code, Bx, "here");
+    write(Mnemonic::Add, dword(Bx), distanceToOffsetTable());
+  }
+  call(LibraryFunction::Fflush, {immediate(0)});
+  call(LibraryFunction::Dprintf, {immediate(kStandardError), format, number});
+  call(LibraryFunction::Signal, {immediate(kTrapSignal), immediate(kIgnore)});
+  call(LibraryFunction::Raise, {immediate(kTrapSignal)});
+  call(LibraryFunction::Exit, {immediate(kStatus)});
 }
 
 }  // namespace whilec::x86

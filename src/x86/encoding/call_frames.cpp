@@ -2,8 +2,8 @@
 // where its registers were saved. We work that out from what the instructions do to the stack pointer.
 #include "x86/call_frames.h"
 
-#include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "x86/bytes.h"
 
@@ -19,7 +19,8 @@ enum Rule : uint8_t {
   kFrameOffset = 0x0E,
   kFrameExpression = 0x0F,
   kShortAdvance = 0x40,
-  kSavedAt = 0x80
+  kSavedAt = 0x80,
+  kRestore = 0xC0
 };
 enum Step : uint8_t { kLoad = 0x06, kPlusConstant = 0x23, kRegisterPlus = 0x70 };
 constexpr uint8_t kRelativeDword = 0x1B;
@@ -42,7 +43,7 @@ int64_t growthOf(const Instruction& instruction, int64_t word) {
   switch (instruction.mnemonic) {
     case Mnemonic::Push: return word;
     case Mnemonic::Pop: return -word;
-    case Mnemonic::Call: return destination.kind == Kind::Label ? word : 0;  // that fetches an address
+    case Mnemonic::Call: return destination.kind == Kind::Label ? word : 0;  // that fetches its own address
     case Mnemonic::Sub: return onStack ? source.value : 0;
     case Mnemonic::Add: return onStack ? -int64_t{source.value} : 0;
     default: return 0;
@@ -131,28 +132,38 @@ class Writer {
         return {Register::Ax, current_.offset};
     }
     FrameAddress address = current_;
-    int32_t& distance = address.slot ? *address.slot : address.offset;
-    distance = static_cast<int32_t>(distance + growthOf(instruction, word_));
+    address.offset = static_cast<int32_t>(address.offset + growthOf(instruction, word_));
     return address;
   }
 
-  // A saved register's slot keeps its value through the epilogue, so only the frame's address changes there.
-  void putRules() {
-    inBody_ = current_;
-    for (size_t number = 0; number + 1 < code_.instructions.size(); ++number) {
-      if (number == code_.prologueEnd) {
-        inBody_ = current_;
-        // Only the i386 pushes anything in the body.
-        if (code_.target == Target::X86_64) number = std::max<size_t>(number, code_.epilogueStart);
-      }
+  void follow(size_t first, size_t end) {
+    for (size_t number = first; number < end && number + 1 < code_.instructions.size(); ++number) {
       const FrameAddress address = after(number);
       if (address == current_) continue;
       advanceTo(encoding_.addresses[number + 1]);
       define(address);
       const Instruction& instruction = code_.instructions[number];
-      if (number < code_.prologueEnd && instruction.mnemonic == Mnemonic::Push)
-        putSaved(dwarfNumberOf(instruction.operands[0].base, code_.target));
+      if (instruction.mnemonic != Mnemonic::Push) continue;
+      saved_.push_back(dwarfNumberOf(instruction.operands[0].base, code_.target));
+      putSaved(saved_.back());
     }
+  }
+
+  // A saved register's slot keeps its value through the epilogue, so only the frame's address changes there.
+  void putRules() {
+    const std::vector<Instruction>& instructions = code_.instructions;
+    follow(0, code_.prologueEnd);
+    inBody_ = current_;
+    size_t number = code_.epilogueStart;
+    while (number < instructions.size() && instructions[number++].mnemonic != Mnemonic::Ret) continue;
+    follow(code_.epilogueStart, number);
+    if (!code_.reporter) return;
+
+    while (!code_.startsReporter(number)) ++number;
+    advanceTo(encoding_.mainSize);
+    define({.offset = word_});
+    for (const uint8_t name : saved_) bytes_.put8(kRestore | name);
+    follow(number, instructions.size());
   }
 
   const Code& code_;
@@ -162,6 +173,7 @@ class Writer {
   uint32_t described_ = 0;
   FrameAddress current_{Register::None};
   FrameAddress inBody_;
+  std::vector<uint8_t> saved_;
 };
 
 }  // namespace

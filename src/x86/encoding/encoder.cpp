@@ -51,12 +51,8 @@ void putPadding(char* out, size_t size) {
   }
 }
 
-// Labels must stay as they are, and so must what the call frames are worked out from.
 bool isPackable(const Instruction& instruction) {
-  const Kind second = instruction.operands[1].kind;
-  return instruction.operands[0].kind != Kind::Label && second != Kind::Distance &&
-         second != Kind::TableDistance && instruction.mnemonic != Mnemonic::Align &&
-         instruction.mnemonic != Mnemonic::Pop;
+  return instruction.operands[0].kind != Kind::Label && instruction.mnemonic != Mnemonic::Align;
 }
 
 class Encoder {
@@ -77,6 +73,7 @@ class Encoder {
     }
     relax(layout_);
     openGaps(fixedBytes);
+    result_.mainSize = code_.reporter ? layout_.addressOf(code_.reporter) : result_.addresses.back();
     finishReferences();
     placeData();
     return std::move(result_);
@@ -86,7 +83,7 @@ class Encoder {
   // Until the gaps are open, a reference's position counts from the start of its instruction.
   struct Origin {
     uint32_t instruction;
-    Label anchor;  // where a Distance starts
+    Label anchor;  // from which it counts, if not from itself
   };
 
   [[noreturn]] static void reject(size_t instruction, std::string_view reason) {
@@ -150,12 +147,13 @@ class Encoder {
 
   void noteReference(const Hole& hole) {
     const Operand& target = hole.target;
-    const bool isDistance = target.kind == Kind::Distance || target.kind == Kind::TableDistance;
-    if (isDistance && (code_.target != Target::I386 || !latestLabel_)) reject("its distance has no start");
-    if (target.kind == Kind::Library) result_.callsLibrary = true;
+    const bool isDistance =
+        target.kind == Kind::TableDistance || (target.kind == Kind::Datum && code_.target == Target::I386);
+    const Label start = target.kind == Kind::Datum ? code_.origin : latestLabel_;
+    if (isDistance && (code_.target != Target::I386 || !start)) reject("its distance has no start");
     result_.references.push_back(
         {referenceKindOf(target), static_cast<uint32_t>(target.value), hole.position, hole.addend});
-    origins_.push_back({current(), isDistance ? latestLabel_ : Label()});
+    origins_.push_back({current(), isDistance ? start : Label()});
   }
 
   void openGaps(uint32_t fixedBytes) {

@@ -153,8 +153,12 @@ uint32_t putInstruction(char* const start, const Instruction& instruction, Targe
     const unsigned middle = (regBits & 7U) << 3;
     if (inRm.kind == Kind::Memory) {
       out = putAddress(out, middle, inRm, displacementUnit(form, inRm.size));
+    } else if (inRm.kind == Kind::Datum && target == Target::I386) {
+      if (inRm.base == Register::None) reject("i386 has no addresses relative to the instruction");
+      // Any displacement will do that takes all four bytes.
+      out = putAddress(out, middle, memory(inRm.size, inRm.base, INT32_MAX, inRm.index, inRm.scale), 1) - 4;
+      leaveHole(inRm, 0);
     } else if (inRm.kind == Kind::Datum) {
-      if (target == Target::I386) reject("i386 has no addresses relative to the instruction");
       // The processor counts from the end of the instruction.
       const int32_t toEnd = 4 + form.immediateBytes + (form.fourth == Fourth::None ? 0 : 1);
       out = putByte(out, middle | kNoBase);

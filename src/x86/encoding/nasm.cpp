@@ -2,6 +2,7 @@
 #include "x86/nasm.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -145,6 +146,44 @@ void appendCallFrames(std::string& text, const Code& code, const Encoding& encod
   appendBytes(text, bytes.substr(frames.reference + 4));
 }
 
+void appendSlotNames(std::string& text, const Code& code) {
+  if (code.slotNames.empty()) return;
+  const std::string stack = nameOf(Register::Sp, code.target == Target::X86_64 ? Size::Qword : Size::Dword);
+  text += "; The variables lie on the stack, and start as 0.\n";
+  for (const auto& [displacement, variable] : code.slotNames)
+    text += fmt::format("%define {}{} {}+{}\n", kSlotPrefix, variable, stack, displacement);
+  text += '\n';
+}
+
+// Code that no statement asks for is explained.
+void appendExplanation(std::string& text, const Code& code, size_t number) {
+  const Instruction& instruction = code.instructions[number];
+  if (instruction.mnemonic == Mnemonic::Call && instruction.operands[0] == label(code.origin)) {
+    text +=
+        "; The program may be loaded anywhere, so it finds its data by their distance from .origin.\n"
+        "; A call pushes the address of that label.\n";
+  }
+  if (!code.startsReporter(number)) return;
+  text +=
+      "\n; The program ends here. After a run-time error, this function uses the C library to flush the "
+      "output,\n"
+      "; print the message, raise a signal that only a debugger heeds, and exit with status 3.\n";
+  text += fmt::format("extern {}\n", fmt::join(kLibrarySymbols, ", "));
+  if (code.target == Target::I386) {
+    text += fmt::format("{:<{}}; calls into that library need its address in ebx\n",
+                        fmt::format("extern {}", kOffsetTableSymbol), kIndent.size() + kNoteColumn);
+  }
+}
+
+// The start of a text whose address the instruction takes, if there is one.
+std::string_view textNamedBy(const Code& code, const Instruction& instruction) {
+  const Operand& source = instruction.operands[1];
+  if (source.kind != Operand::Kind::Datum) return "";
+  const DatumInfo& datum = code.data[Datum(static_cast<uint32_t>(source.value))];
+  const std::string_view start = std::string_view(datum.bytes).substr(0, 8 * kLongestQuote);
+  return datum.kind == DatumInfo::Kind::Text ? start.substr(0, start.find_first_of("\n\0", 0, 2)) : "";
+}
+
 void indent(std::string& text, const Encoding& /*encoding*/, size_t /*instruction*/) { text += kIndent; }
 
 }  // namespace
@@ -155,6 +194,7 @@ void appendFunction(std::string& text, const Code& code, const Encoding& encodin
   LineCursor cursor(source);
   auto note = code.notes.begin();
   bool returned = false;
+  appendSlotNames(text, code);
   text += "main:\n";
   for (size_t number = 0; number < instructions.size(); ++number) {
     const bool isLabel = instructions[number].mnemonic == Mnemonic::Label;
@@ -165,14 +205,25 @@ void appendFunction(std::string& text, const Code& code, const Encoding& encodin
       cursor.forget();
     }
     if (cursor.entersLine(instructions[quoted].offset)) appendSourceLine(text, cursor);
+    appendExplanation(text, code, number);
 
     if (!isLabel) margin(text, encoding, number);
     const size_t start = text.size();
     appendInstruction(text, code, encoding, number);
-    for (bool first = true; note != code.notes.end() && note->instruction <= number; ++note, first = false) {
-      if (first) text.resize(std::max(text.size() + 1, start + kNoteColumn), ' ');
+    const size_t end = text.size();
+    const auto beginRemark = [&] {
+      const bool first = text.size() == end;
+      if (first) text.resize(std::max(end + 1, start + kNoteColumn), ' ');
       text += first ? "; " : ", ";
+    };
+    for (; note != code.notes.end() && note->instruction <= number; ++note) {
+      beginRemark();
       appendNote(text, code.target, *note);
+    }
+    if (const std::string_view named = textNamedBy(code, instructions[number]); !named.empty()) {
+      beginRemark();
+      appendQuote(text += '"', named);
+      text += '"';
     }
     text += '\n';
   }
@@ -196,18 +247,13 @@ std::string printNasm(const Code& code, const Encoding& encoding, const Source& 
   }
   text += "\nglobal main\n";
   for (const ir::Routine name : encoding.imports) text += fmt::format("extern {}\n", describe(name).symbol);
-  if (encoding.callsLibrary) {
-    text += "\n; From the C library, to report a run-time error.\n";
-    for (const std::string_view name : kLibrarySymbols) text += fmt::format("extern {}\n", name);
-    if (code.target == Target::I386) text += fmt::format("extern {}\n", kOffsetTableSymbol);
-  }
 
   text += fmt::format("\nsection .text align={}\n", encoding.alignment);
   appendFunction(text, code, encoding, source, indent);
   appendData(text, code, encoding);
   if (!encoding.constants.members.empty()) {
     text += fmt::format(
-        "\n; Tells whilec's runtime that each call of a reader names its line and variable.\n"
+        "\n; Tells whilec's runtime that each reader is passed a message for bad input. An io.c ignores it.\n"
         "section .rodata\nglobal {0}\n{0}:\n",
         ir::kPassesPlaces);
   }

@@ -1,6 +1,8 @@
 // One instruction in NASM's syntax. Where nasm has a choice of encodings, the text leaves it only ours.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cctype>
 #include <charconv>
 
 #include "x86/encoding/table.h"
@@ -47,19 +49,22 @@ void appendRegister(std::string& text, Register name, Size size) {
   }
 }
 
-void appendAddress(std::string& text, Target target, const Operand& address) {
+void appendBaseAndIndex(std::string& text, Target target, const Operand& address) {
   const Size word = target == Target::X86_64 ? Size::Qword : Size::Dword;
   const bool based = address.base != Register::None;
-  text += based || address.scale != 1 ? "[" : "[nosplit ";  // or nasm would turn eax*2 into eax+eax
+  if (!based && address.scale == 1) text += "nosplit ";  // or nasm would turn eax*2 into eax+eax
   if (based) appendRegister(text, address.base, word);
-  if (address.index != Register::None) {
-    if (based) text += '+';
-    appendRegister(text, address.index, word);
-    if (address.scale != 0) {
-      text += '*';
-      appendNumber(text, 1 << address.scale);
-    }
-  }
+  if (address.index == Register::None) return;
+  if (based) text += '+';
+  appendRegister(text, address.index, word);
+  if (address.scale == 0) return;
+  text += '*';
+  appendNumber(text, 1 << address.scale);
+}
+
+void appendAddress(std::string& text, Target target, const Operand& address) {
+  text += '[';
+  appendBaseAndIndex(text, target, address);
   if (address.value > 0) text += '+';
   if (address.value != 0) appendNumber(text, address.value);
   text += ']';
@@ -68,12 +73,30 @@ void appendAddress(std::string& text, Target target, const Operand& address) {
 // A block keeps the name that it has in the IR. The first dot makes a label local to `main`.
 void appendLabel(std::string& text, const Code& code, const Operand& operand) {
   const std::string_view purpose = code.labels[Label(static_cast<uint32_t>(operand.value))];
+  if (operand == label(code.reporter)) {
+    text += purpose;
+    return;
+  }
   text += '.';
   text += purpose.empty() ? "block" : purpose;
+  if (operand == label(code.origin)) return;
   const auto number = static_cast<uint32_t>(operand.value);
   const bool isBlock = number < code.blockSerials.size();
   text += isBlock ? '.' : '_';
   appendNumber(text, isBlock ? code.blockSerials[number] : number);
+}
+
+void appendDatum(std::string& text, const Code& code, const Operand& address) {
+  const std::string name = nameOf(code, Datum(static_cast<uint32_t>(address.value)));
+  if (code.target == Target::X86_64) {
+    text += "[rel " + name + "]";
+    return;
+  }
+  text += "[" + name + "-";
+  appendLabel(text, code, label(code.origin));
+  text += '+';
+  appendBaseAndIndex(text, code.target, address);
+  text += ']';
 }
 
 // A large 32-bit value with its top bit set is a mask or a multiplier more often than a negative number.
@@ -88,7 +111,6 @@ void appendImmediate(std::string& text, int32_t value, Size destination) {
 void appendOperand(std::string& text, const Code& code, const Encoding& encoding, size_t number,
                    const Operand& operand, const InstructionForm& form) {
   const Instruction& instruction = code.instructions[number];
-  const Datum datum(static_cast<uint32_t>(operand.value));
   if ((operand.kind == Kind::Memory || operand.kind == Kind::Datum) && form.spellsSize) {
     text += kSizes[static_cast<size_t>(operand.size)];
   }
@@ -96,17 +118,20 @@ void appendOperand(std::string& text, const Code& code, const Encoding& encoding
     case Kind::None: break;
     case Kind::Register: appendRegister(text, operand.base, operand.size); break;
     case Kind::Immediate: appendImmediate(text, operand.value, instruction.operands[0].size); break;
-    case Kind::Memory: appendAddress(text, code.target, operand); break;
-    case Kind::Datum: text += "[rel " + nameOf(code, datum) + "]"; break;
-    case Kind::TableDistance:
-    case Kind::Distance: {
+    case Kind::Memory:
+      if (const std::string_view variable = code.variableAt(operand); !variable.empty()) {
+        text += fmt::format("[{}{}]", kSlotPrefix, variable);
+      } else {
+        appendAddress(text, code.target, operand);
+      }
+      break;
+    case Kind::Datum: appendDatum(text, code, operand); break;
+    case Kind::TableDistance: {
       size_t anchor = number;
       while (code.instructions[anchor].mnemonic != Mnemonic::Label) --anchor;
-      const bool toTable = operand.kind == Kind::TableDistance;
-      text += toTable ? fmt::format("{} + $$ - ", kOffsetTableSymbol)
-                      : "strict dword " + nameOf(code, datum) + " - ";
+      text += fmt::format("{} + $$ - ", kOffsetTableSymbol);
       appendLabel(text, code, code.instructions[anchor].operands[0]);
-      if (toTable) text += " wrt ..gotpc";
+      text += " wrt ..gotpc";
       break;
     }
     case Kind::Label:
@@ -126,6 +151,12 @@ void appendOperand(std::string& text, const Code& code, const Encoding& encoding
 
 }  // namespace
 
+bool fitsSymbol(std::string_view name) {
+  constexpr size_t kLongestName = 100;
+  const auto isPlain = [](char byte) { return byte == '_' || (byte > 0 && std::isalnum(byte) != 0); };
+  return !name.empty() && name.size() <= kLongestName && std::ranges::all_of(name, isPlain);
+}
+
 std::string nameOf(Register name, Size size) {
   std::string text;
   appendRegister(text, name, size);
@@ -133,9 +164,8 @@ std::string nameOf(Register name, Size size) {
 }
 
 std::string nameOf(const Code& code, Datum datum) {
-  constexpr size_t kLongestName = 100;  // nasm has a limit too
   const std::string_view array = code.data[datum].array;
-  if (!array.empty() && array.size() <= kLongestName) return "array_" + std::string(array);
+  if (fitsSymbol(array)) return "array_" + std::string(array);
   std::string name(kDatumKinds[static_cast<size_t>(code.data[datum].kind)]);
   name += '_';
   appendNumber(name, datum.number);

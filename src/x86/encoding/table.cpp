@@ -88,8 +88,7 @@ constexpr Shape shapeOfPlace(Kind kind, Size size, Register base) {
     case Kind::Register: return shapeOfRegister(base, size);
     case Kind::Memory:
     case Kind::Datum: return shapeOfMemory(size);
-    case Kind::TableDistance:
-    case Kind::Distance: return Shape::Distance;
+    case Kind::TableDistance: return Shape::Distance;
     case Kind::Label: return Shape::LocalLabel;
     case Kind::Library:
     case Kind::Routine: return Shape::Routine;

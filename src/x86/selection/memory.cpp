@@ -61,11 +61,14 @@ void Selector::selectElement(Value value) {
   const ir::Instruction access = function_[value];
   const auto [array, position, stored] = access.args;
   hasVectors_ = hasVectors_ || ir::isVector(access.type);
-  if (access.op == Op::LoadElement) {
-    compute(Expansion::LoadElement, Mnemonic::Mov,
-            {use(define(value)), inRegister(array), notMemory(position)});
+  const bool loads = access.op == Op::LoadElement;
+  const Expansion expansion = loads ? Expansion::LoadElement : Expansion::StoreElement;
+  const Use element = loads ? use(define(value)) : notMemory(stored);
+  if (keepsOriginInRegister(target_, optimise_)) {
+    add(expansion, Mnemonic::Mov, {element, inRegister(position)}, loads).immediate =
+        static_cast<int32_t>(function_.arrayOf(access).number);
   } else {
-    act(Expansion::StoreElement, Mnemonic::Mov, {notMemory(stored), inRegister(array), notMemory(position)});
+    add(expansion, Mnemonic::Mov, {element, notMemory(position), inRegister(array)}, loads);
   }
 }
 

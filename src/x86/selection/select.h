@@ -16,7 +16,7 @@ enum class Expansion : uint8_t {
   Address,       // lea of the first input + (the second << scale) + immediate
   Load,          // from the sum of the inputs
   StoreByte,     // the first input, at the sum of the others
-  LoadElement,   // of the array at the first input, by the position in the second
+  LoadElement,   // at the position in the first input; the array's address follows, unless the origin serves
   StoreElement,  // the first input, likewise
   LoadVariable,
   StoreVariable,
