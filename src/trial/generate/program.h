@@ -26,11 +26,14 @@ Program generateWhile(uint64_t seed, const lang::whilelang::Dialect& dialect, St
 Program generateBasic(uint64_t seed);
 Program generatePseudo(uint64_t seed);
 
-// The dialects of While take turns.
+// The dialects of While take turns, and every other round of them has some of the extensions.
+constexpr bool hasExtensions(uint64_t seed) {
+  return seed / kNestSeedStep / lang::whilelang::kDialects.size() % 2 == 1;
+}
+const lang::whilelang::Dialect& dialectFor(uint64_t seed);
+
 inline Program generate(lang::Language language, uint64_t seed) {
-  using lang::whilelang::kDialects;
-  const size_t turn = seed / kNestSeedStep % kDialects.size();
-  if (language == lang::Language::While) return generateWhile(seed, kDialects[turn], Style::Free);
+  if (language == lang::Language::While) return generateWhile(seed, dialectFor(seed), Style::Free);
   return language == lang::Language::Basic ? generateBasic(seed) : generatePseudo(seed);
 }
 

@@ -12,9 +12,9 @@ namespace {
 // after it.
 uint64_t weightOf(std::string_view piece, const Dialect& dialect) {
   if (piece == "read") return 100;
-  if (isOneOf(piece, {"while", "elseif", ":="})) return 40;
+  if (isOneOf(piece, {"while", "for", "repeat", "goto", "elseif", ":="})) return 40;
   if (isName(piece, dialect)) return 30;
-  if (isOneOf(piece, {"-", "*", dialect.remainder, ">", "or"})) return 22;
+  if (isOneOf(piece, {"-", "*", dialect.remainder, ">", "or", "--"})) return 22;
   return isOneOf(piece, {"<=", ">="}) ? 24 : 20;
 }
 
@@ -40,6 +40,8 @@ Draft::Weight Draft::weigh(const Program& program) {
     tokens += weightOf(pieces[index], *program.dialect);
     length += pieces[index].size();
     if (isNumber(pieces[index])) sum += static_cast<uint32_t>(std::strtoull(&text[start], nullptr, 10));
+    if (isNumber(pieces[index]) && pieces[index].find(':') == 2)
+      sum += std::strtoull(&text[start + 3], nullptr, 10);
   }
   return {tokens, untidiness, length + program.input.size(), sum};
 }

@@ -1,6 +1,8 @@
 // Shrinks While by its lines, its tree and its pieces, as far as the program has them. Besides cutting,
 // it puts the simplest thing of each kind in place of the others, so that the programs which show one
 // fault tend to end up alike.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 
@@ -15,6 +17,7 @@ using namespace syntax;
 constexpr size_t kFewPieces = 120;
 constexpr size_t kLongestCut = 6;  // in pieces
 constexpr size_t kMostValues = 3;
+constexpr uint32_t kLongestText = 20;
 
 class Shrinker {
  public:
@@ -71,7 +74,8 @@ class Shrinker {
   }
 
   bool opens(size_t line, size_t depth) const {
-    return lines()[line].depth == depth && !isOneOf(headOf(line), {"else", "elseif", "endif", "done"});
+    return lines()[line].depth == depth &&
+           !isOneOf(headOf(line), {"else", "elseif", "endif", "done", "until"});
   }
 
   void cutUnusedDeclarations() {
@@ -80,7 +84,9 @@ class Shrinker {
     std::vector<Edit> edits;
     for (size_t line = 0; line < lines().size(); ++line) {
       const auto [first, last, depth] = lines()[line];
-      if (isType(headOf(line), dialect_) && first + 1 < last && uses[pieces()[first + 1]] == 1) {
+      const auto isNew = [&](std::string_view piece) { return isName(piece, dialect_) && uses[piece] == 1; };
+      const bool declares = isType(headOf(line), dialect_) || headOf(line) == "const";
+      if (declares && std::any_of(&pieces()[first], pieces().data() + last, isNew)) {
         edits.push_back({draft_.spanOfPieces(first, last), ""});
       }
     }
@@ -101,7 +107,7 @@ class Shrinker {
 
   // Takes away a whole statement or one arm of it, or leaves nothing but one arm's statements.
   bool cutBlock(size_t head) {
-    if (!isOneOf(headOf(head), {"if", "while"})) return false;
+    if (!isOneOf(headOf(head), {"if", "while", "for", "repeat"})) return false;
     std::vector<size_t> parts{head};
     do {
       parts.push_back(endOfArm(parts.back()));
@@ -137,8 +143,14 @@ class Shrinker {
       replaceEveryUse(name);
     const auto count = [&] { return draft_.analysis().tree ? draft_.analysis().tree->nodes.size() : 0; };
     for (size_t node = count(); node-- > 0;) {
-      if (node < count() && draft_.hasTime()) simplifyExpression(Expression(node));
+      if (node < count() && draft_.hasTime() && !isTarget(Expression(node)))
+        simplifyExpression(Expression(node));
     }
+  }
+
+  bool isTarget(Expression node) const {
+    const auto& statements = draft_.analysis().tree->statements;
+    return std::ranges::find(statements, node, &Statement::target) != statements.end();
   }
 
   // Tries each statement's value as the whole program, with what was assigned above in place of its
@@ -158,7 +170,8 @@ class Shrinker {
       }
       const std::string value = applyEdits(textOf(span), edits);
       if (value.size() > draft_.program().text.size()) return false;
-      if (statement.target) assigned[tree.nodes[statement.target].value] = value;
+      if (statement.target && tree.nodes[statement.target].form == Form::Variable)
+        assigned[tree.nodes[statement.target].value] = value;
       const std::string text = "program test begin " + ended("write(" + value + ")") + " end";
       if (draft_.attempt(layOut(text, dialect_), "")) return true;
     }
@@ -166,6 +179,8 @@ class Shrinker {
   }
 
   static std::string literalOf(uint32_t value, Type type) {
+    if (type == Type::Time) return fmt::format("{:02}:{:02}", value / 60, value % 60);
+    if (type == Type::String) return '"' + std::string(std::min(value, kLongestText), 'a') + '"';
     return type == Type::Boolean ? std::string(value != 0 ? "true" : "false") : std::to_string(value);
   }
 
@@ -218,6 +233,7 @@ class Shrinker {
     const Expressions& nodes = draft_.analysis().tree->nodes;
     if (isLeaf(nodes[expression].form)) return {};
     if (!isInfix(nodes[expression].form)) return {nodes.right(expression)};
+    if (nodes[expression].form == Form::Choose) return operandsOf(nodes.right(expression));
     return {nodes.left(expression), nodes.right(expression)};
   }
 
@@ -238,7 +254,9 @@ class Shrinker {
     const Analysis& analysis = draft_.analysis();
     const Expressions& nodes = analysis.tree->nodes;
     const Type type = nodes[expression].type;
-    if (nodes[expression].form == Form::Number || nodes[expression].form == Form::Truth) return;
+    if (nodes[expression].form == Form::Number || nodes[expression].form == Form::Truth ||
+        nodes[expression].form == Form::Arms)
+      return;
     std::vector<std::string> choices;
     for (const uint32_t value : valuesOf(expression)) choices.push_back(literalOf(value, type));
     for (Expression operand : operandsOf(expression)) choices.push_back(textOf(nodes[operand].span));
@@ -304,6 +322,9 @@ class Shrinker {
     if (piece == dialect_.remainder) return {std::string(dialect_.divide)};
     if (isOneOf(piece, {">", "<=", ">="})) return {"<"};
     if (piece == "or") return {"and"};
+    if (piece == "--") return {"++"};
+    if (piece.starts_with('"')) return {"\"\"", "\"a\""};
+    if (isNumber(piece) && piece.find(':') != std::string::npos) return {"00:00", "00:01", "01:00", "10:10"};
     if (isNumber(piece) && piece[0] != '0') return numbersFor(piece);
     std::vector<std::string> choices;
     if (isName(piece, dialect_)) {

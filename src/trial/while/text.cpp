@@ -7,9 +7,14 @@
 namespace whilec::trial {
 namespace {
 
-constexpr int kOperandLevel = 9;
+constexpr int kOperandLevel = 11;
 
 bool isWord(std::string_view piece) { return syntax::isLetter(piece[0]) || piece[0] == '_'; }
+
+bool isTime(std::string_view piece) {
+  return piece.size() == 5 && piece[2] == ':' && std::ranges::count_if(piece, syntax::isDigit) == 4 &&
+         piece < "24" && piece[3] < '6';
+}
 
 // An open comment leaves the last line end alone, as every other piece does.
 size_t commentLength(std::string_view rest, const Dialect& dialect) {
@@ -20,33 +25,88 @@ size_t commentLength(std::string_view rest, const Dialect& dialect) {
 
 size_t pieceLength(std::string_view rest, const Dialect& dialect) {
   if (isComment(rest)) return commentLength(rest, dialect);
+  if (rest[0] == '"' && dialect.has(Extension::String) && rest.find('"', 1) != std::string_view::npos)
+    return rest.find('"', 1) + 1;
+  if (dialect.has(Extension::Time) && isTime(rest.substr(0, 5))) return 5;
   if (isNumber(rest)) return std::ranges::find_if_not(rest, syntax::isDigit) - rest.begin();
   if (isWord(rest)) return std::ranges::find_if_not(rest, syntax::isNameCharacter) - rest.begin();
   const std::string_view two = rest.substr(0, 2);
-  return two == ":=" || (dialect.hasOrEqual && isOneOf(two, {"<=", ">="})) ? 2 : 1;
+  return two == ":=" || (dialect.hasOrEqual && isOneOf(two, {"<=", ">="})) ||
+                 (two.size() == 2 && dialect.extensions.adds(two))
+             ? 2
+             : 1;
 }
 
-bool endsArm(std::string_view piece, const Dialect& dialect) {
-  return isOneOf(piece, {"done", "endif", "else"}) || (dialect.hasElseIf && piece == "elseif");
-}
+// Decides, piece by piece, where the lines of a tidy program begin and how deep they are.
+class LineBreaker {
+ public:
+  explicit LineBreaker(const Dialect& dialect) : dialect_(dialect) {}
 
-bool startsLine(std::string_view before, std::string_view piece, std::string_view after,
-                const Dialect& dialect) {
-  if (piece == ";" || isOneOf(before, {"program", "(", ":="}) || isType(before, dialect) ||
-      levelOf(before, dialect) != 0) {
-    return false;
+  std::string gapBefore(std::string_view piece, std::string_view after, bool endsComment) {
+    const bool isTail = piece == tail_;
+    const bool endsLabel = piece == ":" && lastStartedLine_ && isName(last_, dialect_);
+    const bool starts = !isTail && !isComment(piece) && startsLine(piece, after);
+    if (isOneOf(piece, {"program", "begin", "end"})) depth_ = 0;
+    if (endsArm(piece) && !isTail && depth_ > 1) --depth_;
+    const std::string gap = starts || endsComment        ? '\n' + std::string(2 * depth_, ' ')
+                            : endsLabel || clings(piece) ? ""
+                                                         : " ";
+    if (isComment(piece)) return gap;
+
+    if (isOneOf(piece, {"program", "begin", "then", "do", "else"}) || is(piece, {"repeat"})) ++depth_;
+    if (starts || isTail) tail_ = {};
+    if (piece == "goto" && dialect_.extensions.form(Extension::Goto) == "if") tail_ = "if";
+    if (piece == "until" && !dialect_.extensions.form(Extension::Repeat).empty()) tail_ = "done";
+    last_ = endsLabel ? ";" : piece;
+    lastStartedLine_ = starts;
+    return gap;
   }
-  return isOneOf(before, {";", "begin", "then", "do", "else", "done", "endif", "end"}) || after == ":=" ||
-         isOneOf(piece, {"program", "begin", "end", "if", "while", "read", "write"}) ||
-         (dialect.hasSkip && piece == "skip") || endsArm(piece, dialect) || isType(piece, dialect);
-}
+
+ private:
+  // Whether it is one of these tokens of the extensions, and that one is on.
+  bool is(std::string_view piece, std::initializer_list<std::string_view> tokens) const {
+    return isOneOf(piece, tokens) && dialect_.extensions.adds(piece);
+  }
+
+  bool endsArm(std::string_view piece) const {
+    return isOneOf(piece, {"done", "endif", "else"}) || (dialect_.hasElseIf && piece == "elseif") ||
+           is(piece, {"until"});
+  }
+
+  bool startsLine(std::string_view piece, std::string_view after) const {
+    if (last_.empty() || piece == ";" || isOneOf(last_, {"program", "(", ":="}) || isType(last_, dialect_) ||
+        levelOf(last_, dialect_) != 0 || is(last_, {"for", "const"})) {
+      return false;
+    }
+    const bool followsValue = isOneOf(last_, {")", "]", "++", "--", "true", "false"}) || last_[0] == '"' ||
+                              isNumber(last_) || isName(last_, dialect_);
+    return isOneOf(last_, {";", "begin", "then", "do", "else", "done", "endif", "end"}) ||
+           is(last_, {"repeat"}) || (after == ":=" && piece != "]") ||
+           (followsValue && isName(piece, dialect_) && is(after, {"[", ":"})) ||
+           isOneOf(piece, {"program", "begin", "end", "if", "while", "read", "write"}) ||
+           is(piece, {"for", "repeat", "goto", "const"}) || (dialect_.hasSkip && piece == "skip") ||
+           endsArm(piece) || isType(piece, dialect_);
+  }
+
+  bool clings(std::string_view piece) const {
+    return last_.empty() || last_ == "(" || is(last_, {"["}) || isOneOf(piece, {";", ")"}) ||
+           is(piece, {"[", "]", "++", "--"}) ||
+           (piece == "(" && (isOneOf(last_, {"read", "write"}) || is(last_, {"length", "hour", "minute"})));
+  }
+
+  const Dialect& dialect_;
+  size_t depth_ = 0;
+  std::string_view last_;  // the last piece that was no comment
+  bool lastStartedLine_ = false;
+  std::string_view tail_;  // a keyword that belongs to the current statement, and starts no other
+};
 
 // The level of the loosest operator outside brackets.
 int looseness(std::string_view expression, const Dialect& dialect) {
   int loosest = kOperandLevel;
   int depth = 0;
   for (std::string_view piece : splitPieces(expression, dialect)) {
-    depth += (piece == "(" ? 1 : 0) - (piece == ")" ? 1 : 0);
+    depth += (isOneOf(piece, {"(", "["}) ? 1 : 0) - (isOneOf(piece, {")", "]"}) ? 1 : 0);
     if (const int level = depth == 0 ? levelOf(piece, dialect) : 0) loosest = std::min(loosest, level);
   }
   return loosest;
@@ -74,7 +134,8 @@ bool isOneOf(std::string_view piece, std::initializer_list<std::string_view> cho
 bool isNumber(std::string_view piece) { return syntax::isDigit(piece[0]); }
 bool isComment(std::string_view piece) { return piece[0] == '#'; }
 bool isType(std::string_view piece, const Dialect& dialect) {
-  return piece == "boolean" || piece == dialect.numberType;
+  return piece == "boolean" || piece == dialect.numberType ||
+         (isOneOf(piece, {"string", "time"}) && dialect.extensions.adds(piece));
 }
 
 bool isName(std::string_view piece, const Dialect& dialect) {
@@ -93,36 +154,32 @@ std::vector<std::string_view> keywordsOf(const Dialect& dialect) {
   for (std::string_view sign : {dialect.divide, dialect.remainder}) {
     if (isWord(sign)) words.push_back(sign);
   }
+  for (const auto& extension : lang::whilelang::kExtensions) {
+    for (std::string_view token : extension.tokens) {
+      if (dialect.has(extension.extension) && !token.empty() && isWord(token)) words.push_back(token);
+    }
+  }
   return words;
 }
 
 std::vector<std::string_view> infixOperatorsOf(const Dialect& dialect) {
   std::vector<std::string_view> signs{"+", "-", "*", dialect.divide, dialect.remainder, "=", "<", ">"};
   if (dialect.hasOrEqual) signs.insert(signs.end(), {"<=", ">="});
+  for (std::string_view sign : {"**", "<<", ">>"}) {
+    if (dialect.extensions.adds(sign)) signs.push_back(sign);
+  }
   signs.insert(signs.end(), {"and", "or"});
   return signs;
 }
 
 std::vector<std::string> tidyGaps(const Pieces& pieces, const Dialect& dialect) {
   std::vector<std::string> gaps;
-  size_t depth = 0;
-  std::string_view token;  // the last piece that was no comment
+  LineBreaker breaker(dialect);
   for (size_t index = 0; index < pieces.size(); ++index) {
-    const std::string_view piece = pieces[index];
     const std::string_view after = index + 1 < pieces.size() ? pieces[index + 1] : "";
-    const bool endsComment = index > 0 && dialect.hasLineComments && isComment(pieces[index - 1]);
-    if (isOneOf(piece, {"program", "begin", "end"})) depth = 0;
-    if (endsArm(piece, dialect) && depth > 1) --depth;
-    if (index == 0) {
-      gaps.emplace_back();
-    } else if (endsComment || (!isComment(piece) && startsLine(token, piece, after, dialect))) {
-      gaps.push_back('\n' + std::string(2 * depth, ' '));
-    } else {
-      const bool clings = isOneOf(piece, {";", ")"}) || (piece == "(" && isOneOf(token, {"read", "write"}));
-      gaps.emplace_back(clings || token == "(" ? "" : " ");
-    }
-    if (isOneOf(piece, {"program", "begin", "then", "do", "else"})) ++depth;
-    if (!isComment(piece)) token = piece;
+    const bool followsComment = index > 0 && isComment(pieces[index - 1]);
+    gaps.push_back(breaker.gapBefore(
+        pieces[index], after, followsComment && (dialect.hasLineComments || pieces[index] == "program")));
   }
   gaps.emplace_back("\n");
   return gaps;
@@ -139,16 +196,19 @@ std::string layOut(std::string_view text, const Dialect& dialect) {
 int levelOf(std::string_view piece, const Dialect& dialect) {
   if (piece == "or") return 1;
   if (piece == "and") return dialect.andBindsTighter ? 2 : 1;
-  if (piece == "not") return dialect.notBindsTightest ? 8 : 3;
+  if (piece == "not") return dialect.notBindsTightest ? 9 : 3;
   if (piece == "=") return 4;
   if (isOneOf(piece, {"<", ">", "<=", ">="})) return 5;
-  if (isOneOf(piece, {"+", "-"})) return 6;
-  return isOneOf(piece, {"*", dialect.divide, dialect.remainder}) ? 7 : 0;
+  if (isOneOf(piece, {"<<", ">>"})) return 6;
+  if (isOneOf(piece, {"+", "-"})) return 7;
+  if (piece == "**") return 10;
+  return isOneOf(piece, {"*", dialect.divide, dialect.remainder}) ? 8 : 0;
 }
 
 std::string infix(const std::string& left, std::string_view sign, const std::string& right,
                   const Dialect& dialect) {
   const int level = levelOf(sign, dialect);
+  if (sign == "**") return atLevel(level + 1, left, dialect) + " ** " + atLevel(level, right, dialect);
   // Nothing can take a 'not' from the operator before it.
   const int rightLevel = right.starts_with("not ") ? std::min(level + 1, levelOf("not", dialect)) : level + 1;
   return atLevel(level, left, dialect) + ' ' + std::string(sign) + ' ' + atLevel(rightLevel, right, dialect);

@@ -11,6 +11,7 @@
 namespace whilec::trial {
 
 using lang::whilelang::Dialect;
+using lang::whilelang::Extension;
 
 // Views of a text's words, numbers, signs, comments and stray bytes.
 using Pieces = std::vector<std::string_view>;

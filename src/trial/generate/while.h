@@ -1,11 +1,10 @@
 // Random While programs: unsigned numbers, and booleans as values of their own.
+#pragma once
+
 #include "trial/generate/generator.h"
 #include "trial/while/text.h"
 
 namespace whilec::trial {
-namespace {
-
-using lang::whilelang::kDialects;
 
 class WhileGenerator : public Generator {
  public:
@@ -14,7 +13,7 @@ class WhileGenerator : public Generator {
     risky_ = risky_ && !isPortable_;
   }
 
- private:
+ protected:
   Text spell(const Operation& operation) override {
     const auto& [left, sign, right] = operation;
     if (sign == "<=" && !dialect_.hasOrEqual) return negated(spell({left, ">", right}));
@@ -74,12 +73,14 @@ class WhileGenerator : public Generator {
     for (const Text& name : flagNames_) declare("boolean", name, "false");
     if (!dialect_.hasEmptyBlocks) line(idleStatement(dialect_));
     return {.dialect = &dialect_,
-            .text = join({"program random\n", declarations, "begin\n", settings, opening_, body_, "end\n"})};
+            .text = join({"program random\n", declarations, ownDeclarations_, "begin\n", settings, opening_,
+                          body_, "end\n"})};
   }
 
   double wrap(double value) const override { return static_cast<uint32_t>(static_cast<int64_t>(value)); }
 
   void beginOwn() override {
+    using lang::whilelang::kDialects;
     for (const Text& flag : flags_) {
       const Dialect& words = isPortable_ ? dialect_ : kDialects[random_.below(kDialects.size())];
       if (random_.percent(60)) readAtStart(flag, Text(random_.pick({words.printedTrue, words.printedFalse})));
@@ -119,13 +120,8 @@ class WhileGenerator : public Generator {
 
   const Dialect& dialect_;
   bool isPortable_;
+  Text ownDeclarations_;
   std::vector<int> endifs_;  // for each open choice; without `elseif` its arms nest
 };
-
-}  // namespace
-
-Program generateWhile(uint64_t seed, const Dialect& dialect, Style style) {
-  return WhileGenerator(seed, dialect, style).run();
-}
 
 }  // namespace whilec::trial
