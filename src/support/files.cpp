@@ -1,9 +1,11 @@
 #include "support/files.h"
 
 #include <fcntl.h>
+#include <linux/magic.h>
 #include <poll.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/vfs.h>
 #include <sys/xattr.h>
 #include <unistd.h>
 
@@ -113,6 +115,12 @@ std::string folderOf(const std::string& path) {
   return slash == std::string::npos ? "./" : path.substr(0, slash + 1);
 }
 
+// Such as /dev/fd/3, by whatever name its folder goes.
+bool isKernelsLink(const std::string& path) {
+  struct statfs system {};
+  return statfs(folderOf(path).c_str(), &system) == 0 && system.f_type == PROC_SUPER_MAGIC;
+}
+
 mode_t newFileMode(FileKind kind) {
   const mode_t mask = umask(0);
   umask(mask);
@@ -175,12 +183,21 @@ struct Writing {
     return file.finish(kind) ? 0 : errno;
   }
 
+  // To a device, a pipe, or an open file. Whoever opened that chose what to keep of it, so the bytes are
+  // added to it. But a source takes the place of its old text, unless our own output goes to that file.
+  int writeThrough() const {
+    Status older{};
+    const bool isOldSource = kind == FileKind::Source && stat(path.c_str(), &older) == 0 &&
+                             S_ISREG(older.st_mode) && !isSameFile(path, "-");
+    return isOldSource ? overwrite(older.st_mode & 0777U, older) : append();
+  }
+
   // Replacing is safer, so overwriting is for a file that would lose something by it, or whose folder
   // or mount does not allow it.
   int perform() const {
     Status older{};
     if (lstat(path.c_str(), &older) != 0) return replace(newFileMode(kind));
-    if (!S_ISREG(older.st_mode)) return append();
+    if (!S_ISREG(older.st_mode)) return writeThrough();
     if (access(path.c_str(), W_OK) != 0 && errno != ETXTBSY) return errno;
     const mode_t mode = kind == FileKind::Executable
                             ? newFileMode(kind)
@@ -272,10 +289,9 @@ bool isSameFile(const std::string& input, const std::string& output) {
 std::string followLinks(std::string path) {
   constexpr int kLongestChain = 40;
   std::array<char, PATH_MAX> target{};
-  for (int step = 0; step < kLongestChain && !path.starts_with("/proc/") && !path.starts_with("/dev/fd/");
-       ++step) {
+  for (int step = 0; step < kLongestChain; ++step) {
     const ssize_t length = readlink(path.c_str(), target.data(), target.size());
-    if (length <= 0) break;
+    if (length <= 0 || isKernelsLink(path)) break;
     path = (target[0] == '/' ? "" : folderOf(path)) + std::string(target.data(), static_cast<size_t>(length));
   }
   return path;
