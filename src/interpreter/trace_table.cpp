@@ -9,9 +9,17 @@ namespace {
 
 constexpr size_t kLongestStatement = 36;
 constexpr size_t kFirstVariable = 2;
+constexpr std::string_view kHolds = "  [true]";
+constexpr std::string_view kFails = " [false]";
 
 size_t likelyWidth(ir::VariableKind kind) {
-  return kind == ir::VariableKind::String ? 14 : kind == ir::VariableKind::Real ? 8 : 5;
+  switch (kind) {
+    case ir::VariableKind::String: return 14;
+    case ir::VariableKind::Array:
+    case ir::VariableKind::Length: return 9;
+    case ir::VariableKind::Real: return 8;
+    default: return 5;
+  }
 }
 
 }  // namespace
@@ -25,6 +33,7 @@ TraceTable::TraceTable(const ir::Function& function, const Source& source, const
   for (const ir::StatementMark& mark : function.statementMarks) {
     if (mark.offset != kNoOffset) widths_[1] = std::max(widths_[1], displayWidth(statementAt(mark.offset)));
   }
+  if (function.outcome) widths_[1] += kFails.size();
   for (const ir::Variable variable : watched_) {
     widths_.push_back(likelyWidth(function.variables[variable].kind));
   }
@@ -69,6 +78,11 @@ std::string TraceTable::format(const TraceRow& row) {
   std::vector<std::string> cells(widths_.size());
   cells[0] = std::to_string(source_.lineOf(row.offset));
   cells[1] = statementAt(row.offset);
+  if (row.outcome) {
+    cells[1]
+        .append(widths_[1] - kFails.size() - displayWidth(cells[1]), ' ')
+        .append(*row.outcome ? kHolds : kFails);
+  }
   for (const auto& [variable, value] : row.changes) {
     if (watched_.size() <= kMostColumns) {
       cells[kFirstVariable + (std::ranges::find(watched_, variable) - watched_.begin())] = value;
@@ -76,7 +90,7 @@ std::string TraceTable::format(const TraceRow& row) {
       std::string& shared = cells[kFirstVariable];
       shared.append(shared.empty() ? "" : ", ")
           .append(printable(function_.variables[variable].name))
-          .append(" = ")
+          .append(function_.variables[variable].kind == ir::VariableKind::Array ? "" : " = ")
           .append(value);
     }
   }

@@ -1,8 +1,11 @@
 #include "interpreter/tracer.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <iterator>
 #include <utility>
 
 #include "runtime/core/real_text.h"
@@ -39,9 +42,12 @@ void sortWithoutRepeats(std::vector<ir::Variable>& variables) {
 }  // namespace
 
 Tracer::Tracer(const ir::Function& function, const Source& source, Console& console, const Options& options)
-    : function_(function), source_(source), console_(console), machine_(function, *this, options) {
-  for (const ir::StatementMark& mark : function.statementMarks) starts_.push_back(mark.offset);
-  std::ranges::sort(starts_);
+    : function_(function),
+      source_(source),
+      console_(console),
+      marks_(function.statementMarks),
+      machine_(function, *this, options) {
+  std::ranges::sort(marks_, {}, &ir::StatementMark::offset);
   for (const ir::Instruction& instruction : function.values) {
     if (instruction.variable && !function.variables[instruction.variable].name.empty())
       watched_.push_back(instruction.variable);
@@ -52,7 +58,7 @@ Tracer::Tracer(const ir::Function& function, const Source& source, Console& cons
 Pause Tracer::step() {
   row_.reset();
   for (;;) {
-    const Pause pause = machine_.runToStatement();
+    const Pause pause = noted(machine_.runToStatement());
     if (pause == Pause::Input) return pause;
     if (running_ != kNoOffset) row_ = finishRow();
     running_ = pause == Pause::Statement ? machine_.statement() : kNoOffset;
@@ -64,7 +70,12 @@ Pause Tracer::step() {
 Pause Tracer::run(uint64_t steps) {
   row_.reset();
   running_ = kNoOffset;
-  return machine_.run(steps);
+  return noted(machine_.run(steps));
+}
+
+Pause Tracer::noted(Pause pause) {
+  hasFinished_ = pause == Pause::Ended && machine_.status() == 0;
+  return pause;
 }
 
 TraceRow Tracer::finishRow() {
@@ -78,6 +89,10 @@ TraceRow Tracer::finishRow() {
   if (output_.ends_with('\n') && output_.size() > 1) output_.pop_back();
   TraceRow row{.offset = running_, .output = shown(output_)};
   for (const ir::Variable variable : changed) row.changes.push_back({variable, valueOf(variable)});
+  for (const auto& [array, position] : machine_.assignedElements())
+    row.changes.push_back({array, fmt::format("[{}] = {}", position, machine_.elementOf(array, position))});
+  if (std::ranges::count(machine_.assigned(), function_.outcome) > 0)
+    row.outcome = machine_.bitsOf(function_.outcome) != 0;
   return row;
 }
 
@@ -90,12 +105,24 @@ std::string Tracer::valueOf(ir::Variable variable) const {
       return '\'' + shown(std::string(bits != 0 ? 1 : 0, static_cast<char>(bits))) + '\'';
     case VariableKind::Real: return realText(std::bit_cast<double>(bits));
     case VariableKind::String: return '"' + shown(machine_.textOf(variable)) + '"';
+    case VariableKind::Time: return fmt::format("{:02}:{:02}", bits / 60, bits % 60);
+    case VariableKind::Length: return fmt::format("length {}", static_cast<uint32_t>(bits));
+    case VariableKind::Array: return elementsOf(variable);
     default: return std::to_string(bits);
   }
 }
 
+std::string Tracer::elementsOf(ir::Variable array) const {
+  const uint32_t length = function_.variables[array].length;
+  std::string text;
+  uint32_t position = 0;
+  for (; position < length && text.size() < kLongestText; ++position)
+    text += fmt::format("{}{}", position == 0 ? "" : ", ", machine_.elementOf(array, position));
+  return fmt::format("[{}{}]", text, position < length ? ", ..." : "");
+}
+
 std::vector<Reading> Tracer::variables() const {
-  const uint32_t place = machine_.statement();
+  const uint32_t place = hasFinished_ ? static_cast<uint32_t>(source_.text().size()) : machine_.statement();
   std::vector<Reading> readings;
   for (const ir::Variable variable : watched_) {
     const ir::VariableInfo& info = function_.variables[variable];
@@ -106,8 +133,10 @@ std::vector<Reading> Tracer::variables() const {
 }
 
 std::string_view Tracer::textAt(uint32_t offset) const {
-  const auto next = std::ranges::upper_bound(starts_, offset);
-  std::string_view text = source_.text().substr(offset, (next == starts_.end() ? kNoOffset : *next) - offset);
+  const auto next = std::ranges::upper_bound(marks_, offset, {}, &ir::StatementMark::offset);
+  uint32_t end = next == marks_.end() ? kNoOffset : next->offset;
+  if (next != marks_.begin()) end = std::min(end, std::prev(next)->end);
+  std::string_view text = source_.text().substr(offset, end - offset);
   text = text.substr(0, text.find('\n'));
   return text.substr(0, text.find_last_not_of(" \t") + 1);
 }

@@ -14,7 +14,8 @@ namespace whilec::interpreter {
 
 struct Reading {
   ir::Variable variable;
-  std::string value;  // as a program would write it; printable, and cut short if it is long
+  std::string value;  // as a program would write it; printable, and cut short if it is long.
+                      // A change to an array is such as "[3] = 7".
 };
 
 // One statement that has run.
@@ -22,6 +23,7 @@ struct TraceRow {
   uint32_t offset = kNoOffset;
   std::vector<Reading> changes{};  // the variables that it gave a value
   std::string output{};            // printable, and cut short if it is long
+  std::optional<bool> outcome{};   // of its condition
 };
 
 // The function must be fresh from lowering, with statement marks.
@@ -39,13 +41,15 @@ class Tracer final : private Console {
   const Machine& machine() const { return machine_; }
   // The variables that have a name, and that some statement uses.
   const std::vector<ir::Variable>& watched() const { return watched_; }
-  // Those of them that are in scope at the current statement.
+  // Those of them that are in scope at the current statement, or after the last one.
   std::vector<Reading> variables() const;
   // The statement at this offset, as far as its first line goes.
   std::string_view textAt(uint32_t offset) const;
 
  private:
   std::string valueOf(ir::Variable variable) const;
+  std::string elementsOf(ir::Variable array) const;
+  Pause noted(Pause pause);
   TraceRow finishRow();
 
   ptrdiff_t read(char* bytes, size_t count) override { return console_.read(bytes, count); }
@@ -55,10 +59,11 @@ class Tracer final : private Console {
   const ir::Function& function_;
   const Source& source_;
   Console& console_;
-  std::vector<uint32_t> starts_;  // of the statements, sorted
+  std::vector<ir::StatementMark> marks_;  // in the order of the source
   std::vector<ir::Variable> watched_;
   uint32_t running_ = kNoOffset;  // the statement that is being noted
   std::string output_;            // the start of what that has written
+  bool hasFinished_ = false;      // the program has ended without an error
   std::optional<TraceRow> row_;
   Machine machine_;
 };
