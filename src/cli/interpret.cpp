@@ -15,6 +15,8 @@ namespace {
 using interpreter::Pause;
 using interpreter::Stream;
 
+constexpr int kFailedWrite = 3;  // as when the program's own output fails
+
 int descriptorOf(Stream stream) { return static_cast<int>(stream); }
 ptrdiff_t countOrError(ptrdiff_t count) { return count < 0 ? -errno : count; }
 
@@ -47,10 +49,11 @@ class TracingConsole final : public ProcessConsole {
   // The runtime need not start a fresh line for its error, since a row comes before that.
   bool isTerminal(Stream /*stream*/) override { return false; }
 
-  void print(std::string text) {
+  // False if it could not be written.
+  bool print(std::string text) {
     if (midLine_) text.insert(0, 1, '\n');
     midLine_ = false;
-    writeAll(STDERR_FILENO, text);
+    return writeAll(STDERR_FILENO, text);
   }
   void printErrors() { print(errors_); }
 
@@ -81,7 +84,7 @@ int trace(const ir::Function& function, const Source& source) {
   console.print(table.heading());
   for (Pause pause = Pause::Statement; pause == Pause::Statement;) {
     pause = tracer.step();
-    if (tracer.row()) console.print(table.format(*tracer.row()));
+    if (tracer.row() && !console.print(table.format(*tracer.row()))) return kFailedWrite;
   }
   console.printErrors();
   return statusOf(tracer.machine());
