@@ -6,7 +6,7 @@ install(TARGETS whilec)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/whilec.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES whilec.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME whilec)
 install(DIRECTORY vim/ DESTINATION ${CMAKE_INSTALL_DATADIR}/vim/vimfiles)
-install(DIRECTORY ../examples ../docs TYPE DOC)
+install(DIRECTORY ../examples ../exercises ../docs TYPE DOC)
 install(FILES ../README.md TYPE DOC)
 install(FILES ../runtime/io.c DESTINATION ${CMAKE_INSTALL_DATADIR}/whilec)
 

@@ -11,6 +11,13 @@ _whilec() {
     --target) words="x86-64 i386" ;;
     --lang) words="while basic pseudo" ;;
     --dialect) words="2019 integer bare" ;;
+    --with)
+      # Only the last name of a list is completed.
+      local earlier=${current%"${current##*,}"}
+      mapfile -t COMPREPLY < <(compgen -P "$earlier" -W "all $("$1" extensions 2>/dev/null | cut -d' ' -f1)" \
+        -- "${current##*,}")
+      return
+      ;;
     --messages) words="en hu it" ;;
     --vectors) words="none avx2 avx512" ;;
     --basic-if) words="skip else" ;;
@@ -19,18 +26,18 @@ _whilec() {
     --encoding) words="CP1250 CP1252 CP852 ISO-8859-1 ISO-8859-2" ;;
     --print-after | --skip-pass) words=$("$1" passes 2>/dev/null) ;;
     --stage) words="lex parse check code" ;;
-    --report) words="text json junit" ;;
-    -o | --output | --seed | --count | --tests | --timeout | --jobs | --save | --) ;;
+    --report) words="text csv json junit" ;;
+    -o | --output | --seed | --count | --tests | --timeout | --jobs | --save | --steps | --) ;;
     *)
       if [[ $current == -W* ]]; then
         words="-Werror $("$1" warnings 2>/dev/null | sed 's/^/-Wno-/')"
       elif [[ $current == -* ]]; then
         words="-o --output --emit --target -O0 -O2 -g --lang --basic-if --encoding --color --diagnostics
-               --dialect --vectors --fix --messages --interpret --trace --skip-pass -Werror
-               --stage --seed --count --tests --timeout --jobs --save --report
+               --dialect --with --vectors --fix --messages --interpret --trace --skip-pass -Werror
+               --stage --seed --count --tests --timeout --jobs --save --report --steps
                --print-after --verify --time-passes -v --verbose --help --version"
       elif ((COMP_CWORD == 1)); then
-        words="run build check lex parse basic grade runtime passes warnings help"
+        words="run build check lex parse basic grade mark runtime passes warnings extensions help"
       fi
       ;;
   esac

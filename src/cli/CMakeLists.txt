@@ -8,7 +8,7 @@ set_target_properties(whilec PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINAR
 target_include_directories(whilec PRIVATE ..)
 target_compile_definitions(whilec PRIVATE WHILEC_VERSION="${PROJECT_VERSION}")
 target_compile_options(whilec PRIVATE -Wall -Wextra -Wshadow)
-target_link_libraries(whilec PRIVATE whilec_grade whilec_ide whilec_interpreter CLI11::CLI11 spdlog::spdlog_header_only)
+target_link_libraries(whilec PRIVATE whilec_exercise whilec_grade whilec_ide CLI11::CLI11 spdlog::spdlog_header_only)
 
 # A small program compiles in less time than it takes to load shared libraries, so only the C library,
 # which must be shared for iconv to find its code pages, is loaded. Sanitizers bring their own heap.

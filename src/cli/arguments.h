@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,7 @@ struct Arguments {
   size_t literalOperands = 0;      // how many of them stood after "--"
   std::optional<std::string> output;
   driver::Options compile;
+  lang::whilelang::Extensions extensions;
   std::string encoding;
   std::vector<std::string> printAfter;
   WarningPolicy warnings;
@@ -36,6 +38,9 @@ struct Arguments {
   // read, and the second when the output is written.
   std::optional<Text> noteOnInput;
   std::optional<Text> noteOnOutput;
+  std::set<std::string> given;  // the names of the options that the command line has
+
+  bool isGiven(const std::string& option) const { return given.contains(option); }
 };
 
 }  // namespace whilec::cli

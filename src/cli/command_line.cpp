@@ -76,6 +76,7 @@ class CommandLine {
   Mode* read() {
     arguments_.locale = chooseLocale(words_);
     parsed_ = parseOptions(everyOption(), words_);
+    for (const GivenOption& option : parsed_.given) arguments_.given.insert(option.name);
     applyOptions(options_, parsed_);
     if (arguments_.version) return nullptr;
     if (arguments_.help) return findMode("help");
@@ -83,7 +84,7 @@ class CommandLine {
     Mode& mode = chooseMode();
     if (mode.usage().name == "help") return &mode;
     applyOptions(mode.options(), parsed_);
-    if (!isGiven("--dialect")) takeDialectFromEnvironment(arguments_);
+    settleDialect(arguments_);
     // A program that runs at once speaks as the command does. A file must not depend on who built it.
     if (mode.usage().name == "run" || mode.usage().name == "basic")
       arguments_.compile.messages = arguments_.locale;
@@ -95,10 +96,6 @@ class CommandLine {
   }
 
  private:
-  bool isGiven(std::string_view option) const {
-    return std::ranges::find(parsed_.given, option, &GivenOption::name) != parsed_.given.end();
-  }
-
   // The mode is known only once the options' values have been told from the operands.
   std::vector<Option> everyOption() const {
     std::vector<Option> options = options_;
@@ -154,7 +151,7 @@ class CommandLine {
       standInForGenerator();
       return *findMode("build");
     }
-    const Usage& usage = mode->usage();
+    const Synopsis& usage = mode->usage();
     files.erase(files.begin());
     if (usage.name == "run" && files.size() > 1) {
       throw Failure(
@@ -177,8 +174,8 @@ class CommandLine {
     checkOptionsFit(*findMode("build"));
     const std::string output = arguments_.output.value_or("-");
     arguments_.output = output;
-    if (!isGiven("--target")) arguments_.compile.target = x86::Target::I386;
-    if (isGiven("--emit")) return;
+    if (!arguments_.isGiven("--target")) arguments_.compile.target = x86::Target::I386;
+    if (arguments_.isGiven("--emit")) return;
     arguments_.compile.emit = Emit::Assembly;
     if (!namesAssembly(output)) arguments_.noteOnOutput = kWroteAssembly(output, file);
   }
@@ -231,13 +228,13 @@ Status runCommand(const std::vector<std::string>& words) {
 std::string helpText() {
   std::string text = "whilec compiles While, BASIC-lite and Pseudo to native code.\n\nUsage:\n";
   text +=
-      fmt::format("  whilec {:<24}{}\n", "FILE", "print 32-bit NASM, as the course's code generator does");
+      fmt::format("  whilec {:<25}{}\n", "FILE", "print 32-bit NASM, as the course's code generator does");
   Arguments unused;
   std::string options = describeOptions(optionsFor(unused));
   for (const auto& mode : allModes()) {
-    const Usage& usage = mode->usage();
+    const Synopsis& usage = mode->usage();
     text +=
-        fmt::format("  whilec {:<24}{}\n", fmt::format("{} {}", usage.name, usage.operands), usage.purpose);
+        fmt::format("  whilec {:<25}{}\n", fmt::format("{} {}", usage.name, usage.operands), usage.purpose);
     std::vector<Option> own = mode->options();
     for (Option& option : own) option.group = fmt::format("With {}", usage.name);
     options += describeOptions(own);

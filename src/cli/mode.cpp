@@ -18,7 +18,7 @@ constexpr Message<1> kInternalFault =
 
 }  // namespace
 
-Text formOf(const Usage& usage) { return kFormOfMode(fmt::format("{} {}", usage.name, usage.operands)); }
+Text formOf(const Synopsis& usage) { return kFormOfMode(fmt::format("{} {}", usage.name, usage.operands)); }
 
 Status attempt(const Arguments& arguments, const std::string& file, const std::function<Status()>& action) {
   const Reporter reporter(arguments);

@@ -15,7 +15,7 @@ namespace whilec::cli {
 
 constexpr size_t kAnyNumber = SIZE_MAX;
 
-struct Usage {
+struct Synopsis {
   std::string_view name;
   std::string_view operands;  // as the help shows them
   std::string_view purpose;
@@ -30,10 +30,10 @@ struct Usage {
 
 class Mode {
  public:
-  explicit Mode(const Usage& usage) : usage_(usage) {}
+  explicit Mode(const Synopsis& usage) : usage_(usage) {}
   virtual ~Mode() = default;
 
-  const Usage& usage() const { return usage_; }
+  const Synopsis& usage() const { return usage_; }
   // Those of this mode alone, which store into it. Another mode may have others of the same names.
   virtual std::vector<Option> options() { return {}; }
   // Sees the finished command line, and throws Failure if that is wrong.
@@ -42,11 +42,11 @@ class Mode {
   virtual Status perform(const Arguments& arguments) = 0;
 
  private:
-  Usage usage_;
+  Synopsis usage_;
 };
 
 // "the form of this mode is: ..."
-Text formOf(const Usage& usage);
+Text formOf(const Synopsis& usage);
 
 // Reports what the action throws as a failure with this file, which may be empty.
 Status attempt(const Arguments& arguments, const std::string& file, const std::function<Status()>& action);

@@ -186,7 +186,7 @@ class Command {
 // A mode that is one of Command's actions.
 class SourceMode final : public Mode {
  public:
-  SourceMode(const Usage& usage, Command::Action action) : Mode(usage), action_(action) {}
+  SourceMode(const Synopsis& usage, Command::Action action) : Mode(usage), action_(action) {}
 
   Status perform(const Arguments& arguments) override { return Command(arguments).perform(action_); }
 
@@ -194,15 +194,17 @@ class SourceMode final : public Mode {
   Command::Action action_;
 };
 
+using Listing = std::string (*)(Locale locale);
+
 // A mode that only prints a text.
 class PrintingMode final : public Mode {
  public:
-  PrintingMode(const Usage& usage, std::string (*text)()) : Mode(usage), text_(text) {}
+  PrintingMode(const Synopsis& usage, Listing text) : Mode(usage), text_(text) {}
 
-  Status perform(const Arguments& /*arguments*/) override { return print(text_()); }
+  Status perform(const Arguments& arguments) override { return print(text_(arguments.locale)); }
 
  private:
-  std::string (*text_)();
+  Listing text_;
 };
 
 class RuntimeMode final : public Mode {
@@ -229,17 +231,29 @@ class RuntimeMode final : public Mode {
   }
 };
 
-std::string passList() { return fmt::format("{}\n", fmt::join(driver::passNames(), "\n")); }
-std::string warningList() { return fmt::format("{}\n", fmt::join(kWarningNames, "\n")); }
+std::string passList(Locale /*locale*/) { return fmt::format("{}\n", fmt::join(driver::passNames(), "\n")); }
+std::string warningList(Locale /*locale*/) { return fmt::format("{}\n", fmt::join(kWarningNames, "\n")); }
+
+std::string extensionList(Locale locale) {
+  std::string text;
+  for (const lang::whilelang::ExtensionInfo& info : lang::whilelang::kExtensions) {
+    text += fmt::format("{:<13}{:<35}{}", info.name, info.example, info.summary().in(locale));
+    for (const std::string_view form : info.forms) {
+      if (!form.empty()) text += fmt::format(" [{}={}]", info.name, form);
+    }
+    text += '\n';
+  }
+  return text;
+}
 
 }  // namespace
 
 Modes allModes() {
   Modes modes;
-  const auto onSource = [&modes](const Usage& usage, Command::Action action) {
+  const auto onSource = [&modes](const Synopsis& usage, Command::Action action) {
     modes.push_back(std::make_unique<SourceMode>(usage, action));
   };
-  const auto printing = [&modes](const Usage& usage, std::string (*text)()) {
+  const auto printing = [&modes](const Synopsis& usage, Listing text) {
     modes.push_back(std::make_unique<PrintingMode>(usage, text));
   };
   onSource({"run", "FILE", "compile a program and run it", 1, 1, " --interpret --trace ", false},
@@ -253,10 +267,12 @@ Modes allModes() {
   onSource({"parse", "FILE", "list the grammar rules applied", 1, 1, "", false}, &Command::parse);
   onSource({"basic", "[FILE]", "start the BASIC-lite environment", 0, 1, "", false}, &Command::serveBasic);
   modes.push_back(gradeMode());
+  modes.push_back(markMode());
   modes.push_back(std::make_unique<RuntimeMode>());
   printing({"passes", "", "list the names that --print-after takes", 0, 0, "", false}, passList);
   printing({"warnings", "", "list the names that -Wno- takes"}, warningList);
-  printing({"help", "", "print this help", 0, kAnyNumber}, helpText);
+  printing({"extensions", "", "list the extensions of While that --with takes"}, extensionList);
+  printing({"help", "", "print this help", 0, kAnyNumber}, [](Locale /*locale*/) { return helpText(); });
   return modes;
 }
 

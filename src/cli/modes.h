@@ -15,5 +15,6 @@ Modes allModes();
 
 // Each of these is in a file of its own, NAME_command.cpp.
 std::unique_ptr<Mode> gradeMode();
+std::unique_ptr<Mode> markMode();
 
 }  // namespace whilec::cli

@@ -18,6 +18,8 @@ constexpr Message<1> kUnknownPass =
     defineMessage("unknown-pass", "there is no pass {name} among those that 'whilec passes' lists");
 constexpr Message<1> kUnknownEncoding =
     defineMessage("unknown-encoding-option", "there is no encoding {name}; 'iconv -l' lists them");
+constexpr Message<2> kInVariable =
+    defineMessage("in-environment", "in {variable} of the environment: {problem}");
 constexpr Message<1> kCannotSkip =
     defineMessage("cannot-skip", "{pass} makes the IR, so it cannot be skipped");
 
@@ -26,6 +28,15 @@ Option dialectOption(const std::string& name, Arguments& arguments) {
   for (const auto& dialect : lang::whilelang::kDialects) dialects.emplace_back(dialect.name, &dialect);
   return choice(name, arguments.compile.dialect, "the form of While (default: WHILEC_DIALECT, or 2019)",
                 dialects);
+}
+
+Option extensionsOption(Arguments& arguments) {
+  return {"--with", "NAME[=FORM],...", "extensions of While, or all (default: WHILEC_WITH)",
+          [&arguments](const std::string& list) {
+            if (const std::optional<Text> complaint = arguments.extensions.add(list))
+              throw Failure(*complaint);
+          },
+          true};
 }
 
 Option messagesOption(Arguments& arguments) {
@@ -65,6 +76,7 @@ std::vector<Option> sourceOptions(Arguments& arguments) {
       choice("--lang", arguments.compile.language, "the language (default: by name or first word)",
              {{"while", Language::While}, {"basic", Language::Basic}, {"pseudo", Language::Pseudo}}),
       dialectOption("--dialect", arguments),
+      extensionsOption(arguments),
       choice("--basic-if", arguments.compile.basicIf, "BASIC-lite's if has one arm (default) or two",
              {{"skip", BasicIf::Skip}, {"else", BasicIf::Else}}),
       {"--encoding", "NAME", "the source's code page, such as CP1250",
@@ -161,23 +173,30 @@ Locale chooseLocale(std::span<const std::string> words) {
     if (words[index].starts_with(kJoined)) chosen = findLocale(words[index].substr(kJoined.size()));
     if (index > 0 && words[index - 1] == "--messages") chosen = findLocale(words[index]);
   }
+  std::string_view system;
+  for (const char* name : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
+    if (system.empty()) system = environmentVariable(name);
+  }
+  if (system == "C" || system == "POSIX") return chosen.value_or(Locale::English);
   // LANGUAGE is a list of wishes, of which the first that can be met counts.
   for (std::string_view wishes = environmentVariable("LANGUAGE"); !chosen && !wishes.empty();) {
     const std::string_view wish = wishes.substr(0, wishes.find(':'));
     chosen = wish == "C" ? Locale::English : findLocale(wish);
     wishes.remove_prefix(std::min(wish.size() + 1, wishes.size()));
   }
-  for (const char* name : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
-    const std::string_view value = environmentVariable(name);
-    if (!chosen && !value.empty()) chosen = findLocale(value).value_or(Locale::English);
-  }
-  return chosen.value_or(Locale::English);
+  return chosen.value_or(findLocale(system).value_or(Locale::English));
 }
 
-void takeDialectFromEnvironment(Arguments& arguments) {
-  constexpr const char* kVariable = "WHILEC_DIALECT";
-  const std::string name(environmentVariable(kVariable));
-  if (!name.empty()) dialectOption(kVariable, arguments).apply(name);
+void settleDialect(Arguments& arguments) {
+  constexpr const char* kDialect = "WHILEC_DIALECT";
+  constexpr const char* kWith = "WHILEC_WITH";
+  const std::string name(environmentVariable(kDialect));
+  if (!arguments.isGiven("--dialect") && !name.empty()) dialectOption(kDialect, arguments).apply(name);
+  if (!arguments.isGiven("--with")) {
+    if (const std::optional<Text> complaint = arguments.extensions.add(environmentVariable(kWith)))
+      throw Failure(kInVariable(kWith, *complaint));
+  }
+  arguments.compile.dialect = withExtensions(*arguments.compile.dialect, arguments.extensions);
 }
 
 }  // namespace whilec::cli

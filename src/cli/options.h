@@ -20,7 +20,7 @@ std::string_view environmentVariable(const char* name);
 // Looks at the words itself, so that even an error in the other options is in the right language.
 Locale chooseLocale(std::span<const std::string> words);
 
-// For a command line without --dialect. Throws Failure.
-void takeDialectFromEnvironment(Arguments& arguments);
+// Joins --dialect and --with, or the environment's defaults for them, in `compile`. Throws Failure.
+void settleDialect(Arguments& arguments);
 
 }  // namespace whilec::cli

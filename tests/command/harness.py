@@ -15,7 +15,7 @@ BUILD = pathlib.Path(os.environ.get("WHILEC_BUILD_DIR") or ROOT / "build")
 WHILEC = BUILD / "whilec"
 
 # The tests expect English and the default dialect, whatever their caller has chosen.
-for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "WHILEC_DIALECT", "NO_COLOR"):
+for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "WHILEC_DIALECT", "WHILEC_WITH", "NO_COLOR"):
     os.environ.pop(variable, None)
 os.environ["LANG"] = "C.UTF-8"
 

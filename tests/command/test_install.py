@@ -60,6 +60,7 @@ class CompanionTest(CommandTest):
         self.assertIn("-Wno-unused-variable", self.complete("check", "-Wno-un"))
         self.assertEqual(self.complete("build", "--emit", "l"), ["listing"])
         self.assertEqual(self.complete("build", "--target", "=", "i"), ["i386"])
+        self.assertEqual(self.complete("run", "--with", "for,re"), ["for,repeat"])
         self.assertIn("lower", self.complete("build", "--print-after", ""))
         self.assertEqual(self.complete("build", "-o", ""), [])
 

@@ -53,7 +53,8 @@ class ManualTest(CommandTest):
         environment = {**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}"}
         for page in PAGES:
             folder = self.folder / page.name
-            shutil.copytree(ROOT / "examples", folder / "examples")
+            for shipped in ("examples", "exercises"):
+                shutil.copytree(ROOT / shipped, folder / shipped)
             for command, expected in shown_commands(page):
                 shown = re.fullmatch(r"cat ([\w.-]+)", command)
                 if shown and not (folder / shown[1]).exists():

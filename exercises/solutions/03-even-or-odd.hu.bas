@@ -1,0 +1,5 @@
+10 read n
+20 if n % 2 == 0
+30 print "páros\n"
+40 if n % 2 != 0
+50 print "páratlan\n"

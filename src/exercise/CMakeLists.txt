@@ -1,0 +1,1 @@
+whilec_layer(exercise USES driver interpreter)
