@@ -102,6 +102,13 @@ class CompanionTest(CommandTest):
         self.assertEqual(self.vim_group(bare, "div", "let $WHILEC_DIALECT = 'integer'"), "whileOperator")
         self.assertEqual(self.vim_group(bare, "div", "let g:while_dialect = 2019"), "whileComment")
 
+    def test_vim_colours_the_extensions_that_are_on(self):
+        source = self.write("a.while", 'program a string s; begin for i := 1 to 2 do s := "#x"; done end')
+        for setting, groups in (("", ("", "")), ("let g:while_with = 'for=exclusive'", ("whileRepeat", "")),
+                                ("let $WHILEC_WITH = 'all'", ("whileRepeat", "whileType"))):
+            self.assertEqual(tuple(self.vim_group(source, word, setting) for word in ("for", "string")), groups)
+        self.assertEqual(self.vim_group(source, "#x", "let g:while_with = 'string'"), "whileString")
+
     def vim_group(self, source, word, setting=""):
         found = self.folder / "group"
         self.succeeds(run(

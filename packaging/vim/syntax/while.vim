@@ -1,5 +1,5 @@
 " Vim syntax file for While. The dialect is b:while_dialect, g:while_dialect or $WHILEC_DIALECT, or else
-" it is guessed from the text.
+" it is guessed from the text. The extensions are b:while_with, g:while_with or $WHILEC_WITH.
 if exists('b:current_syntax')
   finish
 endif
@@ -47,6 +47,25 @@ else
   syntax match whileComment '#.*' contains=@Spell
 endif
 
+let s:with = map(split(get(b:, 'while_with', get(g:, 'while_with', $WHILEC_WITH)), ','),
+      \ 'matchstr(v:val, "[a-z-]\\+")')
+for [s:name, s:definition] in [
+      \ ['for', 'keyword whileRepeat for to'],
+      \ ['repeat', 'keyword whileRepeat repeat until'],
+      \ ['goto', 'keyword whileStatement goto'],
+      \ ['const', 'keyword whileType const'],
+      \ ['array', 'keyword whileType array'],
+      \ ['string', 'keyword whileType string'],
+      \ ['string', 'keyword whileOperator length'],
+      \ ['string', 'region whileString start=+"+ end=+"+'],
+      \ ['time', 'keyword whileType time'],
+      \ ['time', 'keyword whileOperator hour minute'],
+      \ ['time', 'match whileNumber /\<\d\d:\d\d/']]
+  if index(s:with, s:name) >= 0 || index(s:with, 'all') >= 0
+    execute 'syntax' s:definition
+  endif
+endfor
+
 highlight default link whileStatement Statement
 highlight default link whileConditional Conditional
 highlight default link whileRepeat Repeat
@@ -54,6 +73,7 @@ highlight default link whileType Type
 highlight default link whileBoolean Boolean
 highlight default link whileOperator Operator
 highlight default link whileNumber Number
+highlight default link whileString String
 highlight default link whileComment Comment
 highlight default link whileError Error
 
