@@ -152,6 +152,8 @@ void encodeEdits(std::vector<Edit>& edits, std::span<char> bytes, const Format& 
   }
 }
 
+}  // namespace
+
 void unifyLineEnds(std::string& text) {
   size_t kept = text.find('\r');
   if (kept == std::string::npos) return;
@@ -161,8 +163,6 @@ void unifyLineEnds(std::string& text) {
   }
   text.resize(kept);
 }
-
-}  // namespace
 
 // No program can begin with any of these.
 std::optional<Text> whyNotText(std::string_view bytes) {

@@ -13,6 +13,9 @@ namespace whilec {
 // The reason, for a kind of file that is known not to be text.
 std::optional<Text> whyNotText(std::string_view bytes);
 
+// Makes each CR LF, and each CR alone, a '\n'.
+void unifyLineEnds(std::string& text);
+
 // A byte-order mark decides the encoding; without one it is `encoding`, or UTF-8 if that is empty.
 // Bytes that mean nothing in it come out as invalid UTF-8, since a comment may hold anything.
 // Throws FileError for an unknown encoding, and for a kind of file that is known not to be text.
