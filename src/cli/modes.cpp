@@ -263,9 +263,11 @@ Modes allModes() {
            &Command::build);
   onSource({"check", "FILE...", "report errors and warnings", 1, kAnyNumber, " --fix ", false},
            &Command::check);
+  modes.push_back(formatMode());
   onSource({"lex", "FILE", "list the tokens", 1, 1, "", false}, &Command::lex);
   onSource({"parse", "FILE", "list the grammar rules applied", 1, 1, "", false}, &Command::parse);
   onSource({"basic", "[FILE]", "start the BASIC-lite environment", 0, 1, "", false}, &Command::serveBasic);
+  modes.push_back(lspMode());
   modes.push_back(gradeMode());
   modes.push_back(markMode());
   modes.push_back(std::make_unique<RuntimeMode>());

@@ -14,7 +14,9 @@ using Modes = std::vector<std::unique_ptr<Mode>>;
 Modes allModes();
 
 // Each of these is in a file of its own, NAME_command.cpp.
+std::unique_ptr<Mode> formatMode();
 std::unique_ptr<Mode> gradeMode();
 std::unique_ptr<Mode> markMode();
+std::unique_ptr<Mode> lspMode();
 
 }  // namespace whilec::cli

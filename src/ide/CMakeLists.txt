@@ -10,5 +10,5 @@ if(archives MATCHES NOTFOUND)
   set(archives ${LIBEDIT_SHARED})
 endif()
 
-whilec_layer(ide USES driver LINKS ${archives})
+whilec_layer(ide USES driver format glossary LINKS ${archives})
 target_include_directories(whilec_ide SYSTEM PRIVATE ${LIBEDIT_INCLUDE_DIR})

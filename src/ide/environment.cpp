@@ -76,7 +76,7 @@ class Environment : public Host {
   explicit Environment(const Settings& settings) : settings_(settings) {}
 
   bool serve(const std::string& firstFile) {
-    Session session(*this, settings_.compile.messages);
+    Session session(*this, settings_.compile.messages, settings_.compile.basicIf);
     const bool isNew = !firstFile.empty() && firstFile != "-" && isNewFile(expandHome(firstFile));
     if (isNew) session.create(firstFile);
     if (!isNew && !firstFile.empty() && !session.load(firstFile)) return false;

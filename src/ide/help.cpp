@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
+#include "glossary/glossary.h"
 #include "support/diagnostics.h"
 #include "support/files.h"
 #include "syntax/characters.h"
@@ -27,6 +29,7 @@ constexpr Message<> kOverview = defineMessage("prompt-help", R"(Commands:
   HELP          show this text; HELP print tells about one command or instruction
   RUN           compile the program and run it; Ctrl-C stops it
   LIST          show the program; LIST 10-50 shows a part
+  RENUM         number the lines in tens, and move each goto with its line
   NEW           start an empty program
   LOAD NAME     replace the program with the one in a file
   SAVE NAME     write the program to a file; SAVE alone uses the last name
@@ -48,58 +51,51 @@ struct Topic {
   std::string_view example{};
 };
 
-// The commands come first, in the order of their enum.
-constexpr size_t kCommands = static_cast<size_t>(Command::End) + 1;
+// The commands, in the order of their enum. The glossary has the instructions.
 constexpr auto kTopics = std::to_array<Topic>({
     {"HELP",
      defineMessage("help-on-help",
                    "HELP lists the commands and instructions. With a name, it tells about that one."),
-     "  HELP goto\n"},
+     "HELP goto\n"},
     {"RUN",
      defineMessage("help-on-run",
                    "RUN compiles the program and runs it. Every variable starts at 0. Ctrl-C stops it.")},
     {"LIST",
      defineMessage("help-on-list", "LIST shows the program, one line of it, or the lines in a range."),
-     "  LIST\n  LIST 20\n  LIST 10-50\n  LIST 30-\n"},
+     "LIST\nLIST 20\nLIST 10-50\nLIST 30-\n"},
+    {"RENUM", defineMessage("help-on-renum",
+                            "RENUM numbers the lines 10, 20, 30 and so on, and moves each goto with its "
+                            "line. It refuses if a goto is computed.")},
     {"NEW", defineMessage("help-on-new",
                           "NEW starts an empty program. It asks before it drops lines that are not saved.")},
     {"LOAD", defineMessage("help-on-load", "LOAD replaces the program with the one in a file."),
-     "  LOAD squares.bas\n"},
+     "LOAD squares.bas\n"},
     {"SAVE",
      defineMessage(
          "help-on-save",
          "SAVE writes the program to a file. Alone, it uses the name that was last loaded or saved."),
-     "  SAVE ~/squares.bas\n  SAVE\n"},
+     "SAVE ~/squares.bas\nSAVE\n"},
     {"END", defineMessage("help-on-end", "END leaves. It asks before it drops lines that are not saved.")},
-    {"let", defineMessage("help-on-let", "'let' gives a variable the value of an expression."),
-     "  10 let a = 2 * (b + 1)\n"},
-    {"print",
-     defineMessage(
-         "help-on-print",
-         "'print' writes one number or one text in quotes. It adds no line end: write \\n for that."),
-     "  10 print a * 2\n  20 print \"\\n\"\n"},
-    {"read",
-     defineMessage("help-on-read", "'read' waits for a number to be typed, and stores it in a variable."),
-     "  10 read a\n"},
-    {"goto",
-     defineMessage("help-on-goto",
-                   "'goto' goes on at the line with that number, which may be an expression."),
-     "  10 print 1\n  20 goto 10\n"},
-    {"if", defineMessage("help-on-if", "'if' skips the next instruction unless its condition holds."),
-     "  10 if a < 5\n  20 goto 50\n"},
 });
 
-// Among the first `count` topics. Gives `count` if there is none of that name.
-size_t findTopic(std::string_view word, size_t count) {
-  size_t index = 0;
-  while (index < count && !syntax::equalsIgnoringCase(kTopics[index].name, word)) ++index;
-  return index;
+const Topic* findTopic(std::string_view word) {
+  const auto found = std::ranges::find_if(
+      kTopics, [word](const Topic& topic) { return syntax::equalsIgnoringCase(topic.name, word); });
+  return found == kTopics.end() ? nullptr : &*found;
 }
 
-std::string_view nearestTopic(std::string_view word, size_t count) {
+// Among the commands, and these further words.
+std::string_view nearestTopic(std::string_view word, std::span<const std::string_view> others = {}) {
   syntax::NearestWord nearest(word);
-  for (size_t index = 0; index < count; ++index) nearest.consider(kTopics[index].name);
+  for (const Topic& topic : kTopics) nearest.consider(topic.name);
+  for (const std::string_view other : others) nearest.consider(other);
   return nearest.best();
+}
+
+std::string explained(const Text& explanation, std::string_view example, Locale locale) {
+  std::string text = explanation.in(locale) + '\n';
+  for (const char byte : example) (text += text.back() == '\n' ? "  " : "") += byte;
+  return text;
 }
 
 // As other prompts have it.
@@ -113,18 +109,19 @@ bool meansLeaving(std::string_view word) {
 }  // namespace
 
 Command findCommand(std::string_view word) {
-  if (const size_t index = findTopic(word, kCommands); index < kCommands) return static_cast<Command>(index);
+  if (const Topic* found = findTopic(word)) return static_cast<Command>(found - kTopics.data());
   if (meansLeaving(word)) throw Failure(kLeaveWithEnd(quote(word)));
-  const std::string_view nearest = nearestTopic(word, kCommands);
+  const std::string_view nearest = nearestTopic(word);
   throw Failure(nearest.empty() ? kUnknownCommand(quote(word)) : kMisspeltCommand(quote(word), nearest));
 }
 
-std::string helpOn(std::string_view topic, Locale locale) {
+std::string helpOn(std::string_view topic, Locale locale, lang::BasicIf basicIf) {
   if (topic.empty()) return kOverview().in(locale) + '\n';
-  if (const size_t index = findTopic(topic, kTopics.size()); index < kTopics.size()) {
-    return (kTopics[index].explanation().in(locale) + '\n').append(kTopics[index].example);
-  }
-  const std::string_view nearest = nearestTopic(topic, kTopics.size());
+  if (const Topic* found = findTopic(topic)) return explained(found->explanation, found->example, locale);
+  const lang::Options basic{.language = lang::Language::Basic, .basicIf = basicIf};
+  if (const auto found = glossary::define(topic, basic))
+    return explained(found->meaning, found->example, locale);
+  const std::string_view nearest = nearestTopic(topic, lang::keywordsOf(basic));
   throw Failure(nearest.empty() ? kUnknownTopic(quote(topic)) : kMisspeltTopic(quote(topic), nearest));
 }
 

@@ -5,10 +5,12 @@
 #include <utility>
 
 #include "driver/compile.h"
+#include "format/renumber.h"
 #include "ide/help.h"
 #include "lang/basic/line.h"
 #include "support/decode.h"
 #include "support/files.h"
+#include "support/mends.h"
 
 namespace whilec::ide {
 namespace {
@@ -89,12 +91,16 @@ void Session::command(std::string_view word, std::string_view parameter) {
     if (!parameter.empty()) throw Failure(kStandsAlone(name, quote(parameter)));
   };
   switch (findCommand(word)) {
-    case Command::Help: host_.print(helpOn(parameter, locale_)); break;
+    case Command::Help: host_.print(helpOn(parameter, locale_, basicIf_)); break;
     case Command::Run:
       requireAlone("RUN");
       host_.run(typedSource(name_.empty() ? "program" : name_, program_.listing()));
       break;
     case Command::List: list(parameter); break;
+    case Command::Renumber:
+      requireAlone("RENUM");
+      renumber();
+      break;
     case Command::New:
       requireAlone("NEW");
       if (mayDropProgram()) create("");
@@ -124,6 +130,22 @@ void Session::list(std::string_view range) {
   const int64_t last = bound(dash == std::string_view::npos ? range : range.substr(dash + 1), INT64_MAX);
   if (first > last) throw Failure(kBadRange(quote(range)));
   host_.print(program_.listing(first, last));
+}
+
+// Every stored line has a sound syntax.
+void Session::renumber() {
+  const Source source = typedSource("<stdin>", program_.listing());
+  Diagnostics diagnostics;
+  const auto edits = format::renumber(
+      lang::read(source, {.language = lang::Language::Basic, .keepsLexemes = true}, lang::Stage::Parse),
+      diagnostics);
+  if (!edits) return host_.report(source, diagnostics);
+  const Source renumbered("", applyEdits(source.text(), *edits));
+  program_ = {};
+  basic::forEachLine(renumbered, [this](std::string_view line) {
+    const basic::LineNumber number = *basic::readLineNumber(line);
+    program_.edit(number.value, number.rest);
+  });
 }
 
 // Only the syntax must be right: an unfinished program, with a goto that leads nowhere yet, loads.

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "ide/program.h"
+#include "lang/front_end.h"
 #include "support/diagnostics.h"
 #include "support/source.h"
 
@@ -28,7 +29,8 @@ class Host {
 
 class Session {
  public:
-  explicit Session(Host& host, Locale locale = Locale::English) : host_(host), locale_(locale) {}
+  explicit Session(Host& host, Locale locale = Locale::English, lang::BasicIf basicIf = lang::BasicIf::Skip)
+      : host_(host), locale_(locale), basicIf_(basicIf) {}
 
   // Edits the program or carries out a command. An error is reported, and leaves the program as it was.
   void obey(std::string_view line);
@@ -45,12 +47,14 @@ class Session {
   void command(std::string_view word, std::string_view parameter);
   void complain(const Text& message);
   void list(std::string_view range);
+  void renumber();
   void save(const std::string& name);
   void replaceProgram(Program program, std::string name);
   bool mayDropProgram();
 
   Host& host_;
   Locale locale_;
+  lang::BasicIf basicIf_;
   Program program_;
   std::string name_;  // of the file that was last loaded or saved; empty if there is none
   std::string savedListing_;

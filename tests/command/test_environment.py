@@ -68,7 +68,7 @@ class PipeTest(CommandTest):
 
     def test_help_names_every_command(self):
         text = self.session("help").stdout
-        for command in ("HELP", "RUN", "LIST", "NEW", "LOAD", "SAVE", "END"):
+        for command in ("HELP", "RUN", "LIST", "RENUM", "NEW", "LOAD", "SAVE", "END"):
             self.assertIn(command, text)
 
     def test_help_on_one_topic(self):

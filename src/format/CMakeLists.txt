@@ -1,0 +1,1 @@
+whilec_layer(format USES lang)

@@ -1,0 +1,1 @@
+whilec_layer(lsp USES driver format glossary)
