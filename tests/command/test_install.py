@@ -106,7 +106,8 @@ class CompanionTest(CommandTest):
         source = self.write("a.while", 'program a string s; begin for i := 1 to 2 do s := "#x"; done end')
         for setting, groups in (("", ("", "")), ("let g:while_with = 'for=exclusive'", ("whileRepeat", "")),
                                 ("let $WHILEC_WITH = 'all'", ("whileRepeat", "whileType"))):
-            self.assertEqual(tuple(self.vim_group(source, word, setting) for word in ("for", "string")), groups)
+            found = tuple(self.vim_group(source, word, setting) for word in ("for", "string"))
+            self.assertEqual(found, groups)
         self.assertEqual(self.vim_group(source, "#x", "let g:while_with = 'string'"), "whileString")
 
     def vim_group(self, source, word, setting=""):

@@ -1,0 +1,1 @@
+whilec_test(parsers USES trial)
