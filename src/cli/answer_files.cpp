@@ -1,7 +1,6 @@
 #include "cli/answer_files.h"
 
 #include <algorithm>
-#include <array>
 #include <filesystem>
 #include <set>
 #include <span>
@@ -22,21 +21,16 @@ constexpr Message<1> kNotAnAnswer =
 constexpr Message<> kNoAnswers =
     defineMessage("mark-no-answers", "there is no program to mark in the folders");
 
-// A pupil's file may have any name, such as es1.txt, so its first words count too.
+// A pupil's file may have any name, such as es1.txt, so one sound statement in it is enough.
 bool looksLikeProgram(const std::string& path) try {
   if (lang::languageOfName(path) || lang::languageOfName(fs::path(path).stem().string())) return true;
   const Source source = readSource(path);
-  const std::string_view text = source.text();
-  const lang::Language language = lang::detectLanguage(source);
-  if (language == lang::Language::Pseudo) return true;
-  if (language == lang::Language::Basic) {
-    return std::ranges::any_of(
-        std::array<std::string_view, 2>{"print", "PRINT"},
-        [text](std::string_view word) { return text.find(word) != std::string_view::npos; });
-  }
-  const size_t begin = text.find("begin");
-  return begin != std::string_view::npos && text.find("program") < begin &&
-         text.find(")", begin) != std::string_view::npos;
+  const lang::Syntax program =
+      lang::read(source, {.language = lang::detectLanguage(source)}, lang::Stage::Parse);
+  return std::any_of(program.statements.begin(), program.statements.end(),
+                     [](const syntax::Statement& statement) {
+                       return !statement.isBroken && (statement.target || statement.value);
+                     });
 } catch (const FileError&) {
   return false;
 }

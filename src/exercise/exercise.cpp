@@ -61,8 +61,9 @@ class ExerciseReader {
   Exercise read() {
     uint32_t taskStart = 0;
     for (const FencedBlock& block : findFencedBlocks(file_.text())) {
-      if (!block.isClosed) diagnostics_.fatal({block.whole.offset, 3}, kUnclosedBlock);
       const BlockRole role = roleOf(block, file_);
+      if (!block.isClosed || (block.holdsOpening && role != BlockRole::Task))
+        diagnostics_.fatal({block.whole.offset, 3}, kUnclosedBlock);
       // The task may show further programs.
       if (role == BlockRole::Task || (role == BlockRole::Starter && exercise_.compile.language)) continue;
       addToTask(file_.text().substr(taskStart, block.whole.offset - taskStart));

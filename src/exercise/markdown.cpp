@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 
 namespace whilec::exercise {
 namespace {
 
 constexpr std::string_view kBlanks = " \t";
+constexpr const char* kNoBreakSpace = "\xC2\xA0";
 constexpr size_t kShortestFence = 3;
 
 // How long the run of these characters at the start is.
@@ -14,9 +16,15 @@ size_t runOf(std::string_view characters, std::string_view text) {
   return std::min(text.find_first_not_of(characters), text.size());
 }
 
+// Text that is pasted from a web page has no-break spaces.
 std::string_view withoutBlanks(std::string_view text) {
-  text.remove_prefix(runOf(kBlanks, text));
-  return text.substr(0, text.find_last_not_of(kBlanks) + 1);
+  for (size_t size = 0; std::exchange(size, text.size()) != text.size();) {
+    for (const std::string_view blank : {" ", "\t", kNoBreakSpace}) {
+      if (text.starts_with(blank)) text.remove_prefix(blank.size());
+      if (text.ends_with(blank)) text.remove_suffix(blank.size());
+    }
+  }
+  return text;
 }
 
 // Takes it off the text, with its line end.
@@ -53,7 +61,7 @@ std::vector<FencedBlock> findFencedBlocks(std::string_view text) {
     FencedBlock& block = blocks.emplace_back();
     for (std::string_view words = withoutBlanks(withoutBlanks(opening).substr(fence.size()));
          !words.empty();) {
-      const size_t length = std::min(words.find_first_of(kBlanks), words.size());
+      const size_t length = std::min({words.find_first_of(kBlanks), words.find(kNoBreakSpace), words.size()});
       block.label.push_back(spanOf(words.data(), words.data() + length));
       words = withoutBlanks(words.substr(length));
     }
@@ -61,6 +69,7 @@ std::vector<FencedBlock> findFencedBlocks(std::string_view text) {
     while (!rest.empty() && !block.isClosed) {
       const std::string_view line = takeLine(rest);
       block.isClosed = closes(fence, line);
+      block.holdsOpening = block.holdsOpening || (!block.isClosed && openingFence(line) == fence);
       block.body = spanOf(bodyStart, line.data());
       if (!block.isClosed)
         block.content.append(line.substr(std::min(runOf(kBlanks, opening), runOf(kBlanks, line)))) += '\n';
@@ -89,7 +98,7 @@ std::string firstHeading(std::string_view text) {
     const bool isUnderline = !line.empty() && std::max(runOf("=", line), runOf("-", line)) == line.size();
     if (isUnderline && !previous.empty()) return std::string(previous);
     const std::string_view heading = line.substr(runOf("#", line));
-    if (line.starts_with('#') && runOf(kBlanks, heading) > 0) {
+    if (line.starts_with('#') && withoutBlanks(heading).size() < heading.size()) {
       const std::string_view unclosed = heading.substr(0, heading.find_last_not_of('#') + 1);
       return std::string(withoutBlanks(unclosed.ends_with(' ') ? unclosed : heading));
     }

@@ -15,6 +15,7 @@ struct FencedBlock {
   Span body{};
   std::string content{};  // the body, without the fence's indentation
   bool isClosed = false;
+  bool holdsOpening = false;  // of a block with the same fence, so its own closing one was likely forgotten
 };
 
 std::vector<FencedBlock> findFencedBlocks(std::string_view text);

@@ -69,11 +69,18 @@ TEST_CASE("the pupils' version has no trace of a hidden case") {
   CHECK(parsed(text).cases.size() == 1);
 }
 
+TEST_CASE("no-break spaces part a heading and a label as spaces do") {
+  const Exercise exercise = parsed("#\u00A0Città\n```output\u00A0hidden\n1\n```\u00A0\n");
+  CHECK(exercise.title == "Città");
+  CHECK(exercise.cases == std::vector<TestCase>{{"", "1\n", false, true}});
+}
+
 TEST_CASE("a faulty file is refused with its line") {
   CHECK(refusal("") == "1 exercise-no-case");
   CHECK(refusal("# T\n```output\n1\n```\n```input\n1\n```\n") == "5 exercise-input-alone");
   CHECK(refusal("\n```input\n1\n```\n```input\n2\n```\n```output\n1\n```\n") == "2 exercise-input-alone");
   CHECK(refusal("# T\n\n```output\n1\n") == "3 exercise-unclosed-block");
+  CHECK(refusal("```output\n1\n```input\n2\n```\n```output\n3\n```\n") == "1 exercise-unclosed-block");
   CHECK(refusal("\n```output hiden\n1\n```\n") == "2 exercise-wrong-word");
   CHECK(refusal("\n```while --dialect=old\n```\n```output\n```\n") == "2 exercise-wrong-word");
   CHECK(refusal("\n```while --dialect\n```\n```output\n```\n") == "2 exercise-wrong-word");
