@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "warnings/bounds.h"
 #include "warnings/review.h"
 
 namespace whilec::warnings {
@@ -52,25 +53,12 @@ class ConditionChecker {
       // One slip is enough for an expression and all that holds it.
       const Span span = nodes_[expression].span;
       if (warned_ >= span.offset && warned_ < span.end()) continue;
-      if (isLogical(form)) checkMixing(expression);
+      if (form == Form::And) checkMixing(expression);
       if (isComparison(form)) checkComparison(expression);
     }
   }
 
  private:
-  // A variable compared with a literal.
-  struct Bound {
-    Form relation;
-    Expression variable;
-    double limit;
-    bool isMirrored;
-    bool isNegated;
-
-    bool admits(double value) const {
-      return (isMirrored ? holds(relation, limit, value) : holds(relation, value, limit)) != isNegated;
-    }
-  };
-
   Diagnostic& warn(Expression expression, Text text) {
     warned_ = nodes_[expression].span.offset;
     return review_.warn(expression, std::move(text));
@@ -144,20 +132,17 @@ class ConditionChecker {
     }
   }
 
-  // Without brackets, an `or` stands below an `and` only where both have one level.
+  // Without brackets, an `or` stands below an `and` only where both have one level. The other order means
+  // what it would in C.
   void checkMixing(Expression link) {
     const Expression left = nodes_.left(link);
-    const bool isPseudo = syntax_.language == syntax::Language::Pseudo;
-    if (!isLogical(nodes_[left].form) || nodes_[left].form == nodes_[link].form) return;
-    if (nodes_[link].form == Form::Or && !isPseudo) return;
+    if (nodes_[left].form != Form::Or) return;
     const std::string grouped =
-        quote(fmt::format("({}) {} {}", syntax_.textOf(left), syntax_.spellings.of(nodes_[link].form),
+        quote(fmt::format("({}) {} {}", syntax_.textOf(left), syntax_.spellings.of(Form::And),
                           syntax_.textOf(nodes_.right(link))));
-    if (isPseudo) {
+    if (syntax_.language == syntax::Language::Pseudo) {
       // A quotation that is cut short might not show the grouping.
-      const char* outline =
-          nodes_[link].form == Form::And ? "'(... OR ...) AND ...'" : "'(... AND ...) OR ...'";
-      warn(link, kNoPriority(grouped.ends_with("...'") ? outline : grouped));
+      warn(link, kNoPriority(grouped.ends_with("...'") ? "'(... OR ...) AND ...'" : grouped));
       return;
     }
     warn(link, kAndOrMix("'and'", "'or'", grouped))
@@ -180,24 +165,12 @@ class ConditionChecker {
               kWriteInstead(quote(repeated + std::string(syntax_.textOf(second)))));
   }
 
-  std::optional<Bound> boundOf(Expression test) const {
-    bool isNegated = false;
-    for (test = nodes_.insideBrackets(test); nodes_[test].form == Form::Not; isNegated = !isNegated)
-      test = nodes_.insideBrackets(nodes_.right(test));
-    if (!isComparison(nodes_[test].form)) return std::nullopt;
-    Expression variable = nodes_.left(test);
-    Expression literal = nodes_.right(test);
-    const bool isMirrored = nodes_[variable].form == Form::Number;
-    if (isMirrored) std::swap(variable, literal);
-    if (nodes_[variable].form != Form::Variable || nodes_[literal].form != Form::Number) return std::nullopt;
-    return Bound{nodes_[test].form, variable, syntax_.numberOf(nodes_[literal]), isMirrored, isNegated};
-  }
-
   // `x != 1 or x != 2`
   void checkPair(Expression left, Expression right, bool isOr) {
-    const std::optional<Bound> first = boundOf(left);
-    const std::optional<Bound> second = boundOf(right);
-    if (!first || !second || nodes_[first->variable].value != nodes_[second->variable].value) return;
+    const std::optional<Bound> first = boundOf(syntax_, review_.constants, left);
+    if (!first || first->modulus > 0) return;
+    const std::optional<Bound> second = boundOf(syntax_, review_.constants, right);
+    if (!second || second->modulus > 0 || !first->sharesSubjectWith(*second)) return;
     // The two limits part the numbers into five stretches, and one value speaks for each.
     for (const double value :
          {-HUGE_VAL, first->limit, (first->limit + second->limit) / 2, second->limit, HUGE_VAL}) {

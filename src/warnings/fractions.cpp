@@ -1,6 +1,10 @@
-// Finds fractions that get lost between Pseudo's whole and real numbers.
+// Finds fractions that get lost between Pseudo's whole and real numbers, and points that were meant for none.
+#include <fmt/format.h>
+
 #include <cmath>
 
+#include "syntax/characters.h"
+#include "warnings/averages.h"
 #include "warnings/review.h"
 
 namespace whilec::warnings {
@@ -15,12 +19,44 @@ constexpr Message<1> kLostFraction =
     defineWarning("lost-fraction", "{name} holds only whole numbers, so this value loses its fraction");
 constexpr Message<> kDeclareReal =
     defineMessage("declare-real", "to keep the fraction, declare it as a Reale");
+constexpr Message<> kWholeAverage = defineWarning(
+    "whole-division", "whole numbers divide without a fraction, so this average loses its decimals");
+constexpr Message<2> kThousandsPoint =
+    defineWarning("thousands-point", "a point begins the decimals, so {number} is only {value}");
+constexpr Message<> kLeaveOutPoint =
+    defineMessage("leave-out-point", "if it marks the thousands, leave it out");
+
+// `1.000`, `12.500` or `1.250`. Nobody would end a fraction so.
+bool looksLikeThousands(std::string_view number) {
+  if (number.starts_with('-')) number.remove_prefix(1);
+  return number.size() >= 5 && number.size() <= 7 && number.end()[-4] == '.' && syntax::isDigit(number[0]) &&
+         number[0] != '0' && (number.ends_with("00") || number.ends_with("50"));
+}
+
+void findThousandsPoints(Review& review) {
+  const Syntax& syntax = review.syntax;
+  for (const syntax::Node& node : syntax.nodes) {
+    if (node.span.length < 5 || node.form != Form::Number) continue;
+    const std::string_view number = node.span.in(syntax.source);
+    if (!looksLikeThousands(number)) continue;
+    review.diagnostics.warning(node.span, kThousandsPoint(number, fmt::format("{}", syntax.numberOf(node))))
+        .mend({node.span.end() - 4, 1}, "", kLeaveOutPoint);
+  }
+}
 
 class FractionChecker {
  public:
   explicit FractionChecker(Review& review) : review_(review), nodes_(review.syntax.nodes) {}
 
-  void check(const FlowStep& step) {
+  void check(uint32_t position) {
+    const FlowStep& step = review_.survey[position];
+    if (!step.value) return;
+    if (nodes_[step.value].type == Type::Integer &&
+        (!step.target || nodes_[step.target].type == Type::Integer) && isPrintedAverage(review_, position)) {
+      Diagnostic& warning = review_.warn(step.value, kWholeAverage);
+      offerReal(warning, step.value);
+      if (step.target) warning.note(review_.syntax.symbolOf(step.target).span, kDeclareReal);
+    }
     if (step.kind != StepKind::Assign) return;
     const Type type = nodes_[step.target].type;
     if (type == Type::Real) findWholeDivision(step.value, step.target, false);
@@ -38,7 +74,7 @@ class FractionChecker {
 
   // Assigning is the only way to round a Reale variable, but nobody writes `/ a 2.0` for that.
   bool hasFraction(Expression value) const {
-    if (nodes_[value].type != Type::Real) return false;
+    if (nodes_[value].type != Type::Real || looksLikeThousands(review_.syntax.textOf(value))) return false;
     const double constant = review_.constants.valueOf(value);
     if (!std::isnan(constant)) return constant != std::trunc(constant);
     bool isFractional = false;
@@ -89,9 +125,10 @@ class FractionChecker {
 }  // namespace
 
 void warnOfFractions(Review& review) {
+  if (!review.syntax.reals.empty()) findThousandsPoints(review);
   if (review.syntax.language != syntax::Language::Pseudo) return;
   FractionChecker checker(review);
-  for (const FlowStep& step : review.survey.steps()) checker.check(step);
+  for (uint32_t step = 0; step < review.survey.size(); ++step) checker.check(step);
 }
 
 }  // namespace whilec::warnings

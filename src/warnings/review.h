@@ -28,6 +28,8 @@ void warnOfConditions(Review& review);
 void warnOfDeadCode(Review& review);
 void warnOfFractions(Review& review);
 void warnOfLoops(Review& review);
+void warnOfRuledOutArms(Review& review);
+void warnOfSwaps(Review& review);
 void warnOfValues(Review& review);
 void warnOfVariables(Review& review);
 

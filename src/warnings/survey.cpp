@@ -24,6 +24,7 @@ Survey::Survey(const Syntax& syntax)
       if (step.jump > position) arrivals.firstForward = std::min(arrivals.firstForward, position);
       hasGoto = hasGoto || isGoto(syntax, step);
     } else if (step.kind == StepKind::JumpAnywhere) {
+      jumpsAnywhere_ = true;
       reducibleUpTo_ = 0;
     }
   }

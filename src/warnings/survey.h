@@ -52,6 +52,7 @@ class Survey {
   }
   // Before this step, loops nest and are entered only at their first step: the flow is *reducible*.
   uint32_t reducibleUpTo() const { return reducibleUpTo_; }
+  bool jumpsAnywhere() const { return jumpsAnywhere_; }
   // The first step that gives the variable a value, or kNoStep.
   uint32_t firstWriteOf(SymbolId variable) const { return firstWrites_[variable]; }
 
@@ -107,6 +108,7 @@ class Survey {
   std::vector<Arrivals> arrivals_;
   Table<SymbolId, uint32_t> firstWrites_;
   uint32_t reducibleUpTo_;
+  bool jumpsAnywhere_ = false;
   int64_t budget_;
 };
 

@@ -26,6 +26,8 @@ constexpr Message<1> kReadHere = defineMessage("read-here", "{name} is read here
 constexpr Message<1> kResetInLoop = defineWarning(
     "reset-in-loop", "{name} starts again in each round of the loop: set it once, before the loop");
 constexpr Message<1> kBuiltUpHere = defineMessage("built-up-here", "{name} is built up here");
+constexpr Message<1> kJumpsTooFar =
+    defineMessage("jumps-too-far", "this goes back far enough to set {name} again");
 constexpr Message<2> kLoopNeverRuns =
     defineWarning("loop-never-runs", "this loop never runs, because {name} is {value} when it is reached");
 constexpr Message<1> kLoopBeforeValue = defineWarning(
@@ -199,25 +201,42 @@ class ValueChecker {
     if (isAssignment(state.write)) warning.note(nodes_[survey_[state.write].target].span, kSetHere(name));
   }
 
-  // A total that only what follows the loop looks at, or a counter that the loop's own test waits for.
+  // A total that only what follows the loop looks at, or a counter that a loop's test waits for.
   void checkReset(const FlowStep& step, const VariableState& state) {
     const LoopSteps loop = loops_.back();
     if (!isAssignment(state.write) || state.write < loop.first) return;
     if (!survey_.isSum(step) && !survey_.isProduct(step)) return;
     const SymbolId variable = survey_.symbolAt(step.target);
     if (survey_.mayWrite(variable, here_ + 1, loop.last)) return;
-    const FlowStep& head = survey_[loop.first];
-    const bool isCounter = state.write >= runStart_ && survey_.directionOf(step) != 0 &&
-                           head.kind == StepKind::Test &&
-                           survey_.surelyUses(variable, loop.first, loop.first + 1);
-    if (!isCounter &&
+    const uint32_t back = survey_.directionOf(step) != 0 ? findCountedJump(variable, state.write) : kNoStep;
+    if (back == kNoStep &&
         (survey_.mayUse(variable, here_ + 1, loop.last) || survey_.mayUse(variable, loop.first, here_) ||
          !survey_.surelyUses(variable, loop.last, survey_.size()))) {
       return;
     }
     const std::string name = review_.quoted(step.target);
-    review_.warn(survey_[state.write].target, kResetInLoop(name))
-        .note(nodes_[step.value].span, kBuiltUpHere(name));
+    Diagnostic& warning = review_.warn(survey_[state.write].target, kResetInLoop(name));
+    warning.note(review_.spanOf(step.value), kBuiltUpHere(name));
+    if (back != kNoStep && isGoto(review_.syntax, survey_[back]))
+      warning.note(review_.syntax.statements[survey_[back].statement].span, kJumpsTooFar(name));
+  }
+
+  // The nearest jump back to before the reset, if every round gets from there to here, and if a test of the
+  // counter ends that loop.
+  uint32_t findCountedJump(SymbolId counter, uint32_t reset) {
+    uint32_t last = here_;
+    while (survey_[last].kind != StepKind::Jump || survey_[last].jump > reset) {
+      if (++last == survey_.size() || !survey_.afford()) return kNoStep;
+    }
+    const LoopSteps loop{survey_[last].jump, last};
+    bool isTested = false;
+    for (uint32_t step = loop.first; step < last; ++step) {
+      const bool skipsCounting = step > reset && step < here_ && survey_[step].jumps() &&
+                                 survey_[step].jump > here_ && survey_[step].jump <= last;
+      if (skipsCounting || !survey_.afford()) return kNoStep;
+      isTested = isTested || (survey_.exitOf(step, loop) && survey_.surelyUses(counter, step, step + 1));
+    }
+    return isTested ? last : kNoStep;
   }
 
   void checkLostInput(const FlowStep& step, const VariableState& state) {

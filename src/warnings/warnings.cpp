@@ -10,9 +10,12 @@ void warn(const Syntax& syntax, const lang::Options& /*options*/, Diagnostics& d
   warnOfDeadCode(review);
   warnOfVariables(review);
   warnOfConditions(review);
-  warnOfFractions(review);
+
   warnOfValues(review);
   warnOfLoops(review);
+  warnOfRuledOutArms(review);
+  warnOfSwaps(review);
+  warnOfFractions(review);
 }
 
 }  // namespace whilec::warnings
