@@ -1,5 +1,5 @@
 // Finds loops that cannot end: each test that could leave one asks about variables that the loop
-// leaves alone, or moves the wrong way.
+// leaves alone, or moves the wrong way. Also finds a `for` that was meant to count down.
 #include <algorithm>
 
 #include "warnings/review.h"
@@ -19,6 +19,8 @@ constexpr Message<1> kOnlyGrows =
 constexpr Message<1> kOnlyShrinks =
     defineWarning("wrong-direction", "this loop waits for {name} to rise, but only makes it smaller");
 constexpr Message<1> kChangedHere = defineMessage("changed-here", "{name} is changed here");
+constexpr Message<2> kStartsPastEnd = defineWarning(
+    "loop-never-runs", "this loop never runs: it counts upwards, so from {first} it never gets to {last}");
 
 class LoopChecker {
  public:
@@ -33,6 +35,7 @@ class LoopChecker {
       const FlowStep& step = survey_[position];
       if (step.target) afterLastWrite_[survey_.symbolAt(step.target)] = position + 1;
       if (step.kind == StepKind::Jump && step.jump <= position) check({step.jump, position});
+      if (step.kind == StepKind::Test && !step.value) checkCount(review_.syntax.statements[step.statement]);
     }
   }
 
@@ -44,6 +47,12 @@ class LoopChecker {
     Expression other{};
     int direction = 0;  // in which the variable moves, if it does
   };
+
+  void checkCount(const syntax::Statement& heading) {
+    if (!(review_.constants.valueOf(heading.value) > review_.constants.valueOf(heading.bound))) return;
+    review_.diagnostics.warning(review_.spanOf(heading.value).through(review_.spanOf(heading.bound)),
+                                kStartsPastEnd(review_.quoted(heading.value), review_.quoted(heading.bound)));
+  }
 
   void check(LoopSteps loop) {
     std::optional<Stuck> first;
