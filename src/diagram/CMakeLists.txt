@@ -1,0 +1,1 @@
+whilec_layer(diagram USES syntax)
