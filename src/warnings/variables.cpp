@@ -55,7 +55,7 @@ void warnOfVariables(Review& review) {
     // A variable that is only read may be there to skip some input.
     if (symbol.kind == syntax::Symbol::Kind::Label || (isSet && (isUsed || !mentions[id].isAssigned)))
       continue;
-    // Two of BASIC-lite's registers exist without a word.
+    // Two of BASIC-lite's variables exist without a word.
     if (!isUsed && !symbol.declaration) continue;
     const std::string name = quote(syntax.names[symbol.name]);
     review.diagnostics.warning(symbol.declaration ? symbol.span : review.spanOf(syntax.usesOf(id).front()),
