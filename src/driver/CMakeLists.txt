@@ -1,1 +1,1 @@
-whilec_layer(driver USES advice opt x86 elf report embedded_runtime)
+whilec_layer(driver USES advice opt x86 elf report diagram embedded_runtime)

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "advice/advice.h"
+#include "diagram/diagram.h"
 #include "driver/runtime.h"
 #include "elf/writer.h"
 #include "ir/printer.h"
@@ -85,6 +86,14 @@ void optimise(ir::Function& function, const Options& options) {
       options.skippedPasses);
 }
 
+std::optional<std::string> draw(const Source& source, Options options, Diagnostics& diagnostics) {
+  options.keepsLexemes = true;
+  const lang::Syntax syntax = analyse(source, options, lang::Stage::Check, diagnostics);
+  if (diagnostics.failed()) return std::nullopt;
+  const auto drawing = options.emit == Emit::Flowchart ? diagram::drawFlowchart : diagram::drawStructogram;
+  return drawing(syntax, options.messages, diagnostics);
+}
+
 }  // namespace
 
 std::vector<std::string_view> passNames() {
@@ -145,6 +154,7 @@ std::string explore(const Source& source, const Options& options, Diagnostics& d
 }
 
 std::optional<std::string> compile(const Source& source, const Options& options, Diagnostics& diagnostics) {
+  if (isDiagram(options.emit)) return draw(source, options, diagnostics);
   if (isExplorer(options.emit)) {
     std::string page = explore(source, options, diagnostics);
     return diagnostics.failed() ? std::nullopt : std::optional(std::move(page));

@@ -17,9 +17,21 @@
 namespace whilec::driver {
 
 // ExplorerData is what the HTML page shows, without the page.
-enum class Emit : uint8_t { Executable, Object, Assembly, Listing, Ir, Cfg, Html, ExplorerData };
+enum class Emit : uint8_t {
+  Executable,
+  Object,
+  Assembly,
+  Listing,
+  Ir,
+  Cfg,
+  Flowchart,
+  Structogram,
+  Html,
+  ExplorerData
+};
 
 constexpr bool isBinary(Emit emit) { return emit == Emit::Executable || emit == Emit::Object; }
+constexpr bool isDiagram(Emit emit) { return emit == Emit::Flowchart || emit == Emit::Structogram; }
 constexpr bool isExplorer(Emit emit) { return emit == Emit::Html || emit == Emit::ExplorerData; }
 
 struct Options {
