@@ -47,24 +47,35 @@ else
   syntax match whileComment '#.*' contains=@Spell
 endif
 
-let s:with = map(split(get(b:, 'while_with', get(g:, 'while_with', $WHILEC_WITH)), ','),
-      \ 'matchstr(v:val, "[a-z-]\\+")')
-for [s:name, s:definition] in [
-      \ ['for', 'keyword whileRepeat for to'],
-      \ ['repeat', 'keyword whileRepeat repeat until'],
-      \ ['goto', 'keyword whileStatement goto'],
-      \ ['const', 'keyword whileType const'],
-      \ ['array', 'keyword whileType array'],
-      \ ['string', 'keyword whileType string'],
-      \ ['string', 'keyword whileOperator length'],
-      \ ['string', 'region whileString start=+"+ end=+"+'],
-      \ ['time', 'keyword whileType time'],
-      \ ['time', 'keyword whileOperator hour minute'],
-      \ ['time', 'match whileNumber /\<\d\d:\d\d/']]
-  if index(s:with, s:name) >= 0 || index(s:with, 'all') >= 0
-    execute 'syntax' s:definition
-  endif
-endfor
+let s:with = ',' . get(b:, 'while_with', get(g:, 'while_with', $WHILEC_WITH)) . ','
+function! s:has(extension) abort
+  return s:with =~# '\v,\s*(all|' . a:extension . ')\s*[,=]'
+endfunction
+
+if s:has('for')
+  syntax keyword whileRepeat for to
+endif
+if s:has('repeat')
+  syntax keyword whileRepeat repeat until
+endif
+if s:has('goto')
+  syntax keyword whileStatement goto
+endif
+if s:has('const')
+  syntax keyword whileType const
+endif
+if s:has('array')
+  syntax keyword whileType array
+endif
+if s:has('string')
+  syntax keyword whileType string
+  syntax keyword whileOperator length
+  syntax region whileString start='"' end='"'
+endif
+if s:has('time')
+  syntax keyword whileType time
+  syntax keyword whileOperator hour minute
+endif
 
 highlight default link whileStatement Statement
 highlight default link whileConditional Conditional
