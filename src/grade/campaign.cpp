@@ -2,32 +2,18 @@
 // waste time on a known bug are set aside.
 #include "grade/campaign.h"
 
-#include <fmt/format.h>
-#include <unistd.h>
-
-#include "grade/triage.h"
+#include "grade/triage/triage.h"
 #include "trial/generate/random.h"
 
 namespace whilec::grade {
 namespace {
 
-class Progress {
- public:
-  Progress() = default;
-  Progress(const Progress&) = delete;
-  Progress& operator=(const Progress&) = delete;
-  ~Progress() { show(""); }
-
-  void show(const std::string& line) {
-    if (!isOnTerminal_ || line == shown_) return;
-    std::fputs(("\r\x1b[K" + line).c_str(), stderr);
-    shown_ = line;
-  }
-
- private:
-  bool isOnTerminal_ = isatty(STDERR_FILENO) != 0;
-  std::string shown_;
-};
+constexpr Message<3> kTryingProgram =
+    defineMessage("grade-progress", "trying program {number} of {count}; findings so far: {findings}");
+constexpr Message<3> kRunningPack =
+    defineMessage("grade-progress", "running group {number} of {count}; findings so far: {findings}");
+constexpr Message<3> kAskingBaseline =
+    defineMessage("grade-progress", "asking the baseline, {number} of {count}; findings so far: {findings}");
 
 // So that a round that ends early has seen a fair sample.
 template <typename Item>
@@ -42,48 +28,57 @@ enum class Phase : uint8_t { Singles, Packs, Long };
 
 class Campaign {
  public:
-  Campaign(const Options& options, Record& record)
-      : options_(options), record_(record), examiner_(options), triage_(options, examiner_, record) {}
+  Campaign(const Options& options, Record& record, Examiners examiners, ProgressLine& progress)
+      : options_(options),
+        record_(record),
+        examiners_(examiners),
+        progress_(progress),
+        triage_(options, examiners, record, progress) {}
 
   void run() {
-    record_.emulated = examiner_.emulates();
+    triage_.explainOtherForms();
     for (Phase phase : {Phase::Singles, Phase::Packs, Phase::Long}) {
-      for (std::vector<size_t> chosen; !(chosen = waitingFor(phase)).empty(); explain()) {
+      for (std::vector<size_t> chosen; !(chosen = waitingFor(phase)).empty(); triage_.explainFailures()) {
         phase == Phase::Packs ? runInPacks(chosen) : runSingly(chosen);
       }
     }
-    triage_.mergeTwins();
   }
 
  private:
+  // Of one task. The baseline is asked only where the compiler fails.
+  struct Results {
+    std::optional<TaskResult> own;
+    std::optional<TaskResult> baseline{};
+  };
+
   bool goesInPack(size_t index) const {
     const Case& one = record_.cases[index];
-    return one.verdict.output &&
-           (one.use == Use::OnlyPacked || (one.use == Use::Packed && options_.stage == Stage::Code));
+    return one.verdict.output && (one.packing == Packing::OnlyPacked ||
+                                  (one.packing == Packing::Packed && options_.stage == CompilerStage::Code));
+  }
+
+  bool isLong(size_t index) const {
+    return record_.cases[index].packing == Packing::Alone &&
+           record_.cases[index].verdict.fault == Fault::None;
   }
 
   Phase nextPhaseOf(size_t index) const {
-    const bool isCompiled = record_.standings[index].passedTo || record_.cases[index].use == Use::OnlyPacked;
+    const bool isCompiled =
+        record_.standings[index].passedTo || record_.cases[index].packing == Packing::OnlyPacked;
     if (goesInPack(index) && isCompiled) return Phase::Packs;
-    const bool isLong =
-        record_.cases[index].use == Use::Alone && record_.cases[index].verdict.fault == Fault::None;
-    return isLong ? Phase::Long : Phase::Singles;
+    return isLong(index) ? Phase::Long : Phase::Singles;
   }
 
   std::vector<size_t> waitingFor(Phase phase) {
-    // Most failures spoil the rest of a pack. A wrong number does not, so it gets one round.
-    const auto isCostly = [&](Symptom symptom) {
-      if (phase != Phase::Packs) return isSlow(symptom);
-      if (symptom == Symptom::LeavesChildren) return deepest() == Depth::Compile;
-      return symptom != Symptom::WrongOutput || hasRunPacks_;
-    };
+    const bool inPack = phase == Phase::Packs;
     std::vector<size_t> chosen;
     for (size_t index = 0; index < record_.cases.size(); ++index) {
-      State& state = record_.standings[index].state;
-      if (state != State::Waiting || nextPhaseOf(index) > phase) continue;
-      if (triage_.isExhausted() ||
-          triage_.isDoomed(index, depthFor(index, phase == Phase::Packs), isCostly)) {
-        state = State::SetAside;
+      Standing& standing = record_.standings[index];
+      if (standing.state != CaseState::Waiting || nextPhaseOf(index) > phase) continue;
+      standing.finding =
+          triage_.costlyBugOf(index, inPack || isLong(index) ? deepest() : Depth::Compile, inPack);
+      if (standing.finding || triage_.isExhausted()) {
+        standing.state = CaseState::SetAside;
       } else {
         chosen.push_back(index);
       }
@@ -91,92 +86,115 @@ class Campaign {
     return chosen;
   }
 
-  Depth deepest() const { return options_.stage == Stage::Code ? Depth::Run : Depth::Compile; }
+  Depth deepest() const { return options_.stage == CompilerStage::Code ? Depth::Run : Depth::Compile; }
 
-  Depth depthFor(size_t index, bool inPack) const {
-    const Case& one = record_.cases[index];
-    return inPack || (one.use == Use::Alone && one.verdict.fault == Fault::None) ? deepest() : Depth::Compile;
+  std::vector<Results> runOnBoth(const Message<3>& activity, size_t count,
+                                 const std::function<TaskResult(const Examiner&, size_t)>& task) {
+    const auto runShown = [&](const Message<3>& shown, size_t tasks,
+                              const std::function<TaskResult(size_t)>& work) {
+      return runTasks(tasks, options_.jobs, work, [&](size_t started) {
+        progress_.show(shown(started, tasks, record_.findings.size()));
+      });
+    };
+    std::vector<Results> results;
+    std::vector<size_t> failed;
+    for (auto& own : runShown(activity, count, [&](size_t index) { return task(examiners_.own, index); })) {
+      if (own && own->behaviour.symptom != Symptom::None) failed.push_back(results.size());
+      results.push_back({std::move(own)});
+    }
+    if (examiners_.baseline == nullptr) return results;
+    auto answers = runShown(kAskingBaseline, failed.size(),
+                            [&](size_t index) { return task(*examiners_.baseline, failed[index]); });
+    for (size_t index = 0; index < failed.size(); ++index)
+      results[failed[index]].baseline = std::move(answers[index]);
+    return results;
   }
 
-  auto runShown(std::string_view what, size_t count, const std::function<Result(size_t)>& task) {
-    return runTasks(count, options_.jobs, task, [&](size_t started) {
-      progress_.show(
-          fmt::format("{} {} of {}; findings so far: {}", what, started, count, record_.findings.size()));
-    });
+  void noteHeritage(size_t index, Symptom ofBaseline) {
+    const Case& one = record_.cases[index];
+    Standing& standing = record_.standings[index];
+    standing.heritage =
+        heritageOf(standing.behaviour.symptom, ofBaseline, one.verdict.mustAccept(options_.stage),
+                   one.dispute || usesExtension(one.program));
   }
 
   void runSingly(std::vector<size_t> chosen) {
     shuffle(chosen);
-    auto results = runShown("trying program", chosen.size(), [&](size_t task) {
+    const auto depthFor = [&](size_t index) { return isLong(index) ? deepest() : Depth::Compile; };
+    auto results = runOnBoth(kTryingProgram, chosen.size(), [&](const Examiner& examiner, size_t task) {
       const Case& one = record_.cases[chosen[task]];
-      Result result{
-          examiner_.examine(one.program, one.verdict, depthFor(chosen[task], false), examiner_.patience())};
-      result.wasCostly = isSlow(result.outcome.symptom);
+      TaskResult result{examiner.examine(one.program, one.verdict, depthFor(chosen[task]))};
+      result.wasCostly = isSlow(result.behaviour.symptom);
       return result;
     });
     for (size_t task = 0; task < chosen.size(); ++task) {
-      if (!results[task]) continue;
+      auto& [own, baseline] = results[task];
+      if (!own) continue;
       const size_t index = chosen[task];
-      if (results[task]->outcome.symptom != Symptom::None) {
-        record_.standings[index] = {.state = State::Failed, .outcome = std::move(results[task]->outcome)};
-      } else {
-        record_.standings[index] = {goesInPack(index) ? State::Waiting : State::Passed,
-                                    depthFor(index, false)};
+      if (own->behaviour.symptom == Symptom::None) {
+        record_.standings[index] = {goesInPack(index) ? CaseState::Waiting : CaseState::Passed,
+                                    depthFor(index)};
+        continue;
       }
+      record_.standings[index] = {.state = CaseState::Failed, .behaviour = std::move(own->behaviour)};
+      if (baseline) noteHeritage(index, baseline->behaviour.symptom);
     }
   }
 
   void runInPacks(const std::vector<size_t>& chosen) {
-    std::vector<Pack> packs = Pack::deal(record_.cases, chosen);
+    std::vector<ProgramPack> packs = ProgramPack::deal(record_.cases, chosen);
     shuffle(packs);
-    hasRunPacks_ = true;
-    const auto results = runShown("running group", packs.size(), [&](size_t task) {
-      return packs[task].examine(examiner_, deepest(), examiner_.patience());
+    const auto results = runOnBoth(kRunningPack, packs.size(), [&](const Examiner& examiner, size_t task) {
+      return packs[task].examine(examiner, deepest());
     });
     for (size_t task = 0; task < packs.size(); ++task) {
-      if (results[task]) enter(std::make_shared<const Pack>(std::move(packs[task])), *results[task]);
+      if (results[task].own)
+        enter(std::make_shared<const ProgramPack>(std::move(packs[task])), results[task]);
     }
   }
 
-  void enter(const std::shared_ptr<const Pack>& pack, const Result& result) {
-    const std::vector<Pack::Fate> fates = pack->fates(result);
-    const Symptom symptom = result.outcome.symptom;
+  void enter(const std::shared_ptr<const ProgramPack>& pack, const Results& results) {
+    using Fate = ProgramPack::Fate;
+    const TaskResult& result = *results.own;
+    const Symptom symptom = result.behaviour.symptom;
+    const std::vector<Fate> fates = pack->fates(result);
+    const std::vector<Fate> ofBaseline =
+        results.baseline ? pack->fates(*results.baseline) : std::vector(pack->size(), Fate::Unknown);
+    const bool isSpoiled = std::ranges::count(fates, Fate::Unknown) != 0;
     for (size_t member = 0; member < pack->size(); ++member) {
       Standing& standing = record_.standings[pack->caseAt(member)];
-      if (fates[member] == Pack::Fate::Passed) {
-        standing = {State::Passed, deepest()};
-      } else if (fates[member] == Pack::Fate::Failed) {
-        standing = {.state = State::Failed,
-                    .outcome = {symptom, result.outcome.status},
+      if (fates[member] == Fate::Passed) {
+        standing = {CaseState::Passed, deepest()};
+      } else if (fates[member] == Fate::Failed) {
+        standing = {.state = CaseState::Failed,
+                    .behaviour = {symptom, result.behaviour.status},
                     .pack = pack,
-                    .member = member};
+                    .member = member,
+                    .spoiledPack = isSpoiled};
+        if (ofBaseline[member] != Fate::Unknown) {
+          noteHeritage(pack->caseAt(member), ofBaseline[member] == Fate::Passed
+                                                 ? Symptom::None
+                                                 : results.baseline->behaviour.symptom);
+        }
       } else if (depthOf(symptom) != Depth::Run && member < result.length) {
         standing.passedTo = depthOf(symptom);
       }
     }
   }
 
-  void explain() {
-    do {
-      progress_.show(fmt::format("shrinking; findings so far: {}", record_.findings.size()));
-    } while (triage_.explainOne());
-  }
-
   const Options& options_;
   Record& record_;
-  Progress progress_;
-  Examiner examiner_;
+  Examiners examiners_;
+  ProgressLine& progress_;
   Triage triage_;
-  bool hasRunPacks_ = false;
 };
 
 }  // namespace
 
-Record runCampaign(const Options& options) {
-  Record record{makeSuite(options), {}};
-  record.standings.resize(record.cases.size());
-  trial::deferInterrupts();
-  Campaign(options, record).run();
+Record runCampaign(const Options& options, std::span<const Case> cases, Examiners examiners,
+                   ProgressLine& progress) {
+  Record record{cases, std::vector<Standing>(cases.size())};
+  Campaign(options, record, examiners, progress).run();
   return record;
 }
 

@@ -1,11 +1,12 @@
 // Takes a compiler through the whole suite.
 #pragma once
 
+#include "grade/progress.h"
 #include "grade/record.h"
 
 namespace whilec::grade {
 
-// Shows its progress if standard error is a terminal.
-Record runCampaign(const Options& options);
+Record runCampaign(const Options& options, std::span<const Case> cases, Examiners examiners,
+                   ProgressLine& progress);
 
 }  // namespace whilec::grade

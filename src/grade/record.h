@@ -2,46 +2,44 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
-#include "grade/examiner.h"
-#include "grade/grouping.h"
-#include "grade/make_up.h"
-#include "grade/pack.h"
-#include "grade/signature.h"
+#include "grade/run/pack.h"
 #include "grade/suite/suite.h"
+#include "grade/triage/baseline.h"
 
 namespace whilec::grade {
 
 struct Finding {
   Program program;
   Verdict verdict;
-  Outcome outcome;
-  size_t origin = 0;    // the case that it was shrunk from
-  size_t failures = 0;  // how many cases fail in this way
+  Behaviour behaviour;
+  size_t origin = 0;  // the case that it was shrunk from
   bool repeats = true;
-  std::vector<Signature> signatures{};
-  MakeUp makeUp{};
-  std::optional<Misgrouping> misgrouping{};
+  bool isInherited = false;
+  std::string otherForm{};     // of an extension, which the compiler fits; as `--with` takes it
+  std::optional<Text> hint{};  // what else the compiler was seen to do, which points at the bug
 };
 
-enum class State : uint8_t { Waiting, Passed, Failed, SetAside };
+enum class CaseState : uint8_t { Waiting, Passed, Failed, SetAside };
 
 // How a case has fared.
 struct Standing {
-  State state = State::Waiting;
+  CaseState state = CaseState::Waiting;
   std::optional<Depth> passedTo{};
-  Outcome outcome{};
-  bool isExplained = false;  // by a finding
+  Behaviour behaviour{};
+  Heritage heritage = Heritage::Unknown;
+  std::optional<size_t> finding{};  // that it fails by, or was set aside for
   // If it failed in a pack, it may need the members before it to fail again.
-  std::shared_ptr<const Pack> pack{};
+  std::shared_ptr<const ProgramPack> pack{};
   size_t member = 0;
+  bool spoiledPack = false;  // so that other members must be run again
 };
 
 struct Record {
-  std::vector<Case> cases;
+  std::span<const Case> cases;
   std::vector<Standing> standings;  // one for each case
   std::vector<Finding> findings{};
-  bool emulated = false;
 };
 
 }  // namespace whilec::grade

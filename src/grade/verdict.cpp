@@ -1,8 +1,8 @@
 #include "grade/verdict.h"
 
 #include <algorithm>
-#include <cstdlib>
 
+#include "grade/fairness.h"
 #include "support/decode.h"
 #include "support/unicode.h"
 #include "syntax/characters.h"
@@ -10,110 +10,70 @@
 namespace whilec::grade {
 namespace {
 
-using syntax::Expression;
-using trial::isOneOf;
-using trial::Pieces;
+using lang::whilelang::ExtensionInfo;
+using lang::whilelang::kExtensions;
 
-// The course's sample lexer has a token "..", left over from another year's language.
-bool hasPlainBytes(std::string_view text) {
-  const auto isPlain = [](char byte) { return syntax::isAscii(byte) && byte != '\r' && byte != 0; };
-  return std::ranges::all_of(text, isPlain) && (text.empty() || text.ends_with('\n')) &&
-         text.find("..") == std::string_view::npos;
+bool isKeywordOf(const ExtensionInfo& extension, std::string_view piece) {
+  return syntax::isLetter(piece[0]) && std::ranges::count(extension.tokens, piece) != 0;
 }
 
-bool isTooLarge(std::string_view piece) {
-  return trial::isNumber(piece) && std::strtoull(std::string(piece).c_str(), nullptr, 10) > UINT32_MAX;
-}
-
-// Whether an operator follows the operand of a 'not', or one that may bind tighter stands before it.
-bool dependsOnLevelOfNot(Pieces pieces, const Dialect& dialect) {
-  std::erase_if(pieces, trial::isComment);
-  for (size_t index = 0; index < pieces.size(); ++index) {
-    if (pieces[index] != "not") continue;
-    if (index > 0 && trial::levelOf(pieces[index - 1], dialect) > trial::levelOf("not", dialect)) return true;
-    size_t next = index;
-    while (next < pieces.size() && pieces[next] == "not") ++next;
-    for (int depth = 0; next < pieces.size();) {
-      depth += (pieces[next] == "(" ? 1 : 0) - (pieces[next] == ")" ? 1 : 0);
-      ++next;
-      if (depth <= 0) break;
-    }
-    if (next < pieces.size() && trial::levelOf(pieces[next], dialect) != 0) return true;
-  }
-  return false;
-}
-
-std::optional<uint32_t> constantValue(syntax::Form form, std::optional<uint32_t> left,
-                                      std::optional<uint32_t> right) {
-  if (!left || !right || (isDivision(form) && right == 0)) return std::nullopt;
-  switch (form) {
-    case syntax::Form::Add: return *left + *right;
-    case syntax::Form::Subtract: return *left - *right;
-    case syntax::Form::Multiply: return *left * *right;
-    case syntax::Form::Divide: return *left / *right;
-    case syntax::Form::Remainder: return *left % *right;
-    default: return std::nullopt;
-  }
-}
-
-// A compiler may see this, and the next, even in a statement that never runs.
-bool hasConstantZeroDivisor(const syntax::Expressions& nodes) {
-  std::vector<std::optional<uint32_t>> values;
-  for (const syntax::Node& node : nodes) {
-    if (isDivision(node.form) && values.back() == 0) return true;
-    std::optional<uint32_t> value;
-    if (node.form == syntax::Form::Number) value = node.value;
-    if (node.form == syntax::Form::Brackets) value = values.back();
-    if (isInfix(node.form)) value = constantValue(node.form, values[node.value], values.back());
-    values.push_back(value);
-  }
-  return false;
-}
-
-bool usesAboveFirstSetting(const syntax::Syntax& program) {
-  std::vector<bool> isSet(program.symbols.size());
-  for (const syntax::Statement& statement : program.statements) {
-    if (statement.value) {
-      for (Expression part : program.nodes.nodesOf(statement.value)) {
-        const syntax::Node& node = program.nodes[part];
-        if (node.form == syntax::Form::Variable && !isSet[node.value]) return true;
-      }
-    }
-    if (statement.action == syntax::Action::Assign || statement.action == syntax::Action::Read)
-      isSet[program.nodes[statement.target].value] = true;
-  }
-  return false;
-}
-
-bool runsAlikeEverywhere(const trial::Analysis& analysis, const Dialect& dialect) {
-  const auto isPlain = [&](const trial::Trace::Input& input) {
-    return trial::isNumber(input.word) || isOneOf(input.word, {dialect.printedTrue, dialect.printedFalse});
-  };
-  return analysis.expected.ending == trial::Ending::Finished && !analysis.trace.readsUnset &&
-         std::ranges::all_of(analysis.trace.inputs, isPlain);
+// What is wrong, and where.
+std::pair<Fault, uint32_t> firstFaultOf(const Program& program) {
+  const trial::Analysis analysis(program, 0);
+  return {analysis.fault, analysis.fault == Fault::None ? 0 : analysis.error.span.offset};
 }
 
 }  // namespace
 
 Verdict verdictOn(const Program& program, const trial::Analysis& analysis) {
-  const Dialect& dialect = *program.dialect;
-  const Pieces pieces = trial::splitPieces(program.text, dialect);
-  const bool hasOneTree = dialect.notBindsTightest || !dependsOnLevelOfNot(pieces, dialect);
   Verdict verdict{.fault = analysis.fault};
-  if (analysis.fault == Fault::None && hasOneTree && runsAlikeEverywhere(analysis, dialect)) {
+  const bool hasOneMeaning = meansAlikeEverywhere(program, analysis);
+  if (analysis.fault == Fault::None && hasOneMeaning && runsAlikeEverywhere(program, analysis))
     verdict.output = analysis.expected.output;
-  }
-  verdict.isFair =
-      hasOneTree && hasPlainBytes(program.text) && std::ranges::none_of(pieces, isTooLarge) &&
-      !(analysis.tree && hasConstantZeroDivisor(analysis.tree->nodes)) &&
-      (analysis.fault != Fault::None || (verdict.output && !usesAboveFirstSetting(*analysis.tree)));
+  verdict.isFair = hasOneMeaning && isTakenAlikeEverywhere(program, analysis) &&
+                   (analysis.fault != Fault::None || verdict.output);
   return verdict;
 }
 
-Rule brokenRule(const trial::Analysis& analysis) {
-  const syntax::Error::Cause cause = analysis.tree->errors.front().cause;
-  if (cause == syntax::Error::Cause::DeclaredTwice) return Rule::DeclaredOnce;
-  return cause == syntax::Error::Cause::Undeclared ? Rule::Declared : Rule::Types;
+bool isReservedName(std::string_view piece, const Dialect& dialect, const Texts& reserved) {
+  const bool isTaken =
+      std::ranges::count(reserved, piece) != 0 ||
+      std::ranges::any_of(kExtensions, [&](const auto& one) { return isKeywordOf(one, piece); });
+  return isTaken && trial::isName(piece, dialect);
+}
+
+// A part of a longer token does not count, such as the ':' of ':='.
+bool holdsReserved(const Program& program, const Texts& reserved) {
+  const std::string_view text = program.text;
+  for (std::string_view piece : trial::splitPieces(text, *program.dialect)) {
+    const std::string_view rest = text.substr(piece.data() - text.data());
+    const auto isHere = [&](const std::string& taken) {
+      if (trial::isComment(piece) || piece[0] == '"') return piece.find(taken) != std::string_view::npos;
+      return taken.size() >= piece.size() && rest.starts_with(taken);
+    };
+    if (isReservedName(piece, *program.dialect, reserved) || std::ranges::any_of(reserved, isHere))
+      return true;
+  }
+  return false;
+}
+
+Program withExtensions(Program program, const Extensions& extensions) {
+  program.dialect = lang::whilelang::withExtensions(*program.dialect, extensions);
+  return program;
+}
+
+bool usesExtension(const Program& program, std::optional<Extension> extension) {
+  const Extensions& chosen = program.dialect->extensions;
+  Extensions fewer = extension ? chosen : Extensions();
+  if (extension) fewer.remove(*extension);
+  if (fewer == chosen) return false;
+  const trial::Pieces pieces = trial::splitPieces(program.text, *program.dialect);
+  for (const ExtensionInfo& one : kExtensions) {
+    if (chosen.has(one.extension) && !fewer.has(one.extension) &&
+        std::ranges::any_of(pieces, [&](std::string_view piece) { return isKeywordOf(one, piece); }))
+      return true;
+  }
+  return firstFaultOf(program) != firstFaultOf(withExtensions(program, fewer));
 }
 
 Program inPlainText(Program program) {

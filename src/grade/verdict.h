@@ -10,6 +10,8 @@
 
 namespace whilec::grade {
 
+using lang::whilelang::Extension;
+using lang::whilelang::Extensions;
 using trial::Dialect;
 using trial::Fault;
 using trial::Program;
@@ -22,7 +24,7 @@ struct Verdict {
   std::optional<std::string> output{};  // of a valid program, if all sound compilers agree on it
   bool isFair = true;                   // it depends on nothing that sound compilers differ on
 
-  bool mustAccept(Stage stage) const {
+  bool mustAccept(CompilerStage stage) const {
     return fault == Fault::None || static_cast<int>(stage) < static_cast<int>(fault);
   }
 };
@@ -32,9 +34,13 @@ inline Verdict verdictOn(const Program& program) {
   return verdictOn(program, trial::Analysis(program, kFewSteps));
 }
 
-// Of a program with a semantic error.
-enum class Rule : uint8_t { DeclaredOnce, Declared, Types };
-Rule brokenRule(const trial::Analysis& analysis);
+// Whether it holds one of these words or signs, or an extension's keyword as a name.
+bool holdsReserved(const Program& program, const Texts& reserved);
+bool isReservedName(std::string_view piece, const Dialect& dialect, const Texts& reserved);
+
+Program withExtensions(Program program, const Extensions& extensions);
+// Whether the front end makes something else of it without this extension, or without any.
+bool usesExtension(const Program& program, std::optional<Extension> extension = {});
 
 // The program in ASCII, with '\n' at the end of every line.
 Program inPlainText(Program program);

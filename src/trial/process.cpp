@@ -3,14 +3,18 @@
 #include <fmt/format.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
 #include <system_error>
+
+#include "support/files.h"
 
 namespace whilec::trial {
 namespace {
@@ -26,34 +30,52 @@ void limitResource(decltype(RLIMIT_CORE) resource, rlim_t most) {
   setrlimit(resource, &limit);
 }
 
-// A program is looked for as the shell does, but one that the kernel refuses is not handed to the shell.
-std::string findProgram(const std::string& name) {
-  if (name.find('/') != std::string::npos) return name;
-  const char* path = std::getenv("PATH");
-  const std::string folders = std::string(path != nullptr ? path : "/usr/bin:/bin") + ':';
-  for (size_t first = 0, last = 0; (last = folders.find(':', first)) != std::string::npos; first = last + 1) {
-    std::string file = (last == first ? "." : folders.substr(first, last - first)) + '/' + name;
-    if (access(file.c_str(), X_OK) == 0) return file;
-  }
-  return {};
+std::vector<char*> pointersTo(const std::vector<std::string>& words) {
+  std::vector<char*> pointers;
+  pointers.reserve(words.size() + 1);
+  for (const std::string& word : words) pointers.push_back(const_cast<char*>(word.c_str()));
+  pointers.push_back(nullptr);
+  return pointers;
 }
 
-[[noreturn]] void become(const char* file, char* const* words, std::initializer_list<int> descriptors,
-                         int milliseconds, volatile int& error) {
+void prepareChild(std::initializer_list<int> descriptors, std::optional<int> milliseconds) {
   int next = 0;
   for (int descriptor : descriptors) dup2(descriptor, next++);
+  close_range(next, ~0U, CLOSE_RANGE_CLOEXEC);
   setpgid(0, 0);
   prctl(PR_SET_PDEATHSIG, SIGKILL);
-  limitTime(milliseconds);
-  limitResource(RLIMIT_FSIZE, kMostOutput);
+  if (milliseconds) {
+    limitTime(*milliseconds);
+    limitResource(RLIMIT_FSIZE, kMostOutput);
+  }
   limitResource(RLIMIT_CORE, 0);
   for (int ignored : {SIGPIPE, SIGXFSZ}) std::signal(ignored, SIG_DFL);
   sigset_t none;
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, nullptr);
-  execv(file, words);
-  error = errno;
-  _exit(1);
+}
+
+// The child of vfork() shares our memory until it execs: that is quick, and brings the error back. A file
+// that the kernel refuses is not handed to the shell.
+pid_t launch(const Surroundings& surroundings, const Command& command, std::initializer_list<int> descriptors,
+             std::optional<int> milliseconds) {
+  const std::string file = findProgram(command.front());
+  const std::vector<char*> words = pointersTo(command);
+  const std::vector<char*> variables =
+      surroundings.environment ? pointersTo(*surroundings.environment) : std::vector<char*>();
+  static volatile int error;
+  error = 0;
+  const pid_t child = vfork();
+  if (child == 0) {
+    prepareChild(descriptors, milliseconds);
+    if (surroundings.folder.empty() || chdir(surroundings.folder.c_str()) == 0)
+      execve(file.c_str(), words.data(), variables.empty() ? environ : variables.data());
+    error = errno;
+    _exit(1);
+  }
+  if (checked(child, "vfork") > 0 && error == 0) return child;
+  waitFor(child);
+  return -error;
 }
 
 }  // namespace
@@ -71,25 +93,36 @@ void MemoryFile::append(std::string_view bytes) const {
   checked(pwrite(descriptor_, bytes.data(), bytes.size(), lseek(descriptor_, 0, SEEK_END)), "write");
 }
 
-std::string MemoryFile::contents() const {
-  std::string bytes(checked(lseek(descriptor_, 0, SEEK_END), "seek"), '\0');
+size_t MemoryFile::size() const {
+  struct stat facts {};
+  checked(fstat(descriptor_, &facts), "stat");
+  return facts.st_size;
+}
+
+std::string MemoryFile::contents(size_t most) const {
+  std::string bytes(std::min(size(), most), '\0');
   checked(pread(descriptor_, bytes.data(), bytes.size(), 0), "read");
   return bytes;
 }
 
-// The child of vfork() shares our memory until it execs: that is quick, and brings the error back.
+std::string findProgram(const std::string& name) {
+  if (name.find('/') != std::string::npos) return name;
+  const char* path = std::getenv("PATH");
+  const std::string folders = std::string(path != nullptr ? path : "/usr/bin:/bin") + ':';
+  for (size_t first = 0, last = 0; (last = folders.find(':', first)) != std::string::npos; first = last + 1) {
+    std::string file = (last == first ? "." : folders.substr(first, last - first)) + '/' + name;
+    if (access(file.c_str(), X_OK) == 0 && isRegularFile(file)) return file;
+  }
+  return {};
+}
+
+pid_t startIn(const Surroundings& surroundings, const Command& command,
+              std::initializer_list<int> descriptors) {
+  return launch(surroundings, command, descriptors, std::nullopt);
+}
+
 pid_t start(const Command& command, std::initializer_list<int> descriptors, int milliseconds) {
-  const std::string file = findProgram(command.front());
-  std::vector<char*> words;
-  for (const std::string& word : command) words.push_back(const_cast<char*>(word.c_str()));
-  words.push_back(nullptr);
-  static volatile int error;
-  error = 0;
-  const pid_t child = vfork();
-  if (child == 0) become(file.c_str(), words.data(), descriptors, milliseconds, error);
-  if (checked(child, "vfork") > 0 && error == 0) return child;
-  waitFor(child);
-  return -error;
+  return launch({}, command, descriptors, milliseconds);
 }
 
 int waitFor(pid_t child) {

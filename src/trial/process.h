@@ -4,8 +4,10 @@
 #include <sys/mman.h>
 #include <sys/types.h>
 
+#include <cstdint>
 #include <functional>
 #include <new>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,7 +17,6 @@ namespace whilec::trial {
 using Command = std::vector<std::string>;
 
 constexpr size_t kMostOutput = size_t{16} << 20U;
-constexpr size_t kMostMemory = size_t{512} << 20U;
 
 // A file without a name. Failures throw std::system_error, here and below.
 class MemoryFile {
@@ -30,15 +31,28 @@ class MemoryFile {
   // The next read or write is at the start.
   void assign(std::string_view bytes) const;
   void append(std::string_view bytes) const;
-  std::string contents() const;
+  size_t size() const;
+  std::string contents(size_t most = SIZE_MAX) const;
 
  private:
   int descriptor_;
 };
 
-// The child gets the descriptors, which must rise, as 0, 1, 2 and so on, and its own process group.
-// It may use so much processor time, or any with 0. Gives the child, or minus the error if the command cannot
-// start.
+// The file that the shell would start for this name. Empty if there is none on PATH.
+std::string findProgram(const std::string& name);
+
+// What a child finds round it. Each is ours, unless it is given.
+struct Surroundings {
+  std::string folder{};
+  std::optional<std::vector<std::string>> environment{};  // as NAME=VALUE
+};
+
+// The child gets the descriptors, which must rise, as 0, 1, 2 and so on, no others, and its own process
+// group. Gives the child, or minus the error if the command cannot start.
+pid_t startIn(const Surroundings& surroundings, const Command& command,
+              std::initializer_list<int> descriptors);
+// The same for a program of our own making. It may use so much processor time, or any with 0, and its files
+// stop at kMostOutput. A stranger's program cannot be held to that, since .NET keeps its code in a huge file.
 pid_t start(const Command& command, std::initializer_list<int> descriptors, int milliseconds);
 // Gives the status as wait() does.
 int waitFor(pid_t child);

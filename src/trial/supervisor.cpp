@@ -2,11 +2,11 @@
 #include "trial/supervisor.h"
 
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
@@ -89,17 +89,35 @@ void killDescendants() {
 
 bool isInterrupted() { return interruption != nullptr && *interruption != 0; }
 
-void watch(pid_t child, Seconds limit, Observed& observed) {
+// A child starts with our own peak, so only a higher one says anything about it.
+bool peakedAbove(const rusage& child, size_t memory) {
+  rusage own{};
+  getrusage(RUSAGE_SELF, &own);
+  return child.ru_maxrss > own.ru_maxrss && static_cast<size_t>(child.ru_maxrss) > memory / 1024;
+}
+
+struct Streams {
+  MemoryFile input;
+  MemoryFile output;
+  MemoryFile errors;
+
+  bool areFlooded() const { return std::max(output.size(), errors.size()) >= kMostOutput; }
+};
+
+void watch(pid_t child, const Streams& streams, const Allowance& allowance, Observed& observed) {
   const Clock::time_point began = Clock::now();
+  rusage usage{};
   // Most runs are over before the first look at their memory.
-  for (int ticks = 0; waitpid(child, &observed.status, WNOHANG) == 0;) {
-    if (Clock::now() - began > limit) observed.excess = Excess::Time;
-    if (observed.excess != Excess::None || isInterrupted()) {
+  for (int ticks = 0; wait4(child, &observed.status, WNOHANG, &usage) == 0;) {
+    if (Clock::now() - began > allowance.time) observed.excess = Excess::Time;
+    if (observed.excess != Excess::None || streams.areFlooded() || isInterrupted()) {
       kill(-child, SIGKILL);
       return killDescendants();
     }
-    if (awaitChild() && ++ticks % 5 == 0 && memoryInUse() > kMostMemory) observed.excess = Excess::Memory;
+    if (awaitChild() && ++ticks % 5 == 0 && memoryInUse() > allowance.memory)
+      observed.excess = Excess::Memory;
   }
+  if (peakedAbove(usage, allowance.memory)) observed.excess = Excess::Memory;
   const Clock::time_point ended = Clock::now();
   observed.time = ended - began;
 
@@ -115,28 +133,29 @@ void watch(pid_t child, Seconds limit, Observed& observed) {
 
 }  // namespace
 
-Observed supervise(const Command& command, std::string_view input, Seconds limit) {
+Observed supervise(const Command& command, std::string_view input, const Allowance& allowance,
+                   const Surroundings& surroundings) {
   throwIfInterrupted();
   prctl(PR_SET_CHILD_SUBREAPER, 1);
   const sigset_t signals = childSignal();
   sigprocmask(SIG_BLOCK, &signals, nullptr);
 
-  const std::array<MemoryFile, 3> streams;
-  streams[0].assign(input);
+  const Streams streams;
+  streams.input.assign(input);
   const pid_t child =
-      start(command, {streams[0].descriptor(), streams[1].descriptor(), streams[2].descriptor()}, 0);
+      startIn(surroundings, command,
+              {streams.input.descriptor(), streams.output.descriptor(), streams.errors.descriptor()});
   Observed observed;
   if (child < 0) {
     observed.startError = -child;
     return observed;
   }
-  watch(child, limit, observed);
+  watch(child, streams, allowance, observed);
   throwIfInterrupted();
-  observed.readInput = lseek(streams[0].descriptor(), 0, SEEK_CUR) != 0;
-  observed.output = streams[1].contents();
-  observed.errors = streams[2].contents();
-  if (std::max(observed.output.size(), observed.errors.size()) >= kMostOutput)
-    observed.excess = Excess::Output;
+  observed.readInput = lseek(streams.input.descriptor(), 0, SEEK_CUR) != 0;
+  observed.output = streams.output.contents(kMostOutput);
+  observed.errors = streams.errors.contents(kMostOutput);
+  if (streams.areFlooded()) observed.excess = Excess::Output;
   return observed;
 }
 

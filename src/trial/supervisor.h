@@ -22,8 +22,15 @@ struct Observed {
   Seconds time{};
 };
 
+// Besides these, each stream may take kMostOutput.
+struct Allowance {
+  Seconds time;
+  size_t memory;  // resident bytes, of all its processes together
+};
+
 // This process must have no other children. Throws Interrupted.
-Observed supervise(const Command& command, std::string_view input, Seconds limit);
+Observed supervise(const Command& command, std::string_view input, const Allowance& allowance,
+                   const Surroundings& surroundings = {});
 
 struct Interrupted {
   int signal;

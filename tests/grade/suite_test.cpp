@@ -4,7 +4,7 @@
 #include <map>
 
 #include "catch.h"
-#include "grade/make_up.h"
+#include "grade/shell.h"
 
 namespace whilec::grade {
 namespace {
@@ -45,7 +45,7 @@ TEST_CASE("Its near neighbours are judged") {
 TEST_CASE("Each dialect's suite has many programs of every verdict") {
   const Dialect* dialect = findDialect(GENERATE("2019", "integer", "bare"));
   std::map<Fault, int> counts;
-  for (const Case& one : makeSuite({.stage = Stage::Check, .dialect = dialect, .count = 5}))
+  for (const Case& one : makeSuite({.stage = CompilerStage::Check, .dialect = dialect, .count = 5}))
     ++counts[one.verdict.fault];
   for (Fault fault : {Fault::Lexical, Fault::Syntax, Fault::Semantic, Fault::None})
     CHECK(counts[fault] >= 200);
@@ -55,27 +55,36 @@ TEST_CASE("The programs that are meant to run are valid") {
   const Options options{.dialect = findDialect(GENERATE("2019", "integer", "bare")), .count = 0};
   int count = 0;
   for (const Case& one : makeSuite(options)) {
-    if (one.use != Use::OnlyPacked || trial::isOneOf(one.topic, {"names", "types", "operators together"}))
+    if (one.packing != Packing::OnlyPacked ||
+        trial::isOneOf(one.topic.english, {"names", "types", "operators together"}))
       continue;
     // An 'elseif' is there to be refused where the dialect has none.
-    if (!options.dialect->hasElseIf && one.program.text.find("elseif") != Text::npos) continue;
+    if (!options.dialect->hasElseIf && one.program.text.find("elseif") != std::string::npos) continue;
     if (!one.verdict.output) FAIL_CHECK(one.program.text);
     ++count;
   }
   CHECK(count > 3000);
 }
 
-TEST_CASE("A make-up holds what a bug needs, and no filling") {
-  const auto of = [](const char* statements, bool needsSkip = false) {
-    const Options options;
-    return makeUpOf({.text = Suite(options).around(statements)}, {.isOfCode = true, .needsSkip = needsSkip});
-  };
-  CHECK(of("skip; write((0));").parts.empty());
-  CHECK(of("write(1 < 2);").parts == of("write(0 > 0);").parts);
-  CHECK_FALSE(of("write(1 < 2);").isTelling);
-  CHECK(of("skip; write(0);", true).isTelling);
-  CHECK(of("while false do skip; done", true).includes(of("skip; write(0);", true)));
-  CHECK_FALSE(of("write(0 < 256 = true);").includes(of("write(0 < 2147483648);")));
+TEST_CASE("No program holds what is reserved, and few are lost by it") {
+  const Texts reserved{"a", "test", "?", ":", "=="};
+  const std::vector<Case> cases = makeSuite({.stage = CompilerStage::Lex, .reserved = reserved, .count = 2});
+  CHECK(cases.size() > 1400);
+  for (const Case& one : cases) {
+    const std::string& text = one.program.text;
+    for (std::string_view piece : trial::splitPieces(text, *one.program.dialect)) {
+      if (trial::isOneOf(piece, {"a", "test", ":", "to", "for", "until"})) FAIL_CHECK(text);
+    }
+    if (text.find('?') != std::string::npos || text.find(" == ") != std::string::npos) FAIL_CHECK(text);
+  }
+}
+
+TEST_CASE("A command is split into words as a shell would") {
+  CHECK(splitCommand(R"( sh  -c 'a "b' "c \"d\" \e"f g\ h '' )") ==
+        Texts{"sh", "-c", "a \"b", R"(c "d" \ef)", "g h", ""});
+  CHECK_FALSE(splitCommand("a 'b"));
+  const Texts words{"it's", "$HOME", "", "a b"};
+  CHECK(splitCommand(shellCommand(words)) == words);
 }
 
 TEST_CASE("The seed alone decides the random programs") {

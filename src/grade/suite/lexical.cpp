@@ -22,7 +22,7 @@ Texts tour(const Suite& suite) {
       suite.dialect().hasElseIf ? "elseif p then write(p);" : "")));
 }
 
-Text upper(Text word, size_t count = Text::npos) {
+std::string upper(std::string word, size_t count = std::string::npos) {
   for (size_t index = 0; index < std::min(count, word.size()); ++index) {
     word[index] = static_cast<char>(std::toupper(word[index]));
   }
@@ -34,14 +34,14 @@ void addFilled(Suite& suite, std::string_view statements, std::string_view filli
   suite.add(filled(suite.around(statements), filling));
 }
 
-void addVariable(Suite& suite, const Text& name, bool isNumber = true) {
+void addVariable(Suite& suite, const std::string& name, bool isNumber = true) {
   suite.add(filled(isNumber ? suite.around("read(@); @ := @ + 1; write(@);", "natural @;")
                             : suite.around("@ := true; write(@);", "boolean @;"),
                    name));
 }
 
 void addInPlaceOf(Suite& suite, std::string_view token, const Texts& others) {
-  for (const Text& other : others) {
+  for (const std::string& other : others) {
     Texts words = tour(suite);
     const auto place = std::ranges::find(words, token);
     if (place == words.end()) return;
@@ -52,12 +52,12 @@ void addInPlaceOf(Suite& suite, std::string_view token, const Texts& others) {
 
 void addKeywords(Suite& suite) {
   for (std::string_view keyword : trial::keywordsOf(suite.dialect())) {
-    const Text word(keyword);
+    const std::string word(keyword);
     const Texts misses{upper(word), upper(word, 1), word.substr(0, word.size() - 1), word + "x"};
     suite.add(word + '\n');
     addInPlaceOf(suite, word, misses);
-    for (const Text& miss : misses) addVariable(suite, miss);
-    for (const Text& name : {word, word + "1", word + "_", "x" + word}) addVariable(suite, name);
+    for (const std::string& miss : misses) addVariable(suite, miss);
+    for (const std::string& name : {word, word + "1", word + "_", "x" + word}) addVariable(suite, name);
     suite.addTidy(filled(suite.spell("program @ begin skip; end"), word));
   }
   const Dialect& dialect = suite.dialect();
@@ -86,12 +86,11 @@ void addKeywords(Suite& suite) {
   };
   for (const auto& [token, others] : strangers) {
     addInPlaceOf(suite, token, wordsOf(others));
-    for (const Text& other : wordsOf(others)) {
+    for (const std::string& other : wordsOf(others)) {
       if (syntax::isLetter(other[0])) addVariable(suite, other);
     }
   }
-  for (const char* word : {"skip", "elseif", "for", "to", "repeat", "until", "var", "goto"})
-    addVariable(suite, word);
+  for (const char* word : {"skip", "elseif", "var"}) addVariable(suite, word);
   for (const char* statement : {"skip", "skip;", "write(1);", ";"})
     addFilled(suite, "write(2); @", statement);
   suite.addBody("if q then write(1); elseif p then write(2); endif");
@@ -99,14 +98,14 @@ void addKeywords(Suite& suite) {
 
 void addSignsAndNumbers(Suite& suite) {
   const Texts signs = wordsOf(":= + - * = < > ( ) ; : / % _ 1 a");
-  for (const Text& first : signs) {
+  for (const std::string& first : signs) {
     suite.add(first + '\n');
-    if (suite.stage() != Stage::Lex) continue;
-    for (const Text& second : signs) suite.add(first + second + '\n');
+    if (suite.stage() != CompilerStage::Lex) continue;
+    for (const std::string& second : signs) suite.add(first + second + '\n');
   }
   for (const char* parted : {": =", ":\t=", ":\n="}) addFilled(suite, "x @ 1; write(x);", parted);
   for (const char* parted : {"< =", "> =", "<=", ">="}) addFilled(suite, "write(a @ 7);", parted);
-  for (const Text& number :
+  for (const std::string& number :
        wordsOf("0 1 2 3 4 5 6 7 8 9 10 90 100 1234567890 00 01 007 08 09 010 0000000000004294967295 "
                "255 256 32768 65535 65536 999999999 2147483647 2147483648 4294967295 "
                "1.5 1. .5 1,000 1_000 1e3 0x1F 0b1 1h 1u 1a 1_ -1 +1 '1' \"1\"")) {
@@ -115,10 +114,11 @@ void addSignsAndNumbers(Suite& suite) {
 }
 
 void addForeignCharacters(Suite& suite) {
-  suite.begin("foreign characters");
+  suite.begin(topics::kForeignCharacters);
   for (char byte = 1; byte > 0; byte = static_cast<char>(byte + 1)) {
-    const Text character(1, byte);
-    if (std::isalnum(byte) != 0 || std::string_view("()+-*<>= \t\n#").find(byte) != Text::npos) continue;
+    const std::string character(1, byte);
+    if (std::isalnum(byte) != 0 || std::string_view("()+-*<>= \t\n#").find(byte) != std::string::npos)
+      continue;
     addFilled(suite, "write(1); @ write(2);", character);
     suite.add(suite.around("write(1);") + character + '\n');
     if (std::iscntrl(byte) != 0) continue;
@@ -131,22 +131,23 @@ void addForeignCharacters(Suite& suite) {
 }
 
 void addNames(Suite& suite) {
-  suite.begin("names");
-  for (const Text& name : wordsOf("n N z Z n1 n0 n9 n_ n_m n__m n_1 n1m nM Name NAME _ _n __n _1 1n "
-                                  "abcdefghijklmnopqrstuvwxyz ABCDEFGHIJKLMNOPQRSTUVWXYZ n0123456789")) {
+  suite.begin(topics::kNames);
+  for (const std::string& name :
+       wordsOf("n N z Z n1 n0 n9 n_ n_m n__m n_1 n1m nM Name NAME _ _n __n _1 1n "
+               "abcdefghijklmnopqrstuvwxyz ABCDEFGHIJKLMNOPQRSTUVWXYZ n0123456789")) {
     addVariable(suite, name);
     suite.add(filled(trial::layOut(suite.spell("program @ begin write(1); end"), suite.dialect()), name));
   }
   for (int length : {9, 17, 33, 65, 130, 300}) addVariable(suite, repeated("n", length));
-  suite.begin("names", Use::OnlyPacked);
+  suite.begin(topics::kNames, Packing::OnlyPacked);
   for (bool isNumber : {true, false}) {
-    for (const Text& name : borrowedNames()) addVariable(suite, name, isNumber);
+    for (const std::string& name : borrowedNames()) addVariable(suite, name, isNumber);
   }
   // A variable may clash with a label only in a program that has few of them.
-  suite.begin("names", Use::Alone);
-  Text declarations;
-  Text statements;
-  for (const Text& name : borrowedNames()) {
+  suite.begin(topics::kNames, Packing::Alone);
+  std::string declarations;
+  std::string statements;
+  for (const std::string& name : borrowedNames()) {
     declarations += filled("natural @; ", name);
     statements += fmt::format("{0} := {1}; write({0}); ", name, statements.size());
   }
@@ -159,7 +160,7 @@ void addNames(Suite& suite) {
 }
 
 void addSpaces(Suite& suite) {
-  suite.begin("spaces and lines");
+  suite.begin(topics::kSpacesAndLines);
   const Texts words = tour(suite);
   for (const char* space : {" ", "\t", "\n", "   ", "\n\n\n", " \t\n\t "}) {
     suite.add(fmt::format("{}\n", fmt::join(words, space)));
@@ -169,7 +170,7 @@ void addSpaces(Suite& suite) {
   suite.add("");
   suite.add(repeated(" ", 3000) + repeated("\n", 300) + suite.around("write(1);"));
   // Without one space, and then without all that can go.
-  Text tight = words.front();
+  std::string tight = words.front();
   for (size_t index = 1; index < words.size(); ++index) {
     const auto gap = words.begin() + static_cast<ptrdiff_t>(index);
     suite.add(joined({words.begin(), gap}) + joined({gap, words.end()}) + '\n');
@@ -181,8 +182,8 @@ void addSpaces(Suite& suite) {
 }
 
 void addComments(Suite& suite) {
-  suite.begin("comments");
-  const Text form = suite.dialect().hasLineComments ? "#@\n" : "#@#";
+  suite.begin(topics::kComments);
+  const std::string form = suite.dialect().hasLineComments ? "#@\n" : "#@#";
   const Texts words = tour(suite);
   for (auto gap = words.begin();; ++gap) {
     suite.add(joined({words.begin(), gap}) + filled(form, " note ") + joined({gap, words.end()}) + '\n');
@@ -223,14 +224,14 @@ void addComments(Suite& suite) {
     comments.push_back(filled(form, "one") + gap + suite.spell("write(3);") + gap + filled(form, "two"));
     comments.push_back(filled(form, "one") + gap + "write(" + gap + filled(form, "two"));
   }
-  for (const Text& comment : comments) {
+  for (const std::string& comment : comments) {
     addFilled(suite, "write(1); @ write(2);", comment + '\n');
     suite.add(comment + '\n' + suite.around("write(1);"));
     suite.add(suite.around("write(1);") + comment + '\n');
   }
   suite.add(filled(form, " nothing else ") + '\n');
   // A comment parts two tokens as a space does.
-  const Text comment = filled(form, "");
+  const std::string comment = filled(form, "");
   addFilled(suite, "write(@);", "1" + comment + "2");
   addFilled(suite, "x @ 1;", ":" + comment + "=");
   addFilled(suite, "@(1);", "wri" + comment + "te");
@@ -254,7 +255,7 @@ const Texts& borrowedNames() {
 }
 
 void addLexicalCases(Suite& suite) {
-  suite.begin("tokens");
+  suite.begin(topics::kTokens);
   suite.addTidy(joined(tour(suite)));
   addKeywords(suite);
   addSignsAndNumbers(suite);

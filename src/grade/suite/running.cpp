@@ -19,21 +19,22 @@ std::vector<std::string_view> numberOperators(const Dialect& dialect) {
 }
 
 void addEdgeValues(Suite& suite) {
-  suite.begin("edge values", Use::OnlyPacked);
+  suite.begin(topics::kEdgeValues, Packing::OnlyPacked);
   const Texts edges =
       wordsOf("0 1 2 7 128 255 256 32768 65535 65536 2147483647 2147483648 3000000019 4294967295");
   const Texts few = wordsOf("0 3 259 65539 2147483651 4294967295");
-  for (const Text& value : edges) {
+  for (const std::string& value : edges) {
     suite.addBody(filled("x := @; y := x; write(y);", value));
     suite.addBody("read(x); write(x);", value);
   }
   for (std::string_view sign : numberOperators(suite.dialect())) {
-    for (const Text& left : edges) {
-      for (const Text& right : edges) suite.addBody(fmt::format("write({} {} {});", left, sign, right));
+    for (const std::string& left : edges) {
+      for (const std::string& right : edges)
+        suite.addBody(fmt::format("write({} {} {});", left, sign, right));
     }
-    for (const Text& left : few) {
+    for (const std::string& left : few) {
       suite.addBody(fmt::format("x := {}; write(x {} x);", left, sign));
-      for (const Text& right : few) {
+      for (const std::string& right : few) {
         if (givesNumber(sign, suite.dialect())) {
           suite.addBody(fmt::format("x := {}; y := {}; x := x {} y; write(x);", left, right, sign));
           continue;
@@ -70,12 +71,12 @@ void addConstantOperands(Suite& suite) {
 
 // What one operation leaves in the registers must not disturb the next.
 void addNestedOperations(Suite& suite) {
-  suite.begin("operators together", Use::OnlyPacked);
+  suite.begin(topics::kOperatorsTogether, Packing::OnlyPacked);
   for (std::string_view outer : numberOperators(suite.dialect())) {
     for (std::string_view inner : numberOperators(suite.dialect())) {
       if (!givesNumber(inner, suite.dialect())) continue;
       for (const char* operation : {"23 @ 5", "4000000007 @ 70001"}) {
-        const Text part = filled(operation, inner);
+        const std::string part = filled(operation, inner);
         for (const char* form :
              {"write(({0}) {1} 9);", "write(1000 {1} ({0}));", "write(({0}) {1} ({0} + 1));",
               "x := {0}; write(100 {1} 7);", "x := 9; write(({0}) {1} x); write(x {1} ({0}));"}) {
@@ -93,7 +94,7 @@ void addNestedOperations(Suite& suite) {
 
 // A boolean may lie in one byte of a register whose other bytes hold anything.
 void addBooleans(Suite& suite) {
-  suite.begin("booleans", Use::OnlyPacked);
+  suite.begin(topics::kBooleans, Packing::OnlyPacked);
   const Texts sources{"true",
                       "false",
                       "p",
@@ -107,8 +108,8 @@ void addBooleans(Suite& suite) {
                       "(not false)",
                       "(true or true)",
                       "(true and false)"};
-  for (const Text& left : sources) {
-    for (const Text& right : sources) {
+  for (const std::string& left : sources) {
+    for (const std::string& right : sources) {
       for (const char* sign : {"=", "and", "or"})
         suite.addBody(fmt::format("write({} {} {});", left, sign, right));
     }
@@ -125,9 +126,9 @@ void addBooleans(Suite& suite) {
                    "if q then write(1); elseif @ then write(2); endif",
                    "t := true; while @ and t do write(1); t := false; done write(2);",
                    "t := @; x := 65280; while t do write(1); t := false; x := 65280; done write(2);"};
-  for (const Text& use : uses) {
-    if (use.find("elseif") != Text::npos && !suite.dialect().hasElseIf) continue;
-    for (const Text& source : sources) suite.addBody(filled(use, source));
+  for (const std::string& use : uses) {
+    if (use.find("elseif") != std::string::npos && !suite.dialect().hasElseIf) continue;
+    for (const std::string& source : sources) suite.addBody(filled(use, source));
     for (const char* source : {"true", "false", "p", "q"})
       suite.addBody("x := 4294967040;" + filled(use, source));
     for (std::string_view word : {suite.dialect().printedTrue, suite.dialect().printedFalse}) {
@@ -137,10 +138,10 @@ void addBooleans(Suite& suite) {
 }
 
 void addControl(Suite& suite) {
-  suite.begin("choices and loops", Use::OnlyPacked);
+  suite.begin(topics::kChoicesAndLoops, Packing::OnlyPacked);
   for (unsigned arms = 1; arms <= (suite.dialect().hasElseIf ? 4U : 1U); ++arms) {
     for (unsigned truths = 0; truths < 1U << arms; ++truths) {
-      Text choice;
+      std::string choice;
       for (unsigned arm = 0; arm < arms; ++arm) {
         choice +=
             fmt::format("{} {} then write({}); ", arm == 0 ? "if" : "elseif", (truths >> arm & 1U) != 0, arm);
@@ -157,7 +158,8 @@ void addControl(Suite& suite) {
             "if {0} then b := 4; else {1} endif", "if q then skip; elseif {0} then {1} endif",
             "s := {0}; while s do s := false; {1} done",
             "i := 0; {1} while a < 9 and i < 3 do a := a + 1; i := i + 1; done"}) {
-        if (!suite.dialect().hasElseIf && std::string_view(form).find("elseif") != Text::npos) continue;
+        if (!suite.dialect().hasElseIf && std::string_view(form).find("elseif") != std::string::npos)
+          continue;
         suite.addBody(fmt::format(fmt::runtime(form), test, last) + " write(a);");
       }
     }
@@ -192,21 +194,21 @@ void addControl(Suite& suite) {
 
 // Three variables are set in one order, first to all ones and then to all zeros, and printed each time.
 void addNeighbours(Suite& suite, unsigned booleans, const std::array<unsigned, 3>& order, bool reads) {
-  const Text stem = fmt::format("n{}{}{}_", booleans, fmt::join(order, ""), reads ? "r" : "");
+  const std::string stem = fmt::format("n{}{}{}_", booleans, fmt::join(order, ""), reads ? "r" : "");
   const auto isBoolean = [&](unsigned place) { return (booleans >> place & 1U) != 0; };
-  Text declarations;
-  Text prints;
+  std::string declarations;
+  std::string prints;
   for (unsigned place = 0; place < order.size(); ++place) {
     declarations += fmt::format("{} {}{};", isBoolean(place) ? "boolean" : "natural", stem, place);
     prints += fmt::format("write({}{});", stem, place);
   }
-  Text statements;
-  Text input;
+  std::string statements;
+  std::string input;
   for (bool ones : {true, false}) {
     for (unsigned place : order) {
-      const Text number = std::to_string(ones ? UINT32_MAX - 2 * place : 0);
+      const std::string number = std::to_string(ones ? UINT32_MAX - 2 * place : 0);
       const std::string_view word = ones ? suite.dialect().printedTrue : suite.dialect().printedFalse;
-      if (reads) input += (isBoolean(place) ? Text(word) : number) + ' ';
+      if (reads) input += (isBoolean(place) ? std::string(word) : number) + ' ';
       statements += reads ? fmt::format("read({}{});", stem, place)
                           : fmt::format("{}{} := {};", stem, place,
                                         isBoolean(place) ? fmt::format("{}", ones) : number);
@@ -225,7 +227,7 @@ void addRunningCases(Suite& suite) {
   addNestedOperations(suite);
   addBooleans(suite);
   addControl(suite);
-  suite.begin("neighbouring variables", Use::OnlyPacked);
+  suite.begin(topics::kNeighbouringVariables, Packing::OnlyPacked);
   for (unsigned booleans = 0; booleans < 8; ++booleans) {
     std::array order{0U, 1U, 2U};
     do {
@@ -233,7 +235,7 @@ void addRunningCases(Suite& suite) {
     } while (std::ranges::next_permutation(order).found);
   }
   // In a pack, one program may declare or leave behind what the next one lacks.
-  suite.begin("smallest programs", Use::Alone);
+  suite.begin(topics::kSmallestPrograms, Packing::Alone);
   for (const char* statements :
        {"", "skip; skip; skip;", "write(6 div 3);", "write(7 mod 4);", "write(false);", "read(y);",
         "t := true; write(t);", "if false then skip; endif", "while false do skip; done"}) {

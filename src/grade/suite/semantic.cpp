@@ -26,7 +26,7 @@ Texts expressionPlaces(const Dialect& dialect) {
 }
 
 void addTypes(Suite& suite) {
-  suite.begin("types", Use::OnlyPacked);
+  suite.begin(topics::kTypes, Packing::OnlyPacked);
   const std::vector<std::string_view> signs = trial::infixOperatorsOf(suite.dialect());
   const Texts operands{"1",   "0",   "a",       "true",      "false",   "p",
                        "(a)", "(p)", "missing", "(missing)", "(a + b)", "(a < b)"};
@@ -34,10 +34,10 @@ void addTypes(Suite& suite) {
   for (std::string_view sign : signs)
     results.push_back(filled(takesNumbers(sign) ? "(a @ b)" : "(p @ q)", sign));
 
-  for (const Text& place : expressionPlaces(suite.dialect())) {
-    for (const Text& operand : operands) suite.addBody(filled(place, operand));
+  for (const std::string& place : expressionPlaces(suite.dialect())) {
+    for (const std::string& operand : operands) suite.addBody(filled(place, operand));
   }
-  for (const Text& result : results) {
+  for (const std::string& result : results) {
     for (const char* place :
          {"x := @;", "s := @;", "write(@ = 1);", "write(true = @);", "if @ then skip; endif"}) {
       suite.addBody(filled(place, result));
@@ -47,7 +47,7 @@ void addTypes(Suite& suite) {
   for (std::string_view sign : signs) {
     for (const char* other : {"2", "true"}) {
       const bool suits = sign == "=" || takesNumbers(sign) == (other[0] == '2');
-      for (const Text& operand : suits ? operands : Texts{"false", "1", "missing"}) {
+      for (const std::string& operand : suits ? operands : Texts{"false", "1", "missing"}) {
         suite.addBody(fmt::format("write({} {} {});", operand, sign, other));
         suite.addBody(fmt::format("write({} {} {});", other, sign, operand));
       }
@@ -84,18 +84,18 @@ void addPlaces(Suite& suite) {
                                  "if p then skip; elseif q then skip; else @ endif",
                                  "if p then skip; elseif q then skip; elseif q then @ endif"});
   }
-  for (const Text& place : places) {
-    suite.begin("declarations");
+  for (const std::string& place : places) {
+    suite.begin(topics::kDeclarations);
     for (const char* wrong : {"missing := 1;", "read(missing);", "write(missing);"})
       suite.addBody(filled(place, wrong));
-    suite.begin("types");
+    suite.begin(topics::kTypes);
     for (const char* wrong :
          {"x := true;", "s := 1;", "write(1 + true);", "if 1 then skip; endif", "while 0 do skip; done"}) {
       suite.addBody(filled(place, wrong));
     }
   }
-  for (const Text& outer : blocks(suite.dialect(), "i")) {
-    for (const Text& inner : blocks(suite.dialect(), "j"))
+  for (const std::string& outer : blocks(suite.dialect(), "i")) {
+    for (const std::string& inner : blocks(suite.dialect(), "j"))
       suite.addBody(filled(outer, filled(inner, "x := true;")));
   }
   for (const char* wrong : {"a := true;", "p := 1;", "read(a); a := true;", "a := 1; write(a); a := p;"})
@@ -103,8 +103,8 @@ void addPlaces(Suite& suite) {
 }
 
 void addDeclarations(Suite& suite) {
-  suite.begin("declarations");
-  const auto add = [&](const Text& declarations, const Text& statements) {
+  suite.begin(topics::kDeclarations);
+  const auto add = [&](const std::string& declarations, const std::string& statements) {
     suite.add(suite.around(statements, declarations));
   };
   for (const char* first : {"natural", "boolean"}) {
@@ -132,13 +132,13 @@ void addDeclarations(Suite& suite) {
   }
 
   // Names that are nearly the same are different.
-  std::vector<std::pair<Text, Text>> pairs{{"n", "N"},   {"name", "Name"}, {"n", "nn"}, {"nn", "n"},
-                                           {"n", "n1"},  {"n1", "n2"},     {"n", "n_"}, {"n_m", "nm"},
-                                           {"mn", "nm"}, {"n1", "n01"}};
+  std::vector<std::pair<std::string, std::string>> pairs{
+      {"n", "N"},   {"name", "Name"}, {"n", "nn"},   {"nn", "n"},  {"n", "n1"},
+      {"n1", "n2"}, {"n", "n_"},      {"n_m", "nm"}, {"mn", "nm"}, {"n1", "n01"}};
   for (int length : {2, 4, 8, 16, 32, 64, 128, 256})
     pairs.emplace_back(repeated("n", length) + "1", repeated("n", length) + "2");
   for (const auto& [one, other] : pairs) {
-    const Text uses = fmt::format("{0} := 1; {1} := @; write({0}); write({1});", one, other);
+    const std::string uses = fmt::format("{0} := 1; {1} := @; write({0}); write({1});", one, other);
     add(fmt::format("natural {}; natural {};", one, other), filled(uses, "2"));
     add(fmt::format("natural {}; boolean {};", one, other), filled(uses, "false"));
     add(fmt::format("natural {};", one), filled(uses, "2"));

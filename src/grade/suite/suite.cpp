@@ -4,97 +4,108 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <filesystem>
-#include <fstream>
-#include <sstream>
 
-#include "support/decode.h"
 #include "support/files.h"
 
 namespace whilec::grade {
 namespace {
 
-namespace fs = std::filesystem;
+constexpr Message<2> kEmptyTopic = defineMessage(
+    "empty-topic", "there are no programs of the topic {topic} with these options; the topics are: {topics}");
+constexpr Message<1> kExtensionIsOff = defineMessage("empty-topic", "the topic '{name}' needs --with {name}");
 
-struct Variable {
+struct StockVariable {
   std::string_view name;
-  std::string_view type;
-  std::string_view value{};
+  std::string_view declaration;
+  std::string_view setting{};
 };
 
-constexpr Variable kVariables[]{
-    {"a", "natural", "7"}, {"b", "natural", "3"},    {"c", "natural", "2"},     {"x", "natural"},
-    {"y", "natural"},      {"z", "natural"},         {"i", "natural"},          {"j", "natural"},
-    {"k", "natural"},      {"p", "boolean", "true"}, {"q", "boolean", "false"}, {"s", "boolean"},
-    {"t", "boolean"},
+constexpr StockVariable kStockVariables[]{
+    {"a", "natural a;", "a := 7;"},
+    {"b", "natural b;", "b := 3;"},
+    {"c", "natural c;", "c := 2;"},
+    {"x", "natural x;"},
+    {"y", "natural y;"},
+    {"z", "natural z;"},
+    {"i", "natural i;"},
+    {"j", "natural j;"},
+    {"k", "natural k;"},
+    {"p", "boolean p;", "p := true;"},
+    {"q", "boolean q;", "q := false;"},
+    {"s", "boolean s;"},
+    {"t", "boolean t;"},
+    {"row", "natural array row[3];", "row[0] := 11; row[1] := 22; row[2] := 33;"},
+    {"wide", "natural array wide[300];"},
+    {"line", "string line;", "line := \"while\";"},
+    {"tail", "string tail;"},
+    {"noon", "time noon;", "noon := 12:34;"},
+    {"late", "time late;"},
 };
 
-std::string bytesOf(const fs::path& path) {
-  const std::ifstream file(path, std::ios::binary);
-  if (!file || fs::file_size(path) > kLargestSource) {
-    throw std::runtime_error(fmt::format("cannot read '{}'", path.string()));
-  }
-  std::ostringstream bytes;
-  bytes << file.rdbuf();
-  return bytes.str();
-}
-
-// The compiler gets a file's own bytes, and the verdict is the one that `whilec` would give.
-Case readCase(const fs::path& path, const Dialect& dialect) {
-  Program program{.dialect = &dialect, .text = bytesOf(path)};
-  for (const fs::path& input : {fs::path(path).replace_extension(".in"), fs::path(path) += ".in"}) {
-    if (fs::is_regular_file(input)) program.input = bytesOf(input);
-  }
-  Program decoded = program;
-  decoded.text = decodeSource(path, program.text).text();
-  return {"given tests", program, verdictOn(decoded, trial::Analysis(decoded)), Use::Alone, path};
-}
-
-std::vector<Case> readCases(const std::string& folder, const Dialect& dialect) {
-  std::error_code error;
-  fs::recursive_directory_iterator entry(folder, error);
-  if (error)
-    throw std::runtime_error(fmt::format("cannot read the folder '{}': {}", folder, error.message()));
-  std::vector<Case> cases;
-  for (; entry != end(entry); ++entry) {
-    const fs::path& path = entry->path();
-    if (path.filename().string().starts_with('.')) {
-      entry.disable_recursion_pending();
-    } else if (entry->is_regular_file() && path.extension() != ".in" && path.extension() != ".out") {
-      cases.push_back(readCase(path, dialect));
-    }
-  }
-  std::ranges::sort(cases, {}, &Case::file);
-  return cases;
-}
-
-}  // namespace
-
-std::vector<Case> makeSuite(const Options& options) {
-  std::vector<Case> given;
-  if (!options.tests.empty()) given = readCases(options.tests, *options.dialect);
+std::vector<Case> chosenCases(const Options& options) {
+  std::vector<Case> given = readGivenCases(options);
   Suite suite(options);
   addLexicalCases(suite);
-  if (options.stage != Stage::Lex) {
+  if (options.stage != CompilerStage::Lex) {
     addSyntaxCases(suite);
     addSemanticCases(suite);
   }
-  if (options.stage == Stage::Code) addRunningCases(suite);
+  if (options.stage == CompilerStage::Code) addRunningCases(suite);
+  addExtensionCases(suite);
   addRandomCases(suite, options.seed, options.count.value_or(usualCount(options.stage)));
   std::vector<Case> cases = suite.take();
   std::ranges::move(given, std::back_inserter(cases));
   return cases;
 }
 
-void Suite::begin(std::string_view topic, Use use) {
-  topic_ = topic;
-  use_ = use;
+Texts topicsOffered(Options options) {
+  options.only.clear();
+  options.count = std::min(options.count.value_or(1), 1U);
+  Texts names;
+  for (const Case& one : chosenCases(options)) {
+    const std::string name = optionNameOf(one.topic);
+    if (std::ranges::count(names, name) == 0) names.push_back(name);
+  }
+  return names;
 }
 
-Text Suite::spell(std::string_view sketch) const {
+}  // namespace
+
+std::vector<Case> makeSuite(const Options& options) {
+  for (const auto& info : lang::whilelang::kExtensions) {
+    if (!options.dialect->has(info.extension) && std::ranges::count(options.only, info.name) != 0)
+      throw Failure(kExtensionIsOff(info.name));
+  }
+  std::vector<Case> cases = chosenCases(options);
+  for (const std::string& name : options.only) {
+    if (std::ranges::none_of(cases,
+                             [&](const Case& one) { return isNameOf(one.topic, name, options.locale); }))
+      throw Failure(kEmptyTopic(quote(name), fmt::format("{}", fmt::join(topicsOffered(options), ", "))));
+  }
+  return cases;
+}
+
+bool Suite::begin(Wording topic, Packing packing) {
+  topic_ = topic;
+  packing_ = packing;
+  extension_.reset();
+  showsForm_ = false;
+  isWanted_ = isChosen(topic, options_);
+  return isWanted_;
+}
+
+bool Suite::begin(Extension extension, Packing packing, bool showsForm) {
+  begin({"", lang::whilelang::describe(extension).name}, packing);
+  extension_ = extension;
+  showsForm_ = showsForm;
+  return isWanted_;
+}
+
+std::string Suite::spell(std::string_view sketch) const {
   Dialect sketchy = lang::whilelang::kDialects.front();
   sketchy.hasOrEqual = dialect().hasOrEqual;
-  Text text;
+  sketchy.extensions = dialect().extensions;
+  std::string text;
   for (std::string_view piece : trial::splitPieces(sketch, sketchy)) {
     text += piece == "natural"                      ? dialect().numberType
             : piece == "div"                        ? dialect().divide
@@ -107,48 +118,68 @@ Text Suite::spell(std::string_view sketch) const {
   return text;
 }
 
-Text Suite::around(std::string_view statements, std::string_view declarations) const {
-  const trial::Pieces pieces = trial::splitPieces(statements, dialect());
-  Text head = fmt::format("program test {} ", declarations);
-  Text settings;
-  for (const auto& [name, type, value] : kVariables) {
+std::string Suite::around(std::string_view statements, std::string_view declarations,
+                          std::string_view alsoUsed) const {
+  const std::string uses = fmt::format("{} {}", statements, alsoUsed);
+  const trial::Pieces pieces = trial::splitPieces(uses, dialect());
+  std::string head = fmt::format("program test {} ", declarations);
+  std::string settings;
+  for (const auto& [name, declaration, setting] : kStockVariables) {
     if (std::ranges::find(pieces, name) == pieces.end()) continue;
-    head += fmt::format("{} {}; ", type, name);
-    if (!value.empty()) settings += fmt::format("{} := {}; ", name, value);
+    head += declaration;
+    settings += setting;
   }
   return trial::layOut(spell(fmt::format("{} begin {} {} end", head, settings, statements)), dialect());
 }
 
-void Suite::add(const Text& text, std::string_view input) {
-  if (!seen_.insert(text + Text(input)).second) return;
-  Program program{.dialect = &dialect(), .text = text, .input = Text(input) + repeated(" 5", 20)};
+// A variable whose name is reserved gets another, so that its program is not lost.
+std::string Suite::withFreeNames(const std::string& text) const {
+  std::string renamed;
+  size_t copied = 0;
+  for (std::string_view piece : trial::splitPieces(text, dialect())) {
+    if (!isReservedName(piece, dialect(), options_.reserved)) continue;
+    const size_t end = piece.data() + piece.size() - text.data();
+    renamed += text.substr(copied, end - copied) + "0x";
+    copied = end;
+  }
+  return renamed + text.substr(copied);
+}
+
+void Suite::add(const std::string& text, std::string_view input) {
+  if (!isWanted_ || !seen_.insert(text + std::string(input)).second) return;
+  Program program{
+      .dialect = &dialect(), .text = withFreeNames(text), .input = std::string(input) + repeated(" 5", 20)};
+  if (!options_.reserved.empty() && holdsReserved(program, options_.reserved)) return;
   const trial::Analysis analysis(program, kFewSteps);
   program.input.clear();
   for (const trial::Trace::Input& read : analysis.trace.inputs) program.input += read.word + '\n';
   Verdict verdict = verdictOn(program, analysis);
-  if (!verdict.isFair) return;
-  cases_.push_back({topic_, std::move(program), std::move(verdict), use_});
+  // A near miss, such as '**' for '*', may hit an extension. That is left to the extension's own topic.
+  const bool mayMiss =
+      !extension_ && packing_ == Packing::Packed && topic_.english != topics::kRandomSlips.english;
+  if (!verdict.isFair || (mayMiss && usesExtension(program))) return;
+  cases_.push_back({topic_, std::move(program), std::move(verdict), packing_, extension_, showsForm_});
 }
 
 Texts wordsOf(std::string_view text) {
   Texts words;
-  for (size_t start = 0; (start = text.find_first_not_of(" \n", start)) != Text::npos;
+  for (size_t start = 0; (start = text.find_first_not_of(" \n", start)) != std::string::npos;
        start += words.back().size()) {
     words.emplace_back(text.substr(start, text.find_first_of(" \n", start) - start));
   }
   return words;
 }
 
-Text joined(const Texts& words) { return fmt::format("{}", fmt::join(words, " ")); }
+std::string joined(const Texts& words) { return fmt::format("{}", fmt::join(words, " ")); }
 
-Text repeated(std::string_view text, int count) {
-  Text whole;
+std::string repeated(std::string_view text, int count) {
+  std::string whole;
   while (count-- > 0) whole += text;
   return whole;
 }
 
-Text filled(std::string_view sketch, std::string_view filling) {
-  Text text;
+std::string filled(std::string_view sketch, std::string_view filling) {
+  std::string text;
   for (const char& character : sketch) text += character == '@' ? filling : std::string_view(&character, 1);
   return text;
 }

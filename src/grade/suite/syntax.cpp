@@ -8,51 +8,14 @@
 namespace whilec::grade {
 namespace {
 
-// Each way to drop, double, swap, add or mistake a part of the rule, in the '@' of a whole program.
-void addSpoiled(Suite& suite, const Text& program, std::string_view rule) {
-  const Texts words = wordsOf(suite.spell(rule));
-  const auto part = [&](size_t first, size_t last) {
-    return joined(
-        {words.begin() + static_cast<ptrdiff_t>(first), words.begin() + static_cast<ptrdiff_t>(last)});
-  };
-  const auto replace = [&](size_t first, size_t last, const Text& other) {
-    suite.addTidy(filled(program, joined({part(0, first), other, part(last, words.size())})));
-  };
-  const Texts extras{";", "a", "1", "(", ")", suite.spell("write(4);"), suite.spell("natural n;")};
-  const Texts lookalikes[]{{"end", "done", "endif", "else"},
-                           {"then", "do", "begin"},
-                           {"if", "while", "elseif", "else"},
-                           {":=", "=", "+"},
-                           {"a", "1", "true", "( a )", "a + 1", "not p", "p"},
-                           {"read", "write", "a"},
-                           {"program", "boolean"},
-                           {"test", "1", "true", "( test )"},
-                           {"n", "1", "true", "( n )", "n := 1", "n = 1"}};
-  replace(0, 0, "");
-  for (size_t first = 0; first <= words.size(); ++first) {
-    for (const Text& extra : extras) replace(first, first, extra);
-    for (size_t last = first + 1; last <= words.size(); ++last) {
-      const bool isPhrase = last == words.size() || trial::isOneOf(words[last - 1], {";", ")", "then", "do"});
-      if (last - first > 2 && !isPhrase) continue;
-      replace(first, last, "");
-      if (last - first != 2) replace(first, first, part(first, last));
-      if (last - first == 2) replace(first, last, words[first + 1] + ' ' + words[first]);
-      if (words[first] == "(" && words[last - 1] == ")") replace(first, last, part(first + 1, last - 1));
-    }
-    for (const Texts& group : lookalikes) {
-      if (first == words.size() || std::ranges::count(group, words[first]) == 0) continue;
-      for (const Text& other : group) replace(first, first + 1, other);
-    }
-  }
-}
-
 void addRules(Suite& suite) {
-  suite.begin("grammar rules");
+  suite.begin(topics::kGrammarRules);
   const auto frame = [&](std::string_view sketch) { return suite.spell(sketch); };
   addSpoiled(suite, "@", "program test begin skip; end");
   addSpoiled(suite, frame("program test natural a; @ begin a := 1; end"), "natural n;");
   addSpoiled(suite, frame("program test @ natural a; begin a := 1; end"), "boolean n;");
-  const Text inBody = frame("program test natural a; boolean p; begin a := 1; p := false; @ write(a); end");
+  const std::string inBody =
+      frame("program test natural a; boolean p; begin a := 1; p := false; @ write(a); end");
   for (const char* rule : {"skip;", "a := 1;", "read(a);", "write(a);", "while p do skip; done",
                            "if p then skip; endif", "if p then skip; else skip; endif"}) {
     addSpoiled(suite, inBody, rule);
@@ -105,16 +68,16 @@ void addRules(Suite& suite) {
   for (const char* declarations : {"natural m, n;", "natural m n;", "n : natural;", "natural boolean n;"}) {
     suite.add(suite.around("skip;", declarations));
   }
-  const Text whole = suite.around("write(1);");
-  for (const Text& stray :
-       {whole, Text("+"), Text(":="), Text("begin"), Text("done"), Text("endif"), Text("true")}) {
+  const std::string whole = suite.around("write(1);");
+  for (const std::string& stray : {whole, std::string("+"), std::string(":="), std::string("begin"),
+                                   std::string("done"), std::string("endif"), std::string("true")}) {
     suite.addTidy(whole + stray);
     suite.addTidy(stray + ' ' + whole);
   }
 }
 
 void addStatements(Suite& suite) {
-  suite.begin("statements together");
+  suite.begin(topics::kStatementsTogether);
   const Texts simple{"skip;", "a := a + 1;", "p := true;", "read(a);", "write(a);", "write(p);"};
   Texts statements = simple;
   statements.insert(statements.end(), {"while a < 9 do a := a + 1; done", "while q do write(20); done",
@@ -126,18 +89,18 @@ void addStatements(Suite& suite) {
                       {"if q then write(27); elseif p then write(28); endif",
                        "if p then write(29); elseif p then write(30); else write(31); endif"});
   }
-  for (const Text& first : statements) {
+  for (const std::string& first : statements) {
     suite.addBody(first);
-    for (const Text& second : statements) suite.addBody(joined({first, second, "write(a);"}));
+    for (const std::string& second : statements) suite.addBody(joined({first, second, "write(a);"}));
   }
   Texts places = blocks(suite.dialect(), "i");
   places.insert(places.end(), {"while q do @ done", "@"});
-  for (const Text& place : places) {
+  for (const std::string& place : places) {
     suite.addBody(filled(place, ""));
     suite.addBody(filled(place, "natural n; skip;"));
     suite.add(filled(suite.around(place), suite.spell("write(1);") + ";"));
     // A ';' ends a statement, and does not part two.
-    for (const Text& statement : simple)
+    for (const std::string& statement : simple)
       suite.addBody(filled(place, statement.substr(0, statement.size() - 1)));
   }
   for (const char* declarations :
@@ -146,17 +109,17 @@ void addStatements(Suite& suite) {
     suite.add(suite.around("write(1);", declarations));
   }
 
-  suite.begin("statements together", Use::OnlyPacked);
-  for (const Text& place : places) {
-    for (const Text& statement : statements) {
+  suite.begin(topics::kStatementsTogether, Packing::OnlyPacked);
+  for (const std::string& place : places) {
+    for (const std::string& statement : statements) {
       suite.addBody(filled(place, statement) + " write(a);");
       suite.addBody(filled(place, joined({statement, "write(1);", statement})));
     }
   }
-  if (suite.stage() != Stage::Code) return;
-  for (const Text& outer : blocks(suite.dialect(), "i")) {
-    for (const Text& middle : blocks(suite.dialect(), "j")) {
-      for (const Text& inner : blocks(suite.dialect(), "k")) {
+  if (suite.stage() != CompilerStage::Code) return;
+  for (const std::string& outer : blocks(suite.dialect(), "i")) {
+    for (const std::string& middle : blocks(suite.dialect(), "j")) {
+      for (const std::string& inner : blocks(suite.dialect(), "k")) {
         if (outer.size() + middle.size() + inner.size() > 150) continue;
         suite.addBody(
             filled(outer, filled(middle, filled(inner, "write(1);") + " write(2);") + " write(3);"));
@@ -166,7 +129,7 @@ void addStatements(Suite& suite) {
 }
 
 void addLargePrograms(Suite& suite) {
-  suite.begin("large programs");
+  suite.begin(topics::kLargePrograms);
   for (int count : {3, 5, 9, 17, 33}) {
     suite.addBody(repeated("if p then ", count) + "write(1);" + repeated("write(2); endif ", count));
     suite.addBody(repeated("if q then skip; else ", count) + "write(1);" + repeated("endif ", count));
@@ -177,7 +140,7 @@ void addLargePrograms(Suite& suite) {
     for (const char* sign : {"+", "-", "*"}) {
       suite.addBody("write(" + repeated(filled("a @ b @ ", sign), count) + "c);");
       // Each value that waits for its right side is another one.
-      Text waiting;
+      std::string waiting;
       for (int level = 1; level <= count; ++level)
         waiting += fmt::format("(a * {}) {} (", 2 * level * level + 1, sign);
       suite.addBody("write(" + waiting + "c" + repeated(")", count) + ");");
@@ -185,15 +148,15 @@ void addLargePrograms(Suite& suite) {
     suite.addBody("write(" + repeated("(a < b) = (", count) + "p" + repeated(")", count) + ");");
   }
   // These are too long for a short jump.
-  for (const Text& block : blocks(suite.dialect(), "i")) {
-    const Text sum = "a := " + repeated("a * b + ", 20) + "c; write(a);";
+  for (const std::string& block : blocks(suite.dialect(), "i")) {
+    const std::string sum = "a := " + repeated("a * b + ", 20) + "c; write(a);";
     suite.addBody(filled(block, sum));
     suite.addBody(filled(block, repeated("write(a);", 30)));
   }
-  suite.begin("large programs", Use::Alone);
-  Text declarations;
-  Text settings;
-  Text uses;
+  suite.begin(topics::kLargePrograms, Packing::Alone);
+  std::string declarations;
+  std::string settings;
+  std::string uses;
   for (int index = 0; index < 270; ++index) {
     declarations += fmt::format("natural n{};", index);
     settings += fmt::format("n{0} := {0};", index);
@@ -204,7 +167,7 @@ void addLargePrograms(Suite& suite) {
     suite.add(suite.around("skip;", declarations + again));
 }
 
-bool isWellTyped(const Suite& suite, const Text& expression) {
+bool isWellTyped(const Suite& suite, const std::string& expression) {
   return trial::faultOf({.dialect = &suite.dialect(), .text = suite.around("write(" + expression + ");")}) ==
          Fault::None;
 }
@@ -226,7 +189,8 @@ void addOperatorPair(Suite& suite, std::string_view first, std::string_view seco
       continue;
     }
     // Only a run can see the values, and one is enough to be refused.
-    const bool runs = suite.stage() == Stage::Code && isWellTyped(suite, written("{} {} {} {} {}", 0));
+    const bool runs =
+        suite.stage() == CompilerStage::Code && isWellTyped(suite, written("{} {} {} {} {}", 0));
     for (unsigned values = 0; values < (runs ? 8 : 1); ++values) {
       for (const char* form : {"{} {} {} {} {}", "({} {} {}) {} {}", "{} {} ({} {} {})"}) {
         suite.addBody("write(" + written(form, values) + ");");
@@ -237,7 +201,7 @@ void addOperatorPair(Suite& suite, std::string_view first, std::string_view seco
 }
 
 void addOperators(Suite& suite) {
-  suite.begin("operators together", Use::OnlyPacked);
+  if (!suite.begin(topics::kOperatorsTogether, Packing::OnlyPacked)) return;
   const std::vector<std::string_view> signs = trial::infixOperatorsOf(suite.dialect());
   for (std::string_view first : signs) {
     for (std::string_view second : signs) addOperatorPair(suite, first, second);
@@ -253,6 +217,43 @@ void addOperators(Suite& suite) {
 }
 
 }  // namespace
+
+void addSpoiled(Suite& suite, const std::string& program, std::string_view rule) {
+  const Texts words = wordsOf(suite.spell(rule));
+  const auto part = [&](size_t first, size_t last) {
+    return joined(
+        {words.begin() + static_cast<ptrdiff_t>(first), words.begin() + static_cast<ptrdiff_t>(last)});
+  };
+  const auto replace = [&](size_t first, size_t last, const std::string& other) {
+    suite.addTidy(filled(program, joined({part(0, first), other, part(last, words.size())})));
+  };
+  const Texts extras{";", "a", "1", "(", ")", suite.spell("write(4);"), suite.spell("natural n;")};
+  const Texts lookalikes[]{{"end", "done", "endif", "else"},
+                           {"then", "do", "begin"},
+                           {"if", "while", "elseif", "else"},
+                           {":=", "=", "+"},
+                           {"a", "1", "true", "( a )", "a + 1", "not p", "p"},
+                           {"read", "write", "a"},
+                           {"program", "boolean"},
+                           {"test", "1", "true", "( test )"},
+                           {"n", "1", "true", "( n )", "n := 1", "n = 1"}};
+  replace(0, 0, "");
+  for (size_t first = 0; first <= words.size(); ++first) {
+    for (const std::string& extra : extras) replace(first, first, extra);
+    for (size_t last = first + 1; last <= words.size(); ++last) {
+      const bool isPhrase = last == words.size() || trial::isOneOf(words[last - 1], {";", ")", "then", "do"});
+      if (last - first > 2 && !isPhrase) continue;
+      replace(first, last, "");
+      if (last - first != 2) replace(first, first, part(first, last));
+      if (last - first == 2) replace(first, last, words[first + 1] + ' ' + words[first]);
+      if (words[first] == "(" && words[last - 1] == ")") replace(first, last, part(first + 1, last - 1));
+    }
+    for (const Texts& group : lookalikes) {
+      if (first == words.size() || std::ranges::count(group, words[first]) == 0) continue;
+      for (const std::string& other : group) replace(first, first + 1, other);
+    }
+  }
+}
 
 Texts blocks(const Dialect& dialect, std::string_view counter) {
   Texts sketches{fmt::format("{0} := 0; while {0} < 2 do {0} := {0} + 1; @ done", counter),
