@@ -4,11 +4,37 @@ import {readdirSync, readFileSync, renameSync, writeFileSync} from 'node:fs';
 import {gzipSync} from 'node:zlib';
 
 import * as esbuild from 'esbuild';
+import {po} from 'gettext-parser';
 
 const folder = process.argv[2] ?? '.';
 const EXPLORER = '../src/report/page';
+// A later sheet overrules an earlier one.
+const STYLES = ['frame', 'editor', 'running', 'narrow'];
 const read = (path: string): string => readFileSync(path, 'utf8');
 const asModule = (value: unknown): string => `export default ${JSON.stringify(value)}`;
+
+const LOCALES = readdirSync('../po').flatMap((file) => /^(\w+)\.po$/.exec(file)?.[1] ?? []).sort();
+
+// The finished translations that have this context. tools/translations says which contexts there are.
+function translations(locale: string, context: string): [english: string, translation: string][] {
+  return Object.values(po.parse(read(`../po/${locale}.po`)).translations[context] ?? {})
+      .filter(({comments}) => !comments?.flag?.includes('fuzzy'))
+      .flatMap(({msgid, msgstr: [translation]}) => translation ? [[msgid, translation]] : []);
+}
+
+// An example's name, comments and quoted texts are translated, and its code stays.
+function versionsOf(file: string): Record<string, {title: string; text: string}> {
+  const [title, text] = [file.replace(/\..*/, ''), read(`../examples/${file}`)];
+  const translated = LOCALES.map((locale) => {
+    const pairs = translations(locale, `examples/${file}`);
+    const prose = pairs.filter(([english]) => english !== title);
+    return [locale, {
+      title: new Map(pairs).get(title) ?? title,
+      text: prose.reduce((changed, [english, translation]) => changed.replaceAll(english, () => translation), text),
+    }] as const;
+  });
+  return {en: {title, text}, ...Object.fromEntries(translated)};
+}
 
 // src/bundled.d.ts describes these.
 const modules: Record<string, () => string | Promise<string>> = {
@@ -16,11 +42,12 @@ const modules: Record<string, () => string | Promise<string>> = {
   wasm: () => asModule(gzipSync(readFileSync(`${folder}/compiler.wasm`), {level: 9}).toString('base64')),
   examples: () => {
     const files = readdirSync('../examples').filter((file) => /\.(while|bas|pseudo)$/.test(file)).sort();
-    return asModule(files.map((file) => ({file, text: read(`../examples/${file}`)})));
+    return asModule(files.map((file) => ({file, versions: versionsOf(file)})));
   },
+  catalogues: () => asModule(Object.fromEntries(LOCALES.map((locale) => [locale, translations(locale, 'page')]))),
   explorer: () => {
     const scripts = readdirSync(EXPLORER).filter((file) => file.endsWith('.js') && file !== 'main.js').sort();
-    const names = 'setUpExplorer, setUpTheme, select, describeLine, element';
+    const names = 'setUpExplorer, setUpTheme, select, describeLine, element, say, setTranslations';
     return `${scripts.map((file) => read(`${EXPLORER}/${file}`)).join('')}export {${names}};`;
   },
 };
@@ -45,13 +72,16 @@ async function bundle(entry: string, options: esbuild.BuildOptions): Promise<str
 function licences(): string {
   const {packages} = JSON.parse(read('package-lock.json')) as {packages: Record<string, {dev?: boolean}>};
   const shipped = Object.keys(packages).filter((path) => path && !packages[path]?.dev);
-  return shipped.map((path) => `/* ${path.replace('node_modules/', '')}\n${read(`${path}/LICENSE`)}*/\n`).join('');
+  return shipped.map((path) => {
+    const licence = readdirSync(path).sort().find((file) => /^license/i.test(file)) ?? 'LICENSE';
+    return `/* ${path.replace('node_modules/', '')}\n${read(`${path}/${licence}`)}*/\n`;
+  }).join('');
 }
 
 const script = await bundle('src/main.ts', {footer: {js: licences()}});
 const gaps: Record<string, string> = {
   '@HASH@': `sha256-${createHash('sha256').update(script).digest('base64')}`,
-  '@STYLE@': read(`${EXPLORER}/style.css`) + read('src/style.css'),
+  '@STYLE@': read(`${EXPLORER}/style.css`) + STYLES.map((name) => read(`src/styles/${name}.css`)).join(''),
   '@PANES@': read(`${EXPLORER}/panes.html`),
   '@SCRIPT@': script,
 };

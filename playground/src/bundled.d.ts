@@ -12,16 +12,28 @@ declare module 'bundled:wasm' {
 }
 
 declare module 'bundled:examples' {
-  const examples: {file: string; text: string}[];
+  export interface Example {
+    file: string;
+    versions: Record<string, {title: string; text: string}>;  // by locale
+  }
+  const examples: Example[];
   export default examples;
+}
+
+// The page's own texts, by locale.
+declare module 'bundled:catalogues' {
+  const catalogues: Record<string, [english: string, translation: string][]>;
+  export default catalogues;
 }
 
 // The scripts of src/report/page, which `--emit html` uses too.
 declare module 'bundled:explorer' {
-  export function setUpExplorer(): (data: unknown) => void;
+  export function setUpExplorer(): (data: unknown) => (() => void)[];
+  export function say(english: string, values?: Record<string, string | number>): string;
+  export function setTranslations(translations: Map<string, string>): void;
   export function setUpTheme(): void;
   export function select(line: number): void;
-  export function describeLine(data: unknown, line: number): string;
+  export function describeLine(data: unknown, line: number, name: string): string;
   export function element<Tag extends keyof HTMLElementTagNameMap>(
       tag: Tag, className: string, ...children: (Node | string)[]): HTMLElementTagNameMap[Tag];
 }

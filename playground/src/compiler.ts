@@ -2,17 +2,23 @@
 import packedWasm from 'bundled:wasm';
 import workerScript from 'bundled:worker';
 
+import {notify} from './dom';
 import {unpack} from './packing';
-import type {Exchanges, FromWorker, Parcel, ToWorker} from './protocol';
+import type {Bytes, Exchanges, FromWorker, Parcel, ToWorker} from './protocol';
+import {say} from './words';
 
-const wasm = await unpack(packedWasm);
+// It is compiled once, for all workers.
+const wasm = await WebAssembly.compile(await unpack(packedWasm));
 const workerUrl = URL.createObjectURL(new Blob([workerScript], {type: 'text/javascript'}));
 const PATIENCE_SECONDS = 30;
 
 export function describeFault(fault: unknown): string {
   const reason = fault instanceof Error ? fault.message : String(fault);
-  return `This is a fault in whilec, not in your program: ${reason}. Your text is safe.`;
+  return say('This is a fault in whilec, not in your program: {reason}. Your text is safe.', {reason});
 }
+
+// What a request fails with when its answer is no longer wanted.
+export class Stopped extends Error {}
 
 interface Pending {
   resolve: (reply: Parcel) => void;
@@ -25,25 +31,26 @@ export class Compiler {
   private pending: Pending[] = [];
 
   ask<Kind extends keyof Exchanges>(
-      kind: Kind, request: Exchanges[Kind][0], text = ''): Promise<Parcel<Exchanges[Kind][1]>> {
+      kind: Kind, request: Exchanges[Kind][0], content: Bytes | string = ''): Promise<Parcel<Exchanges[Kind][1]>> {
     const worker = (this.worker ??= this.startWorker());
-    worker.postMessage({json: {...request, kind}, bytes: new TextEncoder().encode(text)} satisfies ToWorker);
+    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+    worker.postMessage({json: {...request, kind}, bytes} satisfies ToWorker);
     return new Promise<Parcel>((resolve, reject) => {
       // A program may take as long as it likes, but the compiler may not.
       const timer = kind === 'advance' ? undefined : window.setTimeout(() => {
-        this.stop(`it gave no answer for ${PATIENCE_SECONDS} seconds`);
+        this.stop(say('it gave no answer for {seconds} seconds', {seconds: PATIENCE_SECONDS}));
       }, PATIENCE_SECONDS * 1000);
       this.pending.push({resolve, reject, timer});
     }) as Promise<Parcel<Exchanges[Kind][1]>>;
   }
 
   // Ends the worker at once, whatever it is doing, and frees its memory.
-  stop(reason = 'it was stopped'): void {
+  stop(fault?: string): void {
     this.worker?.terminate();
     this.worker = undefined;
     for (const {reject, timer} of this.pending.splice(0)) {
       clearTimeout(timer);
-      reject(new Error(reason));
+      reject(fault === undefined ? new Stopped() : new Error(fault));
     }
   }
 
@@ -61,10 +68,17 @@ export class Compiler {
       first?.resolve(data);
     });
     worker.addEventListener('error', (event) => {
-      if (worker === this.worker) this.stop(event.message || 'its worker could not start');
+      if (worker === this.worker) this.stop(event.message || say('its worker could not start'));
     });
     return worker;
   }
+}
+
+// Lends a worker for one task.
+export async function withCompiler(task: (compiler: Compiler) => Promise<void>): Promise<void> {
+  const compiler = new Compiler();
+  await task(compiler).catch((fault: unknown) => notify(describeFault(fault)));
+  compiler.stop();
 }
 
 // Gives a function that starts `task`, or, while that is under way, has it run once more afterwards.

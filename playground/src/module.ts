@@ -13,7 +13,7 @@ interface Exports {
 const escape = new Error('an escape that nothing caught');
 
 // Gives a function that answers a request. Once that has thrown, the module is of no more use.
-export async function loadModule(wasm: Bytes): Promise<(request: Parcel) => Parcel> {
+export async function loadModule(wasm: Bytes | WebAssembly.Module): Promise<(request: Parcel) => Parcel> {
   let reply: Parcel | undefined;
   const bytesAt = (start: number, count: number): Bytes => new Uint8Array(module.memory.buffer, start, count);
   const textAt = (start: number, count: number): string => new TextDecoder().decode(bytesAt(start, count));
@@ -44,7 +44,8 @@ export async function loadModule(wasm: Bytes): Promise<(request: Parcel) => Parc
     },
   });
 
-  const {instance} = await WebAssembly.instantiate(wasm, {host, wasi_snapshot_preview1: system});
+  const compiled = wasm instanceof Uint8Array ? await WebAssembly.compile(wasm) : wasm;
+  const instance = await WebAssembly.instantiate(compiled, {host, wasi_snapshot_preview1: system});
   const module = instance.exports as unknown as Exports;
   module._initialize();
   return ({json, bytes}) => {

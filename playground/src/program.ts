@@ -1,19 +1,24 @@
 // A program as the page keeps, shares and saves it.
-import type {Language} from './protocol';
+import type {Choices, Language} from './protocol';
 
-export interface Program {
+export interface Program extends Choices {
   title: string;  // the file's name, without its extension
   text: string;
-  language: Language;
-  dialect: string;
-  basicIf: string;
 }
 
-export const LANGUAGES: Record<Language, {name: string; extension: string}> = {
+export const LANGUAGES: Record<Language, {name: string; extension: string; numbersItsLines?: true}> = {
   while: {name: 'While', extension: '.while'},
-  basic: {name: 'BASIC-lite', extension: '.bas'},
+  basic: {name: 'BASIC-lite', extension: '.bas', numbersItsLines: true},
   pseudo: {name: 'Pseudo', extension: '.pseudo'},
 };
+
+export const BLANK: Program = {title: 'program', text: '', language: 'while', dialect: '2019', basicIf: 'skip'};
+
+// Each choice, with the language that has it and the command's option for it.
+export const OPTIONS = [
+  {choice: 'dialect', language: 'while', flag: '--dialect'},
+  {choice: 'basicIf', language: 'basic', flag: '--basic-if'},
+] as const;
 
 export const LONGEST_TEXT = 4_000_000;
 const LONGEST_TITLE = 60;
@@ -22,20 +27,41 @@ export function isLanguage(name: unknown): name is Language {
   return typeof name === 'string' && Object.hasOwn(LANGUAGES, name);
 }
 
+export function choicesOf({language, dialect, basicIf}: Choices): Choices {
+  return {language, dialect, basicIf};
+}
+
+// The options that the command needs to treat the program as the page does.
+export function optionsOf(choices: Choices): string[] {
+  return OPTIONS.filter(({choice, language}) => language === choices.language && choices[choice] !== BLANK[choice])
+      .flatMap(({choice, flag}) => [flag, choices[choice]]);
+}
+
+// The title may end in a language's extension, as when Notepad has put ".txt" after that.
+export function stemOf(title: string): string {
+  const ending = Object.values(LANGUAGES).find(({extension}) => title.toLowerCase().endsWith(extension));
+  return title.slice(0, title.length - (ending?.extension.length ?? 0)) || BLANK.title;
+}
+
 export function fileNameOf({title, language}: Program): string {
-  return (title || 'program') + LANGUAGES[language].extension;
+  return stemOf(title) + LANGUAGES[language].extension;
 }
 
 export function titleOf(fileName: string): string {
-  return fileName.replace(/\.[^.]*$/, '').slice(0, LONGEST_TITLE);
+  return stemOf(fileName.replace(/\.[^.]*$/, '')).slice(0, LONGEST_TITLE).toWellFormed();
 }
 
-// Reads what a link or the browser's storage holds. Throws if that is no program.
-export function parseProgram(json: string): Program {
-  const {title, text, language, dialect, basicIf} = JSON.parse(json) as Record<string, unknown>;
+export function isSameProgram(first: Program, second: Program): boolean {
+  return (Object.keys(BLANK) as (keyof Program)[]).every((field) => first[field] === second[field]);
+}
+
+// Reads what a link, a backup or the browser's storage holds. Throws if that is no program.
+export function readProgram(json: unknown): Program {
+  const {title, text, language, dialect, basicIf} = json as Record<string, unknown>;
   if (typeof title !== 'string' || typeof text !== 'string' || typeof dialect !== 'string' ||
       !isLanguage(language) || (basicIf !== 'skip' && basicIf !== 'else')) {
     throw new TypeError('not a program');
   }
-  return {title: title.toWellFormed().slice(0, LONGEST_TITLE), text, language, dialect, basicIf};
+  const lines = text.replace(/\r\n?/g, '\n');
+  return {title: title.slice(0, LONGEST_TITLE).toWellFormed(), text: lines, language, dialect, basicIf};
 }

@@ -5,11 +5,20 @@
 
 export type Language = 'while' | 'basic' | 'pseudo';
 
-export interface Settings {
-  name: string;
+// How a text is to be understood.
+export interface Choices {
   language: Language;
   dialect: string;
   basicIf: string;
+}
+
+// What there is to choose from.
+export interface Offer {
+  dialects: string[];
+}
+
+export interface Settings extends Choices {
+  name: string;
   messages: string;
   target: string;
   level: string;
@@ -46,6 +55,7 @@ export interface Findings {
 
 export interface Statement {
   line: number;
+  column: number;  // in characters, from 1
   text: string;
 }
 
@@ -56,30 +66,41 @@ export interface Reading {
 }
 
 export interface TraceRow {
+  position: number;
   statement: Statement;
+  truth: boolean | null;  // of a condition
   changes: Reading[];
   output: string;
 }
 
+// A run's position is 1 before its first statement, 2 before the second, and so on to its end.
+export interface Goal {
+  inputEnds: boolean;
+  until?: number;  // the position to pause at
+  breakpoints?: number[];  // the lines to pause at
+}
+
 export interface Progress {
   pause: 'slice' | 'statement' | 'input' | 'ended';
+  position: number;
   status: number;
   errors: string;
   outputWasCut: boolean;
   statement: Statement | null;
   variables: Reading[];
-  row: TraceRow | null;
+  rows: TraceRow[];  // of the last statements, if it was to pause somewhere
 }
 
 export type Emit = 'exe' | 'obj' | 'asm' | 'views';
 
 export interface Exchanges {
-  choices: [object, {dialects: string[]; locales: string[]}];
-  detect: [{name: string}, {language: Language}];
+  choices: [object, Offer];
+  // The bytes of a file become UTF-8. An empty encoding is the command's default.
+  decode: [{name: string; encoding: string; messages: string}, {language: Language; refusal?: string}];
   check: [Settings, Findings];
   build: [Settings & {emit: Emit}, {compiled: boolean}];
-  start: [Settings & {outputLimit: number}, {compiled: boolean}];
-  advance: [{byStatement: boolean; inputEnds: boolean}, Progress];
+  start: [Settings & {outputLimit: number}, {compiled: boolean; errors: string}];
+  advance: [Goal, Progress];
 }
 
 export type Bytes = Uint8Array<ArrayBuffer>;
@@ -89,6 +110,6 @@ export interface Parcel<Json = unknown> {
   bytes: Bytes;
 }
 
-// A worker gets the module's bytes first, and then requests.
-export type ToWorker = {wasm: Bytes} | Parcel;
+// A worker gets the module first, and then requests.
+export type ToWorker = {wasm: WebAssembly.Module} | Parcel;
 export type FromWorker = {fault: string} | Parcel;

@@ -1,107 +1,106 @@
 // The program that is open, and the choices that apply to it. The other parts listen for changes here.
-import {find, part} from './dom';
-import {Editor} from './editor';
-import {fileNameOf, isLanguage, LANGUAGES, type Program} from './program';
-import type {Exchanges, Settings} from './protocol';
-import * as shelf from './shelf';
+import {type Content, notify, part} from './dom';
+import {Editor} from './editing/editor';
+import * as shelf from './keeping/shelf';
+import {Tab} from './keeping/tab';
+import {BLANK, choicesOf, fileNameOf, LANGUAGES, type Program} from './program';
+import type {Choices, Offer, Settings} from './protocol';
+import {locale, phrase, speak} from './words';
 
-const menu = (id: string): HTMLSelectElement => find(id, HTMLSelectElement);
-
-function nameOfLocale(code: string): string {
-  return new Intl.DisplayNames([code], {type: 'language'}).of(code) ?? code;
-}
+// 'opened' is another program, and 'edited' a change to the text or to how it is understood.
+export type Change = 'opened' | 'edited' | 'renamed' | 'locale' | 'machine';
 
 export class Workspace {
   readonly editor = new Editor(part('editor'));
-  // Counts the changes, so that a late answer about an older text can be told.
-  version = 0;
-  private entry?: shelf.Entry;
-  private readonly listeners: ((isNewProgram: boolean) => void)[] = [];
-  private readonly title = find('title', HTMLInputElement);
+  program = BLANK;
+  readonly machine = {target: 'x86-64', level: '-O2'};
+  readonly tab = new Tab();
+  private readonly listeners: {changes: Change[]; listener: () => void}[] = [];
 
-  constructor(private readonly choices: Exchanges['choices'][1]) {
-    menu('language').append(...Object.entries(LANGUAGES).map(([value, {name}]) => new Option(name, value)));
-    menu('dialect').append(...choices.dialects.map((name) => new Option(name)));
-    menu('locale').append(...choices.locales.map((code) => new Option(nameOfLocale(code), code)));
-
-    this.editor.onEdit = (): void => this.change({text: this.editor.text});
-    this.title.addEventListener('input', () => this.change({title: this.title.value.toWellFormed()}));
-    menu('language').addEventListener('change', () => {
-      const language = menu('language').value;
-      if (isLanguage(language)) this.change({language});
+  constructor(readonly offer: Offer) {
+    this.editor.onEdit = (): void => this.keep({text: this.editor.text}, 'edited');
+    this.editor.onChoose = (choices): void => {
+      this.program = {...this.program, ...choices};
+      this.tab.update(this.program);
+      this.announce('edited');
+    };
+    this.on(['opened', 'edited', 'locale'], () => {
+      this.editor.configure(locale(), LANGUAGES[this.program.language].numbersItsLines ?? false);
     });
-    for (const id of ['dialect', 'basicIf']) {
-      menu(id).addEventListener('change', () => this.change({[id]: menu(id).value}));
-    }
-
-    const codes = navigator.languages.map((tag) => tag.replace(/-.*/, ''));
-    const spoken = codes.find((code) => choices.locales.includes(code));
-    for (const id of ['locale', 'target', 'level']) {
-      const wanted = shelf.preference(id) ?? spoken;
-      for (const option of menu(id).options) option.selected ||= option.value === wanted;
-      menu(id).addEventListener('change', () => {
-        shelf.setPreference(id, menu(id).value);
-        this.announce(false);
-      });
-    }
-    shelf.onChangeElsewhere((entry) => {
-      if (entry.key === this.entry?.key) this.show(entry);
-    });
-  }
-
-  get current(): shelf.Entry {
-    if (!this.entry) throw new Error('no program is open yet');
-    return this.entry;
-  }
-
-  get program(): Program {
-    return this.current.program;
   }
 
   get settings(): Settings {
-    const {language, dialect, basicIf} = this.program;
-    const [messages = '', target = '', level = ''] = ['locale', 'target', 'level'].map((id) => menu(id).value);
-    return {name: fileNameOf(this.program), language, dialect, basicIf, messages, target, level};
+    return {name: fileNameOf(this.program), ...choicesOf(this.program), messages: locale(), ...this.machine};
   }
 
-  onChange(listener: (isNewProgram: boolean) => void): void {
-    this.listeners.push(listener);
+  on(changes: Change[], listener: () => void): void {
+    this.listeners.push({changes, listener});
   }
 
-  // The program that was open stays on the shelf.
-  open(program: Pick<Program, 'title' | 'text' | 'language'> & Partial<Program>): void {
-    this.resume(shelf.newEntry({dialect: this.choices.dialects[0] ?? '', basicIf: 'skip', ...program}));
+  // Shows what this tab showed last, or else the newest program, or else this one.
+  start(example: Program): void {
+    const last = this.tab.last() ?? example;
+    if ('key' in last) this.resume(last);
+    else this.glance(last);
   }
 
-  resume(entry: shelf.Entry): void {
-    shelf.makeCurrent(entry, this.entry);
-    this.show(entry);
+  // Opens what is not worth keeping until it is changed: an example, or an empty text.
+  glance(program: Program, ...remark: Content[]): void {
+    const farewell = this.farewell();
+    this.tab.leave();
+    this.show(program);
+    this.tab.update(this.program);
+    notify(...remark.length > 0 ? remark : farewell);
   }
 
-  change(changes: Partial<Program>): void {
-    const isChanged = this.current.isChanged || 'text' in changes || 'title' in changes;
-    this.entry = {...this.current, program: {...this.program, ...changes}, time: Date.now(), isChanged};
-    shelf.store(this.entry);
-    this.announce(false);
+  // Opens a program that has come from outside, and keeps it.
+  open(program: Program, ...remark: Content[]): void {
+    this.resume(shelf.add(program), ...remark);
   }
 
-  private show(entry: shelf.Entry): void {
-    this.editor.load(entry.program.text);
-    const {dialects} = this.choices;
-    const dialect = dialects.find((name) => name === entry.program.dialect) ?? dialects[0] ?? '';
-    // The editor has made every line end a '\n'.
-    this.entry = {...entry, program: {...entry.program, text: this.editor.text, dialect}};
-    this.announce(true);
+  resume(entry: shelf.Entry, ...remark: Content[]): void {
+    const farewell = entry.key === this.tab.key ? [] : this.farewell();
+    const warning = this.tab.take(entry);
+    this.show(entry.program);
+    notify(...[[...remark, ...warning], farewell].find((content) => content.length > 0) ?? []);
   }
 
-  private announce(isNewProgram: boolean): void {
-    const {program} = this;
-    for (const id of ['language', 'dialect', 'basicIf'] as const) menu(id).value = program[id];
-    if (this.title.value !== program.title) this.title.value = program.title;
-    part('dialect-choice').hidden = program.language !== 'while';
-    part('basicIf-choice').hidden = program.language !== 'basic';
-    document.title = `${fileNameOf(program)} – whilec playground`;
-    ++this.version;
-    for (const listener of this.listeners) listener(isNewProgram);
+  // A change of language or dialect goes through the editor, so that Undo takes it back.
+  choose(choices: Partial<Choices>): void {
+    this.editor.choose(choicesOf(this.program), choicesOf({...this.program, ...choices}));
+  }
+
+  keep(changes: Partial<Program>, change: Change): void {
+    this.program = {...this.program, ...changes};
+    this.tab.keep(this.program);
+    this.announce(change);
+  }
+
+  setLocale(code: string): void {
+    speak(code);
+    this.announce('locale');
+  }
+
+  setMachine(changes: Partial<Workspace['machine']>): void {
+    Object.assign(this.machine, changes);
+    this.announce('machine');
+  }
+
+  private farewell(): Content[] {
+    if (!this.tab.isKept) return [];
+    return [phrase('{file} is kept under File, in “My programs”.', {file: fileNameOf(this.program)})];
+  }
+
+  private show(program: Program): void {
+    const dialect = this.offer.dialects.includes(program.dialect) ? program.dialect : BLANK.dialect;
+    this.program = {...program, dialect};
+    this.editor.load(program.text);
+    this.announce('opened');
+  }
+
+  private announce(change: Change): void {
+    for (const {changes, listener} of this.listeners) {
+      if (changes.includes(change)) listener();
+    }
   }
 }

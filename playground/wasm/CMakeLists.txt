@@ -31,7 +31,7 @@ foreach(layer support syntax ir lang opt regalloc x86 elf report driver interpre
   add_subdirectory(${root}/src/${layer} ${layer} EXCLUDE_FROM_ALL)
 endforeach()
 # These need an operating system.
-set_source_files_properties(${root}/src/support/files.cpp ${root}/src/support/decode.cpp ${root}/src/driver/run.cpp
+set_source_files_properties(${root}/src/support/files.cpp ${root}/src/driver/run.cpp
                             TARGET_DIRECTORY whilec_support whilec_driver PROPERTIES HEADER_FILE_ONLY ON)
 set_source_files_properties(${root}/src/interpreter/machine.cpp ${root}/src/interpreter/routines.cpp
                             TARGET_DIRECTORY whilec_interpreter

@@ -1,11 +1,14 @@
 // The module's one door. A request and a reply are each a JSON object, with bytes beside it.
 #include <algorithm>
+#include <clocale>
 #include <initializer_list>
 #include <stdexcept>
 #include <utility>
 
 #include "host.h"
 #include "requests.h"
+#include "support/decode.h"
+#include "support/files.h"
 
 namespace whilec::playground {
 namespace {
@@ -23,6 +26,10 @@ Choice chosen(const Json& request, const char* key,
   throw std::invalid_argument("there is no " + std::string(key) + " '" + name + "'");
 }
 
+Locale localeOf(const Json& request) {
+  return findLocale(request.at("messages").get<std::string>()).value_or(Locale::English);
+}
+
 driver::Options optionsOf(const Json& request) {
   using lang::Language;
   driver::Options options;
@@ -36,14 +43,25 @@ driver::Options optionsOf(const Json& request) {
   options.optimise = chosen<bool>(request, "level", {{"-O0", false}, {"-O2", true}});
   if (const auto* dialect = lang::whilelang::findDialect(request.at("dialect").get<std::string>()))
     options.dialect = dialect;
-  options.messages = findLocale(request.at("messages").get<std::string>()).value_or(Locale::English);
+  options.messages = localeOf(request);
   return options;
 }
 
 Reply choices() {
   Json dialects = Json::array();
   for (const auto& dialect : lang::whilelang::kDialects) dialects.push_back(dialect.name);
-  return {{{"dialects", dialects}, {"locales", kLocaleCodes}}};
+  return {{{"dialects", dialects}}};
+}
+
+Reply decode(const Json& request, std::string bytes) {
+  const std::string name = request.at("name");
+  if (const std::optional<Text> reason = whyNotText(bytes))
+    return {{{"refusal", kCannotRead(name, *reason).in(localeOf(request))}}};
+  // The C library's iconv writes UTF-8 only in such a locale.
+  std::setlocale(LC_CTYPE, "C.UTF-8");
+  const Source source = decodeSource(name, std::move(bytes), request.at("encoding"));
+  return {{{"language", kLanguageNames.at(static_cast<size_t>(lang::detectLanguage(source)))}},
+          std::string(source.text())};
 }
 
 Reply build(const Source& source, driver::Options options, const Json& request) {
@@ -61,10 +79,9 @@ Reply build(const Source& source, driver::Options options, const Json& request) 
 Reply answer(const Json& request, std::string bytes) {
   const std::string kind = request.at("kind");
   if (kind == "choices") return choices();
-  if (kind == "advance") return advance(bytes, request.at("inputEnds"), request.at("byStatement"));
+  if (kind == "advance") return advance(request, bytes);
+  if (kind == "decode") return decode(request, std::move(bytes));
   Source source(request.at("name"), std::move(bytes));
-  if (kind == "detect")
-    return {{{"language", kLanguageNames.at(static_cast<size_t>(lang::detectLanguage(source)))}}};
   const driver::Options options = optionsOf(request);
   if (kind == "check") return check(source, options);
   if (kind == "start") return start(std::move(source), options, request.at("outputLimit"));

@@ -23,6 +23,6 @@ Reply check(const Source& source, const driver::Options& options);
 
 // Makes the program ready to run, in place of any earlier one.
 Reply start(Source source, driver::Options options, size_t outputLimit);
-Reply advance(const std::string& input, bool inputEnds, bool byStatement);
+Reply advance(const Json& goal, const std::string& input);
 
 }  // namespace whilec::playground

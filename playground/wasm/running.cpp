@@ -1,5 +1,8 @@
 // Runs a program in short slices, so that the page can show its output and hand it input between them.
+#include <algorithm>
+#include <deque>
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <utility>
 
@@ -14,11 +17,19 @@ namespace {
 using interpreter::Pause;
 using interpreter::Stream;
 
-// A slice ends after so many stints, or sooner if there is more output than the page would keep.
-constexpr int kStints = 200;
+// A slice ends after so many steps, or after the stint that wrote more than the page would keep.
+constexpr uint64_t kSliceSteps = 2'000'000;
 constexpr uint64_t kStintSteps = 10'000;
+constexpr uint64_t kStepsOfTracing = 100;  // take about as long as tracing one statement
+constexpr size_t kMostRows = 300;
 constexpr size_t kMemoryLimit = size_t{256} << 20U;
 constexpr size_t kMostVariables = 200;
+
+struct Goal {
+  bool inputEnds;
+  uint64_t until;
+  std::set<uint32_t> breakpoints;
+};
 
 // Keeps only the last `limit` bytes of what a slice wrote.
 class Screen final : public interpreter::Console {
@@ -72,51 +83,80 @@ class Run {
  public:
   Run(Source source, size_t outputLimit) : source_(std::move(source)), screen_(outputLimit) {}
 
-  bool compile(const driver::Options& options) {
+  // Gives the errors, if there are any.
+  std::optional<std::string> compile(const driver::Options& options) {
     Diagnostics diagnostics;
     function_ = driver::translate(source_, options, diagnostics);
-    if (!function_) return false;
+    if (!function_) return renderText(source_, diagnostics, false, options.messages);
     sentences_ = driver::runtimeSentences(options.messages);
     runtime::useSentences(sentences_);
     tracer_.emplace(*function_, source_, screen_, interpreter::Options{.memoryLimit = kMemoryLimit});
-    return true;
+    return std::nullopt;
   }
 
-  Reply advance(const std::string& input, bool inputEnds, bool byStatement) {
-    screen_.type(input, inputEnds);
-    const Pause pause = byStatement ? tracer_->step() : runSlice();
-    const interpreter::Machine& machine = tracer_->machine();
-    if (pause == Pause::Fault) throw std::logic_error(std::string(machine.fault()));
+  Reply advance(const Goal& goal, const std::string& input) {
+    screen_.type(input, goal.inputEnds);
+    rows_.clear();
+    const Pause pause = runSlice(goal);
+    if (pause == Pause::Fault) throw std::logic_error(std::string(machine().fault()));
     Reply reply;
     screen_.handOver(reply);
     reply.json["pause"] = pause == Pause::Statement ? "statement"
                           : pause == Pause::Input   ? "input"
                           : pause == Pause::Ended   ? "ended"
                                                     : "slice";
-    reply.json["status"] = machine.status();
-    reply.json["statement"] = statementAt(machine.statement());
-    reply.json["variables"] = pause == Pause::OutOfSteps ? Json::array() : listed(tracer_->variables());
-    Json& row = reply.json["row"];
-    if (const auto& finished = tracer_->row()) {
-      row = {{"statement", statementAt(finished->offset)},
-             {"changes", listed(finished->changes)},
-             {"output", finished->output}};
+    reply.json["position"] = positionAt(pause);
+    reply.json["status"] = machine().status();
+    reply.json["statement"] = statementAt(machine().statement());
+    reply.json["variables"] = listed(tracer_->variables());
+    Json& rows = reply.json["rows"] = Json::array();
+    for (const auto& [position, row] : rows_) {
+      rows.push_back({{"position", position},
+                      {"statement", statementAt(row.offset)},
+                      {"truth", Json()},
+                      {"changes", listed(row.changes)},
+                      {"output", row.output}});
     }
     return reply;
   }
 
  private:
-  Pause runSlice() {
-    Pause pause = Pause::OutOfSteps;
-    for (int stint = 0; stint < kStints && pause == Pause::OutOfSteps && !screen_.wasCut(); ++stint) {
-      pause = tracer_->run(kStintSteps);
+  const interpreter::Machine& machine() const { return tracer_->machine(); }
+
+  uint64_t positionAt(Pause pause) const {
+    return machine().statementCount() + (pause == Pause::Ended ? 1 : 0);
+  }
+
+  // A slice ends before a statement, where the variables mean what the text says.
+  Pause runSlice(const Goal& goal) {
+    for (uint64_t work = 0;; work += kStepsOfTracing) {
+      // A statement is at least one step, so this leaves enough of them to fill the trace table.
+      const uint64_t distance = goal.until - machine().statementCount();
+      const bool hurries = goal.breakpoints.empty() && distance > kMostRows + 1;
+      if (hurries) {
+        const uint64_t steps = std::min(distance - kMostRows - 1, kStintSteps);
+        if (const Pause pause = tracer_->run(steps); pause != Pause::OutOfSteps) return pause;
+        work += steps;
+      }
+      const Pause pause = traceStatement();
+      if (pause != Pause::Statement || machine().statementCount() >= goal.until) return pause;
+      if (goal.breakpoints.contains(source_.lineOf(machine().statement()))) return pause;
+      if (work >= kSliceSteps || screen_.wasCut()) return Pause::OutOfSteps;
     }
+  }
+
+  Pause traceStatement() {
+    const Pause pause = tracer_->step();
+    if (const auto& row = tracer_->row()) rows_.emplace_back(positionAt(pause) - 1, *row);
+    if (rows_.size() > kMostRows) rows_.pop_front();
     return pause;
   }
 
   Json statementAt(uint32_t offset) const {
     if (offset == kNoOffset) return {};
-    return {{"line", source_.lineOf(offset)}, {"text", report::excerpt(tracer_->textAt(offset))}};
+    return {{"line", source_.lineOf(offset)},
+            {"column", source_.columnOf(offset)},
+            {"text", report::excerpt(tracer_->textAt(offset))}};
   }
 
   Json listed(const std::vector<interpreter::Reading>& readings) const {
@@ -134,6 +174,7 @@ class Run {
   runtime::SentenceTable sentences_{};
   std::optional<ir::Function> function_;
   std::optional<interpreter::Tracer> tracer_;
+  std::deque<std::pair<uint64_t, interpreter::TraceRow>> rows_;  // of this slice, with their positions
 };
 
 std::optional<Run> current;
@@ -144,13 +185,16 @@ Reply start(Source source, driver::Options options, size_t outputLimit) {
   options.optimise = false;
   options.markStatements = true;
   current.emplace(std::move(source), outputLimit);
-  const bool compiled = current->compile(options);
-  if (!compiled) current.reset();
-  return {{{"compiled", compiled}}};
+  const std::optional<std::string> errors = current->compile(options);
+  if (errors) current.reset();
+  return {{{"compiled", !errors}, {"errors", errors.value_or("")}}};
 }
 
-Reply advance(const std::string& input, bool inputEnds, bool byStatement) {
-  return current.value().advance(input, inputEnds, byStatement);
+Reply advance(const Json& goal, const std::string& input) {
+  return current.value().advance({.inputEnds = goal.at("inputEnds"),
+                                  .until = goal.value("until", UINT64_MAX),
+                                  .breakpoints = goal.value("breakpoints", std::set<uint32_t>())},
+                                 input);
 }
 
 }  // namespace whilec::playground

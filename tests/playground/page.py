@@ -3,6 +3,8 @@
 import base64
 import gzip
 import json
+import os
+from pathlib import Path
 
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
@@ -12,7 +14,8 @@ from selenium.webdriver.support.wait import WebDriverWait
 from harness import ROOT
 
 BUILT = ROOT / "build-playground"
-PAGE = BUILT / "index.html"
+PAGE = Path(os.environ.get("WHILEC_PAGE", BUILT / "index.html"))
+PATIENCE_SECONDS = int(os.environ.get("WHILEC_PATIENCE", 90))
 LANGUAGE_OF = {".while": "while", ".bas": "basic", ".pseudo": "pseudo"}
 
 
@@ -28,7 +31,7 @@ class Page:
         self.browser = browser
 
     def wait(self, condition):
-        return WebDriverWait(self.browser, 90, poll_frequency=0.02).until(lambda _: condition())
+        return WebDriverWait(self.browser, PATIENCE_SECONDS, poll_frequency=0.05).until(lambda _: condition())
 
     def find(self, selector):
         return self.browser.find_element(By.CSS_SELECTOR, selector)
@@ -81,11 +84,6 @@ class Page:
     def choose(self, menu, value):
         Select(self.find(menu)).select_by_value(value)
 
-    def set_option(self, menu, value):
-        self.click("#options-menu summary")
-        self.choose(menu, value)
-        self.click("#options-menu summary")
-
     def type_at_end(self, text):
         self.click(".cm-line")
         self.press(Keys.END, holding=[Keys.CONTROL])
@@ -93,12 +91,62 @@ class Page:
         self.await_messages()
 
     def answer(self, line):
-        self.await_text("#state", "waiting for input")
+        self.wait(lambda: self.texts("#console[data-state=asking]"))
         self.press(line + Keys.ENTER)
 
-    def step(self):
-        self.click("#step")
-        self.wait(lambda: not self.texts("#console[data-state=running]"))
+    def replace_text(self, text):
+        self.click(".cm-line")
+        self.press("a", holding=[Keys.CONTROL])
+        self.paste(text)
+        self.await_messages()
+
+    def paste(self, text):
+        self.browser.execute_script("document.execCommand('insertText', false, arguments[0])", text)
+
+    def work(self, *buttons):
+        """Presses buttons of the run, and waits after each until that has halted."""
+        for button in buttons:
+            self.click(button)
+            self.wait(lambda: not self.texts("#console[data-state=running]"))
+
+    def step(self, count=1):
+        self.work(*["#step"] * count)
+
+    def run_to_end(self):
+        self.click("#run")
+        self.wait(lambda: self.texts("#console[data-state=idle] #state:not(:empty)"))
+        return self.text("#output")
+
+    def kept_programs(self):
+        """The starts of their texts."""
+        self.click("#file-menu summary", "#earlier-programs")
+        listed = [text.split(" · ", 1)[1] for text in self.texts(".opener small")]
+        self.press(Keys.ESCAPE)
+        return listed
+
+    def drop(self, selector, files):
+        """`files` has the bytes of each, by name."""
+        script = """
+            const dataTransfer = new DataTransfer();
+            for (const [name, bytes] of arguments[1]) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+            const {x: clientX, y: clientY} = arguments[0].getBoundingClientRect();
+            const fields = {dataTransfer, clientX, clientY, bubbles: true, cancelable: true};
+            arguments[0].dispatchEvent(new DragEvent('drop', fields));"""
+        self.browser.execute_script(script, self.find(selector), [[name, list(files[name])] for name in files])
+
+    def value(self, selector):
+        return self.find(selector).get_property("value")
+
+    def focused(self):
+        return self.browser.switch_to.active_element
+
+    def is_in_sight(self, selector):
+        """Whether the middle of the last such element is on the screen, and covered by nothing."""
+        script = """
+            const item = [...document.querySelectorAll(arguments[0])].at(-1);
+            const {x, y, width, height} = [...item.getClientRects()].at(-1);
+            return item.contains(document.elementFromPoint(x + width / 2, y + height / 2));"""
+        return self.browser.execute_script(script, selector)
 
     def variables(self):
         return dict(zip(self.texts("#variables dt"), self.texts("#variables dd")))

@@ -45,10 +45,10 @@ class ModuleTest(CommandTest):
     def interpret(self, source, given, **fields):
         """The status, output and errors, or None if the program takes too long."""
         reply, _ = self.ask_about("start", source, outputLimit=1 << 26, **fields)
-        self.assertEqual(reply, {"compiled": True})
+        self.assertEqual(reply, {"compiled": True, "errors": ""})
         output, errors = b"", ""
         for _ in range(MOST_SLICES):
-            progress, written = self.ask("advance", given, inputEnds=True, byStatement=False)
+            progress, written = self.ask("advance", given, inputEnds=True)
             given, output, errors = b"", output + written, errors + progress["errors"]
             if progress["pause"] == "ended":
                 return progress["status"], output.decode(errors="surrogateescape"), errors

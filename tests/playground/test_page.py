@@ -2,23 +2,20 @@
 
 import functools
 import http.server
-import json
 import threading
 
 from selenium.webdriver import Keys
 
-import browser
-from harness import ROOT, CommandTest, whilec
-from page import BUILT, LANGUAGE_OF, PAGE, Page, fragment
+from chromium_test import DOUBLER, MARKUP, ChromiumTest
+from harness import ROOT, whilec
+from page import BUILT, LANGUAGE_OF, PAGE, fragment
 
 # Each doubles its input: the text, a slip to put in it, and the lines that read and that double.
 DOUBLERS = {
-    "while": ("program p\nnatural n;\nbegin\nread(n);\nn := n * 2;\nwrite(n);\nend", (":=", "="), 4, 5),
+    "while": (DOUBLER, (":=", "="), 4, 5),
     "basic": ("10 read n\n20 let n = n * 2\n30 print n", ("print", "pritn"), 1, 2),
     "pseudo": ("Intero n\nLEGGI -> n\nn <- * n 2\nSTAMPA <- n", ("STAMPA", "STMPA"), 2, 3),
 }
-DOUBLER = DOUBLERS["while"][0]
-MARKUP = "</script></pre><img src=x onerror=alert(1)>&amp;"
 
 # Puts a fault into the compiler, for any source with a certain word: its worker traps, or hangs.
 PLANT_FAULTS = """
@@ -38,50 +35,7 @@ window.Blob = class extends Blob {
 """
 
 
-class PageTest(CommandTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = cls.enterClassContext(browser.chromium())
-        cls.page = Page(cls.browser)
-
-    def setUp(self):
-        super().setUp()
-        self.browser.get("about:blank")
-        self.requests()
-        self.devtools("Browser.setDownloadBehavior", behavior="allow", downloadPath=str(self.folder))
-
-    def tearDown(self):
-        self.browser.execute_script("try { localStorage.clear(); sessionStorage.clear(); } catch {}")
-        self.assertEqual(self.browser.get_log("browser"), [])
-        self.assertLessEqual(self.requests(), {PAGE.as_uri()})
-
-    def devtools(self, command, **arguments):
-        return self.browser.execute_cdp_cmd(command, arguments)
-
-    def before_each_page(self, script):
-        added = self.devtools("Page.addScriptToEvaluateOnNewDocument", source=script)
-        self.addCleanup(self.devtools, "Page.removeScriptToEvaluateOnNewDocument", **added)
-
-    def requests(self):
-        """The addresses asked for since the last call, except for data that the page itself holds."""
-        events = [json.loads(entry["message"])["message"] for entry in self.browser.get_log("performance")]
-        addresses = {event["params"]["request"]["url"] for event in events
-                     if event["method"] == "Network.requestWillBeSent"}
-        return {address for address in addresses if not address.startswith(("blob:", "data:"))}
-
-    def download(self, button, name):
-        path = self.folder / name
-        self.page.click("#file-menu summary", button)
-        self.page.wait(lambda: path.exists() and path.stat().st_size)
-        content = path.read_bytes()
-        path.unlink()
-        return content
-
-    def run_to_end(self):
-        self.page.click("#run")
-        self.page.wait(lambda: self.page.texts("#console[data-state=idle] #state:not(:empty)"))
-        return self.page.text("#output")
-
+class PageTest(ChromiumTest):
     def test_a_lesson_in_each_language(self):
         page = self.page
         for language, (text, slip, reads, doubles) in DOUBLERS.items():
@@ -91,7 +45,7 @@ class PageTest(CommandTest):
                 page.choose("#language", language)
                 page.type_at_end(text.replace(*slip))
                 self.assertEqual(len(page.texts("#messages .error")), 1)
-                self.assertIn("cannot run yet", self.run_to_end())
+                self.assertIn("cannot run yet", self.page.run_to_end())
                 page.click("#messages .mend")
                 page.await_messages()
                 self.assertEqual((page.source(), page.text("#messages")), (text, "No errors."))
@@ -107,14 +61,15 @@ class PageTest(CommandTest):
                     page.step()
                 self.assertEqual(page.text(".line-running"), text.split("\n")[reads - 1])
                 page.answer("5")
-                page.await_text("#state", f"Line {doubles} is next")
+                name = 10 * doubles if language == "basic" else doubles
+                page.await_text("#state", f"Line {name} is next")
                 self.assertEqual(page.text(".line-running"), text.split("\n")[doubles - 1])
                 self.assertEqual(page.variables(), {"n": "5"})
                 page.step()
                 self.assertEqual(page.variables(), {"n": "10"})
                 self.assertEqual(page.texts("#trace tr:last-child td"),
-                                 [str(doubles), text.split("\n")[doubles - 1], "10", ""])
-                self.assertEqual(self.run_to_end().split(), ["5", "10"])
+                                 [str(name), text.split("\n")[doubles - 1], "10", ""])
+                self.assertEqual(self.page.run_to_end().split(), ["5", "10"])
 
                 page.reload()
                 self.assertEqual((page.source(), page.text("#messages")), (text, "No errors."))
@@ -138,7 +93,7 @@ class PageTest(CommandTest):
                 page.click("#run")
                 page.await_text("#output", "earlier output is not shown" if "print" in text else "")
                 page.type_at_end("\n30 print 2")
-                self.assertEqual(page.text("#state"), "Running…")
+                self.assertIn("before your change", page.text("#state"))
                 page.click("#stop")
                 self.assertEqual(page.text("#state"), "Stopped.")
                 self.assertLess(len(page.text("#output")), 201_000)
@@ -149,13 +104,13 @@ class PageTest(CommandTest):
         self.page.open_program("10 let i = i + 1\n20 goto 10", "basic")
         self.page.click("#run")
         self.page.step()
-        self.assertRegex(self.page.text("#state"), "Line [12] is next")
+        self.assertRegex(self.page.text("#state"), "Line [12]0 is next")
         self.assertEqual(list(self.page.variables()), ["i"])
 
     def test_a_string_that_eats_memory_is_a_run_time_error(self):
         text = 'Stringa s\ns <- "ab"\nMENTRE 1 > 0 <!\ns <- + s s\n!>'
         self.page.open_program(text, "pseudo")
-        self.assertIn("out of memory", self.run_to_end())
+        self.assertIn("out of memory", self.page.run_to_end())
         self.assertEqual((self.page.source(), self.page.text(".line-failed")), (text, "s <- + s s"))
 
     def test_the_input_can_be_ended(self):
@@ -172,12 +127,12 @@ class PageTest(CommandTest):
         page.click("#look-inside")
         page.type_at_end(" + trap")
         self.assertIn("fault in whilec", page.text("#messages"))
-        self.assertIn("fault in whilec", self.run_to_end())
+        self.assertIn("fault in whilec", self.page.run_to_end())
         page.await_text("#inside-status", "fault in whilec")
         page.reload()
         self.assertEqual(page.source(), "10 print 7 + trap")
         page.type_at_end(Keys.BACKSPACE * 4 + "1")
-        self.assertEqual((page.text("#messages"), self.run_to_end()), ("No errors.", "8"))
+        self.assertEqual((page.text("#messages"), self.page.run_to_end()), ("No errors.", "8"))
 
     def test_stop_ends_a_compiler_that_hangs(self):
         self.before_each_page(PLANT_FAULTS)
@@ -230,18 +185,9 @@ class PageTest(CommandTest):
         page.await_text(".cm-content", "n := n * 2")
         page.reload()
         page.click("#file-menu summary", "#earlier-programs")
-        self.assertEqual(len(page.texts(".opener")), 2)
+        self.assertEqual(len(page.texts(".opener")), 3)
         page.click("#shelved li:last-child .opener")
-        self.assertEqual((page.source(), self.run_to_end()), ("10 print 12", "12"))
-
-    def test_the_page_works_where_nothing_can_be_stored(self):
-        self.before_each_page("""
-            Storage.prototype.setItem = () => { throw new Error('full'); };
-            addEventListener('beforeunload', (event) => event.stopImmediatePropagation());""")
-        self.page.open_program("10 print 1", "basic")
-        self.page.type_at_end("2")
-        self.assertIn("Save it as a file", self.page.text("#notice"))
-        self.assertEqual(self.run_to_end(), "12")
+        self.assertEqual((page.source(), self.page.run_to_end()), ("10 print 12", "12"))
 
     def test_the_menu_has_every_example(self):
         self.page.open(PAGE.as_uri())
@@ -265,17 +211,17 @@ class PageTest(CommandTest):
         page.click("#messages .hint button")
         page.await_messages()
         self.assertEqual(page.find("#dialect").get_property("value"), "bare")
-        english = self.run_to_end()
+        english = self.page.run_to_end()
         self.assertRegex(english, "^3\n.*division by zero")
-        page.set_option("#locale", "hu")
+        page.choose("#locale", "hu")
         source = self.write("linked.while", page.source())
         native = whilec("run", "--dialect", "bare", "--messages", "hu", source.name, cwd=self.folder)
-        self.assertEqual(self.run_to_end(), native.stdout + native.stderr.splitlines(keepends=True)[-1])
+        self.assertEqual(self.page.run_to_end(), native.stdout + native.stderr.splitlines(keepends=True)[-1])
 
         page.open_program("10 if 1\n20 print 2\n30 print 3", "basic")
-        self.assertEqual(self.run_to_end(), "23")
-        page.set_option("#basicIf", "else")
-        self.assertEqual(self.run_to_end(), "2")
+        self.assertEqual(self.page.run_to_end(), "23")
+        page.choose("#basicIf", "else")
+        self.assertEqual(self.page.run_to_end(), "2")
 
     def test_colours_and_mends_find_their_place_after_wide_characters(self):
         self.page.open_program(DOUBLER.replace("n := n", "# ő 😀 # n = n"))
@@ -307,18 +253,19 @@ class PageTest(CommandTest):
         page = self.page
         page.open(PAGE.as_uri())
         text = 'Stringa s\nSTAMPA <- "é"\n'
-        for index, encoding in enumerate(("utf-8-sig", "utf-16", "cp1252")):
+        for index, encoding in enumerate(("utf-8-sig", "utf-16", "utf-32")):
             given = self.write(f"given{index}.txt", text.replace("\n", "\r\n").encode(encoding))
             page.find("#picker").send_keys(str(given))
             page.await_text("title", f"given{index}.pseudo")
-            self.assertEqual(self.download("#save", f"given{index}.pseudo"), text.encode())
+            self.assertEqual(self.download(f"given{index}.pseudo", "#file-menu summary", "#save"),
+                             text.encode())
         page.find("#picker").send_keys(str(self.write("binary.bas", b"\x7fELF\0\0")))
-        page.await_text("#notice", "not plain text")
+        page.await_text("#notice", "must be plain text")
 
         self.write("given2.pseudo", text)
         for emit, name in (("asm", "given2.asm"), ("obj", "given2.o"), ("exe", "given2")):
             native = self.build("given2.pseudo", "--emit", emit, cwd=self.folder)
-            self.assertEqual(self.download(f"#download-{emit}", name), native.read_bytes())
+            self.assertEqual(self.download(name, "#file-menu summary", f"#download-{emit}"), native.read_bytes())
 
     def test_the_keyboard_is_enough(self):
         page = self.page
@@ -328,7 +275,7 @@ class PageTest(CommandTest):
         while "mend" not in self.browser.switch_to.active_element.get_attribute("class"):
             page.press(Keys.TAB)
             passed.append(self.browser.switch_to.active_element.accessible_name)
-            self.assertLess(len(passed), 30)
+            self.assertLess(len(passed), 40)
         self.assertLessEqual({"Examples", "File", "Share", "Run", "Step", "Stop", "Program"}, set(passed))
         self.assertNotIn("", passed)
         page.press(Keys.ENTER)
@@ -340,20 +287,21 @@ class PageTest(CommandTest):
         page.await_text("#state", "is next")
         page.press(".", holding=[Keys.CONTROL])
         self.assertEqual((page.text("#state"), page.source()), ("Stopped.", text))
+        page.click(".cm-line:nth-child(5)")
         page.press(Keys.TAB)
         self.assertIn("  n := ", page.source())
+        indented = page.source()
+        page.press("a", holding=[Keys.CONTROL])
         page.press(Keys.ESCAPE, Keys.TAB)
-        self.assertEqual(page.texts(".cm-content:focus"), [])
+        self.assertEqual((page.texts(".cm-content:focus"), page.source()), ([], indented))
 
     def test_nothing_is_wider_than_a_phone(self):
-        self.devtools("Emulation.setDeviceMetricsOverride", width=360, height=740, deviceScaleFactor=1,
-                      mobile=False)
-        self.addCleanup(self.devtools, "Emulation.clearDeviceMetricsOverride")
+        self.use_screen(360, 740)
         self.page.open(PAGE.as_uri())
-        self.page.step()
         self.page.click("#look-inside")
         self.page.await_views()
-        for menu in ("#examples-menu", "#file-menu", "#options-menu"):
+        self.page.step()
+        for menu in ("#examples-menu", "#file-menu", "#edit-menu"):
             self.page.click(f"{menu} summary")
             self.assertLessEqual(self.page.find("html").get_property("scrollWidth"), 360)
 
@@ -370,4 +318,4 @@ class PageTest(CommandTest):
         self.addCleanup(server.shutdown)
         address = f"http://127.0.0.1:{server.server_port}/"
         self.page.open(address + fragment("10 print 6 * 7", "basic"))
-        self.assertEqual((self.run_to_end(), asked, self.requests()), ("42", ["/"], {address}))
+        self.assertEqual((self.page.run_to_end(), asked, self.requests()), ("42", ["/"], {address}))

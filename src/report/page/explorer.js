@@ -21,7 +21,7 @@ function readPasses({passes, pool}) {
     const [added, removed] = ['added', 'removed'].map((kind) => rows.filter((row) => row.change === kind).length);
     const changed = added + removed > 0;
     const isWhole = isWholePass(pass) && pass.blocks.every(isWholeBlock);
-    const summary = index === 0 || !isWhole ? '' : changed ? ` (+${added} −${removed})` : ' (no change)';
+    const summary = index === 0 || !isWhole ? '' : changed ? ` (+${added} −${removed})` : ` (${say('no change')})`;
     return {...pass, rows, title: pass.name + summary, isStop: changed || index === 0};
   });
 }
@@ -126,16 +126,21 @@ function setUpTheme() {
   byId('theme').addEventListener('click', () => setDark(!document.documentElement.classList.contains('dark')));
 }
 
-function describeLine(data, line) {
+// `name` is what the reader calls the line.
+function describeLine(data, line, name) {
   const code = data.assembly.rows.filter(([from, , , text]) => from === line && !isLabel(text));
   const bytes = code.reduce((sum, [, , digits]) => sum + digits.length / 2, 0);
-  const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`;
-  const became = `${counted(code.length, 'instruction')}, ${counted(bytes, 'byte')}`;
-  if (data.assembly.rows.length < data.assembly.total) return `Line ${line}: ${became} in the part that is shown.`;
-  return code.length > 0 ? `Line ${line} became ${became}.` : `Line ${line} has no machine code of its own.`;
+  const instructions = code.length === 1 ? say('1 instruction') : say('{count} instructions', {count: code.length});
+  const values = {line: name, instructions, bytes: bytes === 1 ? say('1 byte') : say('{count} bytes', {count: bytes})};
+  if (data.assembly.rows.length < data.assembly.total) {
+    return say('Line {line}: {instructions}, {bytes} in the part that is shown.', values);
+  }
+  return code.length > 0 ? say('Line {line} became {instructions}, {bytes}.', values) :
+                           say('Line {line} has no machine code of its own.', values);
 }
 
-// Returns a function that shows a program's data, in place of any that was shown before.
+// Returns a function that takes a program's data, and gives the work of showing it in place of any that
+// was shown before. The work comes in parts, so that an editor beside the views can take a key between them.
 function setUpExplorer() {
   const [tokens, tree, ssa, graph, ranges, assembly] =
       ['tokens', 'tree', 'ssa', 'graph', 'ranges', 'assembly'].map((id) => new View(id));
@@ -145,12 +150,15 @@ function setUpExplorer() {
     setUpTabs(pane);
     setUpWidening(pane, otherPane);
   }
-  return (data) => {
-    for (const view of [tokens, tree, ranges, assembly]) view.clear();
-    showTokens(tokens, data.tokens);
-    showTree(tree, data.tree);
-    showRanges(ranges, data);
-    showAssembly(assembly, data.assembly);
-    showPasses(readPasses(data.ir));
+  const anew = (view, show, content) => () => {
+    view.clear();
+    show(view, content);
   };
+  return (data) => [
+    () => showPasses(readPasses(data.ir)),
+    anew(assembly, showAssembly, data.assembly),
+    anew(tokens, showTokens, data.tokens),
+    anew(tree, showTree, data.tree),
+    anew(ranges, showRanges, data),
+  ];
 }

@@ -26,13 +26,14 @@ function boxRows(block, withCode) {
   if (!withCode) {
     const lines = linesOf(code);
     const [first, last] = [Math.min(...lines), Math.max(...lines)];
-    const text = lines.length === 0 ? 'no source line' : first === last ? `line ${first}` : `lines ${first}–${last}`;
+    const text = lines.length === 0 ? say('no source line') :
+                 first === last ? say('line {line}', {line: first}) : say('lines {first}–{last}', {first, last});
     return [{text: block.name, lines: [], className: 'heading'}, {text, lines, className: 'remark'}];
   }
   const rows = code.map(({text, line}) => ({text: text.trim(), lines: [line], className: ''}));
   if (rows.length > MOST_ROWS_IN_BOX) {
     const [start, end] = [MOST_ROWS_IN_BOX - 3, rows.length - 2];
-    const text = `… ${end - start + block.total - block.rows.length} more lines`;
+    const text = say('… {count} more lines', {count: end - start + block.total - block.rows.length});
     rows.splice(start, end - start, {text, lines: linesOf(code.slice(start, end)), className: 'remark'});
   }
   return [{text: heading.text, lines: [], className: 'heading'}, ...rows];
@@ -70,7 +71,7 @@ function showGraph(view, pass, withCode) {
   const boxes = blocks.map((block) => {
     const rows = boxRows(block, withCode);
     const columns = Math.min(MOST_COLUMNS_IN_BOX, Math.max(...rows.map((row) => row.text.length)));
-    const outcomes = block.targets.length > 1 ? ['true', 'false'] : [''];
+    const outcomes = block.targets.length > 1 ? [say('true'), say('false')] : [''];
     const exits = block.targets.map((name, exit) => ({target: numbers.get(name), outcome: outcomes[exit]}))
         .filter((exit) => exit.target !== undefined);
     return {rows, exits, width: Math.ceil(columns * cell.width) + 18, height: rows.length * cell.height};
@@ -78,7 +79,7 @@ function showGraph(view, pass, withCode) {
   const {slots, edges, width, height} = layOut(boxes);
 
   view.clear();
-  view.noticeIfShortened(blocks.length, pass.total, 'blocks');
+  view.noticeIfShortened(blocks.length, pass.total, say('blocks'));
   const picture = svgElement('svg', {width, height, 'aria-hidden': true}, ...edges.flatMap(drawEdge));
   const drawing = element('div', 'drawing', picture, ...boxes.map((box, at) => drawBox(view, box.rows, slots[at])));
   const sheet = view.show([drawing]);

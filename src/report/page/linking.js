@@ -12,6 +12,17 @@ function element(tag, className, ...children) {
   return made;
 }
 
+// The views speak English, unless the playground hands them another language.
+let translations = new Map();
+
+function setTranslations(newTranslations) {
+  translations = newTranslations;
+}
+
+function say(english, values = {}) {
+  return (translations.get(english) ?? english).replace(/\{(\w+)\}/g, (_, name) => values[name]);
+}
+
 function light(line) {
   for (const view of views) view.light(line);
   document.dispatchEvent(new CustomEvent('line-lit', {detail: line}));
@@ -69,12 +80,12 @@ class View {
   }
 
   notice(text) {
-    this.box.append(element('div', 'notice', text));
+    this.box.append(Object.assign(element('div', 'notice', text), {translate: true}));
   }
 
   noticeIfShortened(shown, total, things) {
-    const [some, all] = [shown, total].map((count) => count.toLocaleString('en'));
-    if (shown < total) this.notice(`Shortened: these are the first ${some} of ${all} ${things}.`);
+    const [some, all] = [shown, total].map((count) => count.toLocaleString(document.documentElement.lang));
+    if (shown < total) this.notice(say('Shortened: these are the first {some} of {all} {things}.', {some, all, things}));
   }
 
   show(children) {

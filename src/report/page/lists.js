@@ -20,7 +20,7 @@ function showList(view, {rows, total}, things, makeRow) {
 }
 
 function showSource(view, source) {
-  showList(view, source, 'lines', (text, index) => {
+  showList(view, source, say('lines'), (text, index) => {
     return view.link(element('div', 'row', element('span', 'number', index + 1), text), index + 1);
   });
 }
@@ -31,17 +31,17 @@ function showTokens(view, {rows, total}) {
     if (!groups.has(line)) groups.set(line, element('div', ''));
     groups.get(line).append(view.link(element('span', 'token', text || ' ', element('small', '', kind)), line));
   }
-  view.noticeIfShortened(rows.length, total, 'tokens');
+  view.noticeIfShortened(rows.length, total, say('tokens'));
   view.show([...groups].map(([line, group]) => element('div', 'token-line', element('span', 'number', line), group)));
 }
 
 function showTree(view, tree) {
   const deepestIndent = 40;
-  showList(view, tree, 'nodes', ([line, depth, label]) => {
+  showList(view, tree, say('nodes'), ([line, depth, label]) => {
     const branches = element('span', 'branches');
     branches.style.width = `${16 * Math.min(depth, deepestIndent)}px`;
     const row = element('div', 'row', branches, label);
-    if (depth > deepestIndent) row.append(element('span', 'remark', `  (depth ${depth})`));
+    if (depth > deepestIndent) row.append(element('span', 'remark', `  (${say('depth {depth}', {depth})})`));
     return view.link(row, line);
   });
 }
@@ -50,9 +50,9 @@ function showTree(view, tree) {
 function showSsa(view, pass, rows) {
   const marks = {kept: '', added: '+', removed: '−'};
   view.clear();
-  view.noticeIfShortened(pass.blocks.length, pass.total, 'blocks');
+  view.noticeIfShortened(pass.blocks.length, pass.total, say('blocks'));
   const last = pass.blocks.at(-1);
-  view.noticeIfShortened(last.rows.length, last.total, `lines of ${last.name}`);
+  view.noticeIfShortened(last.rows.length, last.total, say('lines of {block}', {block: last.name}));
   view.show(rows.map(({line, text, isHeading, change}) => {
     const parts = isHeading ? [text] : coloured(text);
     const className = `row ${change} ${isHeading ? 'heading' : ''}`;
@@ -61,7 +61,7 @@ function showSsa(view, pass, rows) {
 }
 
 function showAssembly(view, assembly) {
-  showList(view, assembly, 'lines of assembly', ([line, address, bytes, text, remark]) => {
+  showList(view, assembly, say('lines of assembly'), ([line, address, bytes, text, remark]) => {
     const place = element('span', 'number', isLabel(text) ? '' : address.toString(16).padStart(4, '0'));
     const encoded = element('span', 'bytes', bytes);
     encoded.title = bytes;

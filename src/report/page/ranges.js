@@ -8,7 +8,8 @@ function drawBar(view, place, column, [line, value, first, last], rowCount) {
   const label = variable ?? value;
   const fits = label.length <= 3 * rows - 1;  // otherwise the tooltip must do
   const bar = element('div', `bar ${kind}`, element('span', '', fits ? label : ''));
-  bar.title = `${value || 'a passing result'} ${place.onStack ? 'on the stack at' : 'in'} ${place.name}`;
+  const names = {value: value || say('a passing result'), place: place.name};
+  bar.title = place.onStack ? say('{value} on the stack at {place}', names) : say('{value} in {place}', names);
   bar.style.left = `calc(${column} * var(--lane))`;
   bar.style.top = `calc(${first - 0.5} * var(--row) + 1px)`;
   bar.style.height = `calc(${rows} * var(--row) - 2px)`;
@@ -16,9 +17,9 @@ function drawBar(view, place, column, [line, value, first, last], rowCount) {
 }
 
 function showRanges(view, {places, assembly, optimised}) {
-  if (!optimised) view.notice('At -O0 the variables stay in memory, and registers hold only copies and results.');
-  view.noticeIfShortened(assembly.rows.length, assembly.total, 'lines of assembly');
-  view.noticeIfShortened(places.rows.length, places.total, 'registers and stack slots');
+  if (!optimised) view.notice(say('At -O0 the variables stay in memory, and registers hold only copies and results.'));
+  view.noticeIfShortened(assembly.rows.length, assembly.total, say('lines of assembly'));
+  view.noticeIfShortened(places.rows.length, places.total, say('registers and stack slots'));
 
   const code = assembly.rows.map(([line, , , text]) => {
     return view.link(element('div', 'row', ...instructionParts(text)), line);

@@ -1,11 +1,14 @@
 // The console: what a program wrote, and a field for what it reads.
-import {element, find, onClick, part} from './dom';
+import {element, find, onClick, part, verbatim} from '../dom';
+import {phrase} from '../words';
+import {KEPT_CHARACTERS} from './run';
 
-// Earlier output is dropped, so that a flood cannot fill the memory.
-export const KEPT_CHARACTERS = 200_000;
-// Laying out all that takes too long to do many times a second.
+// Drawing all that is kept takes too long to do many times a second.
 const CHARACTERS_WHILE_RUNNING = 3000;
 const REDRAW_MILLISECONDS = 80;
+const BLOCK_CHARACTERS = 2000;
+const STRETCH = new RegExp(`[^]{1,${BLOCK_CHARACTERS}}(?:.{0,${BLOCK_CHARACTERS}}\\n)?`, 'gu');
+const MOST_INPUT_ROWS = 6;
 
 type Kind = 'output' | 'typed' | 'error' | 'remark';
 
@@ -19,13 +22,30 @@ function tailOf(pieces: Piece[], count: number): {tail: Piece[]; isCut: boolean}
   const tail = [];
   for (const {kind, text} of pieces.toReversed()) {
     if (text.length > count) {
-      const rest = text.slice(text.length - count);
+      const rest = text.slice(text.length - count).toWellFormed();
       return {tail: [{kind, text: rest.slice(rest.indexOf('\n') + 1) || rest}, ...tail.reverse()], isCut: true};
     }
     tail.push({kind, text});
     count -= text.length;
   }
   return {tail: tail.reverse(), isCut: false};
+}
+
+// Laying out one huge paragraph can take seconds, so the browser gets blocks, and skips those out of sight.
+// A block ends with a line, unless that line is very long.
+function blocksOf(pieces: Piece[]): HTMLElement[] {
+  const blocks: HTMLElement[][] = [[]];
+  let size = 0;
+  for (const {kind, text} of pieces) {
+    for (const [stretch] of text.matchAll(STRETCH)) {
+      blocks.at(-1)?.push(kind === 'remark' ? element('span', kind, stretch) : verbatim('span', kind, stretch));
+      size += stretch.length;
+      if (size < BLOCK_CHARACTERS * (stretch.endsWith('\n') ? 1 : 2)) continue;
+      blocks.push([]);
+      size = 0;
+    }
+  }
+  return blocks.filter((spans) => spans.length > 0).map((spans) => element('div', '', ...spans));
 }
 
 export class Terminal {
@@ -49,7 +69,9 @@ export class Terminal {
       event.preventDefault();
       this.send(ends);
     });
+    this.field.addEventListener('input', () => this.fitField());
     onClick('end-input', () => this.send(true));
+    new ResizeObserver(() => this.showEnd()).observe(part('screen'));
   }
 
   clear(): void {
@@ -57,7 +79,18 @@ export class Terminal {
     this.isCut = false;
     this.decoder = new TextDecoder();
     this.field.value = '';
-    this.draw();
+    this.fitField();
+  }
+
+  echo(input: string): void {
+    this.add('typed', input);
+  }
+
+  // Lines that were pasted, or came with an exercise, and that the program has not read yet.
+  showUnread(lines: string[]): void {
+    const shown = lines.slice(0, MOST_INPUT_ROWS).map((line) => line.trimEnd().slice(0, 80));
+    part('unread-lines').textContent = [...shown, ...lines.length > shown.length ? ['…'] : []].join(' ⏎ ');
+    part('unread').hidden = lines.length === 0;
   }
 
   // `followsGap` says that some output before these bytes was dropped.
@@ -75,14 +108,14 @@ export class Terminal {
   ask(): void {
     if (!this.form.contains(document.activeElement)) this.askedFrom = document.activeElement;
     this.form.hidden = false;
-    this.draw();
+    this.showEnd();
     this.field.focus();
   }
 
+  // One Enter too many must neither run the program again nor be typed into it. Another step does no harm.
   stopAsking(): void {
-    if (this.form.contains(document.activeElement) && this.askedFrom instanceof HTMLElement) {
-      this.askedFrom.focus({preventScroll: true});
-    }
+    const heir = part(this.askedFrom === part('step') ? 'step' : 'screen');
+    if (this.form.contains(document.activeElement)) heir.focus({preventScroll: true});
     this.form.hidden = true;
   }
 
@@ -90,16 +123,25 @@ export class Terminal {
     clearTimeout(this.timer);
     this.timer = undefined;
     const {tail, isCut} = tailOf(this.pieces, count);
-    const gap = isCut || this.isCut ? [element('span', 'remark', '… earlier output is not shown …\n')] : [];
-    part('output').replaceChildren(...gap, ...tail.map(({kind, text}) => element('span', kind, text)));
+    const gap = isCut || this.isCut ? [element('div', 'remark', phrase('… earlier output is not shown …'))] : [];
+    part('output').replaceChildren(...gap, ...blocksOf(tail));
+    this.showEnd();
+  }
+
+  private showEnd(): void {
     part('screen').scrollTop = part('screen').scrollHeight;
   }
 
+  private fitField(): void {
+    this.field.rows = Math.min(MOST_INPUT_ROWS, this.field.value.split('\n').length);
+    this.showEnd();
+  }
+
   private send(ends: boolean): void {
-    const lines = ends && !this.field.value ? '' : `${this.field.value}\n`;
+    const {value} = this.field;
     this.field.value = '';
-    this.add('typed', lines);
-    this.onInput(lines, ends);
+    this.fitField();
+    this.onInput((ends && !value) || value.endsWith('\n') ? value : `${value}\n`, ends);
   }
 
   private add(kind: Kind, text: string): void {

@@ -1,0 +1,27 @@
+// Buttons for what the editor does on a key, since a phone has no keys and a beginner knows none.
+import {redo, redoDepth, undo, undoDepth} from '@codemirror/commands';
+import {openSearchPanel} from '@codemirror/search';
+import type {EditorView} from '@codemirror/view';
+
+import {enable, onClick} from '../dom';
+import type {Workspace} from '../workspace';
+import {toggleBreakpoint} from './breakpoints';
+
+// These may take the focus on to a panel of their own.
+const MENU: Record<string, (view: EditorView) => unknown> = {find: openSearchPanel, breakpoint: toggleBreakpoint};
+
+export function setUpCommands(workspace: Workspace): void {
+  const {view} = workspace.editor;
+  onClick('undo', () => undo(view));
+  onClick('redo', () => redo(view));
+  workspace.on(['opened', 'edited'], () => {
+    enable('undo', undoDepth(view.state) > 0);
+    enable('redo', redoDepth(view.state) > 0);
+  });
+  for (const [id, command] of Object.entries(MENU)) {
+    onClick(id, () => {
+      view.focus();
+      command(view);
+    });
+  }
+}

@@ -1,0 +1,26 @@
+// The words of CodeMirror's own panels, by the names that it has for them.
+import {say} from '../words';
+
+export function editorPhrases(): Record<string, string> {
+  return {
+    'Find': say('Find'),
+    'Replace': say('Replace with'),
+    'next': say('Next'),
+    'previous': say('Previous'),
+    'all': say('Select all'),
+    'match case': say('Match case'),
+    'regexp': say('Regular expression'),
+    'by word': say('Whole words'),
+    'replace': say('Replace'),
+    'replace all': say('Replace all'),
+    'close': say('Close'),
+    'current match': say('Found'),
+    'on line': say('in line'),
+    'replaced $ matches': say('Replacements: {count}', {count: '$'}),
+    'replaced match on line $': say('Replaced in line {line}', {line: '$'}),
+    'Go to line': say('Go to line'),
+    'go': say('OK'),
+    'Selection deleted': say('Selection deleted'),
+    'Control character': say('Control character'),
+  };
+}
