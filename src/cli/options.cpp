@@ -100,6 +100,8 @@ std::vector<Option> outputOptions(Arguments& arguments) {
               {"listing", Emit::Listing},
               {"ir", Emit::Ir},
               {"cfg", Emit::Cfg},
+              {"flowchart", Emit::Flowchart},
+              {"structogram", Emit::Structogram},
               {"html", Emit::Html}}),
       choice("--target", compile.target, "the machine (default: x86-64)",
              {{"x86-64", x86::Target::X86_64}, {"i386", x86::Target::I386}}),
