@@ -198,6 +198,8 @@ void settleDialect(Arguments& arguments) {
     if (const std::optional<Text> complaint = arguments.extensions.add(environmentVariable(kWith)))
       throw Failure(kInVariable(kWith, *complaint));
   }
+  if (arguments.isGiven("--dialect") || arguments.isGiven("--with"))
+    arguments.compile.presumedLanguage = lang::Language::While;
   arguments.compile.dialect = withExtensions(*arguments.compile.dialect, arguments.extensions);
 }
 

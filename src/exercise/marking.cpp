@@ -21,7 +21,7 @@ CaseResult resultOf(const Execution& execution) {
 template <typename Take>
 AnswerMark runCases(const Exercise& exercise, const Source& source, const Options& options, Take take) {
   driver::Options compile = exercise.compile;
-  if (lang::languageOfName(source.name())) compile.language.reset();
+  compile.presumedLanguage = std::exchange(compile.language, std::nullopt);
   Submission submission(source, std::move(compile), options);
   AnswerMark mark{source.name()};
   for (size_t index = 0; index < exercise.cases.size(); ++index) {

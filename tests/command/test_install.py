@@ -61,12 +61,15 @@ class CompanionTest(CommandTest):
         self.assertEqual(self.complete("build", "--emit", "l"), ["listing"])
         self.assertEqual(self.complete("build", "--target", "=", "i"), ["i386"])
         self.assertEqual(self.complete("run", "--with", "for,re"), ["for,repeat"])
+        self.assertEqual(self.complete("mark", "--report", ""), ["text", "csv", "json", "junit"])
+        self.assertEqual(self.complete("mark", "--st"), ["--steps"])
+        self.assertEqual(self.complete("run", "--trace", "--ver"), ["--verbose", "--verify", "--version"])
         self.assertIn("lower", self.complete("build", "--print-after", ""))
         self.assertEqual(self.complete("build", "-o", ""), [])
 
     def test_every_option_is_completed_and_documented(self):
         options = set(re.findall(r"--[a-z][a-z-]+", self.succeeds(whilec("--help"))))
-        self.assertEqual(set(self.complete("build", "--")), options)
+        self.assertEqual(set(self.complete("--")), options)
         for page in (PACKAGING / "whilec.1.in", ROOT / "docs" / "command.md"):
             text = page.read_text().replace("\\-", "-")
             self.assertEqual([option for option in options if option not in text], [], page.name)

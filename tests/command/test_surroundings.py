@@ -39,6 +39,15 @@ class SurroundingsTest(CommandTest):
         self.fails(whilec("check", source, env={"WHILEC_WITH": "powr"}), 2, "WHILEC_WITH", "'power'")
         self.assertRegex(self.succeeds(whilec("extensions")), r"(?m)^for .*for=exclusive")
 
+    def test_an_option_of_while_chooses_it_unless_the_name_says_otherwise(self):
+        unnamed, named = self.write("p.txt", "12 34 abc\n"), self.write("p.bas", "10 print 1\n")
+        for option in ("--dialect=2019", "--with=for"):
+            self.assertEqual(self.succeeds(whilec("lex", unnamed, option)),
+                             "szamkonstans: 12\nszamkonstans: 34\nvaltozo: abc\n")
+            self.assertEqual(self.succeeds(whilec("run", named, option)), "1")
+        unnamed.write_text("10 print 1\n")
+        self.assertEqual(self.succeeds(whilec("run", unnamed, env={"WHILEC_DIALECT": "bare"})), "1")
+
     def test_an_endless_trace_ends_with_its_pipe(self):
         source = self.write("p.bas", "10 let a = a + 1\n20 goto 10\n")
         reader, writer = os.pipe()
