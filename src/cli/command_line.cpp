@@ -46,6 +46,7 @@ constexpr std::string_view kExamples = R"(Examples:
   whilec build --emit html square-root.bas -o square-root.html
   whilec p.while > p.asm && nasm -felf p.asm && gcc -m32 p.o io.c
   whilec grade --stage parse --dialect integer -- ./my-compiler
+  whilec mark --report csv 06-factorial.md class-3b/ > marks.csv
 
 Status: 0 success, 1 error in the source or with a file, 2 wrong command line, 3 run-time error.
 )";

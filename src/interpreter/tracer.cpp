@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <iterator>
 #include <utility>
 
 #include "runtime/core/real_text.h"
@@ -133,12 +132,11 @@ std::vector<Reading> Tracer::variables() const {
 }
 
 std::string_view Tracer::textAt(uint32_t offset) const {
-  const auto next = std::ranges::upper_bound(marks_, offset, {}, &ir::StatementMark::offset);
-  uint32_t end = next == marks_.end() ? kNoOffset : next->offset;
-  if (next != marks_.begin()) end = std::min(end, std::prev(next)->end);
-  std::string_view text = source_.text().substr(offset, end - offset);
-  text = text.substr(0, text.find('\n'));
-  return text.substr(0, text.find_last_not_of(" \t") + 1);
+  const auto mark = std::ranges::lower_bound(marks_, offset, {}, &ir::StatementMark::offset);
+  if (mark == marks_.end() || mark->offset != offset) return {};
+  const std::string_view text = source_.text().substr(offset, mark->end - offset);
+  const std::string_view line = text.substr(0, text.find('\n'));
+  return line.substr(0, line.find_last_not_of(" \t") + 1);
 }
 
 ptrdiff_t Tracer::write(Stream stream, std::string_view bytes) {

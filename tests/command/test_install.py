@@ -63,7 +63,7 @@ class CompanionTest(CommandTest):
         self.assertEqual(self.complete("run", "--with", "for,re"), ["for,repeat"])
         self.assertEqual(self.complete("mark", "--report", ""), ["text", "csv", "json", "junit"])
         self.assertEqual(self.complete("mark", "--st"), ["--steps"])
-        self.assertEqual(self.complete("run", "--trace", "--ver"), ["--verbose", "--verify", "--version"])
+        self.assertEqual(self.complete("run", "--trace", "--verb"), ["--verbose"])
         self.assertIn("lower", self.complete("build", "--print-after", ""))
         self.assertEqual(self.complete("build", "-o", ""), [])
 

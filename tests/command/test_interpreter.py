@@ -45,16 +45,16 @@ end
         result = self.trace("p.while", text, input="2")
         self.assertEqual(self.succeeds(result), "1\n")
         self.assertEqual(result.stderr, """\
-line | statement           | n     | odd   | output
------+---------------------+-------+-------+-------
-   2 | read(n);            | 2     |       |
-   3 | while n > 1 do      |       |       |
-   3 | odd := n mod 2 = 1; |       | false |
-   3 | n := n - 1; done    | 1     |       |
-   3 | while n > 1 do      |       |       |
-   4 | if odd then         |       |       |
-   4 | elseif not odd then |       |       |
-   4 | write(n); else      |       |       | 1
+line | statement                   | n     | odd   | output
+-----+-----------------------------+-------+-------+-------
+   2 | read(n);                    | 2     |       |
+   3 | while n > 1 do       [true] |       |       |
+   3 | odd := n mod 2 = 1;         |       | false |
+   3 | n := n - 1;                 | 1     |       |
+   3 | while n > 1 do      [false] |       |       |
+   4 | if odd then         [false] |       |       |
+   4 | elseif not odd then  [true] |       |       |
+   4 | write(n);                   |       |       | 1
 """)
 
     def test_basic_lite_shows_the_failing_row_before_the_error(self):

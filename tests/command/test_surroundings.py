@@ -31,7 +31,8 @@ class SurroundingsTest(CommandTest):
             self.assertNotIn("cannot read", chosen.stderr)
 
     def test_extensions_come_from_the_options_or_else_the_environment(self):
-        source = self.write("p.while", "program p integer i; begin for i := 1 to 2 do write(3 ** i); done end")
+        source = self.write("p.while",
+                            "program p integer i; begin for i := 1 to 2 do write(3 ** i); done end")
         for words, variable in ((["--with", "for", "--with=power"], "nonsense"), ([], "for,power")):
             result = whilec("run", source, *words, "--dialect", "integer", env={"WHILEC_WITH": variable})
             self.assertEqual(self.succeeds(result), "3\n9\n")

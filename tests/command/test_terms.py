@@ -7,6 +7,7 @@ import polib  # type: ignore
 
 from harness import ROOT
 
+ABOUT_PROGRAMS = "src/(lang|advice|warnings|ide|lsp|glossary)/"
 AVOIDED = {"hu": r"\(z\)|operátor|\bkör(é?ben|ök)?\b", "it": r"\b(gir[oi]|modi|lat[oi])\b"}
 
 
@@ -19,5 +20,5 @@ class TermsTest(unittest.TestCase):
     def test_only_the_processor_has_registers(self):
         for language in AVOIDED:
             for entry in polib.pofile(str(ROOT / "po" / f"{language}.po")):
-                if all(re.match("src/(lang|advice|warnings|ide|lsp)/", file) for file, _ in entry.occurrences):
+                if all(re.match(ABOUT_PROGRAMS, file) for file, _ in entry.occurrences):
                     self.assertNotRegex(f"{entry.msgid} {entry.msgstr}", r"[Rr]egis(z?ter|tr[oi])")

@@ -15,7 +15,8 @@ class TraceRowsTest(CommandTest):
     def test_a_condition_shows_its_outcome_once_however_it_is_built(self):
         loop = "program p natural i; begin\nwhile i < 1 or false do\ni := 1;\ndone end"
         self.assertEqual(self.rows("p.while", loop),
-                         ["2 while i < 1 or false do [true]", "3 i := 1; 1", "2 while i < 1 or false do [false]"])
+                         ["2 while i < 1 or false do [true]", "3 i := 1; 1",
+                          "2 while i < 1 or false do [false]"])
         self.assertEqual(self.rows("p.bas", "10 if a\n20 print 1\n30 if !a\n40 print 2\n"),
                          ["1 10 if a [false]", "3 30 if !a [true]", "4 40 print 2 2"])
         self.assertEqual(self.rows("p.pseudo", "Intero a\nSE a = 0 AND a > 0 <!\n!>\n")[-1],
