@@ -1,19 +1,129 @@
+// Applies the table in algebra_rules.h. What a table of one integer type cannot say follows it here: the
+// order of operands, conversions, and doubles.
 #include "opt/scalar/algebra.h"
 
+#include <bit>
 #include <cmath>
-#include <optional>
+#include <span>
+#include <stdexcept>
 
+#include "ir/evaluate.h"
 #include "opt/edit.h"
+#include "opt/scalar/algebra_rules.h"
 #include "opt/scalar/fold.h"
 
 namespace whilec::opt {
 namespace {
 
-// One attempt at one instruction. A rule returns what the instruction equals, or the instruction itself
-// after changing it, or nothing if it does not apply.
-class Rules {
+using algebra::Term;
+
+// The rules of one operation and relation stand together.
+constexpr auto kIdentitiesByRoot = [] {
+  constexpr size_t kRelations = static_cast<size_t>(Relation::BelowEqual) + 1;
+  std::array<std::array<std::span<const algebra::Identity>, kRelations>, kOperations.size()> index{};
+  for (const algebra::Identity& rule : algebra::kIdentities) {
+    const Term& root = rule.shape.terms[0];
+    auto& rules = index[static_cast<size_t>(root.op)][static_cast<size_t>(root.relation)];
+    if (!rules.empty() && &rules.back() + 1 != &rule)
+      throw std::logic_error("an operation's rules stand apart");
+    rules = {rules.empty() ? &rule : rules.data(), &rule + 1};
+  }
+  return index;
+}();
+
+// Tries one rule on one instruction. Each function takes the terms of one subtree from `next_`.
+class RuleMatch {
  public:
-  Rules(Function& function, Value value)
+  RuleMatch(Function& function, Value value) : function_(function), value_(value) {}
+
+  // What the instruction equals, or itself once it is changed, or nothing.
+  Value apply(const algebra::Identity& rule) {
+    next_ = rule.shape.terms.data() + 1;
+    if (!matchesOperands(function_[value_])) return {};
+    type_ = function_[function_[value_].args[0]].type;
+    next_ = rule.condition.terms.data();
+    if (computeConstant() == 0) return {};
+
+    next_ = rule.result.terms.data();
+    const Term& root = *next_;
+    const Type type = function_[value_].type;
+    if (root.kind != Term::Kind::Operation) return buildOperand(type);
+    if (root.op == Op::Compare && type != Type::I32) return {};
+    ++next_;
+    const Value left = buildOperand(type_);
+    const Value right = buildOperand(isShift(root.op) ? Type::I32 : type_);
+    Instruction& instruction = function_[value_];
+    instruction.op = root.op;
+    instruction.relation = root.relation;
+    instruction.args = {left, right};
+    return value_;
+  }
+
+ private:
+  bool matchesOperands(const Instruction& instruction) {
+    for (size_t i = 0; i < describe(instruction.op).operands; ++i) {
+      if (!matches(instruction.args[i])) return false;
+    }
+    return true;
+  }
+
+  bool matches(Value value) {
+    const Term& term = *next_++;
+    const Instruction& found = function_[value];
+    switch (term.kind) {
+      case Term::Kind::Operation:
+        return found.op == term.op && !(term.isTemporary && found.variable) &&
+               (found.op != Op::Compare || found.relation == term.relation) && matchesOperands(found);
+      case Term::Kind::Number:
+        return found.op == Op::Constant && isInteger(found.type) && found.integer() == term.number;
+      case Term::Kind::AnyConstant: return found.op == Op::Constant && bind(term, value);
+      case Term::Kind::AnyTruth: return isTruth(function_, value) && bind(term, value);
+      case Term::Kind::AnyBit: return (isLowestBit(found) || isTruth(function_, value)) && bind(term, value);
+      default: return bind(term, value);
+    }
+  }
+
+  bool isLowestBit(const Instruction& mask) const {
+    return mask.op == Op::And && function_.isConstant(mask.args[1]) && function_[mask.args[1]].integer() == 1;
+  }
+
+  Value& valueOf(const Term& letter) { return letters_[static_cast<size_t>(letter.number)]; }
+  bool bind(const Term& letter, Value value) {
+    Value& bound = valueOf(letter);
+    if (!bound) bound = value;
+    return bound == value;
+  }
+
+  Value buildOperand(Type type) {
+    return next_->isLetter() ? valueOf(*next_++) : function_.constant(type, computeConstant());
+  }
+
+  int64_t computeConstant() {
+    const Term& term = *next_++;
+    switch (term.kind) {
+      case Term::Kind::Number: return term.number;
+      case Term::Kind::Width: return bitsOf(type_);
+      case Term::Kind::Logarithm: return std::countr_zero(static_cast<uint64_t>(computeConstant()));
+      case Term::Kind::Operation: {
+        const int64_t left = computeConstant();
+        return ir::evaluate({term.op, type_, type_, term.relation}, left, computeConstant());
+      }
+      default: return function_[valueOf(term)].integer();
+    }
+  }
+
+  Function& function_;
+  Value value_;
+  Type type_ = Type::I32;  // of the first operand, and so of the rule's constants
+  const Term* next_ = nullptr;
+  std::array<Value, algebra::kLetterCount> letters_{};
+};
+
+// One step on one instruction. Each function returns what the instruction equals, or the instruction itself
+// after changing it, or nothing if it does not apply.
+class Rewriter {
+ public:
+  Rewriter(Function& function, Value value)
       : function_(function),
         value_(value),
         self_(function[value]),
@@ -23,27 +133,22 @@ class Rules {
   Value apply() {
     if (const Value constant = fold(function_, self_)) return constant;
     const Op op = self_.op;
-    if (op == Op::Select) return choice();
     if (describe(op).operands == 1) return conversion();
     if (function_.isConstant(left_) && !function_.isConstant(right_)) {
       if (isCommutative(op)) return become(op, right_, left_);
       if (op == Op::Compare) return compareAs(mirrored(self_.relation), right_, left_);
     }
-    if (op == Op::Compare) return function_[left_].type == Type::F64 ? realComparison() : comparison();
-    if (self_.type == Type::F64) return function_.isConstant(right_) ? realByConstant() : Value();
-    return function_.isConstant(right_) ? byConstant(function_[right_].integer()) : byValue();
+    if (function_[left_].type == Type::F64) return op == Op::Compare ? realComparison() : realByConstant();
+    const Relation relation = op == Op::Compare ? self_.relation : Relation::Equal;
+    for (const algebra::Identity& rule :
+         kIdentitiesByRoot[static_cast<size_t>(op)][static_cast<size_t>(relation)]) {
+      if (const Value result = RuleMatch(function_, value_).apply(rule)) return result;
+    }
+    return op == Op::Compare ? negatedComparison() : Value();
   }
 
  private:
-  Value number(uint64_t bits) {
-    return function_.constant(function_[left_].type, static_cast<int64_t>(bits));
-  }
-  Value truth(bool holds) { return function_.constant(Type::I32, holds ? 1 : 0); }
-  Value count(uint64_t bits) { return function_.constant(Type::I32, static_cast<int64_t>(bits)); }
-  std::optional<int64_t> constantOf(Value value) const {
-    return function_.isConstant(value) ? std::optional(function_[value].integer()) : std::nullopt;
-  }
-  Value become(Op op, Value first, Value second = {}) {
+  Value become(Op op, Value first, Value second) {
     function_[value_].op = op;
     function_[value_].args = {first, second};
     return value_;
@@ -53,67 +158,25 @@ class Rules {
     return become(Op::Compare, first, second);
   }
 
-  Value byValue() {
+  // A NaN is neither less nor greater-or-equal.
+  Value negatedComparison() {
     const Instruction inner = function_[left_];
-    if (self_.op == Op::Sub && inner.op == Op::Add && inner.args[0] == right_) return inner.args[1];
-    if (self_.op == Op::Sub && inner.op == Op::Add && inner.args[1] == right_) return inner.args[0];
-    if (left_ != right_) return {};
-    if (self_.op == Op::Sub || self_.op == Op::Xor) return number(0);
-    return self_.op == Op::And || self_.op == Op::Or ? left_ : Value();
-  }
-
-  Value byConstant(int64_t constant) {
-    const uint64_t bits = unsignedBits(function_[right_]);
-    const bool isPower = std::has_single_bit(bits);
-    const auto exponent = static_cast<uint64_t>(std::countr_zero(bits));
-    // (x op a) op b, for the same operation. Reaching past a variable's new value would keep its old one
-    // live.
-    const Instruction inner = function_[left_];
-    const bool chained = inner.op == self_.op && !inner.variable && function_.isConstant(inner.args[1]);
-    const uint64_t earlier = chained ? unsignedBits(function_[inner.args[1]]) : 0;
-    switch (self_.op) {
-      case Op::Add:
-        if (constant == 0) return left_;
-        return chained ? become(Op::Add, inner.args[0], number(earlier + bits)) : Value();
-      case Op::Sub: return become(Op::Add, left_, number(0 - bits));
-      case Op::Mul:
-        if (constant == 0) return right_;
-        if (constant == -1) return become(Op::Sub, number(0), left_);
-        if (isPower) return become(Op::ShiftLeft, left_, count(exponent));
-        return chained ? become(Op::Mul, inner.args[0], number(earlier * bits)) : Value();
-      case Op::UnsignedDiv: return isPower ? become(Op::ShiftRight, left_, count(exponent)) : Value();
-      case Op::UnsignedRem: return isPower ? become(Op::And, left_, number(bits - 1)) : Value();
-      case Op::SignedDiv: return constant == 1 || constant == -1 ? become(Op::Mul, left_, right_) : Value();
-      case Op::SignedRem: return constant == 1 || constant == -1 ? number(0) : Value();
-      case Op::And:
-        if (constant == 0 || constant == -1) return constant == 0 ? right_ : left_;
-        return chained ? become(Op::And, inner.args[0], number(earlier & bits)) : Value();
-      case Op::ShiftLeftBy: return bits < 32 ? become(Op::ShiftLeft, left_, right_) : number(0);
-      case Op::ShiftRightBy: return bits < 32 ? become(Op::ShiftRight, left_, right_) : number(0);
-      case Op::Xor:
-        if (constant == 1 && inner.op == Op::Compare) return compareAs(Relation::Equal, left_, number(0));
-        [[fallthrough]];
-      case Op::Or:
-      case Op::RotateRight: return constant == 0 ? left_ : Value();
-      case Op::ShiftLeft:
-      case Op::ShiftRight:
-      case Op::ShiftRightSigned:
-        if (constant == 0) return left_;
-        if (!chained || earlier + bits >= static_cast<uint64_t>(bitsOf(self_.type))) return {};
-        return become(self_.op, inner.args[0], count(earlier + bits));
-      default: return {};
-    }
+    const bool negates = inner.op == Op::Compare && self_.relation == Relation::Equal &&
+                         function_.isConstant(right_) && function_[right_].integer() == 0;
+    if (!negates || (function_[inner.args[0]].type == Type::F64 && isOrdering(inner.relation))) return {};
+    return compareAs(negated(inner.relation), inner.args[0], inner.args[1]);
   }
 
   // Only what gives the very same double for every operand.
   Value realByConstant() {
+    if (!function_.isConstant(right_)) return {};
     const double constant = function_[right_].real();
     if (self_.op == Op::RealMul && constant == 1) return left_;
     if (self_.op == Op::RealMul && constant == 2) return become(Op::RealAdd, left_, left_);
     int exponent = 0;
     if (self_.op == Op::RealDiv && std::abs(std::frexp(constant, &exponent)) == 0.5 &&
         std::isnormal(1 / constant)) {
-      return become(Op::RealMul, left_, number(std::bit_cast<uint64_t>(1 / constant)));
+      return become(Op::RealMul, left_, function_.constant(Type::F64, std::bit_cast<int64_t>(1 / constant)));
     }
     return {};
   }
@@ -141,40 +204,6 @@ class Rules {
     const double bound = function_[right_].real();
     if (!(std::abs(bound) < 0x1p31) || bound != std::trunc(bound)) return {};
     return compareAs(self_.relation, integer, function_.constant(Type::I32, static_cast<int64_t>(bound)));
-  }
-
-  Value comparison() {
-    using enum Relation;
-    const Relation relation = self_.relation;
-    if (left_ == right_) {
-      return truth(relation == Equal || relation == LessEqual || relation == GreaterEqual ||
-                   relation == BelowEqual || relation == AboveEqual);
-    }
-    const std::optional<int64_t> bound = constantOf(right_);
-    if ((bound == 0 && relation == Above) || (bound == 1 && relation == AboveEqual))
-      return compareAs(NotEqual, left_, number(0));
-    if ((bound == 0 && relation == BelowEqual) || (bound == 1 && relation == Below))
-      return compareAs(Equal, left_, number(0));
-    if (relation != Equal && relation != NotEqual) return {};
-
-    const Instruction inner = function_[left_];
-    const bool isBit = inner.op == Op::Compare || (inner.op == Op::And && constantOf(inner.args[1]) == 1);
-    if (isBit && bound == 1) return compareAs(negated(relation), left_, number(0));
-    if (bound == 0 && relation == NotEqual && isTruth(function_, left_)) return left_;
-    if (inner.op != Op::Compare || bound != 0) return {};
-    const bool negatable = function_[inner.args[0]].type != Type::F64 || !isOrdering(inner.relation);
-    return negatable ? compareAs(negated(inner.relation), inner.args[0], inner.args[1]) : Value();
-  }
-
-  Value choice() {
-    const auto [condition, yes, no] = self_.args;
-    if (const std::optional<int64_t> known = constantOf(condition)) return *known != 0 ? yes : no;
-    if (yes == no) return yes;
-    if (self_.type != Type::I32) return {};
-    if (constantOf(yes) == 1 && constantOf(no) == 0)
-      return compareAs(Relation::NotEqual, condition, number(0));
-    if (constantOf(yes) == 0 && constantOf(no) == 1) return compareAs(Relation::Equal, condition, number(0));
-    return {};
   }
 
   Function& function_;
@@ -207,7 +236,7 @@ Value applyIdentities(Function& function, Value value) {
   const Instruction& instruction = function[value];
   if (!isComputation(instruction.op) || isVector(instruction.type)) return value;
   for (;;) {
-    const Value result = Rules(function, value).apply();
+    const Value result = Rewriter(function, value).apply();
     if (result != value) return result ? result : value;
   }
 }
