@@ -59,6 +59,7 @@ FAILING = {
     "divides.while": "program p natural n; natural zero; begin\nn := 7;\nwrite(n div zero);\nwrite(n); end\n",
     "reads.while": "program p natural n; begin\nn := 7;\nread(n);\nwrite(n); end\n",
     "divides.bas": "10 let n = 7\n20 print n\n30 print n / (n - 7)\n40 print n\n",
+    "jumps.bas": "10 let n = 7\n20 goto n + 23\n30 goto n\n40 goto n + 43\n50 print n\n",
     "divides.pseudo": "Intero n\nn <- 7\nSTAMPA <- / n - n 7\nSTAMPA <- n\n",
 }
 

@@ -69,6 +69,11 @@ class Lowering : public ExpressionLowering<Lowering> {
   Value fromTruth(Value truth) { return builder_.unary(Op::IntegerToReal, ir::Type::F64, truth); }
 
  private:
+  struct ComputedGoto {
+    uint32_t offset;
+    Value message;
+  };
+
   ir::Variable variableOf(Expression name) const { return ir::Variable(symbolOf(name).number); }
   // The line so many places on, or else the end of the program.
   StatementId after(StatementId line, uint32_t places) const {
@@ -157,7 +162,8 @@ class Lowering : public ExpressionLowering<Lowering> {
   void lowerGoto(const Statement& line) {
     if (line.partner) return leaveFor(labels_[line.partner]);
     builder_.set(wanted_, valueOf(line.target));
-    builder_.set(complaint_, failure(kMissedGoto(number_)));
+    builder_.set(origin_, builder_.integer(static_cast<int64_t>(computedGotos_.size())));
+    computedGotos_.push_back({line.span.offset, failure(kMissedGoto(number_))});
     leaveFor(dispatch_);
   }
 
@@ -181,15 +187,32 @@ class Lowering : public ExpressionLowering<Lowering> {
   void prepareDispatch() {
     dispatch_ = builder_.addBlock("goto_search");
     wanted_ = builder_.function().variables.add({{}, ir::VariableKind::Real});
-    complaint_ = builder_.function().variables.add({{}, ir::VariableKind::Word});
+    origin_ = builder_.function().variables.add({{}, ir::VariableKind::Natural});
   }
 
   void lowerDispatch() {
     builder_.at(kNoOffset);
     const Block missed = builder_.addBlock("goto_missed", true);
     search(dispatch_, 0, lines_.size(), missed);
-    builder_.enter(missed);
-    builder_.call(Routine::MissedGoto, ir::Type::Void, {builder_.get(complaint_), builder_.get(wanted_)});
+    reportMiss(missed, 0, static_cast<uint32_t>(computedGotos_.size()));
+  }
+
+  // Each goto has a call of its own, so that a debugger shows its line.
+  void reportMiss(Block start, uint32_t first, uint32_t count) {
+    builder_.enter(start);
+    if (count == 1) {
+      builder_.at(computedGotos_[first].offset);
+      builder_.call(Routine::MissedGoto, ir::Type::Void,
+                    {computedGotos_[first].message, builder_.get(wanted_)});
+    } else if (count > 1) {
+      const Block lower = builder_.addBlock("goto_missed", true);
+      const Block upper = builder_.addBlock("goto_missed", true);
+      const Value origin = builder_.get(origin_);
+      builder_.branch(builder_.compare(Relation::Below, origin, builder_.integer(first + count / 2)), lower,
+                      upper);
+      reportMiss(lower, first, count / 2);
+      reportMiss(upper, first + count / 2, count - count / 2);
+    }
   }
 
   void search(Block start, uint32_t first, uint32_t count, Block missed) {
@@ -212,7 +235,8 @@ class Lowering : public ExpressionLowering<Lowering> {
   int64_t number_ = 0;                // of the current line
   Block dispatch_;
   ir::Variable wanted_;
-  ir::Variable complaint_;
+  ir::Variable origin_;  // which computed goto led to the dispatch
+  std::vector<ComputedGoto> computedGotos_;
 };
 
 }  // namespace
