@@ -35,6 +35,7 @@ class Allocator {
     return registers_.holds[number] == value ? registers_.occupied & only(number) : 0;
   }
   uint32_t useAfterThis(Virtual value) const {
+    if (context_.isRematerialised(value)) return context_.nextUseOfConstant(value, block_);
     return context_.liveness.nextUse(value, block_, position_ + 1);
   }
   Location locationOf(Virtual value) {
@@ -117,8 +118,11 @@ class Allocator {
   Registers placeInput(Operand& input, Registers clobbers, Registers locked, bool mayLoad) {
     const Virtual value = input.value;
     const Registers allowed = allowedFor(input) & ~clobbers;
-    if (input.policy == Policy::Anywhere && context_.isRematerialised(value)) return 0;
     const Registers held = find(value);
+    // An integer may have to be an immediate.
+    if (input.policy == Policy::Anywhere && context_.isRematerialised(value) &&
+        ((held & allowed) == 0 || ir::isInteger(program_.virtuals[value].type)))
+      return 0;
     if ((held & allowed) != 0) {
       input.location = {lowest(held)};
       return held;
@@ -159,8 +163,7 @@ class Allocator {
     for (const Operand& input : inputs) {
       const Registers held = find(input.value);
       if (held == 0) continue;
-      const uint32_t nextUse =
-          context_.isRematerialised(input.value) ? Liveness::kDead : useAfterThis(input.value);
+      const uint32_t nextUse = useAfterThis(input.value);
       nextUses_[lowest(held)] = nextUse;
       if (nextUse == Liveness::kDead) registers_.clear(held);
     }

@@ -16,7 +16,7 @@ void Context::flushMoves(std::vector<Move>& ordered, Registers busy) {
 Borders::Borders(Context& context)
     : context_(context),
       program_(context.program),
-      surveyor_(context.program, context.flow, context.liveness),
+      surveyor_(context.program, context.flow, context.liveness, context.machine),
       entries_(program_.blocks.keys()),
       exits_(program_.blocks.keys()),
       carried_(program_.blocks.keys()) {}
@@ -41,6 +41,7 @@ Registers Borders::carriedAround(Block block) const {
 }
 
 uint32_t Borders::nextUse(Virtual value, Block block) const {
+  if (context_.isRematerialised(value)) return context_.nextUseOfConstant(value, block);
   if (!context_.flow.dominators.dominates(context_.liveness.definedIn(value), block)) return Liveness::kDead;
   return context_.liveness.nextUse(value, block, program_.blocks[block].instructions.start);
 }
@@ -92,7 +93,7 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
   const bool hasCall = (needs.clobbers & machine.preferred) != 0;
   Registers atRisk = hasCall ? needs.clobbers : 0;
 
-  for (const Registers all : {machine.integers, machine.reals | (needs.hasWidest ? machine.widest : 0)}) {
+  for (const Registers all : {machine.integers, machine.reals | (needs.usable & machine.widest)}) {
     const int fixed = hasCall ? 0 : std::popcount(needs.clobbers & all);
     const int peak = all == machine.integers ? needs.integerPeak : needs.realPeak;
     const int room = std::popcount(all) - peak - std::max(fixed, 1);
@@ -124,6 +125,7 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
       }
     }
     for (const uint32_t number : Each{idle & needs.clobbers}) registers.clear(only(number));
+    if (!hasCall) keepConstants(loop, needs, all & ~needs.clobbers, room - std::popcount(idle), registers);
   }
 
   // What may be spilled in the loop, but does not change there, is better stored once, before it.
@@ -131,6 +133,16 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
     if (context_.liveness.definedIn(registers.holds[number]) != loop.header) registers.dirty &= ~only(number);
   }
   carried_[loop.header] = registers.occupied;
+}
+
+void Borders::keepConstants(const ir::LoopInfo& loop, const LoopNeeds& needs, Registers choices, int room,
+                            RegisterFile& registers) {
+  for (const LoopNeeds::Input& constant : needs.constants) {
+    const Registers free = choices & context_.classOf(constant.value) & ~registers.occupied;
+    if (free == 0 || room-- <= 0) continue;
+    registers.put(choose(free, {context_.machine.widest, context_.machine.preferred}), constant.value, false);
+    context_.keptIn[constant.value] = context_.flow.loopOf[loop.header];
+  }
 }
 
 RegisterFile Borders::enter(Block block, std::array<uint32_t, kRegisterCount>& nextUses) {
@@ -169,6 +181,7 @@ RegisterFile Borders::enter(Block block, std::array<uint32_t, kRegisterCount>& n
     const Virtual value = registers.holds[number];
     const bool unmoved = (inherited.occupied & only(number)) != 0 && inherited.holds[number] == value;
     if (!unmoved) nextUses[number] = nextUse(value, block);
+    if (context_.isRematerialised(value)) continue;
     if (!unmoved || forward < arcs.size()) context_.coalescer.settle(value, number);
   }
   program_.used |= registers.occupied;
@@ -202,7 +215,9 @@ void Borders::connect(ir::Arc arc, const RegisterFile& from, const RegisterFile&
     const Registers held = from.find(value);
     return held != 0 ? Location{lowest(held)} : context_.slots.of(value);
   };
-  const auto isParameter = [&](Virtual value) { return context_.liveness.definedIn(value) == edge.target; };
+  const auto isParameter = [&](Virtual value) {
+    return !context_.isRematerialised(value) && context_.liveness.definedIn(value) == edge.target;
+  };
 
   Registers inPlace = 0;
   for (const uint32_t number : Each{to.occupied}) {

@@ -2,7 +2,7 @@
 //
 // A block inherits the registers of one predecessor, and the other edges are made to match. Here live
 // ranges are split around loops: what a loop uses is loaded before it, and what it only carries past
-// is spilled before it if room is short.
+// is spilled before it if room is short. Registers that are left over hold an inner loop's constants.
 #pragma once
 
 #include "regalloc/coalescer.h"
@@ -21,10 +21,15 @@ struct Context {
         machine(target),
         liveness(allocated, itsFlow),
         slots(allocated, itsFlow, liveness),
-        coalescer(allocated, liveness) {}
+        coalescer(allocated, liveness),
+        keptIn(allocated.virtuals.size()) {}
 
   Registers classOf(Virtual value) const { return machine.classOf(program.virtuals[value].type); }
   bool isRematerialised(Virtual value) const { return program.virtuals[value].rematerialised; }
+  // Of a rematerialised value. One that a loop keeps in a register is the first to give way.
+  uint32_t nextUseOfConstant(Virtual value, Block block) const {
+    return keptIn[value] && keptIn[value] == flow.loopOf[block] ? Liveness::kDead - 1 : Liveness::kDead;
+  }
   // Orders the pending parallel move. A cycle goes through a register outside `busy`, if there is one.
   void flushMoves(std::vector<Move>& ordered, Registers busy);
 
@@ -35,6 +40,7 @@ struct Context {
   Slots slots;
   Coalescer coalescer;
   ParallelMove parallel;
+  Table<Virtual, ir::Loop> keptIn;
 };
 
 class Borders {
@@ -61,6 +67,8 @@ class Borders {
   ir::Arc bestPredecessor(Block block) const;
   void placeParameters(Block block, ir::Arc arc, RegisterFile& registers);
   void prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers);
+  void keepConstants(const ir::LoopInfo& loop, const LoopNeeds& needs, Registers choices, int room,
+                     RegisterFile& registers);
   void connect(ir::Arc arc, const RegisterFile& from, const RegisterFile& to);
 
   Context& context_;

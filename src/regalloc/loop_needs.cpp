@@ -4,13 +4,29 @@
 
 namespace whilec::regalloc {
 
+// A register saves an instruction where no other operand will do, and otherwise at most a load.
+void LoopSurveyor::countConstant(const Operand& input, bool carriesVectors) {
+  constexpr size_t kMostConstants = kRegisterCount;
+  const VirtualInfo& info = program_.virtuals[input.value];
+  const uint32_t weight = input.policy == Policy::Register ? 2 : ir::isInteger(info.type) ? 0 : 1;
+  if (!info.isConstant || input.policy == Policy::Fixed || weight == 0) return;
+  // Any other loop may run where the processor has no such vectors, or may stop using them.
+  if (ir::isVector(info.type) && !carriesVectors) return;
+  const auto known = std::ranges::find(needs_.constants, input.value, &LoopNeeds::Input::value);
+  if (known != needs_.constants.end()) {
+    known->weight += weight;
+  } else if (needs_.constants.size() < kMostConstants) {
+    needs_.constants.push_back({input.value, weight});
+  }
+}
+
 const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
   constexpr uint32_t kLongestSurvey = 1000;
   constexpr uint32_t kDeepestSurvey = 16;
   places_.resize(program_.virtuals.size());
   needs_.inputs.clear();
-  needs_.clobbers = 0;
-  needs_.hasWidest = false;
+  needs_.constants.clear();
+  needs_.clobbers = needs_.usable = 0;
 
   // By class. Outside values live all through the loop; the others come and go.
   std::array<int, 2> outside{};
@@ -26,7 +42,7 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
     peak[which] = std::max(peak[which], ++inside[which]);
   };
   const auto use = [&](Virtual value, uint32_t position, uint32_t weight) {
-    if (ir::bitsOf(program_.virtuals[value].type) == 512) needs_.hasWidest = true;
+    needs_.usable |= machine_.classOf(program_.virtuals[value].type);
     if (program_.virtuals[value].rematerialised) return;
     if (liveness_.definedIn(value) >= loop.header) {
       if (liveness_.lastUse(value) == position) --inside[classOf(value)];
@@ -38,6 +54,9 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
   };
 
   for (const Virtual parameter : program_.list(program_.blocks[loop.header].parameters)) addInput(parameter);
+  const bool carriesVectors = std::ranges::any_of(needs_.inputs, [&](const LoopNeeds::Input& parameter) {
+    return ir::isVector(program_.virtuals[parameter.value].type);
+  });
   const uint32_t limit = program_.blocks[loop.header].instructions.start + kLongestSurvey;
   for (const Block block : loop.blocks()) {
     if (!program_.blocks.contains(block) || program_.blocks[block].instructions.start >= limit) break;
@@ -52,6 +71,7 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
       Virtual previous;
       for (const Operand& input : program_.inputsOf(instruction)) {
         if (input.value != previous) use(input.value, position, weight);
+        if (loop.innermost && !info.cold) countConstant(input, carriesVectors);
         previous = input.value;
       }
       if (instruction.hasResult) define(program_.resultOf(instruction));
@@ -66,9 +86,11 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
 
   needs_.integerPeak = outside[0] + peak[0];
   needs_.realPeak = outside[1] + peak[1];
-  std::sort(needs_.inputs.begin(), needs_.inputs.end(), [](const auto& left, const auto& right) {
+  const auto isHeavier = [](const LoopNeeds::Input& left, const LoopNeeds::Input& right) {
     return left.weight != right.weight ? left.weight > right.weight : left.value < right.value;
-  });
+  };
+  std::ranges::sort(needs_.inputs, isHeavier);
+  std::ranges::sort(needs_.constants, isHeavier);
   for (uint32_t i = 0; i < needs_.inputs.size(); ++i) places_[needs_.inputs[i].value] = i;
   return needs_;
 }

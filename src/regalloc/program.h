@@ -52,13 +52,14 @@ constexpr Registers only(uint32_t number) { return Registers{1} << number; }
 struct Machine {
   Registers integers = 0;
   Registers reals = 0;      // these hold vectors too
-  Registers widest = 0;     // more for vectors, which only those of 512 bits can use
+  Registers widest = 0;     // more for vectors, which only the widest can use...
+  int widestBits = 0;       // ...and those have so many bits
   Registers bytes = 0;      // those whose lowest byte has a name
   Registers preferred = 0;  // those that no instruction but a call needs for itself
 
   Registers classOf(ir::Type type) const {
     if (ir::isInteger(type)) return integers;
-    return ir::bitsOf(type) == 512 ? reals | widest : reals;
+    return ir::bitsOf(type) == widestBits ? reals | widest : reals;
   }
 };
 
@@ -79,6 +80,7 @@ struct VirtualInfo {
   // A constant, or the like: it is made afresh wherever it is needed, and never spilled (Briggs, Cooper and
   // Torczon, "Rematerialization", 1992). No instruction defines it.
   bool rematerialised = false;
+  bool isConstant = false;  // such a value that never changes, so that a loop may keep it in a register
   ir::Value origin{};
   // The versions of one variable share a stack slot where they can.
   ir::Variable variable{};

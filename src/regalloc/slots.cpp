@@ -6,7 +6,7 @@ namespace whilec::regalloc {
 
 // A vector takes several slots, and is aligned so that it lies in one cache line.
 Location Slots::fresh(ir::Type type) {
-  const uint32_t count = ir::isVector(type) ? static_cast<uint32_t>(ir::bitsOf(type)) / 64 : 1;
+  const uint32_t count = slotsFor(type);
   const uint32_t first = (program_.slotCount + count - 1) / count * count;
   program_.slotCount = first + count;
   program_.slotAlignment = std::max(program_.slotAlignment, count);
@@ -14,7 +14,7 @@ Location Slots::fresh(ir::Type type) {
 }
 
 Location Slots::scratch(ir::Type type) {
-  Location& slot = scratch_[ir::isVector(type) ? static_cast<size_t>(ir::bitsOf(type)) / 256 : 0];
+  Location& slot = scratch_[slotsFor(type)];
   if (slot.isNowhere()) slot = fresh(type);
   return slot;
 }

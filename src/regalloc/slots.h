@@ -4,6 +4,8 @@
 // stays in memory needs no copy where control flow joins.
 #pragma once
 
+#include <map>
+
 #include "regalloc/liveness.h"
 
 namespace whilec::regalloc {
@@ -26,6 +28,7 @@ class Slots {
 
  private:
   void assign(Virtual value);
+  static uint32_t slotsFor(ir::Type type) { return static_cast<uint32_t>(ir::bitsOf(type) + 63) / 64; }
   Location fresh(ir::Type type);
   bool isRecycled(Virtual value) const;
   void findWhoSharesHomes();
@@ -37,7 +40,7 @@ class Slots {
   Table<Virtual, bool> atHome_;
   Table<ir::Variable, Location> homes_;
   std::vector<Location> free_;
-  std::array<Location, 3> scratch_{};  // for a scalar, and for each size of vector
+  std::map<uint32_t, Location> scratch_;  // by the count of slots
 };
 
 }  // namespace whilec::regalloc

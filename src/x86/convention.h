@@ -32,6 +32,7 @@ inline const Convention& conventionOf(Target target) {
   static constexpr Convention k64{{.integers = kAll64,
                                    .reals = 0x7FFF0000U,
                                    .widest = 0xFFFF00000000U,
+                                   .widestBits = kAvx512.bits,
                                    .bytes = kAll64,
                                    .preferred = ~setOf(Ax, Dx)},
                                   setOf(Bx, Bp, R12, R13, R14, R15),

@@ -1,5 +1,6 @@
 // Selection for comparisons and what depends on them. A comparison is made afresh, right before each
 // branch, check or choice that asks for it, so its outcome never needs a register.
+#include <algorithm>
 #include <utility>
 
 #include "x86/selection/selector.h"
@@ -164,6 +165,47 @@ FlagTest Selector::testBit(ir::Instruction test) {
   twoAddress(Mnemonic::And, bits, use(inRange), anywhere(test.args[0]));
   act(Expansion::Direct, Mnemonic::Bt, {use(bits), index});
   return {Condition::B};
+}
+
+bool Selector::isFollowedByTwin(Value choice) const {
+  constexpr int kFurthest = 16;
+  Value next = function_[choice].next;
+  for (int distance = 0; next && distance < kFurthest; ++distance, next = function_[next].next) {
+    if (function_[next].op == Op::Select) return function_[next].args[0] == function_[choice].args[0];
+  }
+  return false;
+}
+
+// Arithmetic between two Selects would spoil the flags. So those on one condition wait for the last of them,
+// unless something needs one sooner, and then share a comparison. Says whether the value is dealt with.
+bool Selector::gatherChoice(Value value) {
+  constexpr size_t kMostWaiting = 8;
+  const auto isWaiting = [&](Value operand) {
+    return std::ranges::find(choices_, operand) != choices_.end();
+  };
+  const ir::Instruction& instruction = function_[value];
+  const bool isChoice = instruction.op == Op::Select && ir::isInteger(instruction.type);
+  if (!choices_.empty() && (choices_.size() == kMostWaiting || !isComputation(instruction.op) ||
+                            std::ranges::any_of(function_.operands(value), isWaiting)))
+    selectChoices();
+  if (!isChoice) return false;
+  choices_.push_back(value);
+  if (!isFollowedByTwin(value)) selectChoices();
+  return true;
+}
+
+void Selector::selectChoices() {
+  for (const Value choice : choices_) {
+    offset_ = function_[choice].offset;
+    for (const size_t arm : {2U, 1U}) {
+      if (usages_[function_[choice].args[arm]].deferred) virtualOf(function_[choice].args[arm]);
+    }
+  }
+  for (const Value choice : choices_) {
+    offset_ = function_[choice].offset;
+    selectChoice(choice);
+  }
+  choices_.clear();
 }
 
 void Selector::selectChoice(Value value) {

@@ -108,7 +108,10 @@ regalloc::Virtual Selector::selectDeferred(Value value) {
     if (instruction.op != Op::Get) floating_.push_back(value);
     hasVectors_ = hasVectors_ || ir::isVector(instruction.type);
     return usages_[value].selected =
-               program_.virtuals.add({.type = instruction.type, .rematerialised = true, .origin = value});
+               program_.virtuals.add({.type = instruction.type,
+                                      .rematerialised = true,
+                                      .isConstant = optimise_ && instruction.op != Op::Get,
+                                      .origin = value});
   }
   if (!ir::isFloating(instruction.op)) {
     usages_[value].deferred = false;
@@ -175,9 +178,11 @@ void Selector::selectBlock(ir::Block block) {
 
   selected.instructions.start = static_cast<uint32_t>(program_.instructions.size());
   for (const Value value : function_.body(block)) {
+    if (optimise_ && gatherChoice(value)) continue;
     offset_ = function_[value].offset;
     selectInstruction(value);
   }
+  selectChoices();
   selectExit(block);
   selected.instructions.end = static_cast<uint32_t>(program_.instructions.size());
 }

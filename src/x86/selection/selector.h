@@ -62,6 +62,9 @@ class Selector {
   FlagTest compareIntegers(const ir::Instruction& compare);
   FlagTest compareReals(const ir::Instruction& compare, bool parityAllowed);
   Virtual realMask(const ir::Instruction& compare);
+  bool isFollowedByTwin(Value choice) const;
+  bool gatherChoice(Value value);
+  void selectChoices();
   void selectChoice(Value value);
   FlagTest testBit(ir::Instruction test);
   bool selectCount(Value value);
@@ -160,6 +163,7 @@ class Selector {
   std::pair<Value, bool> mask_;           // the condition that k1 holds now, and whether as its opposite
   ir::Type vectorType_ = ir::Type::Void;  // of the vector instruction that is being selected
   std::vector<Value> floating_;           // the constants that have a virtual register in this segment
+  std::vector<Value> choices_;            // Selects on one condition that wait for each other
   std::vector<Value> tables_;             // whose addresses are kept, up to the block tablesEnd_
   ir::Block tablesEnd_;
 };
