@@ -54,6 +54,17 @@ SE n < 0 <!
 STAMPA <- s
 """
 
+EXTENDED = """\
+program p
+  natural array a[5]; natural array unused[2]; natural array huge[200000000]; time t; string s; natural i;
+begin
+  for i := 0 to 4 do a[i] := i * i; done
+  huge[199999999] := 7; t := 09:30; s := "ciao" * 2;
+  write(a[3]);
+  write(a[i]);
+end
+"""
+
 # Each fails on its third line, while `n` is 7.
 FAILING = {
     "divides.while": "program p natural n; natural zero; begin\nn := 7;\nwrite(n div zero);\nwrite(n); end\n",
@@ -161,12 +172,32 @@ class DebugTest(CommandTest):
                         self.debug_failure(linked, name)
 
     def test_a_run_time_error_in_optimised_code_has_its_line(self):
-        text = "program p natural n; begin while true do\nwrite(n);\nwrite(9 div (3 - n));\nn := n + 1; done end"
+        text = "program p natural n; begin while true do\n\nwrite(9 div (3 - n));\nn := n + 1; done end"
         for target in TARGETS:
             with self.subTest(target=target):
                 self.debug(self.compiled("p.while", text, target, "-O2"),
                            ("continue", "SIGTRAP"),
                            ("backtrace", r"in main \(\) at p.while:3\n\Z"))
+
+    def test_arrays_times_and_strings_of_while(self):
+        for target, flag in (("x86-64", "-m64"), ("i386", "-m32")):
+            flags = (target, "-O0", "--with", "all")
+            ours = self.compiled("p.while", EXTENDED, *flags, "--emit", "obj")
+            self.succeeds(run("gcc", flag, ours, ROOT / "runtime" / "io.c", "-o", self.folder / "linked"))
+            for executable in (self.folder / "linked", self.compiled("p.while", EXTENDED, *flags)):
+                with self.subTest(target=target, executable=executable.name):
+                    self.assertIn("No errors.", self.succeeds(run("llvm-dwarfdump", "--verify", executable)))
+                    self.debug(executable,
+                               ("break p.while:6", "line 6"),
+                               ("continue", r"^6\s"),
+                               ("print a", "= {0, 1, 4, 9, 16}$"),
+                               ("print a[3]", "= 9$"),
+                               ("print unused", "= {0, 0}$"),
+                               ("print huge[199999998]@2", "= {0, 7}$"),
+                               ("print t", "= 09:30$"),
+                               ("print s", "= {length = 8}$"),
+                               ("continue", "SIGTRAP"),
+                               ("backtrace", r"in main \(\) at p.while:7\n\Z"))
 
     def test_basic(self):
         for target in TARGETS:

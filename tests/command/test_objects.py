@@ -48,6 +48,24 @@ class ObjectTest(CommandTest):
                     for name in (".text", ".rodata", ".eh_frame"):
                         self.assertEqual(self.section(ours, name), self.section(theirs, name))
 
+    def test_arrays_in_text_and_in_objects(self):
+        source = self.write("5%d.while",
+                            "program p natural array eax[3]; natural array b[200000000]; natural i;\n"
+                            "begin read(i); eax[2] := 1 << i; b[199999999] := eax[2] >> (i - 1);\n"
+                            "while true do write(b[199999999 + eax[i]]); i := i - 1; done end\n")
+        for target, level in CONFIGURATIONS:
+            with self.subTest(target=target, level=level):
+                flags = ("--with", "all", "--target", target, level, "--emit")
+                ours = self.build(source, *flags, "obj", name="ours.o")
+                theirs = self.assemble(self.build(source, *flags, "asm", name="text.asm"), target)
+                for name in (".text", ".rodata", ".eh_frame"):
+                    self.assertEqual(self.section(ours, name), self.section(theirs, name))
+                for file in (ours, theirs):
+                    self.assertLess(file.stat().st_size, 10000)
+                    result = execute(self.link(target, file, ROOT / "runtime" / "io.c"), input="1")
+                    self.fails(result, 3, "5%d.while:3: runtime error: position 4294967295 ", "'eax'")
+                    self.assertEqual(result.stdout, "2\n2\n")
+
     def test_readelf_has_no_complaint(self):
         for program in programs():
             for target, level in CONFIGURATIONS:
