@@ -15,7 +15,7 @@ namespace whilec::elf::dwarf {
 
 constexpr uint16_t kVersion = 4;
 
-struct Program {
+struct DebugSubject {
   const x86::Code& code;
   const x86::Encoding& encoding;
   const Source& source;
@@ -25,7 +25,7 @@ struct Program {
 };
 
 // A debug section in the making.
-class Part : public x86::Bytes {
+class DebugSection : public x86::Bytes {
  public:
   using Bytes::Bytes;
 
@@ -51,10 +51,10 @@ class Part : public x86::Bytes {
   std::vector<Relocation> relocations_;
 };
 
-SymbolIndex addLines(Module& module, const Program& program);
-void addEntries(Module& module, const Program& program, SymbolIndex lines);
+SymbolIndex addLines(Module& module, const DebugSubject& program);
+void addEntries(Module& module, const DebugSubject& program, SymbolIndex lines);
 
-inline void describe(Module& module, const Program& program) {
+inline void describe(Module& module, const DebugSubject& program) {
   addEntries(module, program, addLines(module, program));
 }
 

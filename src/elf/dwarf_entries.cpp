@@ -28,11 +28,11 @@ enum class Attribute : uint8_t {
   Directory = 0x1B, Constant = 0x1C, Producer = 0x25, Count = 0x37, MemberOffset = 0x38, DeclaredFile = 0x3A,
   DeclaredLine = 0x3B, Encoding = 0x3E, External = 0x3F, FrameBase = 0x40, Type = 0x49, Ranges = 0x55,
 };
-enum class Format : uint8_t {
+enum class AttributeForm : uint8_t {
   Address = 0x01, Short = 0x05, Dword = 0x06, String = 0x08, Byte = 0x0B, Entry = 0x13, Offset = 0x17,
   Expression = 0x18, Present = 0x19,
 };
-enum Operation : uint8_t {
+enum StackOperation : uint8_t {
   kAddress = 0x03, kLoad = 0x06, kConstant = 0x10, kDuplicate = 0x12, kDrop = 0x13, kPlus = 0x22,
   kBranch = 0x28, kEqual = 0x29, kZero = 0x30, kRegisterPlus = 0x70, kFramePlus = 0x91,
 };
@@ -59,9 +59,9 @@ constexpr std::array<BaseType, 6> kBaseTypes{{
 // Each tag has one layout, so the tag also serves as the layout's number.
 SymbolIndex addLayouts(Module& module) {
   using enum Attribute;
-  Part part(module.target);
+  DebugSection part(module.target);
   const auto layout = [&](Tag tag, bool hasChildren,
-                          std::initializer_list<std::pair<Attribute, Format>> fields) {
+                          std::initializer_list<std::pair<Attribute, AttributeForm>> fields) {
     part.putEntry(std::array{tag, tag});
     part.put8(hasChildren ? 1 : 0);
     for (const auto& [attribute, format] : fields) {
@@ -71,39 +71,42 @@ SymbolIndex addLayouts(Module& module) {
     part.skip(2);
   };
   layout(Tag::Unit, true,
-         {{Producer, Format::String},
-          {Language, Format::Byte},
-          {Name, Format::String},
-          {Directory, Format::String},
-          {Start, Format::Address},
-          {Length, Format::Dword},
-          {Lines, Format::Offset}});
-  layout(Tag::BaseType, false, {{Name, Format::String}, {Encoding, Format::Byte}, {ByteSize, Format::Byte}});
+         {{Producer, AttributeForm::String},
+          {Language, AttributeForm::Byte},
+          {Name, AttributeForm::String},
+          {Directory, AttributeForm::String},
+          {Start, AttributeForm::Address},
+          {Length, AttributeForm::Dword},
+          {Lines, AttributeForm::Offset}});
+  layout(Tag::BaseType, false,
+         {{Name, AttributeForm::String}, {Encoding, AttributeForm::Byte}, {ByteSize, AttributeForm::Byte}});
   layout(Tag::Function, true,
-         {{Name, Format::String},
-          {External, Format::Present},
-          {DeclaredFile, Format::Byte},
-          {DeclaredLine, Format::Byte},
-          {Type, Format::Entry},
-          {Start, Format::Address},
-          {Length, Format::Dword},
-          {FrameBase, Format::Expression}});
-  layout(Tag::Block, true, {{Ranges, Format::Offset}});
-  layout(Tag::Variable, false,
-         {{Name, Format::String}, {Type, Format::Entry}, {Location, Format::Expression}});
-  layout(Tag::Array, true, {{Type, Format::Entry}});
-  layout(Tag::Subrange, false, {{Type, Format::Entry}, {Count, Format::Expression}});
-  layout(Tag::Enumeration, true, {{Name, Format::String}, {ByteSize, Format::Byte}});
-  layout(Tag::Enumerator, false, {{Name, Format::String}, {Constant, Format::Short}});
-  layout(Tag::Structure, true, {{Name, Format::String}, {ByteSize, Format::Byte}});
-  layout(Tag::Member, false, {{Name, Format::String}, {Type, Format::Entry}, {MemberOffset, Format::Byte}});
+         {{Name, AttributeForm::String},
+          {External, AttributeForm::Present},
+          {DeclaredFile, AttributeForm::Byte},
+          {DeclaredLine, AttributeForm::Byte},
+          {Type, AttributeForm::Entry},
+          {Start, AttributeForm::Address},
+          {Length, AttributeForm::Dword},
+          {FrameBase, AttributeForm::Expression}});
+  layout(Tag::Block, true, {{Ranges, AttributeForm::Offset}});
+  layout(
+      Tag::Variable, false,
+      {{Name, AttributeForm::String}, {Type, AttributeForm::Entry}, {Location, AttributeForm::Expression}});
+  layout(Tag::Array, true, {{Type, AttributeForm::Entry}});
+  layout(Tag::Subrange, false, {{Type, AttributeForm::Entry}, {Count, AttributeForm::Expression}});
+  layout(Tag::Enumeration, true, {{Name, AttributeForm::String}, {ByteSize, AttributeForm::Byte}});
+  layout(Tag::Enumerator, false, {{Name, AttributeForm::String}, {Constant, AttributeForm::Short}});
+  layout(Tag::Structure, true, {{Name, AttributeForm::String}, {ByteSize, AttributeForm::Byte}});
+  layout(Tag::Member, false,
+         {{Name, AttributeForm::String}, {Type, AttributeForm::Entry}, {MemberOffset, AttributeForm::Byte}});
   part.put8(0);
   return part.addTo(module, ".debug_abbrev");
 }
 
 class Entries {
  public:
-  Entries(Module& module, const Program& program)
+  Entries(Module& module, const DebugSubject& program)
       : module_(module),
         program_(program),
         part_(module.target),
@@ -135,7 +138,7 @@ class Entries {
  private:
   // An index from addresses to the unit that describes them.
   void addAddressRanges(SymbolIndex unit) {
-    Part part(module_.target);
+    DebugSection part(module_.target);
     const uint32_t set = part.beginLength();
     part.put16(2);  // version
     part.putOffset(unit);
@@ -169,8 +172,8 @@ class Entries {
     body();
     part_.overwrite(start - 1, part_.size() - start, 1);
   }
-  void putOperations(std::initializer_list<Operation> operations) {
-    for (const Operation operation : operations) part_.put8(operation);
+  void putOperations(std::initializer_list<StackOperation> operations) {
+    for (const StackOperation operation : operations) part_.put8(operation);
   }
   void putSlot(int32_t displacement) {
     part_.put8(kFramePlus);
@@ -229,10 +232,10 @@ class Entries {
   }
 
   void putScopes() {
-    Part ranges(module_.target);
+    DebugSection ranges(module_.target);
     const SymbolIndex rangesStart(module_.symbols.size());  // the symbol that they are about to get
     uint32_t open = 0;
-    for (const Scope& scope : scopes_) {
+    for (const LexicalBlock& scope : scopes_) {
       if (scope.depth > 0) {
         if (scope.ranges.empty()) continue;
         for (; open >= scope.depth; --open) endChildren();
@@ -311,15 +314,15 @@ class Entries {
   }
 
   Module& module_;
-  const Program& program_;
-  Part part_;
-  std::vector<Scope> scopes_;
+  const DebugSubject& program_;
+  DebugSection part_;
+  std::vector<LexicalBlock> scopes_;
   std::map<VariableKind, uint32_t> types_;  // where each one's entry is
 };
 
 }  // namespace
 
-void addEntries(Module& module, const Program& program, SymbolIndex lines) {
+void addEntries(Module& module, const DebugSubject& program, SymbolIndex lines) {
   Entries(module, program).add(lines);
 }
 

@@ -17,7 +17,7 @@ constexpr int kLeastLineStep = -3;
 constexpr int kLineSteps = 8;
 constexpr uint32_t kLongestAddressStep = (256 - kFirstSpecial) / kLineSteps - 1;
 
-void putHeader(Part& part, const Source& source) {
+void putHeader(DebugSection& part, const Source& source) {
   part.put16(kVersion);
   const uint32_t header = part.beginLength();
   part.put8(1);  // the shortest instruction
@@ -34,9 +34,9 @@ void putHeader(Part& part, const Source& source) {
   part.endLength(header);
 }
 
-class Rows {
+class LineRows {
  public:
-  explicit Rows(Part& part) : part_(part) {}
+  explicit LineRows(DebugSection& part) : part_(part) {}
 
   void add(uint32_t address, uint32_t line) {
     int64_t lineStep = int64_t{line} - line_;
@@ -59,12 +59,12 @@ class Rows {
   }
 
  private:
-  Part& part_;
+  DebugSection& part_;
   uint32_t address_ = 0;
   uint32_t line_ = 1;
 };
 
-void putExtended(Part& part, ExtendedOpcode opcode, uint32_t operandBytes) {
+void putExtended(DebugSection& part, ExtendedOpcode opcode, uint32_t operandBytes) {
   part.put8(kExtended);
   part.putUnsigned(1 + operandBytes);
   part.put8(opcode);
@@ -72,21 +72,21 @@ void putExtended(Part& part, ExtendedOpcode opcode, uint32_t operandBytes) {
 
 }  // namespace
 
-SymbolIndex addLines(Module& module, const Program& program) {
+SymbolIndex addLines(Module& module, const DebugSubject& program) {
   const x86::Code& code = program.code;
   const std::vector<uint32_t>& addresses = program.encoding.addresses;
-  Part part(code.target);
+  DebugSection part(code.target);
   const uint32_t unit = part.beginLength();
   putHeader(part, program.source);
   putExtended(part, kSetAddress, part.wordBytes());
   part.putAddress(program.start);
 
-  Rows rows(part);
+  LineRows rows(part);
   rows.add(0, 1);
   part.put8(kEndPrologue);  // marks the next row, where `break main` stops
   x86::LineCursor cursor(program.source);
   for (size_t number = code.prologueEnd; number < code.instructions.size(); ++number) {
-    const x86::Instruction& instruction = code.instructions[number];
+    const x86::MachineInstruction& instruction = code.instructions[number];
     if (instruction.mnemonic == x86::Mnemonic::Label || instruction.mnemonic == x86::Mnemonic::Align)
       continue;
     if (cursor.entersLine(instruction.offset)) rows.add(addresses[number], cursor.line());

@@ -43,7 +43,7 @@ SectionIndex File::addSection(std::string_view name, const SectionHeader& header
   return SectionIndex(sectionCount_++);
 }
 
-SectionIndex File::addSymbols(std::span<const Symbol> symbols) {
+SectionIndex File::addSymbols(std::span<const LinkSymbol> symbols) {
   const uint32_t entrySize = entrySizesOf(target_).symbol;
   Bytes names(target_);
   names.putName("");
@@ -51,7 +51,7 @@ SectionIndex File::addSymbols(std::span<const Symbol> symbols) {
   const uint32_t start = body_.size();
   body_.skip(entrySize);
   uint32_t firstGlobal = 1;
-  for (const Symbol& symbol : symbols) {
+  for (const LinkSymbol& symbol : symbols) {
     const auto putExtent = [&] {
       body_.putWord(symbol.value);
       body_.putWord(symbol.size);

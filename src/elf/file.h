@@ -52,7 +52,7 @@ class File {
   Bytes& body() { return body_; }
   SectionIndex addSection(std::string_view name, const SectionHeader& header);
   // Local symbols must come first.
-  SectionIndex addSymbols(std::span<const Symbol> symbols);
+  SectionIndex addSymbols(std::span<const LinkSymbol> symbols);
 
   // With no segments, the file is a relocatable object.
   std::string finish(std::span<const Segment> segments = {}, uint64_t entry = 0);

@@ -17,7 +17,7 @@ namespace {
 
 constexpr uint32_t kPage = 4096;
 
-struct Output {
+struct OutputSection {
   std::string_view name;
   uint32_t type;
   uint32_t flags;
@@ -25,7 +25,7 @@ struct Output {
 };
 
 // In the order of their addresses. The first segment also maps the headers.
-constexpr std::array<Output, 5> kOutputs{{
+constexpr std::array<OutputSection, 5> kOutputs{{
     {".rodata", SHT_PROGBITS, SHF_ALLOC, PF_R},
     {".eh_frame", SHT_PROGBITS, SHF_ALLOC, PF_R},
     {".text", SHT_PROGBITS, SHF_ALLOC | SHF_EXECINSTR, PF_R | PF_X},
@@ -49,7 +49,7 @@ struct Placement {
   uint32_t offset = 0;  // in the file
 };
 
-struct Input {
+struct InputModule {
   const Module* module = nullptr;
   Table<SectionIndex, Placement> placements;
 };
@@ -67,12 +67,12 @@ class Linker {
 
   std::string run() {
     segments_.push_back({PT_LOAD, PF_R, 0, base_, file_.body().size(), file_.body().size(), kPage});
-    for (const Output& output : kOutputs) placeLoaded(output);
+    for (const OutputSection& output : kOutputs) placeLoaded(output);
     segments_.push_back({.type = PT_GNU_STACK, .flags = PF_R | PF_W, .alignment = 16});
-    for (Input& input : inputs_) placeDebugSections(input);
+    for (InputModule& input : inputs_) placeDebugSections(input);
 
     collectSymbols();
-    for (const Input& input : inputs_) relocate(input);
+    for (const InputModule& input : inputs_) relocate(input);
     const uint64_t entry = addressOfGlobal("_start");
     locals_.insert(locals_.end(), globals_.begin(), globals_.end());
     file_.addSymbols(locals_);
@@ -80,10 +80,10 @@ class Linker {
   }
 
  private:
-  void placeLoaded(const Output& output) {
+  void placeLoaded(const OutputSection& output) {
     std::vector<std::pair<const Section*, Placement*>> members;
     uint32_t alignment = 1;
-    for (Input& input : inputs_) {
+    for (InputModule& input : inputs_) {
       for (const SectionIndex index : input.module->sections.keys()) {
         const Section& section = input.module->sections[index];
         if (outputOf(section) != output.name) continue;
@@ -122,7 +122,7 @@ class Linker {
   }
 
   // They are not loaded, so each has the address 0. Only one module has them.
-  void placeDebugSections(Input& input) {
+  void placeDebugSections(InputModule& input) {
     for (const SectionIndex index : input.module->sections.keys()) {
       const Section& section = input.module->sections[index];
       if ((section.flags & SHF_ALLOC) != 0 || section.size == 0) continue;
@@ -136,8 +136,8 @@ class Linker {
   }
 
   void collectSymbols() {
-    for (const Input& input : inputs_) {
-      for (Symbol symbol : input.module->symbols) {
+    for (const InputModule& input : inputs_) {
+      for (LinkSymbol symbol : input.module->symbols) {
         if (symbol.type == STT_SECTION || symbol.name.starts_with(".L")) continue;
         if (symbol.section) {
           const Placement& placement = input.placements[symbol.section];
@@ -151,23 +151,23 @@ class Linker {
       }
     }
     std::sort(globals_.begin(), globals_.end(),
-              [](const Symbol& left, const Symbol& right) { return left.name < right.name; });
-    const auto twice =
-        std::adjacent_find(globals_.begin(), globals_.end(),
-                           [](const Symbol& left, const Symbol& right) { return left.name == right.name; });
+              [](const LinkSymbol& left, const LinkSymbol& right) { return left.name < right.name; });
+    const auto twice = std::adjacent_find(
+        globals_.begin(), globals_.end(),
+        [](const LinkSymbol& left, const LinkSymbol& right) { return left.name == right.name; });
     if (twice != globals_.end()) throw std::logic_error(fmt::format("'{}' is defined twice", twice->name));
   }
 
   uint64_t addressOfGlobal(std::string_view name) const {
     const auto found = std::partition_point(globals_.begin(), globals_.end(),
-                                            [&](const Symbol& symbol) { return symbol.name < name; });
+                                            [&](const LinkSymbol& symbol) { return symbol.name < name; });
     if (found == globals_.end() || found->name != name) {
       throw std::logic_error(fmt::format("nothing defines '{}'", name));
     }
     return found->value;
   }
 
-  void relocate(const Input& input) {
+  void relocate(const InputModule& input) {
     using Kind = Relocation::Kind;
     const Module& module = *input.module;
     Table<SymbolIndex, uint64_t> addresses(module.symbols.size());  // each is looked up when first needed
@@ -175,7 +175,7 @@ class Linker {
       const Placement& placement = input.placements[index];
       for (const auto& [kind, position, target, addend] : module.sections[index].relocations) {
         if (addresses[target] == 0) {
-          const Symbol& symbol = module.symbols[target];
+          const LinkSymbol& symbol = module.symbols[target];
           addresses[target] = symbol.section ? input.placements[symbol.section].address + symbol.value
                                              : addressOfGlobal(symbol.name);
         }
@@ -194,10 +194,10 @@ class Linker {
 
   uint64_t base_;
   File file_;
-  std::vector<Input> inputs_;
+  std::vector<InputModule> inputs_;
   std::vector<Segment> segments_;
-  std::vector<Symbol> locals_;
-  std::vector<Symbol> globals_;  // by name
+  std::vector<LinkSymbol> locals_;
+  std::vector<LinkSymbol> globals_;  // by name
 };
 
 }  // namespace

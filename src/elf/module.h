@@ -46,7 +46,7 @@ struct Section {
 };
 
 // `binding` and `type` are <elf.h>'s STB_ and STT_ values.
-struct Symbol {
+struct LinkSymbol {
   std::string_view name;
   uint8_t binding = 0;
   uint8_t type = 0;
@@ -58,7 +58,7 @@ struct Symbol {
 struct Module {
   x86::Target target = x86::Target::X86_64;
   Table<SectionIndex, Section> sections{};
-  Table<SymbolIndex, Symbol> symbols{};
+  Table<SymbolIndex, LinkSymbol> symbols{};
   std::forward_list<std::string> owned{};
 
   // Gives a symbol for the section's start, which relocations can count from.

@@ -11,25 +11,26 @@ struct Boundary {
   uint32_t scope;
 };
 
-std::vector<Scope> groupVariables(const x86::Code& code) {
+std::vector<LexicalBlock> groupVariables(const x86::Code& code) {
   std::vector<const x86::PlacedVariable*> variables;
   for (const x86::PlacedVariable& variable : code.variables) variables.push_back(&variable);
   std::stable_sort(variables.begin(), variables.end(), [](const auto* left, const auto* right) {
     return left->info.scopeEnd > right->info.scopeEnd;
   });
-  std::vector<Scope> scopes(1);
+  std::vector<LexicalBlock> scopes(1);
   for (const x86::PlacedVariable* variable : variables) {
     const uint32_t end = variable->info.scopeEnd;
     if (scopes.back().end != end) scopes.push_back({.start = end, .end = end});
     scopes.back().start = std::min(scopes.back().start, variable->info.declared);
     scopes.back().variables.push_back(variable);
   }
-  std::stable_sort(scopes.begin(), scopes.end(),
-                   [](const Scope& left, const Scope& right) { return left.start < right.start; });
+  std::stable_sort(scopes.begin(), scopes.end(), [](const LexicalBlock& left, const LexicalBlock& right) {
+    return left.start < right.start;
+  });
   return scopes;
 }
 
-std::vector<Boundary> nest(std::vector<Scope>& scopes) {
+std::vector<Boundary> nest(std::vector<LexicalBlock>& scopes) {
   std::vector<Boundary> boundaries{{0, 0}};
   uint32_t open = 0;
   const auto closeUpTo = [&](uint32_t offset) {
@@ -50,7 +51,7 @@ std::vector<Boundary> nest(std::vector<Scope>& scopes) {
 
 // Climbs from both scopes to the one that holds them, ending ranges on one side and starting them on the
 // other.
-void cross(std::vector<Scope>& scopes, uint32_t left, uint32_t entered, uint32_t address) {
+void cross(std::vector<LexicalBlock>& scopes, uint32_t left, uint32_t entered, uint32_t address) {
   while (left != entered) {
     if (scopes[left].depth >= scopes[entered].depth) {
       scopes[left].ranges.back().end = address;
@@ -64,8 +65,8 @@ void cross(std::vector<Scope>& scopes, uint32_t left, uint32_t entered, uint32_t
 
 }  // namespace
 
-std::vector<Scope> findScopes(const x86::Code& code, const x86::Encoding& encoding) {
-  std::vector<Scope> scopes = groupVariables(code);
+std::vector<LexicalBlock> findScopes(const x86::Code& code, const x86::Encoding& encoding) {
+  std::vector<LexicalBlock> scopes = groupVariables(code);
   if (scopes.size() == 1) return scopes;
   const std::vector<Boundary> boundaries = nest(scopes);
   uint32_t current = 0;

@@ -15,7 +15,7 @@ struct AddressRange {
 };
 
 // The variables that go out of sight at one place. It starts where the first of them is declared.
-struct Scope {
+struct LexicalBlock {
   uint32_t start = 0;
   uint32_t end = kNoOffset;
   uint32_t parent = 0;
@@ -25,6 +25,6 @@ struct Scope {
 };
 
 // Each scope comes just before those inside it. The first is the whole program, and has no ranges.
-std::vector<Scope> findScopes(const x86::Code& code, const x86::Encoding& encoding);
+std::vector<LexicalBlock> findScopes(const x86::Code& code, const x86::Encoding& encoding);
 
 }  // namespace whilec::elf

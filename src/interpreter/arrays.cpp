@@ -6,7 +6,7 @@ namespace whilec::interpreter {
 
 Arrays::Arrays(const ir::Function& function, size_t limit) : room_(limit) {
   for (const ir::VariableInfo& info : function.variables) {
-    Array& array = arrays_[arrays_.add({})];
+    PagedArray& array = arrays_[arrays_.add({})];
     array.length = info.length;
     array.pages.resize((info.length + kPageLength - 1) / kPageLength);
   }

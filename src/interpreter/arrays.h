@@ -40,14 +40,14 @@ class Arrays {
     void operator()(uint32_t* elements) const { std::free(elements); }
   };
   using Page = std::unique_ptr<uint32_t[], Free>;
-  struct Array {
+  struct PagedArray {
     uint32_t length = 0;
     std::vector<Page> pages;
   };
 
   Page newPage(uint32_t arrayLength);
 
-  Table<ir::Variable, Array> arrays_;
+  Table<ir::Variable, PagedArray> arrays_;
   size_t room_;
 };
 

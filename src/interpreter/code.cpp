@@ -16,17 +16,17 @@ using ir::Value;
 
 uint32_t slotsFor(Type type) { return isVector(type) ? bitsOf(type) / 64 : 1; }
 
-struct Usage {
+struct ValueUses {
   uint32_t count = 0;
   uint32_t stretch = 0;  // numbers the part of a block, between two Sets, that defines the value
   bool beyondStretch = false;
 };
 
-Table<Value, Usage> findUses(const ir::Function& function) {
-  Table<Value, Usage> usages(function.values.size());
+Table<Value, ValueUses> findUses(const ir::Function& function) {
+  Table<Value, ValueUses> usages(function.values.size());
   uint32_t stretch = 0;
   const auto use = [&](Value operand) {
-    Usage& usage = usages[function.resolve(operand)];
+    ValueUses& usage = usages[function.resolve(operand)];
     ++usage.count;
     usage.beyondStretch = usage.beyondStretch || usage.stretch != stretch;
   };
@@ -47,9 +47,9 @@ Table<Value, Usage> findUses(const ir::Function& function) {
   return usages;
 }
 
-bool isBranch(Action action) {
-  return action == Action::BranchOnEqual || action == Action::BranchOnLess ||
-         action == Action::BranchOnBelow || action == Action::BranchOnReals;
+bool isBranch(StepAction action) {
+  return action == StepAction::BranchOnEqual || action == StepAction::BranchOnLess ||
+         action == StepAction::BranchOnBelow || action == StepAction::BranchOnReals;
 }
 
 // The branch that does the work of a comparison too.
@@ -57,7 +57,7 @@ Step branchFor(Step comparison) {
   using ir::Relation;
   Relation& relation = comparison.computation.relation;
   comparison.result = kNoSlot;
-  comparison.action = Action::BranchOnReals;
+  comparison.action = StepAction::BranchOnReals;
   if (comparison.computation.operand == Type::F64) return comparison;
   const auto isBasic = [](Relation which) {
     return which == Relation::Equal || which == Relation::Less || which == Relation::Below;
@@ -67,15 +67,15 @@ Step branchFor(Step comparison) {
     std::swap(comparison.operands[0], comparison.operands[1]);
   }
   comparison.jumpsIf = isBasic(relation);
-  comparison.action = isSigned(relation)     ? Action::BranchOnLess
-                      : isUnsigned(relation) ? Action::BranchOnBelow
-                                             : Action::BranchOnEqual;
+  comparison.action = isSigned(relation)     ? StepAction::BranchOnLess
+                      : isUnsigned(relation) ? StepAction::BranchOnBelow
+                                             : StepAction::BranchOnEqual;
   return comparison;
 }
 
-class Layout {
+class StepWriter {
  public:
-  Layout(const ir::Function& function, Address dataAddress, int vectorBits)
+  StepWriter(const ir::Function& function, Address dataAddress, int vectorBits)
       : function_(function),
         dataAddress_(dataAddress),
         vectorBits_(vectorBits),
@@ -86,7 +86,7 @@ class Layout {
         starts_(function.blocks.size()),
         marks_(function.blocks.size()) {}
 
-  Code run() {
+  StepCode run() {
     code_.slots.resize(function_.variables.size());
     zero_ = addSlots(1);
     placeData();
@@ -119,9 +119,9 @@ class Layout {
     }
   }
 
-  Slot addSlots(uint32_t count, int64_t bits = 0) {
+  ValueSlot addSlots(uint32_t count, int64_t bits = 0) {
     code_.slots.insert(code_.slots.end(), count, bits);
-    return static_cast<Slot>(code_.slots.size() - count);
+    return static_cast<ValueSlot>(code_.slots.size() - count);
   }
 
   int64_t firstBits(const ir::Instruction& instruction) const {
@@ -137,7 +137,7 @@ class Layout {
     }
   }
 
-  Slot slotOf(Value value) {
+  ValueSlot slotOf(Value value) {
     value = function_.resolve(value);
     if (slots_[value] == kNoSlot) {
       slots_[value] = addSlots(slotsFor(function_[value].type), firstBits(function_[value]));
@@ -169,7 +169,7 @@ class Layout {
       addBody(edge.target);
       const ir::BlockInfo& info = function_[edge.target];
       if (info.edgeCount() == 0)
-        return add({.action = info.exit == ir::Exit::Return ? Action::Return : Action::Unreachable});
+        return add({.action = info.exit == ir::Exit::Return ? StepAction::Return : StepAction::Unreachable});
       edge = info.exit == ir::Exit::Branch ? addBranch(info) : info.edges[0];
     }
     addJump(*starts_[edge.target]);
@@ -184,7 +184,7 @@ class Layout {
       add(inverted);
       twins_.emplace_back(here(), target);
     }
-    add({.action = Action::Jump, .target = target});
+    add({.action = StepAction::Jump, .target = target});
   }
 
   void addBody(ir::Block block) {
@@ -230,17 +230,17 @@ class Layout {
   }
 
   // The value is what the slot holds now. It needs its own only if that may change before its last use.
-  void addAlias(Value value, Slot source) {
+  void addAlias(Value value, ValueSlot source) {
     if (usages_[value].beyondStretch) {
-      compute(value, {.action = Action::Move, .result = slotOf(value), .operands = {source}});
+      compute(value, {.action = StepAction::Move, .result = slotOf(value), .operands = {source}});
     } else {
       slots_[value] = source;
     }
   }
 
-  void assign(Slot target, Value value) {
+  void assign(ValueSlot target, Value value) {
     if (!isJustComputed(value))
-      return add({.action = Action::Move, .result = target, .operands = {slotOf(value)}});
+      return add({.action = StepAction::Move, .result = target, .operands = {slotOf(value)}});
     code_.steps.back().result = target;
     computed_ = Value();
   }
@@ -254,12 +254,12 @@ class Layout {
               .result = slotOf(value),
               .offset = instruction.offset};
     if (op == Op::Call && instruction.routine == ir::Routine::WholeRemainder) {
-      step.action = Action::WholeRemainder;
+      step.action = StepAction::WholeRemainder;
       step.operands = {slotOf(operands[0]), slotOf(operands[1])};
       return step;
     }
     if (op == Op::Call) {
-      step.action = Action::Call;
+      step.action = StepAction::Call;
       step.routine = instruction.routine;
       step.count = static_cast<uint8_t>(operands.size());
       step.passesLiterals = std::ranges::all_of(operands, [this](Value argument) {
@@ -273,15 +273,15 @@ class Layout {
     for (size_t i = 0; i < operands.size(); ++i) step.operands[i] = slotOf(operands[i]);
     if (familyOf(op) == ir::Family::Memory) return accessFor(instruction, step);
     if (op == Op::Check) {
-      step.action = Action::Check;
+      step.action = StepAction::Check;
       step.count = static_cast<uint8_t>(operands.size() - 1);
       step.routine = step.count == 1 ? ir::Routine::Fail : ir::Routine::FailWithNumber;
       return step;
     }
-    step.action = isVector(instruction.type) || isVector(first) ? Action::Vector
-                  : op == Op::Select                            ? Action::Select
-                  : isDivision(op)                              ? Action::Divide
-                                                                : static_cast<Action>(op);
+    step.action = isVector(instruction.type) || isVector(first) ? StepAction::Vector
+                  : op == Op::Select                            ? StepAction::Select
+                  : isDivision(op)                              ? StepAction::Divide
+                                                                : static_cast<StepAction>(op);
     return step;
   }
 
@@ -291,11 +291,13 @@ class Layout {
     const Type type = stores ? function_[instruction.args[2]].type : instruction.type;
     const auto lanes = static_cast<uint8_t>(bitsOf(type) / bitsOf(laneOf(type)));
     if (op == Op::LoadElement || op == Op::StoreElement) {
-      step.action = stores ? Action::StoreElement : Action::LoadElement;
+      step.action = stores ? StepAction::StoreElement : StepAction::LoadElement;
       step.count = lanes;
       return step;
     }
-    step.action = stores ? Action::Store : op == Op::LoadByte && lanes > 1 ? Action::LoadBytes : Action::Load;
+    step.action = stores                            ? StepAction::Store
+                  : op == Op::LoadByte && lanes > 1 ? StepAction::LoadBytes
+                                                    : StepAction::Load;
     step.count = op == Op::LoadByte || op == Op::StoreByte ? lanes : bitsOf(type) / 8;
     if (op == Op::LoadScratch || op == Op::StoreScratch) {
       step.operands[1] = addSlots(1, static_cast<int64_t>(scratch_) + code_.slots[step.operands[1]]);
@@ -305,10 +307,12 @@ class Layout {
 
   // Gives the edge that the steps run on into, and leaves the other for later.
   ir::Edge addBranch(const ir::BlockInfo& info) {
-    if (isJustComputed(info.condition) && code_.steps.back().action == static_cast<Action>(Op::Compare)) {
+    if (isJustComputed(info.condition) && code_.steps.back().action == static_cast<StepAction>(Op::Compare)) {
       code_.steps.back() = branchFor(code_.steps.back());
     } else {
-      add({.action = Action::BranchOnEqual, .jumpsIf = false, .operands = {slotOf(info.condition), zero_}});
+      add({.action = StepAction::BranchOnEqual,
+           .jumpsIf = false,
+           .operands = {slotOf(info.condition), zero_}});
     }
     const ir::Block yes = info.edges[0].target;
     const bool jumpsToYes = starts_[yes] || function_[yes].cold;
@@ -317,10 +321,10 @@ class Layout {
     return info.edges[jumpsToYes ? 1 : 0];
   }
 
-  void addMove(Slot target, Slot source, Type type) {
+  void addMove(ValueSlot target, ValueSlot source, Type type) {
     if (target == source) return;
     for (uint32_t i = 0; i < slotsFor(type); ++i) {
-      add({.action = Action::Move, .result = target + i, .operands = {source + i}});
+      add({.action = StepAction::Move, .result = target + i, .operands = {source + i}});
     }
   }
 
@@ -329,7 +333,7 @@ class Layout {
     const auto parameters = function_[function_[edge.target].parameters];
     if (parameters.size() == 1 && isJustComputed(function_[edge.arguments][0]))
       return assign(slotOf(parameters[0]), computed_);
-    std::vector<Slot> sources;
+    std::vector<ValueSlot> sources;
     for (const Value argument : function_[edge.arguments]) {
       const ir::Instruction& source = function_[function_.resolve(argument)];
       sources.push_back(slotOf(argument));
@@ -345,10 +349,10 @@ class Layout {
   const ir::Function& function_;
   Address dataAddress_;
   int vectorBits_;
-  Code code_;
-  Table<Value, Usage> usages_;
-  Table<Value, Slot> slots_;
-  Slot zero_ = 0;  // the first after the variables
+  StepCode code_;
+  Table<Value, ValueUses> usages_;
+  Table<Value, ValueSlot> slots_;
+  ValueSlot zero_ = 0;  // the first after the variables
   Address scratch_ = 0;
   Table<ir::Text, Address> texts_;
   Table<ir::Variable, Address> buffers_;
@@ -362,8 +366,8 @@ class Layout {
 
 }  // namespace
 
-Code layOut(const ir::Function& function, Address dataAddress, int vectorBits) {
-  return Layout(function, dataAddress, vectorBits).run();
+StepCode layOut(const ir::Function& function, Address dataAddress, int vectorBits) {
+  return StepWriter(function, dataAddress, vectorBits).run();
 }
 
 }  // namespace whilec::interpreter

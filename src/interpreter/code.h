@@ -18,11 +18,11 @@
 namespace whilec::interpreter {
 
 // Variable number n has slot number n.
-using Slot = uint32_t;
-constexpr Slot kNoSlot = UINT32_MAX;
+using ValueSlot = uint32_t;
+constexpr ValueSlot kNoSlot = UINT32_MAX;
 
 // A lower number is the Op of a scalar computation, so that one jump leads to the code of any step.
-enum class Action : uint8_t {
+enum class StepAction : uint8_t {
   Divide = ir::kOperations.size(),  // a computation whose second operand must not be 0
   Select,
   Move,
@@ -47,27 +47,27 @@ enum class Action : uint8_t {
 };
 
 struct Step {
-  Action action = Action::Nothing;
+  StepAction action = StepAction::Nothing;
   ir::Routine routine{};  // of a Call, or of a Check that fails
   uint8_t count = 0;      // the bytes or elements that it moves, or the arguments of its routine
   bool jumpsIf : 1 = true;
   bool startsStatement : 1 = false;
   bool passesLiterals : 1 = false;  // each argument of a Call is a constant or one of the program's texts
   ir::Computation computation{};
-  Slot result = kNoSlot;
-  std::array<Slot, 3> operands{};
-  uint32_t target = 0;          // the step to jump to, or a Call's place in Code::arguments
+  ValueSlot result = kNoSlot;
+  std::array<ValueSlot, 3> operands{};
+  uint32_t target = 0;          // the step to jump to, or a Call's place in StepCode::arguments
   uint32_t offset = kNoOffset;  // in the source
 };
 
-struct Code {
+struct StepCode {
   std::vector<Step> steps;
   std::vector<int64_t> slots;  // as they are at the start
-  std::vector<Slot> arguments;
+  std::vector<ValueSlot> arguments;
   std::string data;  // the texts, buffers and scratch memory, as they are at the start
 };
 
 // The data will lie at `dataAddress`. Op::HasVectors gives `vectorBits`.
-Code layOut(const ir::Function& function, Address dataAddress, int vectorBits);
+StepCode layOut(const ir::Function& function, Address dataAddress, int vectorBits);
 
 }  // namespace whilec::interpreter

@@ -80,50 +80,50 @@ Pause Machine::execute(uint64_t steps) {
             ir::evaluate({static_cast<Op>(step.action), result, operand, relation}, left, right);
         break;
       }
-      case Action::Divide:
+      case StepAction::Divide:
         if (right == 0) fail("a division by zero has no check before it");
         slots[step.result] = evaluate(step.computation, left, right);
         break;
-      case Action::Select: slots[step.result] = left != 0 ? right : slots[step.operands[2]]; break;
-      case Action::Move: slots[step.result] = left; break;
-      case Action::Load: load(step, reach(left, right, step.count)); break;
-      case Action::Store:
+      case StepAction::Select: slots[step.result] = left != 0 ? right : slots[step.operands[2]]; break;
+      case StepAction::Move: slots[step.result] = left; break;
+      case StepAction::Load: load(step, reach(left, right, step.count)); break;
+      case StepAction::Store:
         copyValue(reach(left, right, step.count), slots + step.operands[2], step.count);
         break;
-      case Action::LoadBytes: loadBytes(step, reach(left, right, step.count)); break;
-      case Action::LoadElement: loadElements(step); break;
-      case Action::StoreElement: {
+      case StepAction::LoadBytes: loadBytes(step, reach(left, right, step.count)); break;
+      case StepAction::LoadElement: loadElements(step); break;
+      case StepAction::StoreElement: {
         const Element element = storeElements(step);
         if (kByStatement) assignedElements_.push_back(element);
         break;
       }
-      case Action::Vector:
+      case StepAction::Vector:
         if (!computeVector(step, slots)) fail("a vector operation has no result");
         break;
-      case Action::Call:
+      case StepAction::Call:
         // A call that finds no input is made again.
         goOnFrom(&step, true);
         slots[step.result] = call(step, {code_.arguments.data() + step.target, step.count});
         nextHasBegun_ = false;
         break;
-      case Action::WholeRemainder:
+      case StepAction::WholeRemainder:
         slots[step.result] = std::bit_cast<int64_t>(
             runtime::whilec_whole_remainder(std::bit_cast<double>(left), std::bit_cast<double>(right)));
         break;
-      case Action::Check:
+      case StepAction::Check:
         if (left != 0) break;
         goOnFrom(&step, true);
         call(step, {&step.operands[1], step.count});
         break;
-      case Action::Jump: next = first + step.target; break;
+      case StepAction::Jump: next = first + step.target; break;
       // Extending the sign of an I32 keeps its order, signed or unsigned.
-      case Action::BranchOnEqual: branchOn(Type::I64, Relation::Equal); break;
-      case Action::BranchOnLess: branchOn(Type::I64, Relation::Less); break;
-      case Action::BranchOnBelow: branchOn(Type::I64, Relation::Below); break;
-      case Action::BranchOnReals: branchOn(Type::F64, step.computation.relation); break;
-      case Action::Nothing: break;
-      case Action::Return: goOnFrom(&step, true); return Pause::Ended;
-      case Action::Unreachable: fail("the end of a block that must never be left was reached");
+      case StepAction::BranchOnEqual: branchOn(Type::I64, Relation::Equal); break;
+      case StepAction::BranchOnLess: branchOn(Type::I64, Relation::Less); break;
+      case StepAction::BranchOnBelow: branchOn(Type::I64, Relation::Below); break;
+      case StepAction::BranchOnReals: branchOn(Type::F64, step.computation.relation); break;
+      case StepAction::Nothing: break;
+      case StepAction::Return: goOnFrom(&step, true); return Pause::Ended;
+      case StepAction::Unreachable: fail("the end of a block that must never be left was reached");
     }
     if (kByStatement && step.result < variableCount_) assigned_.emplace_back(step.result);
   }
@@ -182,7 +182,7 @@ inline Element Machine::storeElements(const Step& step) {
   return first;
 }
 
-int64_t Machine::call(const Step& step, std::span<const Slot> arguments) {
+int64_t Machine::call(const Step& step, std::span<const ValueSlot> arguments) {
   const std::optional<int64_t> result =
       callRoutine(step.routine, arguments, code_.slots.data(), memory_, word_);
   if (!result) fail("a routine was called with the wrong arguments");

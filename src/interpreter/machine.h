@@ -91,7 +91,7 @@ class Machine final : private runtime::Host {
   Element firstElement(const Step& step);
   void loadElements(const Step& step);
   Element storeElements(const Step& step);
-  int64_t call(const Step& step, std::span<const Slot> arguments);
+  int64_t call(const Step& step, std::span<const ValueSlot> arguments);
   [[noreturn]] void leave(Pause pause);
   [[noreturn]] void fail(std::string_view fault);
 
@@ -111,7 +111,7 @@ class Machine final : private runtime::Host {
   uint32_t variableCount_;
   Memory memory_;
   Arrays arrays_;
-  Code code_;
+  StepCode code_;
   uint64_t stepsTaken_ = 0;
   uint64_t stepsLeft_ = 0;     // of the present run, when it last made a call or paused
   uint32_t next_ = 0;          // the step to go on from

@@ -13,7 +13,7 @@ namespace {
 // Converts the arguments and the result of one call, as the routine's C++ type says.
 class Call {
  public:
-  Call(std::span<const Slot> arguments, const int64_t* slots, Memory& memory, ir::Type word)
+  Call(std::span<const ValueSlot> arguments, const int64_t* slots, Memory& memory, ir::Type word)
       : arguments_(arguments), slots_(slots), memory_(memory), word_(word), wordBytes_(bitsOf(word) / 8) {}
 
   template <typename Result, typename... Parameters>
@@ -80,7 +80,7 @@ class Call {
     copyValue(storedBuffer_ + wordBytes_, &limit, wordBytes_);
   }
 
-  std::span<const Slot> arguments_;
+  std::span<const ValueSlot> arguments_;
   const int64_t* slots_;
   Memory& memory_;
   ir::Type word_;
@@ -93,8 +93,8 @@ class Call {
 
 }  // namespace
 
-std::optional<int64_t> callRoutine(ir::Routine routine, std::span<const Slot> arguments, const int64_t* slots,
-                                   Memory& memory, ir::Type word) {
+std::optional<int64_t> callRoutine(ir::Routine routine, std::span<const ValueSlot> arguments,
+                                   const int64_t* slots, Memory& memory, ir::Type word) {
   using ir::Routine;
   Call call(arguments, slots, memory, word);
   switch (routine) {

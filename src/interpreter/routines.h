@@ -12,7 +12,7 @@
 namespace whilec::interpreter {
 
 // Gives nothing if the arguments are too few or too many, or an address among them lies in no block.
-std::optional<int64_t> callRoutine(ir::Routine routine, std::span<const Slot> arguments, const int64_t* slots,
-                                   Memory& memory, ir::Type word);
+std::optional<int64_t> callRoutine(ir::Routine routine, std::span<const ValueSlot> arguments,
+                                   const int64_t* slots, Memory& memory, ir::Type word);
 
 }  // namespace whilec::interpreter

@@ -10,7 +10,7 @@ namespace {
 
 class Allocator {
  public:
-  Allocator(Program& program, const ir::Flow& flow, const Machine& machine)
+  Allocator(VirtualCode& program, const ir::Flow& flow, const RegisterBanks& machine)
       : context_(program, flow, machine),
         program_(program),
         borders_(context_),
@@ -42,7 +42,7 @@ class Allocator {
     if (const Registers held = find(value); held != 0) return {lowest(held)};
     return context_.isRematerialised(value) ? Location() : context_.slots.of(value);
   }
-  Registers allowedFor(const Operand& operand) const {
+  Registers allowedFor(const VirtualOperand& operand) const {
     return operand.policy == Policy::Byte ? context_.machine.bytes : context_.classOf(operand.value);
   }
 
@@ -96,11 +96,11 @@ class Allocator {
   }
 
   // Gets out of the clobbered registers whatever outlives the instruction, or must be read during it.
-  void saveFromClobbers(Registers clobbers, std::span<const Operand> inputs) {
+  void saveFromClobbers(Registers clobbers, std::span<const VirtualOperand> inputs) {
     for (const uint32_t number : Each{registers_.occupied & clobbers}) {
       const Virtual value = registers_.holds[number];
       bool needed = useAfterThis(value) != Liveness::kDead;
-      for (const Operand& input : inputs)
+      for (const VirtualOperand& input : inputs)
         needed = needed || (input.value == value && input.policy != Policy::Fixed);
       if (!needed) continue;
       const Registers refuges = context_.classOf(value) & ~clobbers;
@@ -115,7 +115,7 @@ class Allocator {
   }
 
   // Returns the register that the input now locks, if any.
-  Registers placeInput(Operand& input, Registers clobbers, Registers locked, bool mayLoad) {
+  Registers placeInput(VirtualOperand& input, Registers clobbers, Registers locked, bool mayLoad) {
     const Virtual value = input.value;
     const Registers allowed = allowedFor(input) & ~clobbers;
     const Registers held = find(value);
@@ -147,8 +147,8 @@ class Allocator {
     return only(number);
   }
 
-  void placeFixedInputs(std::span<Operand> inputs, Registers clobbers) {
-    for (Operand& input : inputs) {
+  void placeFixedInputs(std::span<VirtualOperand> inputs, Registers clobbers) {
+    for (VirtualOperand& input : inputs) {
       if (input.policy != Policy::Fixed) continue;
       context_.parallel.add({input.value, locationOf(input.value), {input.fixed}, position_});
       input.location = {input.fixed};
@@ -159,8 +159,8 @@ class Allocator {
   }
 
   // Frees the registers of the inputs that are not needed again.
-  void retire(std::span<const Operand> inputs) {
-    for (const Operand& input : inputs) {
+  void retire(std::span<const VirtualOperand> inputs) {
+    for (const VirtualOperand& input : inputs) {
       const Registers held = find(input.value);
       if (held == 0) continue;
       const uint32_t nextUse = useAfterThis(input.value);
@@ -169,12 +169,12 @@ class Allocator {
     }
   }
 
-  static Registers registerOf(const Operand& operand) {
+  static Registers registerOf(const VirtualOperand& operand) {
     return operand.location.isRegister() ? only(operand.location.number) : 0;
   }
 
   // Two-address instructions overwrite their first input, so that should be one that is not needed again.
-  void orderInputs(Instruction& instruction, Virtual result, std::span<Operand> inputs) {
+  void orderInputs(VirtualInstruction& instruction, Virtual result, std::span<VirtualOperand> inputs) {
     const Registers first = registerOf(inputs[0]) & ~registers_.occupied;
     const Registers second = registerOf(inputs[1]) & ~registers_.occupied;
     if (second == 0 || context_.isRematerialised(inputs[0].value)) return;
@@ -183,14 +183,15 @@ class Allocator {
     instruction.exchanged = true;
   }
 
-  void placeResult(Instruction& instruction, Operand& result, std::span<Operand> inputs) {
+  void placeResult(VirtualInstruction& instruction, VirtualOperand& result,
+                   std::span<VirtualOperand> inputs) {
     uint32_t number = result.fixed;
     if (result.policy != Policy::Fixed) {
       Registers choices = allowedFor(result);
       if (instruction.commutative) orderInputs(instruction, result.value, inputs);
       const Registers first = inputs.empty() ? 0 : registerOf(inputs[0]);
       if (result.policy == Policy::Tied) {
-        for (const Operand& other : inputs.subspan(1)) choices &= ~(registerOf(other) & ~first);
+        for (const VirtualOperand& other : inputs.subspan(1)) choices &= ~(registerOf(other) & ~first);
       }
       // The moves that make room come before the instruction, and leave its inputs where they are.
       number = obtain(result.value, choices, position_ + 1, first);
@@ -202,20 +203,20 @@ class Allocator {
     if (nextUse == Liveness::kDead) registers_.clear(only(number));
   }
 
-  void allocate(Instruction& instruction) {
-    const std::span<Operand> operands(program_.operands.data() + instruction.firstOperand,
-                                      instruction.operandCount);
-    const std::span<Operand> inputs = operands.subspan(instruction.hasResult ? 1 : 0);
+  void allocate(VirtualInstruction& instruction) {
+    const std::span<VirtualOperand> operands(program_.operands.data() + instruction.firstOperand,
+                                             instruction.operandCount);
+    const std::span<VirtualOperand> inputs = operands.subspan(instruction.hasResult ? 1 : 0);
     const Registers clobbers = program_.clobbersOf(instruction);
     if (clobbers != 0) saveFromClobbers(clobbers, inputs);
 
     Registers locked = 0;
-    for (const Operand& input : inputs) locked |= find(input.value);
+    for (const VirtualOperand& input : inputs) locked |= find(input.value);
     // A Byte input may move its value, so it goes before any other use of the same value.
-    for (Operand& input : inputs) {
+    for (VirtualOperand& input : inputs) {
       if (input.policy == Policy::Byte) locked |= placeInput(input, clobbers, locked, true);
     }
-    for (Operand& input : inputs) {
+    for (VirtualOperand& input : inputs) {
       if (input.policy == Policy::Fixed || input.policy == Policy::Byte) continue;
       locked |= placeInput(input, clobbers, locked, clobbers == 0);
     }
@@ -226,7 +227,7 @@ class Allocator {
     if (program_.slotCount == 0) return;
     for (size_t i = 0; i < inputs.size(); ++i) {
       const Virtual value = inputs[i].value;
-      const auto again = [&](const Operand& other) { return other.value == value; };
+      const auto again = [&](const VirtualOperand& other) { return other.value == value; };
       if (context_.liveness.lastUse(value) != position_ || context_.isRematerialised(value)) continue;
       if (std::none_of(inputs.begin(), inputs.begin() + static_cast<ptrdiff_t>(i), again))
         context_.slots.release(value);
@@ -234,7 +235,7 @@ class Allocator {
   }
 
   Context context_;
-  Program& program_;
+  VirtualCode& program_;
   Borders borders_;
   Block block_;
   uint32_t position_ = 0;
@@ -246,7 +247,7 @@ class Allocator {
 
 }  // namespace
 
-void allocate(Program& program, const ir::Flow& flow, const Machine& machine) {
+void allocate(VirtualCode& program, const ir::Flow& flow, const RegisterBanks& machine) {
   Allocator(program, flow, machine).run();
 }
 

@@ -10,6 +10,6 @@
 namespace whilec::regalloc {
 
 // The blocks must be in the order that `flow` describes.
-void allocate(Program& program, const ir::Flow& flow, const Machine& machine);
+void allocate(VirtualCode& program, const ir::Flow& flow, const RegisterBanks& machine);
 
 }  // namespace whilec::regalloc

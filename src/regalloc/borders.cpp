@@ -88,7 +88,7 @@ void Borders::placeParameters(Block block, ir::Arc arc, RegisterFile& registers)
 }
 
 void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
-  const Machine& machine = context_.machine;
+  const RegisterBanks& machine = context_.machine;
   const LoopNeeds& needs = surveyor_.survey(loop);
   const bool hasCall = (needs.clobbers & machine.preferred) != 0;
   Registers atRisk = hasCall ? needs.clobbers : 0;
@@ -111,7 +111,7 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
     }
 
     const int headroom = room < 0 ? std::max(fixed, 2) : 0;
-    for (const LoopNeeds::Input& input : needs.inputs) {
+    for (const LoopNeeds::LoopValue& input : needs.inputs) {
       const Registers allowed = context_.classOf(input.value) & all;
       if (allowed == 0) continue;
       const Registers free = allowed & ~registers.occupied;
@@ -137,7 +137,7 @@ void Borders::prepareLoop(const ir::LoopInfo& loop, RegisterFile& registers) {
 
 void Borders::keepConstants(const ir::LoopInfo& loop, const LoopNeeds& needs, Registers choices, int room,
                             RegisterFile& registers) {
-  for (const LoopNeeds::Input& constant : needs.constants) {
+  for (const LoopNeeds::LoopValue& constant : needs.constants) {
     const Registers free = choices & context_.classOf(constant.value) & ~registers.occupied;
     if (free == 0 || room-- <= 0) continue;
     registers.put(choose(free, {context_.machine.widest, context_.machine.preferred}), constant.value, false);
@@ -209,7 +209,7 @@ void Borders::leave(Block block, const RegisterFile& registers) {
 }
 
 void Borders::connect(ir::Arc arc, const RegisterFile& from, const RegisterFile& to) {
-  Edge& edge = program_.blocks[arc.from].edges[arc.slot];
+  VirtualEdge& edge = program_.blocks[arc.from].edges[arc.slot];
   const auto source = [&](Virtual value) {
     if (context_.isRematerialised(value)) return Location();
     const Registers held = from.find(value);

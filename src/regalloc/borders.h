@@ -15,7 +15,7 @@ namespace whilec::regalloc {
 
 // What the parts of the allocator share.
 struct Context {
-  Context(Program& allocated, const ir::Flow& itsFlow, const Machine& target)
+  Context(VirtualCode& allocated, const ir::Flow& itsFlow, const RegisterBanks& target)
       : program(allocated),
         flow(itsFlow),
         machine(target),
@@ -33,11 +33,11 @@ struct Context {
   // Orders the pending parallel move. A cycle goes through a register outside `busy`, if there is one.
   void flushMoves(std::vector<Move>& ordered, Registers busy);
 
-  Program& program;
+  VirtualCode& program;
   const ir::Flow& flow;
-  const Machine& machine;
+  const RegisterBanks& machine;
   Liveness liveness;
-  Slots slots;
+  StackSlots slots;
   Coalescer coalescer;
   ParallelMove parallel;
   Table<Virtual, ir::Loop> keptIn;
@@ -72,7 +72,7 @@ class Borders {
   void connect(ir::Arc arc, const RegisterFile& from, const RegisterFile& to);
 
   Context& context_;
-  Program& program_;
+  VirtualCode& program_;
   LoopSurveyor surveyor_;
   Table<Snapshot, Kept> snapshots_;
   std::vector<Snapshot> unused_;

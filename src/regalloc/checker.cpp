@@ -24,9 +24,9 @@ struct Demands {
   bool operator==(const Demands&) const = default;
 };
 
-class Checker {
+class AllocationChecker {
  public:
-  Checker(const Program& program, const ir::Flow& flow, const Machine& machine)
+  AllocationChecker(const VirtualCode& program, const ir::Flow& flow, const RegisterBanks& machine)
       : program_(program),
         flow_(flow),
         machine_(machine),
@@ -135,7 +135,7 @@ class Checker {
     demand(demands, move.from, move.value);
   }
 
-  void checkPolicy(const Operand& operand) const {
+  void checkPolicy(const VirtualOperand& operand) const {
     const Location location = operand.location;
     if (!location.isNowhere()) checkPlace(operand.value, location);
     if (operand.policy == Policy::Anywhere) return;
@@ -146,16 +146,16 @@ class Checker {
             "is in no byte register");
   }
 
-  void traceInstruction(const Instruction& instruction, Demands& demands) {
+  void traceInstruction(const VirtualInstruction& instruction, Demands& demands) {
     const auto operands = program_.operandsOf(instruction);
     const auto inputs = program_.inputsOf(instruction);
-    for (const Operand& operand : operands) checkPolicy(operand);
+    for (const VirtualOperand& operand : operands) checkPolicy(operand);
     if (instruction.hasResult) {
-      const Operand& result = operands[0];
+      const VirtualOperand& result = operands[0];
       const Virtual met = meet(demands, result.location);
       require(!met || met == result.value, met, "is overwritten by a result");
       if (result.policy == Policy::Tied && result.location != inputs[0].location) {
-        for (const Operand& input : inputs)
+        for (const VirtualOperand& input : inputs)
           require(input.location != result.location, input.value, "is overwritten too early");
       }
     }
@@ -164,7 +164,7 @@ class Checker {
     };
     for (const uint32_t number : Each{program_.clobbersOf(instruction)})
       require(!demands.registers[number], demands.registers[number], "is clobbered");
-    for (const Operand& input : inputs) {
+    for (const VirtualOperand& input : inputs) {
       require(!isClobbered(input.location) || input.policy == Policy::Fixed, input.value,
               "is read from a clobbered register");
       require(!input.location.isNowhere() || program_.virtuals[input.value].rematerialised, input.value,
@@ -173,7 +173,7 @@ class Checker {
     }
   }
 
-  void traceEdge(const Edge& edge, Demands& atExit) {
+  void traceEdge(const VirtualEdge& edge, Demands& atExit) {
     const auto parameters = program_.list(program_.blocks[edge.target].parameters);
     const auto arguments = program_.list(edge.arguments);
     const Demands& wanted = atEntry_[edge.target];
@@ -204,7 +204,7 @@ class Checker {
     const Range range = program_.blocks[block].instructions;
     position_ = range.end - 1;
     Demands demands;
-    for (const Edge& edge : program_.blocks[block].successors()) {
+    for (const VirtualEdge& edge : program_.blocks[block].successors()) {
       if (program_.blocks.contains(edge.target)) traceEdge(edge, demands);
     }
     auto move = std::make_reverse_iterator(
@@ -217,9 +217,9 @@ class Checker {
     return demands;
   }
 
-  const Program& program_;
+  const VirtualCode& program_;
   const ir::Flow& flow_;
-  const Machine& machine_;
+  const RegisterBanks& machine_;
   SlotMaps maps_;
   std::set<std::pair<Virtual, uint32_t>> slotsOf_;  // each slot in which a value was ever demanded
   PerBlock<Demands> atEntry_;
@@ -234,8 +234,8 @@ class Checker {
 
 }  // namespace
 
-void check(const Program& program, const ir::Flow& flow, const Machine& machine) {
-  Checker(program, flow, machine).run();
+void check(const VirtualCode& program, const ir::Flow& flow, const RegisterBanks& machine) {
+  AllocationChecker(program, flow, machine).run();
 }
 
 }  // namespace whilec::regalloc

@@ -10,6 +10,6 @@
 namespace whilec::regalloc {
 
 // Throws std::logic_error at the first operand that is wrong.
-void check(const Program& program, const ir::Flow& flow, const Machine& machine);
+void check(const VirtualCode& program, const ir::Flow& flow, const RegisterBanks& machine);
 
 }  // namespace whilec::regalloc

@@ -2,12 +2,12 @@
 
 namespace whilec::regalloc {
 
-Coalescer::Coalescer(const Program& program, const Liveness& liveness)
+Coalescer::Coalescer(const VirtualCode& program, const Liveness& liveness)
     : program_(program), liveness_(liveness), affinities_(program.virtuals.size()) {
   for (const Block block : program.blocks.keys()) {
-    const BlockInfo& info = program.blocks[block];
+    const VirtualBlock& info = program.blocks[block];
     for (uint32_t position = info.instructions.start; position < info.instructions.end; ++position) {
-      const Instruction& instruction = program.instructions[position];
+      const VirtualInstruction& instruction = program.instructions[position];
       const auto operands = program.operandsOf(instruction);
       if (instruction.hasResult && operands[0].policy == Policy::Tied &&
           liveness.lastUse(operands[1].value) == position && !affinities_[operands[1].value].becomes) {
@@ -15,12 +15,12 @@ Coalescer::Coalescer(const Program& program, const Liveness& liveness)
       }
       if (program.clobbersOf(instruction) == 0 || info.cold) continue;
       clobberings_.push_back(position);
-      for (const Operand& input : program.inputsOf(instruction)) {
+      for (const VirtualOperand& input : program.inputsOf(instruction)) {
         const bool endsHere = liveness.isLocal(input.value) && liveness.lastUse(input.value) == position;
         if (input.policy == Policy::Fixed && endsHere) affinities_[input.value].number = input.fixed;
       }
     }
-    for (const Edge& edge : info.successors()) {
+    for (const VirtualEdge& edge : info.successors()) {
       if (!program.blocks.contains(edge.target)) continue;
       const auto parameters = program.list(program.blocks[edge.target].parameters);
       const auto arguments = program.list(edge.arguments);
@@ -46,10 +46,10 @@ Registers Coalescer::endangered(Virtual value, uint32_t position) {
   Registers clobbered = 0;
   for (size_t i = passed_; i < clobberings_.size() && i < passed_ + kLookahead; ++i) {
     if (clobberings_[i] > liveness_.lastUse(value)) break;
-    const Instruction& instruction = program_.instructions[clobberings_[i]];
+    const VirtualInstruction& instruction = program_.instructions[clobberings_[i]];
     bool handedOver = false;
     if (clobberings_[i] == liveness_.lastUse(value)) {
-      for (const Operand& input : program_.inputsOf(instruction)) {
+      for (const VirtualOperand& input : program_.inputsOf(instruction)) {
         handedOver = handedOver || (input.value == value && input.policy == Policy::Fixed);
       }
     }

@@ -9,7 +9,7 @@ namespace whilec::regalloc {
 
 class Coalescer {
  public:
-  Coalescer(const Program& program, const Liveness& liveness);
+  Coalescer(const VirtualCode& program, const Liveness& liveness);
 
   // The register of the parameter or result that the value becomes, or the one that it had; or none.
   Registers wanted(Virtual value) const;
@@ -25,7 +25,7 @@ class Coalescer {
     uint8_t number = kUnsettled;
   };
 
-  const Program& program_;
+  const VirtualCode& program_;
   const Liveness& liveness_;
   Table<Virtual, Affinity> affinities_;
   std::vector<uint32_t> clobberings_;  // the positions of those outside cold blocks

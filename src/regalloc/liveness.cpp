@@ -11,7 +11,7 @@ constexpr int kDeepestSearch = 32;
 
 }  // namespace
 
-Liveness::Liveness(const Program& program, const ir::Flow& flow)
+Liveness::Liveness(const VirtualCode& program, const ir::Flow& flow)
     : program_(program),
       lives_(program.virtuals.size()),
       cycleOf_(program.blocks.keys()),
@@ -23,17 +23,17 @@ Liveness::Liveness(const Program& program, const ir::Flow& flow)
 void Liveness::collectUses() {
   const auto forEachUse = [&](auto onDefinition, auto onUse) {
     for (const Block block : program_.blocks.keys()) {
-      const BlockInfo& info = program_.blocks[block];
+      const VirtualBlock& info = program_.blocks[block];
       for (const Virtual parameter : program_.list(info.parameters)) onDefinition(parameter, block);
       for (uint32_t position = info.instructions.start; position < info.instructions.end; ++position) {
-        const Instruction& instruction = program_.instructions[position];
+        const VirtualInstruction& instruction = program_.instructions[position];
         if (instruction.hasResult) onDefinition(program_.resultOf(instruction), block);
-        for (const Operand& input : program_.inputsOf(instruction))
-          onUse(input.value, Use{position, block}, false);
+        for (const VirtualOperand& input : program_.inputsOf(instruction))
+          onUse(input.value, UseSite{position, block}, false);
       }
-      for (const Edge& edge : info.successors()) {
+      for (const VirtualEdge& edge : info.successors()) {
         for (const Virtual argument : program_.list(edge.arguments)) {
-          onUse(argument, Use{info.instructions.end - 1, block}, true);
+          onUse(argument, UseSite{info.instructions.end - 1, block}, true);
         }
       }
     }
@@ -41,7 +41,7 @@ void Liveness::collectUses() {
 
   // A rematerialised value has no defining block, and its uses are not kept.
   forEachUse([&](Virtual value, Block block) { lives_[value].block = block; },
-             [&](Virtual value, Use use, bool onEdge) {
+             [&](Virtual value, UseSite use, bool onEdge) {
                Life& life = lives_[value];
                if (!life.block) return;
                ++life.uses.end;
@@ -56,7 +56,7 @@ void Liveness::collectUses() {
   }
   uses_.resize(total);
   forEachUse([](Virtual, Block) {},
-             [&](Virtual value, Use use, bool) {
+             [&](Virtual value, UseSite use, bool) {
                if (lives_[value].block) uses_[lives_[value].uses.end++] = use;
              });
 }
@@ -95,10 +95,10 @@ void Liveness::findCycles(const ir::Flow& flow) {
 }
 
 uint32_t Liveness::firstUseAhead(const Life& life, Block block, uint32_t position) const {
-  const Use* use = uses_.data() + life.uses.start;
-  const Use* const end = uses_.data() + life.uses.end;
+  const UseSite* use = uses_.data() + life.uses.start;
+  const UseSite* const end = uses_.data() + life.uses.end;
   while (position <= life.lastUse) {
-    use = std::partition_point(use, end, [&](const Use& each) { return each.position < position; });
+    use = std::partition_point(use, end, [&](const UseSite& each) { return each.position < position; });
     if (use == end) break;
     const uint32_t distance = use->block.number - block.number;
     if (distance >= kWindow || (reachedFrom_[use->block] >> distance & 1U) != 0) return use->position;

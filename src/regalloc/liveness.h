@@ -14,7 +14,7 @@ class Liveness {
  public:
   static constexpr uint32_t kDead = UINT32_MAX;
 
-  Liveness(const Program& program, const ir::Flow& flow);
+  Liveness(const VirtualCode& program, const ir::Flow& flow);
 
   // How far off the next use from `position` on is, or kDead. A use outside the present loop is further
   // than any inside, so the value with the greatest answer is the best one to spill.
@@ -37,7 +37,7 @@ class Liveness {
     Block last;
     Cycle parent{};
   };
-  struct Use {
+  struct UseSite {
     uint32_t position;
     Block block;
   };
@@ -53,9 +53,9 @@ class Liveness {
   uint32_t searchUses(Virtual value, Block block, uint32_t position) const;
   uint32_t firstUseAhead(const Life& life, Block block, uint32_t position) const;
 
-  const Program& program_;
+  const VirtualCode& program_;
   Table<Virtual, Life> lives_;
-  std::vector<Use> uses_;
+  std::vector<UseSite> uses_;
   Table<Cycle, CycleInfo> cycles_;
   PerBlock<Cycle> cycleOf_;
   PerBlock<uint64_t> reachedFrom_;  // bit n: forward edges lead here from the block n places back

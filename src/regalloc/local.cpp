@@ -9,15 +9,15 @@ namespace {
 
 class LocalAllocator {
  public:
-  LocalAllocator(Program& program, const Machine& machine)
+  LocalAllocator(VirtualCode& program, const RegisterBanks& machine)
       : program_(program), machine_(machine), lives_(program.virtuals.size()) {}
 
   bool run() {
     for (const Block block : program_.blocks.keys()) {
-      const BlockInfo& info = program_.blocks[block];
+      const VirtualBlock& info = program_.blocks[block];
       if (info.parameters.start != info.parameters.end || !findLastUses(info)) return false;
     }
-    for (const Instruction& instruction : program_.instructions) {
+    for (const VirtualInstruction& instruction : program_.instructions) {
       allocate(instruction);
       ++position_;
     }
@@ -25,27 +25,27 @@ class LocalAllocator {
   }
 
  private:
-  struct Life {
+  struct LocalLife {
     uint32_t start = UINT32_MAX;  // so a value that is rematerialised counts as local
     uint32_t lastUse = 0;
     Location place{};  // nowhere for such a value
   };
 
-  bool findLastUses(const BlockInfo& block) {
+  bool findLastUses(const VirtualBlock& block) {
     bool isLocal = true;
     for (uint32_t position = block.instructions.start; position < block.instructions.end; ++position) {
-      const Instruction& instruction = program_.instructions[position];
-      for (const Operand& input : program_.inputsOf(instruction)) {
+      const VirtualInstruction& instruction = program_.instructions[position];
+      for (const VirtualOperand& input : program_.inputsOf(instruction)) {
         lives_[input.value].lastUse = position;
         isLocal &= lives_[input.value].start >= block.instructions.start;
       }
       if (instruction.hasResult) lives_[program_.resultOf(instruction)].start = position;
     }
-    for (const Edge& edge : block.successors()) isLocal &= edge.arguments.start == edge.arguments.end;
+    for (const VirtualEdge& edge : block.successors()) isLocal &= edge.arguments.start == edge.arguments.end;
     return isLocal;
   }
 
-  Registers allowedFor(const Operand& operand) const {
+  Registers allowedFor(const VirtualOperand& operand) const {
     return operand.policy == Policy::Byte ? machine_.bytes
                                           : machine_.classOf(program_.virtuals[operand.value].type);
   }
@@ -64,11 +64,12 @@ class LocalAllocator {
   }
 
   // Gets out of the clobbered registers whatever outlives the instruction, or must be read during it.
-  void saveFromClobbers(Registers clobbers, std::span<const Operand> inputs) {
+  void saveFromClobbers(Registers clobbers, std::span<const VirtualOperand> inputs) {
     for (const uint32_t number : Each{occupied_ & clobbers}) {
       const Virtual value = holds_[number];
       bool needed = lives_[value].lastUse > position_;
-      for (const Operand& input : inputs) needed |= input.value == value && input.policy != Policy::Fixed;
+      for (const VirtualOperand& input : inputs)
+        needed |= input.value == value && input.policy != Policy::Fixed;
       if (!needed) continue;
       const Location refuge = take(machine_.classOf(program_.virtuals[value].type) & ~clobbers);
       move(value, std::exchange(lives_[value].place, refuge), refuge);
@@ -77,9 +78,9 @@ class LocalAllocator {
   }
 
   // One after another. That is a parallel move only if none overwrites what a later one reads.
-  void placeFixedInputs(std::span<Operand> inputs) {
+  void placeFixedInputs(std::span<VirtualOperand> inputs) {
     Registers written = 0;
-    for (Operand& input : inputs) {
+    for (VirtualOperand& input : inputs) {
       if (input.policy != Policy::Fixed) continue;
       const Location from = lives_[input.value].place;
       hasFailed_ |= from.isRegister() && (written & only(from.number)) != 0;
@@ -91,29 +92,29 @@ class LocalAllocator {
 
   static Registers registerOf(Location location) { return location.isRegister() ? only(location.number) : 0; }
 
-  void placeResult(Operand& result, std::span<const Operand> inputs) {
+  void placeResult(VirtualOperand& result, std::span<const VirtualOperand> inputs) {
     Registers choices = result.policy == Policy::Fixed ? only(result.fixed) : allowedFor(result);
     if (result.policy == Policy::Tied) {
       const Registers first = registerOf(inputs[0].location);
-      for (const Operand& other : inputs.subspan(1)) choices &= ~(registerOf(other.location) & ~first);
+      for (const VirtualOperand& other : inputs.subspan(1)) choices &= ~(registerOf(other.location) & ~first);
       if ((choices & first & ~occupied_) != 0) choices = first;
     }
-    Life& life = lives_[result.value];
+    LocalLife& life = lives_[result.value];
     result.location = life.place = take(choices);
     holds_[life.place.number] = result.value;
     if (life.lastUse <= position_) occupied_ &= ~only(life.place.number);
   }
 
-  void allocate(const Instruction& instruction) {
-    const std::span<Operand> operands(program_.operands.data() + instruction.firstOperand,
-                                      instruction.operandCount);
-    const std::span<Operand> inputs = operands.subspan(instruction.hasResult ? 1 : 0);
+  void allocate(const VirtualInstruction& instruction) {
+    const std::span<VirtualOperand> operands(program_.operands.data() + instruction.firstOperand,
+                                             instruction.operandCount);
+    const std::span<VirtualOperand> inputs = operands.subspan(instruction.hasResult ? 1 : 0);
     const Registers clobbers = program_.clobbersOf(instruction);
     if (clobbers != 0) saveFromClobbers(clobbers, inputs);
 
     Registers freed = clobbers;
-    for (Operand& input : inputs) {
-      const Life& life = lives_[input.value];
+    for (VirtualOperand& input : inputs) {
+      const LocalLife& life = lives_[input.value];
       input.location = life.place;
       if (life.place.isRegister()) {
         hasFailed_ |= input.policy == Policy::Byte && (machine_.bytes & only(life.place.number)) == 0;
@@ -130,9 +131,9 @@ class LocalAllocator {
     if (instruction.hasResult) placeResult(operands[0], inputs);
   }
 
-  Program& program_;
-  const Machine& machine_;
-  Table<Virtual, Life> lives_;
+  VirtualCode& program_;
+  const RegisterBanks& machine_;
+  Table<Virtual, LocalLife> lives_;
   std::array<Virtual, kRegisterCount> holds_{};
   Registers occupied_ = 0;
   uint32_t position_ = 0;
@@ -141,7 +142,7 @@ class LocalAllocator {
 
 }  // namespace
 
-bool allocateLocally(Program& program, const Machine& machine) {
+bool allocateLocally(VirtualCode& program, const RegisterBanks& machine) {
   const Registers used = program.used;
   if (LocalAllocator(program, machine).run()) return true;
   program.moves.clear();

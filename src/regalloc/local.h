@@ -9,6 +9,6 @@
 namespace whilec::regalloc {
 
 // False if a value does outlive its block, or would have to be spilled. Then `allocate` must take over.
-bool allocateLocally(Program& program, const Machine& machine);
+bool allocateLocally(VirtualCode& program, const RegisterBanks& machine);
 
 }  // namespace whilec::regalloc

@@ -5,14 +5,14 @@
 namespace whilec::regalloc {
 
 // A register saves an instruction where no other operand will do, and otherwise at most a load.
-void LoopSurveyor::countConstant(const Operand& input, bool carriesVectors) {
+void LoopSurveyor::countConstant(const VirtualOperand& input, bool carriesVectors) {
   constexpr size_t kMostConstants = kRegisterCount;
   const VirtualInfo& info = program_.virtuals[input.value];
   const uint32_t weight = input.policy == Policy::Register ? 2 : ir::isInteger(info.type) ? 0 : 1;
   if (!info.isConstant || input.policy == Policy::Fixed || weight == 0) return;
   // Any other loop may run where the processor has no such vectors, or may stop using them.
   if (ir::isVector(info.type) && !carriesVectors) return;
-  const auto known = std::ranges::find(needs_.constants, input.value, &LoopNeeds::Input::value);
+  const auto known = std::ranges::find(needs_.constants, input.value, &LoopNeeds::LoopValue::value);
   if (known != needs_.constants.end()) {
     known->weight += weight;
   } else if (needs_.constants.size() < kMostConstants) {
@@ -54,7 +54,7 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
   };
 
   for (const Virtual parameter : program_.list(program_.blocks[loop.header].parameters)) addInput(parameter);
-  const bool carriesVectors = std::ranges::any_of(needs_.inputs, [&](const LoopNeeds::Input& parameter) {
+  const bool carriesVectors = std::ranges::any_of(needs_.inputs, [&](const LoopNeeds::LoopValue& parameter) {
     return ir::isVector(program_.virtuals[parameter.value].type);
   });
   const uint32_t limit = program_.blocks[loop.header].instructions.start + kLongestSurvey;
@@ -62,14 +62,14 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
     if (!program_.blocks.contains(block) || program_.blocks[block].instructions.start >= limit) break;
     const uint32_t depth = flow_.depthOf(block) - loop.depth;
     if (depth > kDeepestSurvey) break;
-    const BlockInfo& info = program_.blocks[block];
+    const VirtualBlock& info = program_.blocks[block];
     const uint32_t weight = info.cold ? 0 : 1U << (3 * std::min(depth, 5U));
     for (const Virtual parameter : program_.list(info.parameters)) define(parameter);
     for (uint32_t position = info.instructions.start; position < std::min(info.instructions.end, limit);
          ++position) {
-      const Instruction& instruction = program_.instructions[position];
+      const VirtualInstruction& instruction = program_.instructions[position];
       Virtual previous;
-      for (const Operand& input : program_.inputsOf(instruction)) {
+      for (const VirtualOperand& input : program_.inputsOf(instruction)) {
         if (input.value != previous) use(input.value, position, weight);
         if (loop.innermost && !info.cold) countConstant(input, carriesVectors);
         previous = input.value;
@@ -77,7 +77,7 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
       if (instruction.hasResult) define(program_.resultOf(instruction));
       if (!info.cold) needs_.clobbers |= program_.clobbersOf(instruction);
     }
-    for (const Edge& edge : info.successors()) {
+    for (const VirtualEdge& edge : info.successors()) {
       if (!loop.contains(edge.target)) continue;
       for (const Virtual argument : program_.list(edge.arguments))
         use(argument, info.instructions.end - 1, weight);
@@ -86,7 +86,7 @@ const LoopNeeds& LoopSurveyor::survey(const ir::LoopInfo& loop) {
 
   needs_.integerPeak = outside[0] + peak[0];
   needs_.realPeak = outside[1] + peak[1];
-  const auto isHeavier = [](const LoopNeeds::Input& left, const LoopNeeds::Input& right) {
+  const auto isHeavier = [](const LoopNeeds::LoopValue& left, const LoopNeeds::LoopValue& right) {
     return left.weight != right.weight ? left.weight > right.weight : left.value < right.value;
   };
   std::ranges::sort(needs_.inputs, isHeavier);

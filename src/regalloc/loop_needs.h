@@ -6,13 +6,14 @@
 namespace whilec::regalloc {
 
 struct LoopNeeds {
-  struct Input {
+  struct LoopValue {
     Virtual value;
     uint32_t weight;  // its uses, each counted eight times over for a level of nesting
   };
-  std::vector<Input> inputs;  // the header's parameters and the outside values that it uses, heaviest first
-  std::vector<Input> constants;  // those that are worth a register, likewise; only in an innermost loop
-  int integerPeak = 0;           // the most values live at once, the inputs included
+  std::vector<LoopValue>
+      inputs;  // the header's parameters and the outside values that it uses, heaviest first
+  std::vector<LoopValue> constants;  // those that are worth a register, likewise; only in an innermost loop
+  int integerPeak = 0;               // the most values live at once, the inputs included
   int realPeak = 0;
   Registers usable = 0;    // by some value of the loop
   Registers clobbers = 0;  // outside cold blocks
@@ -20,7 +21,8 @@ struct LoopNeeds {
 
 class LoopSurveyor {
  public:
-  LoopSurveyor(const Program& program, const ir::Flow& flow, const Liveness& liveness, const Machine& machine)
+  LoopSurveyor(const VirtualCode& program, const ir::Flow& flow, const Liveness& liveness,
+               const RegisterBanks& machine)
       : program_(program), flow_(flow), liveness_(liveness), machine_(machine) {}
 
   // Looks at the start of a long or deep loop only, so that nests take linear time.
@@ -31,12 +33,12 @@ class LoopSurveyor {
   }
 
  private:
-  void countConstant(const Operand& input, bool carriesVectors);
+  void countConstant(const VirtualOperand& input, bool carriesVectors);
 
-  const Program& program_;
+  const VirtualCode& program_;
   const ir::Flow& flow_;
   const Liveness& liveness_;
-  const Machine& machine_;
+  const RegisterBanks& machine_;
   LoopNeeds needs_;
   Table<Virtual, uint32_t> places_;  // in needs_.inputs
 };

@@ -49,7 +49,7 @@ using Registers = uint64_t;
 constexpr uint32_t kRegisterCount = 48;
 constexpr Registers only(uint32_t number) { return Registers{1} << number; }
 
-struct Machine {
+struct RegisterBanks {
   Registers integers = 0;
   Registers reals = 0;      // these hold vectors too
   Registers widest = 0;     // more for vectors, which only the widest can use...
@@ -89,12 +89,12 @@ struct VirtualInfo {
 enum class Policy : uint8_t {
   Anywhere,
   Register,  // a result may take the register of an input that is not needed again
-  Byte,      // likewise, from Machine::bytes
+  Byte,      // likewise, from RegisterBanks::bytes
   Fixed,     // the instruction must clobber that register
   Tied,      // a result that starts as a copy of the first input, so it shares with no other input
 };
 
-struct Operand {
+struct VirtualOperand {
   Virtual value{};
   Policy policy = Policy::Anywhere;
   uint8_t fixed = 0;
@@ -103,10 +103,10 @@ struct Operand {
 };
 
 // What an instruction does is the target's business. The allocator sees only its operands.
-struct Instruction {
+struct VirtualInstruction {
   uint32_t firstOperand = 0;
   uint8_t operandCount = 0;
-  uint8_t clobberSet = 0;        // in Program::clobberSets
+  uint8_t clobberSet = 0;        // in VirtualCode::clobberSets
   bool hasResult : 1 = false;    // the first operand
   bool commutative : 1 = false;  // the allocator may exchange the two inputs...
   bool exchanged : 1 = false;    // ...and says so here
@@ -125,27 +125,27 @@ struct Range {
   uint32_t end = 0;
 };
 
-struct Edge {
+struct VirtualEdge {
   Block target{};
-  Range arguments{};  // in Program::lists
-  Range moves{};      // in Program::edgeMoves
+  Range arguments{};  // in VirtualCode::lists
+  Range moves{};      // in VirtualCode::edgeMoves
 };
 
-struct BlockInfo {
+struct VirtualBlock {
   Range instructions{};  // the last one leaves the block, and has no operands
-  Range parameters{};    // in Program::lists
-  std::array<Edge, 2> edges{};
+  Range parameters{};    // in VirtualCode::lists
+  std::array<VirtualEdge, 2> edges{};
   uint8_t edgeCount = 0;
   bool cold = false;
 
-  std::span<const Edge> successors() const { return {edges.data(), edgeCount}; }
+  std::span<const VirtualEdge> successors() const { return {edges.data(), edgeCount}; }
 };
 
-struct Program {
+struct VirtualCode {
   Table<Virtual, VirtualInfo> virtuals;
-  PerBlock<BlockInfo> blocks;
-  std::vector<Instruction> instructions;
-  std::vector<Operand> operands;
+  PerBlock<VirtualBlock> blocks;
+  std::vector<VirtualInstruction> instructions;
+  std::vector<VirtualOperand> operands;
   std::vector<Virtual> lists;
   std::vector<Registers> clobberSets{0};
   uint32_t variableCount = 0;  // or 0 if no slots are shared, as in a segment
@@ -168,18 +168,20 @@ struct Program {
   std::span<const Virtual> list(Range range) const {
     return {lists.data() + range.start, range.end - range.start};
   }
-  std::span<const Move> movesOn(const Edge& edge) const {
+  std::span<const Move> movesOn(const VirtualEdge& edge) const {
     return {edgeMoves.data() + edge.moves.start, edge.moves.end - edge.moves.start};
   }
-  std::span<const Operand> operandsOf(const Instruction& instruction) const {
+  std::span<const VirtualOperand> operandsOf(const VirtualInstruction& instruction) const {
     return {operands.data() + instruction.firstOperand, instruction.operandCount};
   }
-  std::span<const Operand> inputsOf(const Instruction& instruction) const {
+  std::span<const VirtualOperand> inputsOf(const VirtualInstruction& instruction) const {
     return operandsOf(instruction).subspan(instruction.hasResult ? 1 : 0);
   }
   // The registers that it overwrites. Inputs that are not Fixed stay out of these.
-  Registers clobbersOf(const Instruction& instruction) const { return clobberSets[instruction.clobberSet]; }
-  Virtual resultOf(const Instruction& instruction) const {
+  Registers clobbersOf(const VirtualInstruction& instruction) const {
+    return clobberSets[instruction.clobberSet];
+  }
+  Virtual resultOf(const VirtualInstruction& instruction) const {
     return instruction.hasResult ? operands[instruction.firstOperand].value : Virtual();
   }
 };

@@ -15,13 +15,13 @@ size_t hashOf(const std::array<SlotMaps::Map, 2>& pair, size_t size) {
 SlotMaps::SlotMaps(uint32_t slotCount)
     : height_(static_cast<uint32_t>(std::bit_width(slotCount))), known_(64), unions_(size_t{4} << height_) {}
 
-SlotMaps::Map& SlotMaps::entryFor(const Node& node) {
+SlotMaps::Map& SlotMaps::entryFor(const MapNode& node) {
   size_t place = hashOf(node, known_.size());
   while (known_[place] && nodes_[known_[place]] != node) place = (place + 1) & (known_.size() - 1);
   return known_[place];
 }
 
-SlotMaps::Map SlotMaps::make(const Node& node) {
+SlotMaps::Map SlotMaps::make(const MapNode& node) {
   if (!node[0] && !node[1]) return {};
   if (size_t{nodes_.size()} * 2 >= known_.size()) {
     known_.assign(known_.size() * 2, Map());
@@ -44,7 +44,7 @@ Virtual SlotMaps::anyValue(Map map) const {
 
 SlotMaps::Map SlotMaps::with(Map map, uint32_t slot, Virtual value, uint32_t height) {
   if (height == 0) return Map(value.number);
-  Node node = map ? nodes_[map] : Node();
+  MapNode node = map ? nodes_[map] : MapNode();
   Map& child = node[slot >> (height - 1) & 1U];
   child = with(child, slot, value, height - 1);
   return make(node);
@@ -57,7 +57,7 @@ SlotMaps::Map SlotMaps::unite(Map left, Map right, Virtual& clash, uint32_t heig
     return left;
   }
   Union& cached = unions_[hashOf({left, right}, unions_.size())];
-  if (cached.sides == Node{left, right} && cached.height == height) return cached.result;
+  if (cached.sides == MapNode{left, right} && cached.height == height) return cached.result;
   const Map result = make({unite(nodes_[left][0], nodes_[right][0], clash, height - 1),
                            unite(nodes_[left][1], nodes_[right][1], clash, height - 1)});
   cached = {{left, right}, result, height};

@@ -26,20 +26,20 @@ class SlotMaps {
 
  private:
   // At the lowest level, the number of a child is that of a value.
-  using Node = std::array<Map, 2>;
+  using MapNode = std::array<Map, 2>;
   struct Union {
-    Node sides{};
+    MapNode sides{};
     Map result{};
     uint32_t height = 0;
   };
 
   Map with(Map map, uint32_t slot, Virtual value, uint32_t height);
   Map unite(Map left, Map right, Virtual& clash, uint32_t height);
-  Map make(const Node& node);
-  Map& entryFor(const Node& node);
+  Map make(const MapNode& node);
+  Map& entryFor(const MapNode& node);
 
   uint32_t height_;
-  Table<Map, Node> nodes_;
+  Table<Map, MapNode> nodes_;
   std::vector<Map> known_;     // a hash table of the nodes, at most half full
   std::vector<Union> unions_;  // a cache
 };

@@ -5,7 +5,7 @@
 namespace whilec::regalloc {
 
 // A vector takes several slots, and is aligned so that it lies in one cache line.
-Location Slots::fresh(ir::Type type) {
+Location StackSlots::fresh(ir::Type type) {
   const uint32_t count = slotsFor(type);
   const uint32_t first = (program_.slotCount + count - 1) / count * count;
   program_.slotCount = first + count;
@@ -13,14 +13,14 @@ Location Slots::fresh(ir::Type type) {
   return Location::ofSlot(first);
 }
 
-Location Slots::scratch(ir::Type type) {
+Location StackSlots::scratch(ir::Type type) {
   Location& slot = scratch_[slotsFor(type)];
   if (slot.isNowhere()) slot = fresh(type);
   return slot;
 }
 
 // A parameter's slot is written on the edges into its block, while earlier blocks' values still live.
-bool Slots::isRecycled(Virtual value) const {
+bool StackSlots::isRecycled(Virtual value) const {
   const Range parameters = program_.blocks[liveness_.definedIn(value)].parameters;
   const bool isParameter = parameters.start != parameters.end && value >= program_.lists[parameters.start] &&
                            value <= program_.lists[parameters.end - 1];
@@ -28,7 +28,7 @@ bool Slots::isRecycled(Virtual value) const {
          !ir::isVector(program_.virtuals[value].type);
 }
 
-void Slots::assign(Virtual value) {
+void StackSlots::assign(Virtual value) {
   if (atHome_.empty()) findWhoSharesHomes();
   const VirtualInfo& info = program_.virtuals[value];
   if (atHome_[value]) {
@@ -45,7 +45,7 @@ void Slots::assign(Virtual value) {
 
 // In SSA form, two values are live at once only if one is live where the other is defined, and then it
 // dominates the other. So a new version need only be tried against the nearest that dominates it.
-void Slots::findWhoSharesHomes() {
+void StackSlots::findWhoSharesHomes() {
   atHome_.resize(program_.virtuals.size());
   if (program_.variableCount == 0) return;
   homes_.resize(program_.variableCount);
@@ -64,7 +64,7 @@ void Slots::findWhoSharesHomes() {
     nearest = value;
   };
   for (const Block block : flow_.dominators.preorder()) {
-    const BlockInfo& info = program_.blocks[block];
+    const VirtualBlock& info = program_.blocks[block];
     for (const Virtual parameter : program_.list(info.parameters))
       admit(parameter, block, info.instructions.start);
     for (uint32_t position = info.instructions.start; position < info.instructions.end; ++position) {

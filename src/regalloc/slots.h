@@ -10,9 +10,9 @@
 
 namespace whilec::regalloc {
 
-class Slots {
+class StackSlots {
  public:
-  Slots(Program& program, const ir::Flow& flow, const Liveness& liveness)
+  StackSlots(VirtualCode& program, const ir::Flow& flow, const Liveness& liveness)
       : program_(program), flow_(flow), liveness_(liveness), slots_(program.virtuals.size()) {}
 
   Location of(Virtual value) {
@@ -33,7 +33,7 @@ class Slots {
   bool isRecycled(Virtual value) const;
   void findWhoSharesHomes();
 
-  Program& program_;
+  VirtualCode& program_;
   const ir::Flow& flow_;
   const Liveness& liveness_;
   Table<Virtual, Location> slots_;

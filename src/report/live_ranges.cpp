@@ -7,11 +7,11 @@ namespace {
 
 using x86::Mnemonic;
 
-x86::Label labelOf(const x86::Instruction& instruction) {
+x86::Label labelOf(const x86::MachineInstruction& instruction) {
   return x86::Label(static_cast<uint32_t>(instruction.operands[0].value));
 }
 
-bool fallsThrough(const x86::Instruction& instruction) {
+bool fallsThrough(const x86::MachineInstruction& instruction) {
   const Mnemonic mnemonic = instruction.mnemonic;
   return mnemonic != Mnemonic::Jmp && mnemonic != Mnemonic::Ret && mnemonic != Mnemonic::Ud2;
 }
@@ -40,7 +40,7 @@ std::vector<Place> groupByPlace(std::span<const x86::Access> accesses) {
 LiveRangeFinder::LiveRangeFinder(const ir::Function& function, const x86::Code& code)
     : function_(function), code_(code), jumpsTo_(code.labels.size()) {
   for (uint32_t position = 0; position < code.instructions.size(); ++position) {
-    const x86::Instruction& instruction = code.instructions[position];
+    const x86::MachineInstruction& instruction = code.instructions[position];
     const bool jumps = instruction.mnemonic == Mnemonic::Jmp || instruction.mnemonic == Mnemonic::Jcc;
     if (jumps && instruction.operands[0].kind == x86::Operand::Kind::Label) {
       jumpsTo_[labelOf(instruction)].push_back(position);

@@ -87,7 +87,7 @@ constexpr Operand routine(ir::Routine name) {
   return Operand{.kind = Operand::Kind::Routine, .value = static_cast<int32_t>(name)};
 }
 
-struct Instruction {
+struct MachineInstruction {
   Mnemonic mnemonic = Mnemonic::Ud2;
   Condition condition = Condition::O;  // of Jcc, Setcc and Cmovcc
   // A fourth operand: the mask register of Vpblendvb, or the immediate of Vpblendd, Vcmppd and the like.
@@ -114,7 +114,7 @@ struct DatumInfo {
 };
 
 // At this instruction, this register or stack slot holds this variable.
-struct Note {
+struct PlaceNote {
   uint32_t instruction = 0;
   Operand place{};
   std::string_view variable;
@@ -136,7 +136,7 @@ struct SlotName {
 // until the one epilogue undoes both and returns. Seldom-run code follows the epilogue.
 struct Code {
   Target target = Target::X86_64;
-  std::vector<Instruction> instructions;
+  std::vector<MachineInstruction> instructions;
   Table<Label, std::string_view> labels;  // the purpose of each, such as "while_body"
   std::vector<uint32_t> blockSerials;     // the first labels are those of the IR's blocks
   Table<Datum, DatumInfo> data;
@@ -154,7 +154,7 @@ struct Code {
   // registers. Then the prologue copies their address to ax, moves the stack pointer, and stores ax here.
   std::optional<int32_t> oldStackSlot;
   std::vector<PlacedVariable> variables;  // the named ones that live in memory
-  std::vector<Note> notes;                // in order; filled on request
+  std::vector<PlaceNote> notes;           // in order; filled on request
   std::vector<SlotName> slotNames;        // likewise
 
   bool startsReporter(size_t number) const {

@@ -18,7 +18,7 @@ constexpr Registers setOf(Names... names) {
 constexpr int32_t kCallAlignment = 16;
 
 struct Convention {
-  regalloc::Machine machine;
+  regalloc::RegisterBanks machine;
   Registers calleeSaved;
   Register scratch;  // a vector register that is never allocated, for copies in memory
   std::span<const Register> integerArguments;  // with none, all arguments go on the stack

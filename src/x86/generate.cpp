@@ -12,7 +12,7 @@ Code generate(ir::Function& function, const GenerateOptions& options) {
     if (options.onStage) options.onStage(stage);
   };
   const ir::Flow flow = ir::arrange(function);
-  regalloc::Machine machine = conventionOf(options.target).machine;
+  regalloc::RegisterBanks machine = conventionOf(options.target).machine;
   if (keepsOriginInRegister(options.target, options.optimise)) machine.integers &= ~setOf(kOriginRegister);
   Selection selection;
   Emitter emitter(function, flow, selection, options);

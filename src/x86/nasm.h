@@ -25,7 +25,7 @@ void appendData(std::string& text, const Code& code, const Encoding& encoding);
 void appendInstruction(std::string& text, const Code& code, const Encoding& encoding, size_t instruction);
 
 // Appends what a note says, such as "ebx = total".
-void appendNote(std::string& text, Target target, const Note& note);
+void appendNote(std::string& text, Target target, const PlaceNote& note);
 
 // A variable's name may follow a prefix in a symbol only if it is short and plain.
 constexpr std::string_view kSlotPrefix = "var_";

@@ -85,46 +85,47 @@ Operands addresses(Target target, Size size) {
   return all;
 }
 
-Operands examplesOf(Shape shape, Target target) {
+Operands examplesOf(OperandShape shape, Target target) {
   switch (shape) {
-    case Shape::None: return {Operand{}};
-    case Shape::Cl: return {reg(Register::Cx, Size::Byte)};
-    case Shape::OtherByte: return registers(target, Size::Byte, Register::Ax, 16);
-    case Shape::Eax: return {reg(Register::Ax, Size::Dword)};
-    case Shape::OtherDword: return registers(target, Size::Dword, Register::Cx, 16);
-    case Shape::Rax: return {reg(Register::Ax, Size::Qword)};
-    case Shape::OtherQword: return registers(target, Size::Qword, Register::Cx, 16);
-    case Shape::Xmm: return registers(target, Size::Xmm, Register::Xmm0, 16);
-    case Shape::Ymm: return registers(target, Size::Ymm, Register::Xmm0, 16);
-    case Shape::UpperXmm: return registers(target, Size::Xmm, Register::Xmm16, 32);
-    case Shape::Zmm: return registers(target, Size::Zmm, Register::Xmm0, 32);
-    case Shape::Mask: return {reg(Register::K1, Size::None)};
-    case Shape::MemoryZmm: return addresses(target, Size::Zmm);
-    case Shape::Address: return addresses(target, Size::None);
-    case Shape::MemoryByte: return addresses(target, Size::Byte);
-    case Shape::MemoryDword: return addresses(target, Size::Dword);
-    case Shape::MemoryQword: return addresses(target, Size::Qword);
-    case Shape::MemoryXmm: return addresses(target, Size::Xmm);
-    case Shape::MemoryYmm: return addresses(target, Size::Ymm);
-    case Shape::One: return {immediate(1)};
-    case Shape::SmallPositive: return {immediate(0), immediate(127)};
-    case Shape::SmallNegative: return {immediate(-1), immediate(-128)};
-    case Shape::HighByte: return {immediate(128), immediate(255)};
-    case Shape::LargePositive: return {immediate(256), immediate(INT32_MAX)};
-    case Shape::LargeNegative: return {immediate(-129), immediate(-70000), immediate(INT32_MIN)};
-    case Shape::LocalLabel: return {label(Label(0))};
-    case Shape::Routine: return {routine(ir::Routine::ReadNatural)};
-    case Shape::Distance:
-    case Shape::Invalid: break;
+    case OperandShape::None: return {Operand{}};
+    case OperandShape::Cl: return {reg(Register::Cx, Size::Byte)};
+    case OperandShape::OtherByte: return registers(target, Size::Byte, Register::Ax, 16);
+    case OperandShape::Eax: return {reg(Register::Ax, Size::Dword)};
+    case OperandShape::OtherDword: return registers(target, Size::Dword, Register::Cx, 16);
+    case OperandShape::Rax: return {reg(Register::Ax, Size::Qword)};
+    case OperandShape::OtherQword: return registers(target, Size::Qword, Register::Cx, 16);
+    case OperandShape::Xmm: return registers(target, Size::Xmm, Register::Xmm0, 16);
+    case OperandShape::Ymm: return registers(target, Size::Ymm, Register::Xmm0, 16);
+    case OperandShape::UpperXmm: return registers(target, Size::Xmm, Register::Xmm16, 32);
+    case OperandShape::Zmm: return registers(target, Size::Zmm, Register::Xmm0, 32);
+    case OperandShape::Mask: return {reg(Register::K1, Size::None)};
+    case OperandShape::MemoryZmm: return addresses(target, Size::Zmm);
+    case OperandShape::Address: return addresses(target, Size::None);
+    case OperandShape::MemoryByte: return addresses(target, Size::Byte);
+    case OperandShape::MemoryDword: return addresses(target, Size::Dword);
+    case OperandShape::MemoryQword: return addresses(target, Size::Qword);
+    case OperandShape::MemoryXmm: return addresses(target, Size::Xmm);
+    case OperandShape::MemoryYmm: return addresses(target, Size::Ymm);
+    case OperandShape::One: return {immediate(1)};
+    case OperandShape::SmallPositive: return {immediate(0), immediate(127)};
+    case OperandShape::SmallNegative: return {immediate(-1), immediate(-128)};
+    case OperandShape::HighByte: return {immediate(128), immediate(255)};
+    case OperandShape::LargePositive: return {immediate(256), immediate(INT32_MAX)};
+    case OperandShape::LargeNegative: return {immediate(-129), immediate(-70000), immediate(INT32_MIN)};
+    case OperandShape::LocalLabel: return {label(Label(0))};
+    case OperandShape::Routine: return {routine(ir::Routine::ReadNatural)};
+    case OperandShape::Distance:
+    case OperandShape::Invalid: break;
   }
   return {};
 }
 
-Operands examplesOf(Shapes shapes, Target target) {
+Operands examplesOf(OperandShapes shapes, Target target) {
   Operands all;
   for (unsigned shape = 0; shape < 32; ++shape) {
     if ((shapes >> shape & 1U) == 0) continue;
-    for (const Operand& operand : examplesOf(static_cast<Shape>(shape), target)) all.push_back(operand);
+    for (const Operand& operand : examplesOf(static_cast<OperandShape>(shape), target))
+      all.push_back(operand);
   }
   return all;
 }
@@ -142,10 +143,11 @@ Code emptyCode(Target target) {
 void addUseOf(Code& code, Datum datum) {
   code.instructions.push_back(
       code.target == Target::I386
-          ? Instruction{.mnemonic = Mnemonic::Lea,
-                        .operands = {reg(Register::Bx, Size::Dword), memory(Size::None, datum, Register::Bp)}}
-          : Instruction{.mnemonic = Mnemonic::Lea,
-                        .operands = {reg(Register::Bx, Size::Qword), memory(Size::None, datum)}});
+          ? MachineInstruction{.mnemonic = Mnemonic::Lea,
+                               .operands = {reg(Register::Bx, Size::Dword),
+                                            memory(Size::None, datum, Register::Bp)}}
+          : MachineInstruction{.mnemonic = Mnemonic::Lea,
+                               .operands = {reg(Register::Bx, Size::Qword), memory(Size::None, datum)}});
 }
 
 }  // namespace
@@ -160,7 +162,7 @@ TEST_CASE("every form, with every register in each place") {
                               examplesOf(form.operands[2], target)};
     const size_t longest = std::max({examples[0].size(), examples[1].size(), examples[2].size(), size_t{16}});
     for (size_t round = 0; round < 3 * longest; ++round) {
-      Instruction instruction{form.mnemonic, static_cast<Condition>(round % 16)};
+      MachineInstruction instruction{form.mnemonic, static_cast<Condition>(round % 16)};
       instruction.fourth = static_cast<uint8_t>(round % (target == Target::I386 ? 8 : 16));
       for (size_t place = 0; place < 3; ++place) {
         const size_t choice = round / longest == place ? round : random();

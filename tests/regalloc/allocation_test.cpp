@@ -34,17 +34,17 @@ TEST_CASE("ordered moves do what the parallel ones would") {
 
 TEST_CASE("the checker accepts an allocation that spills, and no longer once any move is lost") {
   constexpr uint32_t kValues = 6;
-  constexpr Machine kThreeRegisters{.integers = 7, .bytes = 7, .preferred = 7};
+  constexpr RegisterBanks kThreeRegisters{.integers = 7, .bytes = 7, .preferred = 7};
   ir::Function function(ir::Type::I64);
   ir::Builder(function).finish();
   const ir::Flow flow = ir::arrange(function);
 
   // Defines six values, and then reads each from a register.
-  Program program;
+  VirtualCode program;
   for (uint32_t i = 0; i < 2 * kValues; ++i) {
     if (i < kValues) program.virtuals.add({.type = ir::Type::I32});
     program.instructions.push_back(
-        Instruction{.firstOperand = i, .operandCount = 1, .hasResult = i < kValues});
+        VirtualInstruction{.firstOperand = i, .operandCount = 1, .hasResult = i < kValues});
     program.operands.push_back({.value = Virtual(i % kValues), .policy = Policy::Register});
   }
   program.instructions.emplace_back();
@@ -54,7 +54,7 @@ TEST_CASE("the checker accepts an allocation that spills, and no longer once any
   REQUIRE_NOTHROW(check(program, flow, kThreeRegisters));
   CHECK(program.moves.size() == 6);  // three stores and three loads are the fewest possible
   for (size_t lost = 0; lost < program.moves.size(); ++lost) {
-    Program broken = program;
+    VirtualCode broken = program;
     broken.moves.erase(broken.moves.begin() + static_cast<ptrdiff_t>(lost));
     CHECK_THROWS_AS(check(broken, flow, kThreeRegisters), std::logic_error);
   }

@@ -69,12 +69,12 @@ TEST_CASE("an instruction that the processor lacks is refused") {
   using enum Register;
   const auto instruction = [](Mnemonic mnemonic, Operand first, Operand second = Operand(),
                               Operand third = Operand()) {
-    return Instruction{.mnemonic = mnemonic, .operands = {first, second, third}};
+    return MachineInstruction{.mnemonic = mnemonic, .operands = {first, second, third}};
   };
   const Operand eax = reg(Ax, Size::Dword);
   const Operand slot = memory(Size::Dword, Sp, 0);
   const Operand ymm = reg(Xmm0, Size::Ymm);
-  const std::vector<std::pair<Target, Instruction>> cases{
+  const std::vector<std::pair<Target, MachineInstruction>> cases{
       {Target::X86_64, instruction(Mnemonic::Mov, slot, slot)},
       {Target::X86_64, instruction(Mnemonic::Mov, eax, reg(Cx, Size::Qword))},
       {Target::X86_64, instruction(Mnemonic::Mov, eax, reg(Xmm1, Size::Dword))},

@@ -14,7 +14,7 @@ constexpr uint32_t kMostLoopsToAlign = 256;
 constexpr int32_t kLoopAlignment = 64;
 constexpr size_t kLongestUnpacked = 512;
 
-bool hasMoves(const regalloc::Edge& edge) { return edge.moves.start != edge.moves.end; }
+bool hasMoves(const regalloc::VirtualEdge& edge) { return edge.moves.start != edge.moves.end; }
 
 }  // namespace
 
@@ -77,17 +77,17 @@ Code Emitter::finish() {
 
 // It is written last, when the frame is known, and then moved to the front.
 void Emitter::addPrologue() {
-  std::vector<Instruction>& instructions = code_.instructions;
+  std::vector<MachineInstruction>& instructions = code_.instructions;
   const auto rest = static_cast<uint32_t>(instructions.size());
   frame_.writePrologue(code_);
-  const std::vector<Instruction> prologue(instructions.begin() + rest, instructions.end());
+  const std::vector<MachineInstruction> prologue(instructions.begin() + rest, instructions.end());
   instructions.resize(rest);
   instructions.insert(instructions.begin(), prologue.begin(), prologue.end());
 
   const auto shift = static_cast<uint32_t>(prologue.size());
   code_.prologueEnd -= rest;
   code_.epilogueStart += shift;
-  for (Note& each : code_.notes) each.instruction += shift;
+  for (PlaceNote& each : code_.notes) each.instruction += shift;
   if (options_.accesses == nullptr) return;
   for (Access& access : *options_.accesses) access.instruction += shift;
 }
@@ -105,11 +105,11 @@ void Emitter::emitBlocks(std::span<const Block> order) {
 }
 
 // The moves on the branch back to an inner loop's header stand just before it, so a round takes one jump.
-const regalloc::Edge* Emitter::landingOf(Block header) const {
+const regalloc::VirtualEdge* Emitter::landingOf(Block header) const {
   if (!flow_.isHeader(header) || !flow_.loops[flow_.loopOf[header]].innermost) return nullptr;
   const ir::Arc back = flow_.predecessors[header].back();
   if (!program_.blocks.contains(header) || !program_.blocks.contains(back.from)) return nullptr;
-  const regalloc::BlockInfo& latch = program_.blocks[back.from];
+  const regalloc::VirtualBlock& latch = program_.blocks[back.from];
   const bool fits =
       latch.edgeCount == 2 && hasMoves(latch.edges[back.slot]) && !aside_[header] && !aside_[back.from];
   const bool fallsIn = options_.optimise && latchGoesFirst(function_, flow_, aside_, flow_.loopOf[header]);
@@ -117,9 +117,9 @@ const regalloc::Edge* Emitter::landingOf(Block header) const {
 }
 
 void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
-  const regalloc::BlockInfo& info = program_.blocks[block];
+  const regalloc::VirtualBlock& info = program_.blocks[block];
   offset_ = operations_[info.instructions.start].offset;
-  const regalloc::Edge* const landing = landingOf(block);
+  const regalloc::VirtualEdge* const landing = landingOf(block);
   if (landing != nullptr) emit(Mnemonic::Jmp, label(labelOf(block)));
   if (options_.optimise && startsLoop && flow_.loops.size() <= kMostLoopsToAlign) {
     // A loop that does not start at its header is entered by a jump, so the padding is never run.
@@ -157,7 +157,7 @@ void Emitter::emitBlock(Block block, Block next, bool startsLoop) {
   if (amongVectors_) addVexPrefixesFrom(start);
 }
 
-void Emitter::follow(const regalloc::Edge& edge, Block next) {
+void Emitter::follow(const regalloc::VirtualEdge& edge, Block next) {
   flagsInUse_ = false;
   const size_t start = code_.instructions.size();
   const uint32_t exitOffset = offset_;
@@ -182,13 +182,13 @@ void Emitter::emitBranch(Block block, FlagTest test, Block next) {
     jumpIf(slot == 0 ? test : test.opposite(), landings_[flow_.loopOf[edges[slot].target]]);
     return follow(edges[1 - slot], next);
   }
-  const auto claim = [&](const regalloc::Edge& edge) {
+  const auto claim = [&](const regalloc::VirtualEdge& edge) {
     const bool loopsBack = edge.target <= block;
     return std::tuple(aside_[block] || !aside_[edge.target], loopsBack && hasMoves(edge), edge.target == next,
                       hasMoves(edge), !loopsBack);
   };
   const bool firstFollows = claim(edges[0]) > claim(edges[1]);
-  const regalloc::Edge& taken = edges[firstFollows ? 1 : 0];
+  const regalloc::VirtualEdge& taken = edges[firstFollows ? 1 : 0];
   Label target = labelOf(taken.target);
   if (hasMoves(taken)) {
     target = code_.labels.add("moves");
@@ -235,7 +235,7 @@ void Emitter::emitFailures() {
     code_.reporter = code_.labels.add("runtime_error");
   const Operand message = argumentAt(target, 0, word_);
   const Operand address = message.kind == Operand::Kind::Register ? message : reg(Register::Ax, word_);
-  for (const Failure& failure : failures_) {
+  for (const FailedCheck& failure : failures_) {
     offset_ = failure.offset;
     place(failure.label);
     const bool showsNumber = failure.number.kind != Operand::Kind::None;

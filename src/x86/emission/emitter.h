@@ -21,12 +21,12 @@ class Emitter {
 
  private:
   using Block = ir::Block;
-  struct Selected : regalloc::Instruction, Operation {};
+  struct Selected : regalloc::VirtualInstruction, Operation {};
 
   // Code that goes after the epilogue: moves on a taken branch, rare cases and failures.
   struct SplitEdge {
     Label label;
-    const regalloc::Edge* edge;
+    const regalloc::VirtualEdge* edge;
     uint32_t offset;
   };
   struct RareDivision {
@@ -35,7 +35,7 @@ class Emitter {
     Operand divisor;
     uint32_t offset;
   };
-  struct Failure {
+  struct FailedCheck {
     Label label;
     ir::Text message;
     Operand number;  // for the message to show, if any
@@ -44,10 +44,10 @@ class Emitter {
 
   // blocks.cpp
   void emitBlocks(std::span<const Block> order);
-  const regalloc::Edge* landingOf(Block header) const;
+  const regalloc::VirtualEdge* landingOf(Block header) const;
   void emitBlock(Block block, Block next, bool startsLoop);
   void emitBranch(Block block, FlagTest test, Block next);
-  void follow(const regalloc::Edge& edge, Block next);
+  void follow(const regalloc::VirtualEdge& edge, Block next);
   void jumpIf(FlagTest test, Label target);
   void emitSplitEdges();
   void emitOutOfLine();
@@ -80,9 +80,9 @@ class Emitter {
   void record(regalloc::Virtual value, const Operand& place, bool written);
   void note(const Operand& place, ir::Variable variable);
 
-  Instruction& emit(Mnemonic mnemonic, Operand first = Operand{}, Operand second = Operand{},
-                    Operand third = Operand{}) {
-    Instruction& instruction = code_.instructions.emplace_back();
+  MachineInstruction& emit(Mnemonic mnemonic, Operand first = Operand{}, Operand second = Operand{},
+                           Operand third = Operand{}) {
+    MachineInstruction& instruction = code_.instructions.emplace_back();
     instruction.mnemonic = mnemonic;
     instruction.offset = offset_;
     instruction.operands = {first, second, third};
@@ -98,7 +98,7 @@ class Emitter {
   const ir::Function& function_;
   const ir::Flow& flow_;
   const Selection& selection_;
-  const regalloc::Program& program_;
+  const regalloc::VirtualCode& program_;
   const std::vector<Operation>& operations_;
   const GenerateOptions& options_;
   Size word_;
@@ -119,7 +119,7 @@ class Emitter {
   std::unordered_map<uint32_t, Datum> constants_;  // by the number of the IR value
   std::vector<SplitEdge> splitEdges_;
   std::vector<RareDivision> rareDivisions_;
-  std::vector<Failure> failures_;
+  std::vector<FailedCheck> failures_;
 };
 
 }  // namespace whilec::x86

@@ -56,7 +56,7 @@ void Frame::placeVariables(const Selection& selection, bool all) {
   slotsStart_ = laneScratch_ + (selection.hasScratch ? ir::kScratchBytes : 0);
 }
 
-void Frame::makeRoomFor(const regalloc::Program& segment) {
+void Frame::makeRoomFor(const regalloc::VirtualCode& segment) {
   saved_ |= segment.used & conventionOf(target_).calleeSaved;
   slotsEnd_ = std::max(slotsEnd_, slot(segment.slotCount));
   needsOrigin_ = needsOrigin_ || (target_ == Target::I386 && outgrowsStack());

@@ -15,7 +15,7 @@ class Frame {
   // Fixes all that lies below the slots. With `all`, even a variable that the code never touches gets a
   // place, for the debugger.
   void placeVariables(const Selection& selection, bool all);
-  void makeRoomFor(const regalloc::Program& segment);
+  void makeRoomFor(const regalloc::VirtualCode& segment);
 
   static constexpr int32_t kScratch = 24;  // after six arguments
   static constexpr int32_t kOrigin = kScratch + 8;

@@ -120,7 +120,7 @@ void Emitter::emitDirect(const Selected& selected, std::span<const Operand> oper
   const auto mnemonic = selected.mnemonic;
   if (mnemonic == Mnemonic::Cmp && isRegister(operands[0]) && operands[1] == immediate(0)) {
     // Arithmetic has said already whether its result is zero.
-    const Instruction* const last = code_.instructions.empty() ? nullptr : &code_.instructions.back();
+    const MachineInstruction* const last = code_.instructions.empty() ? nullptr : &code_.instructions.back();
     const bool known = selected.equalityOnly && last != nullptr && setsZeroFlag(last->mnemonic) &&
                        last->operands[0] == operands[0];
     if (!known) emit(Mnemonic::Test, operands[0], operands[0]);
@@ -128,7 +128,7 @@ void Emitter::emitDirect(const Selected& selected, std::span<const Operand> oper
   }
   // It writes only half of its register, and so would wait for whatever wrote the register last.
   if (mnemonic == Mnemonic::Cvtsi2sd) emit(Mnemonic::Xorps, operands[0], operands[0]);
-  Instruction& instruction = emit(mnemonic);
+  MachineInstruction& instruction = emit(mnemonic);
   instruction.masking = selected.masking;
   for (size_t i = 0; i < operands.size() && i < 3; ++i) instruction.operands[i] = operands[i];
   instruction.fourth = operands.size() == 4 ? static_cast<uint8_t>(operands[3].base)

@@ -27,7 +27,7 @@ bool isUnlikely(const ir::Function& function, ir::Arc arc) {
 }  // namespace
 
 Table<ir::Block, bool> blocksToSetAside(const ir::Function& function, const ir::Flow& flow,
-                                        const regalloc::Program& program, bool guess) {
+                                        const regalloc::VirtualCode& program, bool guess) {
   Table<ir::Block, bool> aside(function.blocks.size());
   for (const ir::Block block : function.blocks.keys()) {
     const ir::Loop loop = flow.loopOf[block];

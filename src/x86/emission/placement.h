@@ -7,7 +7,7 @@ namespace whilec::x86 {
 
 // The cold blocks, and, if `guess`, the arms in loops that run only when two things happen to be equal.
 Table<ir::Block, bool> blocksToSetAside(const ir::Function& function, const ir::Flow& flow,
-                                        const regalloc::Program& program, bool guess);
+                                        const regalloc::VirtualCode& program, bool guess);
 
 // Where paths join at a loop's last block, all but one jump to it. Before the header, it saves them a second
 // jump.

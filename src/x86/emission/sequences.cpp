@@ -7,9 +7,9 @@
 namespace whilec::x86 {
 namespace {
 
-class Writer {
+class SequenceWriter {
  public:
-  Writer(Code& code, uint32_t offset) : code_(code), offset_(offset) {}
+  SequenceWriter(Code& code, uint32_t offset) : code_(code), offset_(offset) {}
 
   void operator()(Mnemonic mnemonic, Operand first = Operand{}, Operand second = Operand{}) {
     code_.instructions.push_back({.mnemonic = mnemonic, .offset = offset_, .operands = {first, second}});
@@ -29,7 +29,7 @@ constexpr Operand dword(Register name) { return reg(name, Size::Dword); }
 }  // namespace
 
 Label fetchOwnAddress(Code& code, Register destination, std::string_view purpose) {
-  Writer write(code, kNoOffset);
+  SequenceWriter write(code, kNoOffset);
   const Label here = code.labels.add(purpose);
   write(Mnemonic::Call, label(here));
   write(Mnemonic::Label, label(here));
@@ -42,7 +42,7 @@ void detectVectors(Code& code, uint32_t offset) {
   constexpr int32_t kAvxAndXsave = 3 << 27;  // and so leaf 7 exists: XSAVE needs leaf 13
   constexpr int32_t kKernelSavesYmm = 0x06, kKernelSavesZmm = 0xE0;
   constexpr int32_t kHasAvx2 = 1 << 5, kHasAvx512FAndDq = 3 << 16;
-  Writer write(code, offset);
+  SequenceWriter write(code, offset);
   const Label decided = code.labels.add("vectors_decided");
   const auto require = [&](Register lacking, int32_t bits) {
     write(Mnemonic::Test, dword(lacking), immediate(bits));
@@ -77,7 +77,7 @@ void addReporter(Code& code) {
   const Size word = is64 ? Size::Qword : Size::Dword;
   const Operand format = reg(Bp, word);
   const Operand number = reg(is64 ? Bx : Si, word);
-  Writer write(code, kNoOffset);
+  SequenceWriter write(code, kNoOffset);
   const auto call = [&](LibraryFunction function, std::initializer_list<Operand> arguments) {
     size_t position = 0;
     for (const Operand& argument : arguments)

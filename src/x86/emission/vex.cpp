@@ -37,14 +37,14 @@ constexpr auto kTwins = [] {
 }  // namespace
 
 Table<ir::Block, VectorUse> findVectorUse(const Selection& selection, const ir::Flow& flow) {
-  const regalloc::Program& program = selection.program;
+  const regalloc::VirtualCode& program = selection.program;
   Table<ir::Block, VectorUse> uses(flow.loopOf.size());
   if (!selection.hasVectors) return uses;
   const auto holdsVector = [&](regalloc::Virtual value) {
     return ir::isVector(program.virtuals[value].type);
   };
   for (const ir::Block block : program.blocks.keys()) {
-    const regalloc::BlockInfo& info = program.blocks[block];
+    const regalloc::VirtualBlock& info = program.blocks[block];
     bool inUse = block != ir::kEntry && uses[flow.dominators.parent(block)].atExit &&
                  std::ranges::all_of(flow.predecessors[block],
                                      [&](ir::Arc arc) { return arc.from >= block || uses[arc.from].atExit; });
@@ -53,7 +53,7 @@ Table<ir::Block, VectorUse> findVectorUse(const Selection& selection, const ir::
     for (uint32_t position = info.instructions.start; position < info.instructions.end; ++position) {
       if (selection.operations[position].mnemonic == Mnemonic::Vzeroupper) inUse = false;
       if (std::ranges::any_of(program.operandsOf(program.instructions[position]), holdsVector,
-                              &regalloc::Operand::value))
+                              &regalloc::VirtualOperand::value))
         uses[block].inBlock = inUse = true;
     }
     uses[block].atExit = inUse;
@@ -61,8 +61,8 @@ Table<ir::Block, VectorUse> findVectorUse(const Selection& selection, const ir::
   return uses;
 }
 
-void addVexPrefixes(std::span<Instruction> instructions) {
-  for (Instruction& instruction : instructions) {
+void addVexPrefixes(std::span<MachineInstruction> instructions) {
+  for (MachineInstruction& instruction : instructions) {
     const auto twin = std::ranges::find(kTwins, instruction.mnemonic, &Twin::legacy);
     if (twin == kTwins.end()) continue;
     instruction.mnemonic = twin->vex;

@@ -16,6 +16,6 @@ struct VectorUse {
 
 Table<ir::Block, VectorUse> findVectorUse(const Selection& selection, const ir::Flow& flow);
 
-void addVexPrefixes(std::span<Instruction> instructions);
+void addVexPrefixes(std::span<MachineInstruction> instructions);
 
 }  // namespace whilec::x86

@@ -13,7 +13,7 @@ namespace whilec::x86 {
 class ByteCache {
  public:
   // As putInstruction.
-  uint32_t put(char* out, const Instruction& instruction, Target target, Hole& hole) {
+  uint32_t put(char* out, const MachineInstruction& instruction, Target target, Hole& hole) {
     const auto word = [&](size_t operand) { return std::bit_cast<uint64_t>(instruction.operands[operand]); };
     const Key key{
         std::bit_cast<uint32_t>(std::array{uint8_t(instruction.mnemonic), uint8_t(instruction.condition),
@@ -22,7 +22,7 @@ class ByteCache {
     const uint64_t hash =
         (key[0] + key[1]) * 0x9E3779B97F4A7C15U + key[2] * 0xC2B2AE3D27D4EB4FU + key[3] * 0x165667B19E3779F9U;
     if (entries_.empty()) entries_.resize(size_t{1} << kBits);
-    Entry& entry = entries_[hash >> (64 - kBits)];
+    CachedBytes& entry = entries_[hash >> (64 - kBits)];
     const uint64_t difference =
         (entry.key[0] ^ key[0]) | (entry.key[1] ^ key[1]) | (entry.key[2] ^ key[2]) | (entry.key[3] ^ key[3]);
     if (difference != 0 || entry.length == 0) {
@@ -40,13 +40,13 @@ class ByteCache {
  private:
   static constexpr unsigned kBits = 12;
   using Key = std::array<uint64_t, 4>;
-  struct Entry {
+  struct CachedBytes {
     Key key{};
     std::array<char, kLongestInstruction> bytes{};
     uint8_t length = 0;
   };
 
-  std::vector<Entry> entries_;
+  std::vector<CachedBytes> entries_;
 };
 
 }  // namespace whilec::x86

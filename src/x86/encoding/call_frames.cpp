@@ -13,7 +13,7 @@ namespace {
 using Kind = Operand::Kind;
 
 // These numbers are the standard's.
-enum Rule : uint8_t {
+enum FrameRule : uint8_t {
   kAdvance = 0x04,
   kDefineFrame = 0x0C,
   kFrameOffset = 0x0E,
@@ -22,7 +22,7 @@ enum Rule : uint8_t {
   kSavedAt = 0x80,
   kRestore = 0xC0
 };
-enum Step : uint8_t { kLoad = 0x06, kPlusConstant = 0x23, kRegisterPlus = 0x70 };
+enum ExpressionStep : uint8_t { kLoad = 0x06, kPlusConstant = 0x23, kRegisterPlus = 0x70 };
 constexpr uint8_t kRelativeDword = 0x1B;
 
 constexpr uint8_t returnAddressOf(Target target) { return target == Target::X86_64 ? 16 : 8; }
@@ -37,7 +37,7 @@ struct FrameAddress {
 };
 
 // How many bytes the instruction adds to the stack.
-int64_t growthOf(const Instruction& instruction, int64_t word) {
+int64_t growthOf(const MachineInstruction& instruction, int64_t word) {
   const auto& [destination, source, third] = instruction.operands;
   const bool onStack = destination.kind == Kind::Register && destination.base == Register::Sp;
   switch (instruction.mnemonic) {
@@ -50,9 +50,9 @@ int64_t growthOf(const Instruction& instruction, int64_t word) {
   }
 }
 
-class Writer {
+class CallFrameWriter {
  public:
-  Writer(const Code& code, const Encoding& encoding)
+  CallFrameWriter(const Code& code, const Encoding& encoding)
       : code_(code), encoding_(encoding), word_(wordBytes(code.target)), bytes_(code.target) {}
 
   CallFrames run() {
@@ -123,7 +123,7 @@ class Writer {
   }
 
   FrameAddress after(size_t number) const {
-    const Instruction& instruction = code_.instructions[number];
+    const MachineInstruction& instruction = code_.instructions[number];
     if (instruction.mnemonic == Mnemonic::Ret) return inBody_;
     if (code_.oldStackSlot) {
       if (number + 1 == code_.prologueEnd) return {Register::Sp, current_.offset, code_.oldStackSlot};
@@ -142,7 +142,7 @@ class Writer {
       if (address == current_) continue;
       advanceTo(encoding_.addresses[number + 1]);
       define(address);
-      const Instruction& instruction = code_.instructions[number];
+      const MachineInstruction& instruction = code_.instructions[number];
       if (instruction.mnemonic != Mnemonic::Push) continue;
       saved_.push_back(dwarfNumberOf(instruction.operands[0].base, code_.target));
       putSaved(saved_.back());
@@ -151,7 +151,7 @@ class Writer {
 
   // A saved register's slot keeps its value through the epilogue, so only the frame's address changes there.
   void putRules() {
-    const std::vector<Instruction>& instructions = code_.instructions;
+    const std::vector<MachineInstruction>& instructions = code_.instructions;
     follow(0, code_.prologueEnd);
     inBody_ = current_;
     size_t number = code_.epilogueStart;
@@ -179,7 +179,7 @@ class Writer {
 }  // namespace
 
 CallFrames describeCallFrames(const Code& code, const Encoding& encoding) {
-  return Writer(code, encoding).run();
+  return CallFrameWriter(code, encoding).run();
 }
 
 }  // namespace whilec::x86

@@ -51,7 +51,7 @@ void putPadding(char* out, size_t size) {
   }
 }
 
-bool isPackable(const Instruction& instruction) {
+bool isPackable(const MachineInstruction& instruction) {
   return instruction.operands[0].kind != Kind::Label && instruction.mnemonic != Mnemonic::Align;
 }
 
@@ -61,7 +61,7 @@ class Encoder {
     layout_.labels.resize(code.labels.size());
     layout_.gaps.reserve(code.instructions.size() / 4);
     result_.references.reserve(code.packedHoles.size() * 9 / 8);
-    origins_.reserve(result_.references.capacity());
+    sites_.reserve(result_.references.capacity());
     result_.addresses.reserve(code.instructions.size() + 1);
     result_.bytes.reserve(code.packed.size() + code.instructions.size() * 8 + kLongestInstruction);
   }
@@ -81,7 +81,7 @@ class Encoder {
 
  private:
   // Until the gaps are open, a reference's position counts from the start of its instruction.
-  struct Origin {
+  struct ReferenceSite {
     uint32_t instruction;
     Label anchor;  // from which it counts, if not from itself
   };
@@ -93,7 +93,7 @@ class Encoder {
   uint32_t current() const { return static_cast<uint32_t>(result_.addresses.size() - 1); }
 
   void checkDefined(Label name, size_t user) const {
-    if (name.number >= layout_.labels.size() || layout_.labels[name].gaps == Place().gaps) {
+    if (name.number >= layout_.labels.size() || layout_.labels[name].gaps == LabelPlace().gaps) {
       reject(user, "its label is not defined");
     }
   }
@@ -102,7 +102,7 @@ class Encoder {
     std::string& bytes = result_.bytes;
     uint32_t size = 0;
     auto packedHole = code_.packedHoles.begin();
-    for (const Instruction& instruction : code_.instructions) {
+    for (const MachineInstruction& instruction : code_.instructions) {
       result_.addresses.push_back(size);
       if (instruction.operands[0].kind == Kind::Label || instruction.mnemonic == Mnemonic::Align) {
         noteLabelOrGap(instruction, size);
@@ -127,12 +127,12 @@ class Encoder {
     return size;
   }
 
-  void noteLabelOrGap(const Instruction& instruction, uint32_t fixedBytes) {
+  void noteLabelOrGap(const MachineInstruction& instruction, uint32_t fixedBytes) {
     const auto value = static_cast<uint32_t>(instruction.operands[0].value);
     if (instruction.mnemonic == Mnemonic::Label) {
       latestLabel_ = Label(value);
-      Place& place = layout_.labels[latestLabel_];
-      if (place.gaps != Place().gaps) reject("the label is defined already");
+      LabelPlace& place = layout_.labels[latestLabel_];
+      if (place.gaps != LabelPlace().gaps) reject("the label is defined already");
       place = {fixedBytes, static_cast<uint32_t>(layout_.gaps.size())};
     } else if (instruction.mnemonic == Mnemonic::Align) {
       if (!std::has_single_bit(value) || value > 4096) reject("the alignment is no small power of two");
@@ -153,7 +153,7 @@ class Encoder {
     if (isDistance && (code_.target != Target::I386 || !start)) reject("its distance has no start");
     result_.references.push_back(
         {referenceKindOf(target), static_cast<uint32_t>(target.value), hole.position, hole.addend});
-    origins_.push_back({current(), isDistance ? start : Label()});
+    sites_.push_back({current(), isDistance ? start : Label()});
   }
 
   void openGaps(uint32_t fixedBytes) {
@@ -173,16 +173,16 @@ class Encoder {
   void fill(const Gap& gap, uint32_t address) {
     char* const out = result_.bytes.data() + address;
     if (!gap.target) return putPadding(out, gap.size);
-    const Instruction& jump = code_.instructions[gap.instruction];
+    const MachineInstruction& jump = code_.instructions[gap.instruction];
     const auto distance = static_cast<int32_t>(layout_.addressOf(gap.target) - address - gap.size);
     putJump(out, jump, code_.target, distance, gap.size == kShortJumpBytes);
   }
 
   void finishReferences() {
     std::bitset<UINT8_MAX + 1> imported;
-    for (size_t number = 0; number < origins_.size(); ++number) {
+    for (size_t number = 0; number < sites_.size(); ++number) {
       Reference& reference = result_.references[number];
-      const auto [instruction, anchor] = origins_[number];
+      const auto [instruction, anchor] = sites_[number];
       reference.position += result_.addresses[instruction];
       if (anchor) reference.addend = static_cast<int32_t>(reference.position - layout_.addressOf(anchor));
       if (reference.kind == Reference::Kind::Routine && !imported[reference.target]) {
@@ -215,8 +215,8 @@ class Encoder {
 
   const Code& code_;
   Encoding result_;
-  Layout layout_;
-  std::vector<Origin> origins_;  // one for each reference
+  GapLayout layout_;
+  std::vector<ReferenceSite> sites_;  // one for each reference
   Label latestLabel_;
 };
 
@@ -225,7 +225,7 @@ class Encoder {
 Encoding encode(const Code& code) { return Encoder(code).run(); }
 
 void pack(Code& code, size_t first, ByteCache& cache) {
-  std::vector<Instruction>& instructions = code.instructions;
+  std::vector<MachineInstruction>& instructions = code.instructions;
   size_t size = code.packed.size();
   code.packed.resize(size + (instructions.size() - first) * kLongestInstruction);
   size_t kept = first;
@@ -240,9 +240,9 @@ void pack(Code& code, size_t first, ByteCache& cache) {
     }
     const Operand position = immediate(static_cast<int32_t>(start));
     const Operand count = immediate(static_cast<int32_t>(size - start));
-    instructions[kept++] = size == start
-                               ? instructions[number++]
-                               : Instruction{.mnemonic = Mnemonic::Packed, .operands = {position, count}};
+    instructions[kept++] =
+        size == start ? instructions[number++]
+                      : MachineInstruction{.mnemonic = Mnemonic::Packed, .operands = {position, count}};
   }
   instructions.resize(kept);
   code.packed.resize(size);

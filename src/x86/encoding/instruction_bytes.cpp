@@ -79,7 +79,7 @@ constexpr int32_t displacementUnit(const InstructionForm& form, Size size) {
   return !form.evex ? 1 : size == Size::Zmm ? 64 : size == Size::Xmm ? 16 : 8;
 }
 
-unsigned opcodeOf(const InstructionForm& form, const Instruction& instruction) {
+unsigned opcodeOf(const InstructionForm& form, const MachineInstruction& instruction) {
   return form.opcode + (form.conditional ? static_cast<unsigned>(instruction.condition) : 0);
 }
 
@@ -111,7 +111,7 @@ char* putAddress(char* out, unsigned middle, const Operand& address, int32_t uni
 
 }  // namespace
 
-uint32_t putInstruction(char* const start, const Instruction& instruction, Target target, Hole& hole) {
+uint32_t putInstruction(char* const start, const MachineInstruction& instruction, Target target, Hole& hole) {
   const InstructionForm& form = formOf(instruction, target);
   const auto field = [&](uint8_t position) -> const Operand& {
     return position == InstructionForm::kAbsent ? kNoOperand : instruction.operands[position];
@@ -119,7 +119,7 @@ uint32_t putInstruction(char* const start, const Instruction& instruction, Targe
   const Operand& inReg = field(form.inReg);
   const Operand& inRm = field(form.hasModRm ? form.inRm : form.inOpcode);
   if (inRm.index != Register::None && inRm.base == Register::None && inRm.scale == 0) {
-    Instruction shorter = instruction;  // such an index is a base in all but name
+    MachineInstruction shorter = instruction;  // such an index is a base in all but name
     shorter.operands[form.inRm] = memory(inRm.size, inRm.index, inRm.value);
     return putInstruction(start, shorter, target, hole);
   }
@@ -179,7 +179,7 @@ uint32_t putInstruction(char* const start, const Instruction& instruction, Targe
   return static_cast<uint32_t>(out - start);
 }
 
-void putJump(char* out, const Instruction& jump, Target target, int32_t distance, bool isShort) {
+void putJump(char* out, const MachineInstruction& jump, Target target, int32_t distance, bool isShort) {
   if (isShort) {
     const unsigned opcode =
         jump.mnemonic == Mnemonic::Jmp ? 0xEB : 0x70 + static_cast<unsigned>(jump.condition);

@@ -11,9 +11,9 @@ constexpr size_t kLongestInstruction = 16;
 
 // Returns the length, and sets `hole` if there is one. Throws std::logic_error if the processor has no such
 // instruction.
-uint32_t putInstruction(char* start, const Instruction& instruction, Target target, Hole& hole);
+uint32_t putInstruction(char* start, const MachineInstruction& instruction, Target target, Hole& hole);
 
 // A jump or call to a label, which is `distance` bytes after its end.
-void putJump(char* out, const Instruction& jump, Target target, int32_t distance, bool isShort);
+void putJump(char* out, const MachineInstruction& jump, Target target, int32_t distance, bool isShort);
 
 }  // namespace whilec::x86

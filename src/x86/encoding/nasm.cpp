@@ -157,7 +157,7 @@ void appendSlotNames(std::string& text, const Code& code) {
 
 // Code that no statement asks for is explained.
 void appendExplanation(std::string& text, const Code& code, size_t number) {
-  const Instruction& instruction = code.instructions[number];
+  const MachineInstruction& instruction = code.instructions[number];
   if (instruction.mnemonic == Mnemonic::Call && instruction.operands[0] == label(code.origin)) {
     text +=
         "; The program may be loaded anywhere, so it finds its data by their distance from .origin.\n"
@@ -176,7 +176,7 @@ void appendExplanation(std::string& text, const Code& code, size_t number) {
 }
 
 // The start of a text whose address the instruction takes, if there is one.
-std::string_view textNamedBy(const Code& code, const Instruction& instruction) {
+std::string_view textNamedBy(const Code& code, const MachineInstruction& instruction) {
   const Operand& source = instruction.operands[1];
   if (source.kind != Operand::Kind::Datum) return "";
   const DatumInfo& datum = code.data[Datum(static_cast<uint32_t>(source.value))];
@@ -190,7 +190,7 @@ void indent(std::string& text, const Encoding& /*encoding*/, size_t /*instructio
 
 void appendFunction(std::string& text, const Code& code, const Encoding& encoding, const Source& source,
                     Margin margin) {
-  const std::vector<Instruction>& instructions = code.instructions;
+  const std::vector<MachineInstruction>& instructions = code.instructions;
   LineCursor cursor(source);
   auto note = code.notes.begin();
   bool returned = false;
@@ -240,7 +240,9 @@ std::string printNasm(const Code& code, const Encoding& encoding, const Source& 
   text.reserve(code.instructions.size() * 48);
   appendQuote(text, source.name());
   text += fmt::format("\n; Compiled by whilec. Assemble it with: nasm -felf{0}\n\nbits {0}\n", bits);
-  const auto aligns = [](const Instruction& instruction) { return instruction.mnemonic == Mnemonic::Align; };
+  const auto aligns = [](const MachineInstruction& instruction) {
+    return instruction.mnemonic == Mnemonic::Align;
+  };
   if (std::any_of(code.instructions.begin(), code.instructions.end(), aligns)) {
     text += fmt::format("{:<{}}; `align` pads with a few long no-ops\nalignmode p6, nojmp\n",
                         "%use smartalign", kIndent.size() + kNoteColumn);

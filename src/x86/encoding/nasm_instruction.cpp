@@ -110,7 +110,7 @@ void appendImmediate(std::string& text, int32_t value, Size destination) {
 
 void appendOperand(std::string& text, const Code& code, const Encoding& encoding, size_t number,
                    const Operand& operand, const InstructionForm& form) {
-  const Instruction& instruction = code.instructions[number];
+  const MachineInstruction& instruction = code.instructions[number];
   if ((operand.kind == Kind::Memory || operand.kind == Kind::Datum) && form.spellsSize) {
     text += kSizes[static_cast<size_t>(operand.size)];
   }
@@ -206,7 +206,7 @@ void appendInstruction(std::string& text, const Code& code, const Encoding& enco
   if (form.fourth == Fourth::Immediate) appendNumber(text, fourth);
 }
 
-void appendNote(std::string& text, Target target, const Note& note) {
+void appendNote(std::string& text, Target target, const PlaceNote& note) {
   if (note.place.kind == Kind::Register) {
     appendRegister(text, note.place.base, note.place.size);
   } else {

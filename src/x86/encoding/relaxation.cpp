@@ -8,7 +8,7 @@ namespace {
 
 constexpr int kExactRounds = 8;
 
-void measure(Layout& layout) {
+void measure(GapLayout& layout) {
   uint32_t total = 0;
   for (size_t number = 0; number < layout.gaps.size(); ++number) {
     Gap& gap = layout.gaps[number];
@@ -18,14 +18,14 @@ void measure(Layout& layout) {
   }
 }
 
-void assumeTheWorst(Layout& layout) {
+void assumeTheWorst(GapLayout& layout) {
   for (size_t number = 0; number < layout.gaps.size(); ++number) {
     layout.gapBytes[number + 1] = layout.gapBytes[number] + layout.gaps[number].limit;
   }
 }
 
 // Tells whether any jump grew.
-bool growJumps(Layout& layout) {
+bool growJumps(GapLayout& layout) {
   bool grew = false;
   for (size_t number = 0; number < layout.gaps.size(); ++number) {
     Gap& gap = layout.gaps[number];
@@ -42,7 +42,7 @@ bool growJumps(Layout& layout) {
 
 }  // namespace
 
-void relax(Layout& layout) {
+void relax(GapLayout& layout) {
   layout.gapBytes.assign(layout.gaps.size() + 1, 0);
   for (int round = 0; round < kExactRounds; ++round) {
     measure(layout);

@@ -11,7 +11,7 @@ namespace whilec::x86 {
 constexpr uint8_t kShortJumpBytes = 2;
 
 // A place in the code: after so many bytes of fixed size, and so many gaps.
-struct Place {
+struct LabelPlace {
   uint32_t fixedBytes = 0;
   uint32_t gaps = UINT32_MAX;
 };
@@ -25,9 +25,9 @@ struct Gap {
   uint16_t limit = 0;  // the size of the near form, or the alignment
 };
 
-struct Layout {
+struct GapLayout {
   std::vector<Gap> gaps;
-  Table<Label, Place> labels;
+  Table<Label, LabelPlace> labels;
   std::vector<uint32_t> gapBytes;  // the total size of the first n gaps
 
   uint32_t addressOf(Label name) const { return labels[name].fixedBytes + gapBytes[labels[name].gaps]; }
@@ -35,6 +35,6 @@ struct Layout {
 };
 
 // Sets each gap's size, and `gapBytes`. Jumps come in short, and grow only if they must.
-void relax(Layout& layout);
+void relax(GapLayout& layout);
 
 }  // namespace whilec::x86

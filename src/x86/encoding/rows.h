@@ -16,51 +16,55 @@ using enum Mnemonic;
 
 // The shapes that an operand may have. Where the two sets differ, the row stands for two forms: for 32
 // and 64 bits.
-struct Pattern {
-  Shapes narrow = 1U << static_cast<unsigned>(Shape::None);
-  Shapes wide = narrow;
+struct OperandPattern {
+  OperandShapes narrow = 1U << static_cast<unsigned>(OperandShape::None);
+  OperandShapes wide = narrow;
 };
 
-constexpr Pattern only(Shape shape) { return {1U << static_cast<unsigned>(shape)}; }
-constexpr Pattern operator|(Pattern left, Pattern right) {
+constexpr OperandPattern only(OperandShape shape) { return {1U << static_cast<unsigned>(shape)}; }
+constexpr OperandPattern operator|(OperandPattern left, OperandPattern right) {
   return {left.narrow | right.narrow, left.wide | right.wide};
 }
-constexpr Pattern bySize(Pattern narrow, Pattern wide) { return {narrow.narrow, wide.wide}; }
+constexpr OperandPattern bySize(OperandPattern narrow, OperandPattern wide) {
+  return {narrow.narrow, wide.wide};
+}
 
-constexpr Pattern kReg8 = only(Shape::Cl) | only(Shape::OtherByte);
-constexpr Pattern kReg32 = only(Shape::Eax) | only(Shape::OtherDword);
-constexpr Pattern kReg64 = only(Shape::Rax) | only(Shape::OtherQword);
-constexpr Pattern kXmm = only(Shape::Xmm);
-constexpr Pattern kYmm = only(Shape::Ymm);
-constexpr Pattern kUpperXmm = only(Shape::UpperXmm);
-constexpr Pattern kZmm = only(Shape::Zmm);
-constexpr Pattern kMask = only(Shape::Mask);
-constexpr Pattern kMem8 = only(Shape::MemoryByte);
-constexpr Pattern kMem32 = only(Shape::MemoryDword);
-constexpr Pattern kMem64 = only(Shape::MemoryQword);
-constexpr Pattern kMem128 = only(Shape::MemoryXmm);
-constexpr Pattern kMem256 = only(Shape::MemoryYmm);
-constexpr Pattern kMem512 = only(Shape::MemoryZmm);
-constexpr Pattern kAddress = only(Shape::Address);
-constexpr Pattern kRegMem8 = kReg8 | kMem8;
+constexpr OperandPattern kReg8 = only(OperandShape::Cl) | only(OperandShape::OtherByte);
+constexpr OperandPattern kReg32 = only(OperandShape::Eax) | only(OperandShape::OtherDword);
+constexpr OperandPattern kReg64 = only(OperandShape::Rax) | only(OperandShape::OtherQword);
+constexpr OperandPattern kXmm = only(OperandShape::Xmm);
+constexpr OperandPattern kYmm = only(OperandShape::Ymm);
+constexpr OperandPattern kUpperXmm = only(OperandShape::UpperXmm);
+constexpr OperandPattern kZmm = only(OperandShape::Zmm);
+constexpr OperandPattern kMask = only(OperandShape::Mask);
+constexpr OperandPattern kMem8 = only(OperandShape::MemoryByte);
+constexpr OperandPattern kMem32 = only(OperandShape::MemoryDword);
+constexpr OperandPattern kMem64 = only(OperandShape::MemoryQword);
+constexpr OperandPattern kMem128 = only(OperandShape::MemoryXmm);
+constexpr OperandPattern kMem256 = only(OperandShape::MemoryYmm);
+constexpr OperandPattern kMem512 = only(OperandShape::MemoryZmm);
+constexpr OperandPattern kAddress = only(OperandShape::Address);
+constexpr OperandPattern kRegMem8 = kReg8 | kMem8;
 
-constexpr Pattern kAccumulator = bySize(only(Shape::Eax), only(Shape::Rax));
-constexpr Pattern kReg = bySize(kReg32, kReg64);
-constexpr Pattern kMem = bySize(kMem32, kMem64);
-constexpr Pattern kRegMem = kReg | kMem;
-constexpr Pattern kDouble = kXmm | kMem64;
-constexpr Pattern kXmmMem = kXmm | kMem128;
-constexpr Pattern kYmmMem = kYmm | kMem256;
-constexpr Pattern kZmmMem = kZmm | kMem512;
+constexpr OperandPattern kAccumulator = bySize(only(OperandShape::Eax), only(OperandShape::Rax));
+constexpr OperandPattern kReg = bySize(kReg32, kReg64);
+constexpr OperandPattern kMem = bySize(kMem32, kMem64);
+constexpr OperandPattern kRegMem = kReg | kMem;
+constexpr OperandPattern kDouble = kXmm | kMem64;
+constexpr OperandPattern kXmmMem = kXmm | kMem128;
+constexpr OperandPattern kYmmMem = kYmm | kMem256;
+constexpr OperandPattern kZmmMem = kZmm | kMem512;
 
-constexpr Pattern kOne = only(Shape::One);
-constexpr Pattern kUnsigned8 = kOne | only(Shape::SmallPositive) | only(Shape::HighByte);
-constexpr Pattern kSigned8 = kOne | only(Shape::SmallPositive) | only(Shape::SmallNegative);
-constexpr Pattern kImm8 = kUnsigned8 | kSigned8;
-constexpr Pattern kPositive = kUnsigned8 | only(Shape::LargePositive);
-constexpr Pattern kImm32 = kImm8 | kPositive | only(Shape::LargeNegative) | only(Shape::Distance);
-constexpr Pattern kLabel = only(Shape::LocalLabel);
-constexpr Pattern kRoutine = only(Shape::Routine);
+constexpr OperandPattern kOne = only(OperandShape::One);
+constexpr OperandPattern kUnsigned8 = kOne | only(OperandShape::SmallPositive) | only(OperandShape::HighByte);
+constexpr OperandPattern kSigned8 =
+    kOne | only(OperandShape::SmallPositive) | only(OperandShape::SmallNegative);
+constexpr OperandPattern kImm8 = kUnsigned8 | kSigned8;
+constexpr OperandPattern kPositive = kUnsigned8 | only(OperandShape::LargePositive);
+constexpr OperandPattern kImm32 =
+    kImm8 | kPositive | only(OperandShape::LargeNegative) | only(OperandShape::Distance);
+constexpr OperandPattern kLabel = only(OperandShape::LocalLabel);
+constexpr OperandPattern kRoutine = only(OperandShape::Routine);
 
 // The "/digit" of Intel's manual. It shares a word with the flags below.
 constexpr unsigned kHasDigit = 1U << 3;
@@ -73,14 +77,14 @@ constexpr unsigned kConditional = 1U << 7;
 constexpr unsigned kWordSized = 1U << 8;   // 32 bits on i386, 64 on x86-64, and never REX.W
 constexpr unsigned kSpellsSize = 1U << 9;  // although it has a vector register, which mostly tells nasm
 
-class Forms {
+class FormTable {
  public:
   // `opcode` is written as in Intel's manual, with its prefix and escape: 0x660F3840.
   // `fields` has a letter for each operand, which says where it goes:
   //   r  ModRM.reg     m  ModRM.rm     v  VEX.vvvv     o  the opcode's low bits
   //   b  a byte        d  four bytes   -  nowhere: the opcode implies it
   // A fourth letter is b for an immediate, or r for a register.
-  constexpr void row(Mnemonic mnemonic, std::string_view name, std::array<Pattern, 3> operands,
+  constexpr void row(Mnemonic mnemonic, std::string_view name, std::array<OperandPattern, 3> operands,
                      std::string_view fields, uint32_t opcode, unsigned flags = 0) {
     InstructionForm form;
     form.mnemonic = mnemonic;
@@ -95,7 +99,7 @@ class Forms {
     form.hasModRm = form.inRm != InstructionForm::kAbsent || (flags & kHasDigit) != 0;
 
     InstructionForm larger = form;
-    Shapes all = 0;
+    OperandShapes all = 0;
     for (size_t position = 0; position < operands.size(); ++position) {
       form.operands[position] = operands[position].narrow;
       larger.operands[position] = operands[position].wide;
@@ -117,8 +121,8 @@ class Forms {
 
  private:
   constexpr void add(InstructionForm form) {
-    const Shapes needsRex = kReg64.narrow;
-    for (const Shapes shapes : form.operands) {
+    const OperandShapes needsRex = kReg64.narrow;
+    for (const OperandShapes shapes : form.operands) {
       if (form.wide || form.evex || (shapes & needsRex) != 0) form.onI386 = false;
     }
     forms_.at(count_++) = form;

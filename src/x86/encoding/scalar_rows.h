@@ -6,7 +6,7 @@
 namespace whilec::x86::rows {
 
 // The eight operations of the 8086's arithmetic unit differ only in a number.
-constexpr void addArithmetic(Forms& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
+constexpr void addArithmetic(FormTable& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
   const unsigned base = number * 8;
   table.row(mnemonic, name, {kRegMem, kReg}, "mr", base + 1);
   table.row(mnemonic, name, {kReg, kMem}, "rm", base + 3);
@@ -15,17 +15,17 @@ constexpr void addArithmetic(Forms& table, Mnemonic mnemonic, std::string_view n
   table.row(mnemonic, name, {kRegMem, kImm32}, "md", 0x81, digit(number));
 }
 
-constexpr void addUnary(Forms& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
+constexpr void addUnary(FormTable& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
   table.row(mnemonic, name, {kRegMem}, "m", 0xF7, digit(number));
 }
 
-constexpr void addShift(Forms& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
+constexpr void addShift(FormTable& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
   table.row(mnemonic, name, {kRegMem, kOne}, "m-", 0xD1, digit(number));
   table.row(mnemonic, name, {kRegMem, kUnsigned8}, "mb", 0xC1, digit(number));
-  table.row(mnemonic, name, {kRegMem, only(Shape::Cl)}, "m-", 0xD3, digit(number));
+  table.row(mnemonic, name, {kRegMem, only(OperandShape::Cl)}, "m-", 0xD3, digit(number));
 }
 
-constexpr void addMoves(Forms& table) {
+constexpr void addMoves(FormTable& table) {
   table.row(Mov, "mov", {kRegMem8, kReg8}, "mr", 0x88);
   table.row(Mov, "mov", {kRegMem, kReg}, "mr", 0x89);
   table.row(Mov, "mov", {kReg, kMem}, "rm", 0x8B);
@@ -43,7 +43,7 @@ constexpr void addMoves(Forms& table) {
   table.row(Cmovcc, "cmov", {kReg, kRegMem}, "rm", 0x0F40, kConditional);
 }
 
-constexpr void addIntegers(Forms& table) {
+constexpr void addIntegers(FormTable& table) {
   addArithmetic(table, Add, "add", 0);
   addArithmetic(table, Or, "or", 1);
   addArithmetic(table, Adc, "adc", 2);
@@ -74,7 +74,7 @@ constexpr void addIntegers(Forms& table) {
 }
 
 // A jump's row gives its near form. The encoder knows the short one.
-constexpr void addControl(Forms& table) {
+constexpr void addControl(FormTable& table) {
   table.row(Jmp, "jmp", {kLabel}, "d", 0xE9);
   table.row(Jcc, "j", {kLabel}, "d", 0x0F80, kConditional);
   table.row(Call, "call", {kLabel | kRoutine}, "d", 0xE8);
@@ -86,7 +86,7 @@ constexpr void addControl(Forms& table) {
   table.row(Xgetbv, "xgetbv", {}, "", 0x0F01, digit(2));
 }
 
-constexpr void addDoubles(Forms& table) {
+constexpr void addDoubles(FormTable& table) {
   table.row(Fstp, "fstp", {kMem64}, "m", 0xDD, digit(3));
   table.row(Movd, "movd", {kXmm, kReg32 | kMem32}, "rm", 0x660F6E);
   table.row(Movd, "movd", {kReg32 | kMem32, kXmm}, "mr", 0x660F7E);
@@ -109,7 +109,7 @@ constexpr void addDoubles(Forms& table) {
   table.row(Cvttsd2si, "cvttsd2si", {kReg, kDouble}, "rm", 0xF20F2C);
 }
 
-constexpr void addScalarRows(Forms& table) {
+constexpr void addScalarRows(FormTable& table) {
   addMoves(table);
   addIntegers(table);
   addControl(table);

@@ -14,18 +14,18 @@ namespace {
 
 using Kind = Operand::Kind;
 
-constexpr rows::Forms kForms = [] {
-  rows::Forms table;
+constexpr rows::FormTable kForms = [] {
+  rows::FormTable table;
   rows::addScalarRows(table);
   rows::addVectorRows(table);
   return table;
 }();
 
-constexpr size_t kShapeCount = static_cast<size_t>(Shape::Invalid) + 1;
+constexpr size_t kShapeCount = static_cast<size_t>(OperandShape::Invalid) + 1;
 
 // The table turned on its side, so that finding a form needs no search. Bit n stands for the mnemonic's
 // nth form, and the forms that fit are those in the sets of the target and of all three operands.
-struct Choices {
+struct FormIndex {
   uint16_t first = 0;
   uint16_t count = 0;
   std::array<uint16_t, 2> byTarget{};
@@ -33,10 +33,10 @@ struct Choices {
 };
 
 constexpr auto kChoices = [] {
-  std::array<Choices, static_cast<size_t>(kLastMnemonic) + 1> index{};
+  std::array<FormIndex, static_cast<size_t>(kLastMnemonic) + 1> index{};
   uint16_t number = 0;
   for (const InstructionForm& form : kForms.all()) {
-    Choices& choices = index[static_cast<size_t>(form.mnemonic)];
+    FormIndex& choices = index[static_cast<size_t>(form.mnemonic)];
     if (choices.count == 0) choices.first = number;
     if (choices.first + choices.count != number++) throw std::logic_error("a mnemonic's rows stand apart");
     if (choices.count == 16) throw std::logic_error("a mnemonic has too many forms");
@@ -44,7 +44,7 @@ constexpr auto kChoices = [] {
     if (form.onX86_64) choices.byTarget[static_cast<size_t>(Target::X86_64)] |= bit;
     if (form.onI386) choices.byTarget[static_cast<size_t>(Target::I386)] |= bit;
     for (size_t position = 0; position < form.operands.size(); ++position) {
-      for (Shapes rest = form.operands[position]; rest != 0; rest &= rest - 1) {
+      for (OperandShapes rest = form.operands[position]; rest != 0; rest &= rest - 1) {
         choices.byOperand[position][std::countr_zero(rest)] |= bit;
       }
     }
@@ -52,49 +52,49 @@ constexpr auto kChoices = [] {
   return index;
 }();
 
-constexpr Shape shapeOfRegister(Register name, Size size) {
-  if (name == Register::K1) return Shape::Mask;
-  if (name == Register::None || isVector(name) != isVector(size)) return Shape::Invalid;
+constexpr OperandShape shapeOfRegister(Register name, Size size) {
+  if (name == Register::K1) return OperandShape::Mask;
+  if (name == Register::None || isVector(name) != isVector(size)) return OperandShape::Invalid;
   const bool accumulator = name == Register::Ax;
   const bool upper = numberOf(name) >= 16;
   switch (size) {
-    case Size::Byte: return name == Register::Cx ? Shape::Cl : Shape::OtherByte;
-    case Size::Dword: return accumulator ? Shape::Eax : Shape::OtherDword;
-    case Size::Qword: return accumulator ? Shape::Rax : Shape::OtherQword;
-    case Size::Xmm: return upper ? Shape::UpperXmm : Shape::Xmm;
-    case Size::Ymm: return upper ? Shape::Invalid : Shape::Ymm;
-    case Size::Zmm: return Shape::Zmm;
+    case Size::Byte: return name == Register::Cx ? OperandShape::Cl : OperandShape::OtherByte;
+    case Size::Dword: return accumulator ? OperandShape::Eax : OperandShape::OtherDword;
+    case Size::Qword: return accumulator ? OperandShape::Rax : OperandShape::OtherQword;
+    case Size::Xmm: return upper ? OperandShape::UpperXmm : OperandShape::Xmm;
+    case Size::Ymm: return upper ? OperandShape::Invalid : OperandShape::Ymm;
+    case Size::Zmm: return OperandShape::Zmm;
     case Size::None: break;
   }
-  return Shape::Invalid;
+  return OperandShape::Invalid;
 }
 
-constexpr Shape shapeOfMemory(Size size) {
+constexpr OperandShape shapeOfMemory(Size size) {
   switch (size) {
-    case Size::Byte: return Shape::MemoryByte;
-    case Size::Dword: return Shape::MemoryDword;
-    case Size::Qword: return Shape::MemoryQword;
-    case Size::Xmm: return Shape::MemoryXmm;
-    case Size::Ymm: return Shape::MemoryYmm;
-    case Size::Zmm: return Shape::MemoryZmm;
+    case Size::Byte: return OperandShape::MemoryByte;
+    case Size::Dword: return OperandShape::MemoryDword;
+    case Size::Qword: return OperandShape::MemoryQword;
+    case Size::Xmm: return OperandShape::MemoryXmm;
+    case Size::Ymm: return OperandShape::MemoryYmm;
+    case Size::Zmm: return OperandShape::MemoryZmm;
     case Size::None: break;
   }
-  return Shape::Address;
+  return OperandShape::Address;
 }
 
-constexpr Shape shapeOfPlace(Kind kind, Size size, Register base) {
+constexpr OperandShape shapeOfPlace(Kind kind, Size size, Register base) {
   switch (kind) {
-    case Kind::None: return Shape::None;
+    case Kind::None: return OperandShape::None;
     case Kind::Register: return shapeOfRegister(base, size);
     case Kind::Memory:
     case Kind::Datum: return shapeOfMemory(size);
-    case Kind::TableDistance: return Shape::Distance;
-    case Kind::Label: return Shape::LocalLabel;
+    case Kind::TableDistance: return OperandShape::Distance;
+    case Kind::Label: return OperandShape::LocalLabel;
     case Kind::Library:
-    case Kind::Routine: return Shape::Routine;
+    case Kind::Routine: return OperandShape::Routine;
     case Kind::Immediate: break;
   }
-  return Shape::Invalid;
+  return OperandShape::Invalid;
 }
 
 template <auto kLast, typename Item>
@@ -102,7 +102,7 @@ using ArrayUpTo = std::array<Item, static_cast<size_t>(kLast) + 1>;
 
 // Looking a shape up is quicker than the branches that decide it, which no processor can predict.
 constexpr auto kPlaceShapes = [] {
-  ArrayUpTo<Kind::Routine, ArrayUpTo<Size::Zmm, ArrayUpTo<Register::K1, Shape>>> shapes{};
+  ArrayUpTo<Kind::Routine, ArrayUpTo<Size::Zmm, ArrayUpTo<Register::K1, OperandShape>>> shapes{};
   for (size_t kind = 0; kind < shapes.size(); ++kind) {
     for (size_t size = 0; size < shapes[kind].size(); ++size) {
       for (size_t base = 0; base < shapes[kind][size].size(); ++base) {
@@ -113,19 +113,19 @@ constexpr auto kPlaceShapes = [] {
   return shapes;
 }();
 
-constexpr Shape shapeOfImmediate(int32_t value) {
-  if (value < 0) return value >= INT8_MIN ? Shape::SmallNegative : Shape::LargeNegative;
-  if (value <= INT8_MAX) return value == 1 ? Shape::One : Shape::SmallPositive;
-  return value <= UINT8_MAX ? Shape::HighByte : Shape::LargePositive;
+constexpr OperandShape shapeOfImmediate(int32_t value) {
+  if (value < 0) return value >= INT8_MIN ? OperandShape::SmallNegative : OperandShape::LargeNegative;
+  if (value <= INT8_MAX) return value == 1 ? OperandShape::One : OperandShape::SmallPositive;
+  return value <= UINT8_MAX ? OperandShape::HighByte : OperandShape::LargePositive;
 }
 
-inline Shape shapeOf(const Operand& operand) {
+inline OperandShape shapeOf(const Operand& operand) {
   if (operand.kind == Kind::Immediate) return shapeOfImmediate(operand.value);
   return kPlaceShapes[static_cast<size_t>(operand.kind)][static_cast<size_t>(operand.size)]
                      [static_cast<size_t>(operand.base)];
 }
 
-[[noreturn]] void reportNoForm(const Instruction& instruction, const Choices& choices) {
+[[noreturn]] void reportNoForm(const MachineInstruction& instruction, const FormIndex& choices) {
   const auto number = [&](size_t position) {
     return static_cast<int>(shapeOf(instruction.operands[position]));
   };
@@ -138,8 +138,8 @@ inline Shape shapeOf(const Operand& operand) {
 
 std::span<const InstructionForm> allForms() { return kForms.all(); }
 
-const InstructionForm& formOf(const Instruction& instruction, Target target) {
-  const Choices& choices = kChoices[static_cast<size_t>(instruction.mnemonic)];
+const InstructionForm& formOf(const MachineInstruction& instruction, Target target) {
+  const FormIndex& choices = kChoices[static_cast<size_t>(instruction.mnemonic)];
   const auto fitting = [&](size_t position) {
     return choices.byOperand[position][static_cast<size_t>(shapeOf(instruction.operands[position]))];
   };

@@ -12,7 +12,7 @@ namespace whilec::x86 {
 
 // All that the choice of a form depends on. Each operand has exactly one shape.
 // clang-format off
-enum class Shape : uint8_t {
+enum class OperandShape : uint8_t {
   None,
   Cl, OtherByte, Eax, OtherDword, Rax, OtherQword, Xmm, UpperXmm, Ymm, Zmm, Mask,
   Address, MemoryByte, MemoryDword, MemoryQword, MemoryXmm, MemoryYmm, MemoryZmm,
@@ -25,12 +25,12 @@ enum class Shape : uint8_t {
 // clang-format on
 
 // A set of shapes, one bit for each.
-using Shapes = uint32_t;
+using OperandShapes = uint32_t;
 
 // The bytes between the prefixes and the opcode, numbered as a VEX prefix numbers them.
 enum class Escape : uint8_t { None, X0F, X0F38, X0F3A };
 
-// What Instruction::fourth means.
+// What MachineInstruction::fourth means.
 enum class Fourth : uint8_t { None, Immediate, Register };
 
 struct InstructionForm {
@@ -38,7 +38,7 @@ struct InstructionForm {
 
   Mnemonic mnemonic = Mnemonic::Ud2;
   std::string_view name;
-  std::array<Shapes, 3> operands{};
+  std::array<OperandShapes, 3> operands{};
   bool onI386 = true;
   bool onX86_64 = true;
 
@@ -68,6 +68,6 @@ struct InstructionForm {
 std::span<const InstructionForm> allForms();
 
 // The first form that fits, which is the one that nasm picks. Throws std::logic_error if none does.
-const InstructionForm& formOf(const Instruction& instruction, Target target);
+const InstructionForm& formOf(const MachineInstruction& instruction, Target target);
 
 }  // namespace whilec::x86

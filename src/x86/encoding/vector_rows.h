@@ -5,7 +5,7 @@
 
 namespace whilec::x86::rows {
 
-constexpr void addVexDoubles(Forms& table) {
+constexpr void addVexDoubles(FormTable& table) {
   constexpr std::array kDoubles{kXmm, kXmm, kDouble};
   constexpr std::array kBits{kXmm, kXmm, kXmmMem};
   table.row(Vmovd, "vmovd", {kXmm, kReg32 | kMem32}, "rm", 0x660F6E, kVex);
@@ -31,19 +31,19 @@ constexpr void addVexDoubles(Forms& table) {
 }
 
 // Two vectors in and one out, at both widths. AVX-512 sets W for lanes of 64 bits, and renames a few.
-constexpr void addBinary(Forms& table, Mnemonic mnemonic, std::string_view name, uint32_t opcode,
+constexpr void addBinary(FormTable& table, Mnemonic mnemonic, std::string_view name, uint32_t opcode,
                          unsigned evexFlags = 0, std::string_view evexName = "") {
   table.row(mnemonic, name, {kYmm, kYmm, kYmmMem}, "rvm", opcode, kVex);
   table.row(mnemonic, evexName.empty() ? name : evexName, {kZmm, kZmm, kZmmMem}, "rvm", opcode,
             kEvex | evexFlags);
 }
 
-constexpr void addLaneShift(Forms& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
+constexpr void addLaneShift(FormTable& table, Mnemonic mnemonic, std::string_view name, unsigned number) {
   table.row(mnemonic, name, {kYmm, kYmm, kUnsigned8}, "vmb", 0x660F72, kVex | digit(number));
   table.row(mnemonic, name, {kZmm, kZmm, kUnsigned8}, "vmb", 0x660F72, kEvex | digit(number));
 }
 
-constexpr void addVectorMoves(Forms& table) {
+constexpr void addVectorMoves(FormTable& table) {
   table.row(Vmovdqu, "vmovdqu", {kYmm, kYmmMem}, "rm", 0xF30F6F, kVex);
   table.row(Vmovdqu, "vmovdqu", {kMem256, kYmm}, "mr", 0xF30F7F, kVex);
   table.row(Vmovdqu, "vmovdqu32", {kZmm, kZmmMem}, "rm", 0xF30F6F, kEvex);
@@ -62,7 +62,7 @@ constexpr void addVectorMoves(Forms& table) {
   table.row(Vzeroupper, "vzeroupper", {}, "", 0x0F77, kVex);
 }
 
-constexpr void addVectorIntegers(Forms& table) {
+constexpr void addVectorIntegers(FormTable& table) {
   addBinary(table, Vpaddd, "vpaddd", 0x660FFE);
   addBinary(table, Vpsubd, "vpsubd", 0x660FFA);
   addBinary(table, Vpmulld, "vpmulld", 0x660F3840);
@@ -85,7 +85,7 @@ constexpr void addVectorIntegers(Forms& table) {
   table.row(Vpternlogd, "vpternlogd", {kZmm, kZmm, kZmmMem}, "rvmb", 0x660F3A25, kEvex);
 }
 
-constexpr void addVectorReals(Forms& table) {
+constexpr void addVectorReals(FormTable& table) {
   addBinary(table, Vaddpd, "vaddpd", 0x660F58, kWide);
   addBinary(table, Vsubpd, "vsubpd", 0x660F5C, kWide);
   addBinary(table, Vmulpd, "vmulpd", 0x660F59, kWide);
@@ -100,7 +100,7 @@ constexpr void addVectorReals(Forms& table) {
 }
 
 // AVX2 keeps the outcome of a comparison in a vector, and AVX-512 in a mask register.
-constexpr void addVectorConditions(Forms& table) {
+constexpr void addVectorConditions(FormTable& table) {
   constexpr std::array kNarrow{kYmm, kYmm, kYmmMem};
   constexpr std::array kToMask{kMask, kZmm, kZmmMem};
   table.row(Vpcmpeqd, "vpcmpeqd", kNarrow, "rvm", 0x660F76, kVex);
@@ -120,7 +120,7 @@ constexpr void addVectorConditions(Forms& table) {
   table.row(Kmovw, "kmovw", {kReg32, kMask}, "rm", 0x0F93, kVex);
 }
 
-constexpr void addVectorRows(Forms& table) {
+constexpr void addVectorRows(FormTable& table) {
   addVexDoubles(table);
   addVectorMoves(table);
   addVectorIntegers(table);

@@ -47,8 +47,9 @@ void Selector::selectArithmetic(Value value) {
     const FlagTest test = setFlags(value, false);
     compute(Expansion::SetFlag, Mnemonic::Setcc, {use(define(value), Policy::Byte)}).test = test;
   } else if (op == Op::RealNegate || op == Op::RealAbs) {
-    const Use mask = constant(Type::F64, op == Op::RealAbs ? INT64_MAX : INT64_MIN, Policy::Register);
-    const Use number = anywhere(left);
+    const VirtualOperand mask =
+        constant(Type::F64, op == Op::RealAbs ? INT64_MAX : INT64_MIN, Policy::Register);
+    const VirtualOperand number = anywhere(left);
     twoAddress(op == Op::RealAbs ? Mnemonic::Andps : Mnemonic::Xorps, define(value), number, mask);
   } else if (op == Op::And && instruction.type == Type::I32 && function_.isConstant(instruction.args[1]) &&
              function_[instruction.args[1]].integer() == UINT8_MAX) {
@@ -58,8 +59,8 @@ void Selector::selectArithmetic(Value value) {
     compute(Expansion::TwoAddress, Mnemonic::Neg,
             {use(define(value), Policy::Tied), anywhere(instruction.args[1])});
   } else {
-    const Use first = anywhere(left);
-    const Use second = anywhere(instruction.args[1]);
+    const VirtualOperand first = anywhere(left);
+    const VirtualOperand second = anywhere(instruction.args[1]);
     twoAddress(twoAddressMnemonic(op), define(value), first, second, isCommutative(op));
   }
 }
@@ -70,7 +71,7 @@ void Selector::selectAdd(Value value) {
   if (const auto* product = deferred(left, Op::Mul); product != nullptr && fitsImmediate(function_[right]) &&
                                                      function_[product->args[1]].integer() % 2 == 1) {
     const uint8_t scale = log2Of(function_[product->args[1]].integer() - 1);
-    const Use factor = inRegister(product->args[0]);
+    const VirtualOperand factor = inRegister(product->args[0]);
     Operation& address = compute(Expansion::Address, Mnemonic::Lea, {use(define(value)), factor, factor});
     address.scale = scale;
     address.immediate = static_cast<int32_t>(function_[right].integer());
@@ -82,7 +83,7 @@ void Selector::selectAdd(Value value) {
       const int64_t factor = function_[product->args[1]].integer();
       const int scale = std::countr_zero(static_cast<uint64_t>(factor));
       const Virtual odd = temporary(function_[value].type);
-      const Use operand = inRegister(product->args[0]);
+      const VirtualOperand operand = inRegister(product->args[0]);
       compute(Expansion::Address, Mnemonic::Lea, {use(odd), operand, operand}).scale =
           log2Of((factor >> scale) - 1);
       compute(Expansion::Address, Mnemonic::Lea, {use(define(value)), inRegister(base), use(odd)}).scale =
@@ -97,8 +98,8 @@ void Selector::selectAdd(Value value) {
         .scale = scale;
     return;
   }
-  Use first = anywhere(left);
-  Use second = anywhere(right);
+  VirtualOperand first = anywhere(left);
+  VirtualOperand second = anywhere(right);
   // Adding a variable to a temporary needs no load.
   if (program_.virtuals[first.value].rematerialised && !program_.virtuals[second.value].rematerialised)
     std::swap(first, second);
@@ -109,22 +110,22 @@ void Selector::selectMultiply(Value value) {
   const Value left = function_[value].args[0];
   const Value right = function_[value].args[1];
   if (!fitsImmediate(function_[right])) {
-    const Use first = anywhere(left);
-    const Use second = notImmediate(right);
+    const VirtualOperand first = anywhere(left);
+    const VirtualOperand second = notImmediate(right);
     twoAddress(Mnemonic::Imul, define(value), first, second, true);
     return;
   }
   const int64_t factor = function_[right].integer();
   const auto isPowerOfTwo = [](int64_t n) { return n > 2 && std::has_single_bit(static_cast<uint64_t>(n)); };
   if (optimise_ && (factor == 3 || factor == 5 || factor == 9)) {
-    const Use operand = inRegister(left);
+    const VirtualOperand operand = inRegister(left);
     compute(Expansion::Address, Mnemonic::Lea, {use(define(value)), operand, operand}).scale =
         log2Of(factor - 1);
   } else if (optimise_ && flow_.loopOf[block_] && (isPowerOfTwo(factor - 1) || isPowerOfTwo(factor + 1))) {
     // Two steps of one cycle each are done sooner than a multiplication.
     const bool adds = isPowerOfTwo(factor - 1);
     const Virtual shifted = temporary(function_[value].type);
-    const Use operand = anywhere(left);
+    const VirtualOperand operand = anywhere(left);
     twoAddress(Mnemonic::Shl, shifted, operand, number(log2Of(adds ? factor - 1 : factor + 1)));
     twoAddress(adds ? Mnemonic::Add : Mnemonic::Sub, define(value), use(shifted, Policy::Anywhere), operand,
                adds);
@@ -158,7 +159,7 @@ void Selector::selectShiftBy(Value value) {
 
 void Selector::selectConversion(Value value) {
   const Value operand = function_[value].args[0];
-  const auto convert = [&](Mnemonic mnemonic, Use input) {
+  const auto convert = [&](Mnemonic mnemonic, VirtualOperand input) {
     compute(Expansion::Direct, mnemonic, {use(define(value)), input});
   };
   const auto retype = [&] {

@@ -89,9 +89,9 @@ regalloc::Virtual Selector::realMask(const ir::Instruction& compare) {
   constexpr std::array<uint8_t, 6> kPredicates{0, 4, 1, 2, 1, 2};  // by Relation, with > turned into <
   const bool turned = isGreater(compare.relation);
   const Virtual mask = temporary(Type::F64);
-  const Use first = anywhere(compare.args[turned ? 1 : 0]);
-  const Use second = anywhere(compare.args[turned ? 0 : 1]);
-  const Use predicate = number(kPredicates[static_cast<size_t>(compare.relation)]);
+  const VirtualOperand first = anywhere(compare.args[turned ? 1 : 0]);
+  const VirtualOperand second = anywhere(compare.args[turned ? 0 : 1]);
+  const VirtualOperand predicate = number(kPredicates[static_cast<size_t>(compare.relation)]);
   compute(Expansion::TwoAddress, Mnemonic::Cmpsd, {use(mask, Policy::Tied), first, second, predicate});
   return mask;
 }
@@ -117,7 +117,7 @@ FlagTest Selector::compareReals(const ir::Instruction& compare, bool parityAllow
 bool Selector::selectCount(Value value) {
   const ir::Instruction sum = function_[value];
   if (deferred(sum.args[1], Op::TestBit) != nullptr) {
-    const Use total = anywhere(sum.args[0]);
+    const VirtualOperand total = anywhere(sum.args[0]);
     testBit(function_[sum.args[1]]);
     compute(Expansion::WithCarry, sum.op == Op::Add ? Mnemonic::Adc : Mnemonic::Sbb,
             {use(define(value), Policy::Tied), total, number(0)});
@@ -129,12 +129,12 @@ bool Selector::selectCount(Value value) {
   Relation relation = compare.relation;
   if (function_[left].type != Type::I32 || ir::isSigned(relation)) return false;
 
-  const Use total = anywhere(sum.args[0]);
+  const VirtualOperand total = anywhere(sum.args[0]);
   const auto bound = static_cast<uint32_t>(function_[right].integer());
   if (isEquality(relation)) {
     Virtual difference = virtualOf(left);
     if (!isZeroTest(compare)) {
-      const Use minuend = use(std::exchange(difference, temporary(Type::I32)), Policy::Anywhere);
+      const VirtualOperand minuend = use(std::exchange(difference, temporary(Type::I32)), Policy::Anywhere);
       twoAddress(Mnemonic::Xor, difference, minuend, anywhere(right));
     }
     act(Expansion::Direct, Mnemonic::Cmp, {use(difference), number(1)});
@@ -157,7 +157,7 @@ bool Selector::selectCount(Value value) {
 
 // `bt` takes its index modulo 32, so an index beyond that must find no bits.
 FlagTest Selector::testBit(ir::Instruction test) {
-  const Use index = inRegister(test.args[1]);
+  const VirtualOperand index = inRegister(test.args[1]);
   const Virtual inRange = temporary(Type::I32);
   const Virtual bits = temporary(Type::I32);
   act(Expansion::Direct, Mnemonic::Cmp, {index, number(32)});
@@ -213,8 +213,8 @@ void Selector::selectChoice(Value value) {
   const ir::Instruction compare = function_[condition];
   const bool isReal = function_[value].type == Type::F64;
   if (!isReal || !fuses(condition) || function_[compare.args[0]].type != Type::F64) {
-    const Use otherwise = notImmediate(no);
-    const Use chosen = notImmediate(yes);
+    const VirtualOperand otherwise = notImmediate(no);
+    const VirtualOperand chosen = notImmediate(yes);
     const FlagTest test = setFlags(condition, false);
     compute(Expansion::Select, Mnemonic::Cmovcc, {use(define(value), Policy::Tied), otherwise, chosen}).test =
         test;
@@ -228,8 +228,8 @@ void Selector::selectChoice(Value value) {
   if ((straight || crossed) &&
       (compare.relation == Relation::Less || compare.relation == Relation::Greater)) {
     const bool takesLess = (compare.relation == Relation::Less) == straight;
-    const Use second = anywhere(no);
-    const Use first = anywhere(yes);
+    const VirtualOperand second = anywhere(no);
+    const VirtualOperand first = anywhere(yes);
     twoAddress(takesLess ? Mnemonic::Minsd : Mnemonic::Maxsd, define(value), first, second);
     return;
   }

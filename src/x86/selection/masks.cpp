@@ -55,7 +55,8 @@ void Selector::setMask(Value condition, bool opposite) {
 }
 
 // With Zero, the one input where the condition holds. With Merge, the second there and the first elsewhere.
-Virtual Selector::masked(Masking masking, Value condition, std::initializer_list<Use> inputs, bool opposite) {
+Virtual Selector::masked(Masking masking, Value condition, std::initializer_list<VirtualOperand> inputs,
+                         bool opposite) {
   setMask(condition, opposite);
   const bool ofReals = laneOf(function_[function_[condition].args[0]].type) == Type::F64;
   const Mnemonic blend = ofReals ? Mnemonic::Vpblendmq : Mnemonic::Vpblendmd;

@@ -63,7 +63,7 @@ void Selector::selectElement(Value value) {
   hasVectors_ = hasVectors_ || ir::isVector(access.type);
   const bool loads = access.op == Op::LoadElement;
   const Expansion expansion = loads ? Expansion::LoadElement : Expansion::StoreElement;
-  const Use element = loads ? use(define(value)) : notMemory(stored);
+  const VirtualOperand element = loads ? use(define(value)) : notMemory(stored);
   if (keepsOriginInRegister(target_, optimise_)) {
     add(expansion, Mnemonic::Mov, {element, inRegister(position)}, loads).immediate =
         static_cast<int32_t>(function_.arrayOf(access).number);
@@ -74,7 +74,7 @@ void Selector::selectElement(Value value) {
 
 void Selector::selectCall(Value value) {
   const Convention& convention = conventionOf(target_);
-  std::array<Use, 6> arguments;
+  std::array<VirtualOperand, 6> arguments;
   size_t passed = 0;
   size_t integers = 0;
   auto nextReal = static_cast<uint8_t>(Register::Xmm0);
@@ -100,7 +100,8 @@ void Selector::selectCall(Value value) {
           ~convention.calleeSaved);
   mask_ = {Value(), false};
   latest().operandCount += passed;
-  for (const Use& argument : std::span(arguments).first(passed)) program_.operands.push_back(argument);
+  for (const VirtualOperand& argument : std::span(arguments).first(passed))
+    program_.operands.push_back(argument);
 }
 
 }  // namespace whilec::x86

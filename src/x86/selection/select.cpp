@@ -67,7 +67,7 @@ void Selector::surveyUses() {
   uint32_t stretch = 0;
   const auto count = [&](Value& operand, bool asNumber) {
     operand = function_.resolve(operand);
-    Usage usage = usages_[operand];
+    UseSummary usage = usages_[operand];
     usage.count = usage.count == 0 ? 1 : 2;
     usage.beyondStretch = usage.beyondStretch || usage.stretch != stretch;
     usage.asNumber = usage.asNumber || asNumber;
@@ -130,22 +130,24 @@ regalloc::Virtual Selector::selectDeferred(Value value) {
   return address;
 }
 
-regalloc::Operand Selector::constant(Type type, int64_t bits, Policy policy) {
+regalloc::VirtualOperand Selector::constant(Type type, int64_t bits, Policy policy) {
   const Value value = function_.constant(type, bits);
   usages_.resize(function_.values.size());
   return use(virtualOf(value), policy);
 }
 
-regalloc::Operand Selector::number(int32_t bits) { return constant(Type::I32, bits, Policy::Anywhere); }
+regalloc::VirtualOperand Selector::number(int32_t bits) {
+  return constant(Type::I32, bits, Policy::Anywhere);
+}
 
-Operation& Selector::add(Expansion expansion, Mnemonic mnemonic, std::initializer_list<Use> operands,
-                         bool hasResult) {
+Operation& Selector::add(Expansion expansion, Mnemonic mnemonic,
+                         std::initializer_list<VirtualOperand> operands, bool hasResult) {
   if (expansion != Expansion::SetFlag && expansion != Expansion::Select) flagsCondition_ = Value();
   append(program_.instructions,
-         regalloc::Instruction{.firstOperand = static_cast<uint32_t>(program_.operands.size()),
-                               .operandCount = static_cast<uint8_t>(operands.size()),
-                               .hasResult = hasResult});
-  for (const Use& operand : operands)
+         regalloc::VirtualInstruction{.firstOperand = static_cast<uint32_t>(program_.operands.size()),
+                                      .operandCount = static_cast<uint8_t>(operands.size()),
+                                      .hasResult = hasResult});
+  for (const VirtualOperand& operand : operands)
     append(program_.operands, {operand.value, operand.policy, operand.fixed, operand.size});
   return append(operations_, Operation{.expansion = expansion, .mnemonic = mnemonic, .offset = offset_});
 }
@@ -162,7 +164,7 @@ void Selector::selectBlock(ir::Block block) {
   for (; block == tablesEnd_ && !tables_.empty(); tables_.pop_back())
     usages_[tables_.back()].selected = Virtual();
   program_.blocks.add({});
-  regalloc::BlockInfo& selected = program_.blocks[block];
+  regalloc::VirtualBlock& selected = program_.blocks[block];
   // A block is cold too if only cold ones lead to it, unless a cycle starts there.
   selected.cold = block != ir::kEntry;
   for (const ir::Arc arc : flow_.predecessors[block]) {
@@ -212,7 +214,7 @@ void Selector::loadTablesFor(const ir::BlockInfo& before) {
 
 void Selector::selectExit(ir::Block block) {
   const ir::BlockInfo& info = function_[block];
-  regalloc::BlockInfo& selected = program_.blocks[block];
+  regalloc::VirtualBlock& selected = program_.blocks[block];
   offset_ = info.exitOffset;
   loadTablesFor(info);
   for (const ir::Edge& edge : info.successors()) {

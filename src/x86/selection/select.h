@@ -82,7 +82,7 @@ struct Operation {
 };
 
 struct Selection {
-  regalloc::Program program;
+  regalloc::VirtualCode program;
   std::vector<Operation> operations;  // one for each of the program's instructions
   bool hasVectors = false;
   bool hasScratch = false;

@@ -19,10 +19,10 @@ class Selector {
  private:
   using Value = ir::Value;
   using Virtual = regalloc::Virtual;
-  using Use = regalloc::Operand;
+  using VirtualOperand = regalloc::VirtualOperand;
   using Policy = regalloc::Policy;
 
-  struct Usage {
+  struct UseSummary {
     Virtual selected{};
     // Of code with no store to a variable and no block border, where it is defined.
     uint32_t stretch : 27 = 0;
@@ -77,13 +77,14 @@ class Selector {
   Virtual interleave(Virtual even, Virtual odd);
   void selectScratch(Value value);
   // An instruction on vectors of the present type, with a new register for its result.
-  Virtual lanes(Mnemonic mnemonic, std::initializer_list<Use> inputs, uint8_t fourth = 0,
+  Virtual lanes(Mnemonic mnemonic, std::initializer_list<VirtualOperand> inputs, uint8_t fourth = 0,
                 Size size = Size::None);
 
   // masks.cpp
   bool isPredicate(Value value) const;
   void setMask(Value condition, bool opposite = false);
-  Virtual masked(Masking masking, Value condition, std::initializer_list<Use> inputs, bool opposite = false);
+  Virtual masked(Masking masking, Value condition, std::initializer_list<VirtualOperand> inputs,
+                 bool opposite = false);
   Virtual compareLanes(Value value);
   Virtual selectLanes(const ir::Instruction& choice);
   void selectAnyLane(Value value);
@@ -99,50 +100,51 @@ class Selector {
   }
 
   // These are always inlined, since g++ would return each Use through the stack.
-  [[gnu::always_inline]] Use use(Virtual value, Policy policy = Policy::Register) const {
+  [[gnu::always_inline]] VirtualOperand use(Virtual value, Policy policy = Policy::Register) const {
     return {.value = value,
             .policy = policy,
             .size = static_cast<uint8_t>(sizeOf(program_.virtuals[value].type))};
   }
-  static Use sized(Use operand, Size size) {
+  static VirtualOperand sized(VirtualOperand operand, Size size) {
     operand.size = static_cast<uint8_t>(size);
     return operand;
   }
-  [[gnu::always_inline]] Use fixed(Virtual value, Register name) const {
-    Use operand = use(value, Policy::Fixed);
+  [[gnu::always_inline]] VirtualOperand fixed(Virtual value, Register name) const {
+    VirtualOperand operand = use(value, Policy::Fixed);
     operand.fixed = static_cast<uint8_t>(name);
     return operand;
   }
-  [[gnu::always_inline]] Use inRegister(Value value) { return use(virtualOf(value)); }
+  [[gnu::always_inline]] VirtualOperand inRegister(Value value) { return use(virtualOf(value)); }
   // The i386 cannot address a constant in memory without a register, so it builds doubles in registers.
-  [[gnu::always_inline]] Use anywhere(Value value) {
+  [[gnu::always_inline]] VirtualOperand anywhere(Value value) {
     const bool unreachable =
         target_ == Target::I386 && function_.isConstant(value) && function_[value].type == ir::Type::F64;
     return use(virtualOf(value), unreachable ? Policy::Register : Policy::Anywhere);
   }
-  [[gnu::always_inline]] Use notImmediate(Value value) {
+  [[gnu::always_inline]] VirtualOperand notImmediate(Value value) {
     return function_.isConstant(value) ? inRegister(value) : anywhere(value);
   }
-  [[gnu::always_inline]] Use notMemory(Value value) {
+  [[gnu::always_inline]] VirtualOperand notMemory(Value value) {
     return fitsImmediate(function_[value]) ? anywhere(value) : inRegister(value);
   }
-  Use number(int32_t bits);
-  Use constant(ir::Type type, int64_t bits, Policy policy);
+  VirtualOperand number(int32_t bits);
+  VirtualOperand constant(ir::Type type, int64_t bits, Policy policy);
 
-  Operation& add(Expansion expansion, Mnemonic mnemonic, std::initializer_list<Use> operands, bool hasResult);
-  Operation& compute(Expansion expansion, Mnemonic mnemonic, std::initializer_list<Use> operands) {
+  Operation& add(Expansion expansion, Mnemonic mnemonic, std::initializer_list<VirtualOperand> operands,
+                 bool hasResult);
+  Operation& compute(Expansion expansion, Mnemonic mnemonic, std::initializer_list<VirtualOperand> operands) {
     return add(expansion, mnemonic, operands, true);
   }
   Operation& act(Expansion expansion, Mnemonic mnemonic = Mnemonic::Mov,
-                 std::initializer_list<Use> operands = {}) {
+                 std::initializer_list<VirtualOperand> operands = {}) {
     return add(expansion, mnemonic, operands, false);
   }
-  [[gnu::always_inline]] void twoAddress(Mnemonic mnemonic, Virtual result, Use left, Use right,
-                                         bool commutative = false) {
+  [[gnu::always_inline]] void twoAddress(Mnemonic mnemonic, Virtual result, VirtualOperand left,
+                                         VirtualOperand right, bool commutative = false) {
     compute(Expansion::TwoAddress, mnemonic, {use(result, Policy::Tied), left, right});
     latest().commutative = commutative;
   }
-  regalloc::Instruction& latest() { return program_.instructions.back(); }
+  regalloc::VirtualInstruction& latest() { return program_.instructions.back(); }
   // The latest instruction overwrites these.
   void clobber(Registers registers);
 
@@ -150,9 +152,9 @@ class Selector {
   const ir::Flow& flow_;
   Target target_;
   bool optimise_;
-  regalloc::Program& program_;
+  regalloc::VirtualCode& program_;
   std::vector<Operation>& operations_;
-  Table<Value, Usage> usages_;
+  Table<Value, UseSummary> usages_;
   Table<ir::Block, ir::Block> reach_;  // the last block that uses a value of this one
   bool& hasVectors_;
   bool& hasScratch_;

@@ -45,7 +45,8 @@ Mnemonic laneMnemonic(Op op) {
 
 }  // namespace
 
-Virtual Selector::lanes(Mnemonic mnemonic, std::initializer_list<Use> inputs, uint8_t fourth, Size size) {
+Virtual Selector::lanes(Mnemonic mnemonic, std::initializer_list<VirtualOperand> inputs, uint8_t fourth,
+                        Size size) {
   const Virtual result = temporary(vectorType_);
   compute(Expansion::Direct, mnemonic, {size == Size::None ? use(result) : sized(use(result), size)})
       .immediate = fourth;
@@ -60,7 +61,7 @@ Virtual Selector::interleave(Virtual even, Virtual odd) {
     return lanes(Mnemonic::Vpblendd, {use(even), use(odd, Policy::Anywhere)}, kOddBits);
   // Of `vpternlogd`'s inputs only the last may lie in memory, so the constant mask goes there.
   constexpr uint8_t kSecondIfThird = 0xD8;
-  const Use upperHalves = constant(Type::F64x8, -(int64_t{1} << 32), Policy::Anywhere);
+  const VirtualOperand upperHalves = constant(Type::F64x8, -(int64_t{1} << 32), Policy::Anywhere);
   const Virtual result = temporary(vectorType_);
   compute(Expansion::TwoAddress, Mnemonic::Vpternlogd,
           {use(result, Policy::Tied), use(even, Policy::Anywhere), use(odd), upperHalves})
@@ -167,7 +168,7 @@ void Selector::selectVector(Value value) {
       return;
     }
     case Op::FirstLane: {
-      const Use vector = inRegister(first);
+      const VirtualOperand vector = inRegister(first);
       if (instruction.type == Type::F64) {  // a double is the first lane of its register
         compute(Expansion::Direct, Mnemonic::Vmovdqu, {sized(use(define(value)), Size(vector.size)), vector});
       } else {
