@@ -17,18 +17,22 @@ namespace {
 
 using algebra::Term;
 
-// The rules of one operation and relation stand together.
-constexpr auto kIdentitiesByRoot = [] {
+// The rules of one operation and relation, which stand together.
+struct RuleGroup {
+  const algebra::Identity* first = nullptr;
+  size_t count = 0;
+};
+
+constexpr auto kGroups = [] {
   constexpr size_t kRelations = static_cast<size_t>(Relation::BelowEqual) + 1;
-  std::array<std::array<std::span<const algebra::Identity>, kRelations>, kOperations.size()> index{};
+  std::array<std::array<RuleGroup, kRelations>, kOperations.size()> groups{};
   for (const algebra::Identity& rule : algebra::kIdentities) {
     const Term& root = rule.shape.terms[0];
-    auto& rules = index[static_cast<size_t>(root.op)][static_cast<size_t>(root.relation)];
-    if (!rules.empty() && &rules.back() + 1 != &rule)
-      throw std::logic_error("an operation's rules stand apart");
-    rules = {rules.empty() ? &rule : rules.data(), &rule + 1};
+    RuleGroup& group = groups[static_cast<size_t>(root.op)][static_cast<size_t>(root.relation)];
+    if (group.count == 0) group.first = &rule;
+    if (group.first + group.count++ != &rule) throw std::logic_error("an operation's rules stand apart");
   }
-  return index;
+  return groups;
 }();
 
 // Tries one rule on one instruction. Each function takes the terms of one subtree from `next_`.
@@ -140,8 +144,8 @@ class Rewriter {
     }
     if (function_[left_].type == Type::F64) return op == Op::Compare ? realComparison() : realByConstant();
     const Relation relation = op == Op::Compare ? self_.relation : Relation::Equal;
-    for (const algebra::Identity& rule :
-         kIdentitiesByRoot[static_cast<size_t>(op)][static_cast<size_t>(relation)]) {
+    const RuleGroup& group = kGroups[static_cast<size_t>(op)][static_cast<size_t>(relation)];
+    for (const algebra::Identity& rule : std::span(group.first, group.count)) {
       if (const Value result = RuleMatch(function_, value_).apply(rule)) return result;
     }
     return op == Op::Compare ? negatedComparison() : Value();
