@@ -146,12 +146,15 @@ class Rewriter {
     const Relation relation = op == Op::Compare ? self_.relation : Relation::Equal;
     const RuleGroup& group = kGroups[static_cast<size_t>(op)][static_cast<size_t>(relation)];
     for (const algebra::Identity& rule : std::span(group.first, group.count)) {
+      const auto [leftOp, rightOp] = rule.shape.operandOps;
+      if (!mayBe(left_, leftOp) || !mayBe(right_, rightOp)) continue;
       if (const Value result = RuleMatch(function_, value_).apply(rule)) return result;
     }
     return op == Op::Compare ? negatedComparison() : Value();
   }
 
  private:
+  bool mayBe(Value value, Op op) const { return op == algebra::kAnyOp || function_[value].op == op; }
   Value become(Op op, Value first, Value second) {
     function_[value_].op = op;
     function_[value_].args = {first, second};

@@ -9,6 +9,8 @@
 
 namespace whilec::opt::algebra {
 
+constexpr ir::Op kAnyOp = ir::Op::Parameter;
+
 struct Term {
   enum class Kind : uint8_t {
     Number,
@@ -34,11 +36,15 @@ struct Term {
 struct Pattern {
   std::array<Term, 11> terms{};
   size_t size = 0;
+  std::array<ir::Op, 2>
+      operandOps{};  // of the root's first two, which rule out most instructions at a glance
 
   constexpr Pattern(int number) : Pattern(Term{.number = static_cast<int8_t>(number)}, {}) {}
   constexpr Pattern(Term root, std::initializer_list<Pattern> operands) {
     terms[size++] = root;
+    size_t count = 0;
     for (const Pattern& operand : operands) {
+      if (count < operandOps.size()) operandOps[count++] = operand.terms[0].op;
       for (size_t i = 0; i < operand.size; ++i) terms.at(size++) = operand.terms[i];
     }
   }
@@ -51,7 +57,10 @@ struct Identity {
   Pattern condition = 1;
 };
 
-constexpr Pattern letter(Term::Kind kind, int8_t number) { return {{.kind = kind, .number = number}, {}}; }
+constexpr Pattern letter(Term::Kind kind, int8_t number) {
+  return {{.kind = kind, .number = number, .op = kind == Term::Kind::AnyConstant ? ir::Op::Constant : kAnyOp},
+          {}};
+}
 constexpr Pattern x = letter(Term::Kind::AnyValue, 0);
 constexpr Pattern y = letter(Term::Kind::AnyValue, 1);
 constexpr Pattern z = letter(Term::Kind::AnyValue, 2);
