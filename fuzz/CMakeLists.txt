@@ -2,8 +2,8 @@
 find_package(CLI11 REQUIRED)
 add_compile_options(-Wall -Wextra -Wshadow)
 
-add_executable(differential differential/arguments.cpp differential/comparison.cpp differential/main.cpp
-                            differential/stage.cpp)
+add_executable(differential differential/arguments.cpp differential/comparison.cpp differential/coverage.cpp
+                            differential/main.cpp differential/stage.cpp)
 target_include_directories(differential PRIVATE .)
 target_link_libraries(differential PRIVATE whilec_driver whilec_interpreter whilec_trial CLI11::CLI11)
 # CLI11 is slow to optimise, and runs once.
@@ -27,7 +27,11 @@ set_source_files_properties(differential/stage.cpp PROPERTIES COMPILE_DEFINITION
 add_test(NAME differential.x86-64 COMMAND differential --target x86-64 --count 300)
 add_test(NAME differential.i386 COMMAND differential --target i386 --seed 1001 --count 40)
 add_test(NAME differential.no-vectors COMMAND differential --cpu qemu64 -O2 --target x86-64 --nests --count 40)
-set_tests_properties(differential.x86-64 differential.i386 differential.no-vectors PROPERTIES LABELS differential)
+# The rarest of the vectoriser's cases take thousands of programs, but a few hundred must reach most.
+add_test(NAME differential.coverage COMMAND differential --coverage --nests --count 300)
+set_tests_properties(differential.coverage PROPERTIES PASS_REGULAR_EXPRESSION "\n(19|2[0-9])[0-9] of [0-9]+ cases")
+set_tests_properties(differential.x86-64 differential.i386 differential.no-vectors differential.coverage
+                     PROPERTIES LABELS differential)
 
 if(WHILEC_FUZZERS)
   add_library(whilec_harness OBJECT harness/harness.cpp)

@@ -15,21 +15,26 @@ struct NamedLanguage {
   const char* extension;
 };
 
-struct Arguments {
+struct RunnerArguments {
   std::vector<NamedLanguage> languages;
-  Plan plan;
+  Builds builds;
   uint64_t seed = 1;
-  uint64_t seedStep = 1;
+  bool nests = false;
+  bool mixtures = false;
+  bool extensions = false;
   uint64_t count = 100;
   int mostFindings = 1;
   int shrinkSeconds = 20;
   std::string folder;  // for the shrunk programs
+  bool eachWidth = false;
+  bool coverage = false;
   bool show = false;
 
-  bool includes(uint64_t later) const { return (later - seed) / seedStep < count; }
+  // The first `count` that are wanted, from `seed` on.
+  std::vector<uint64_t> seeds() const;
 };
 
 // Ends the process on --help, and on a mistake.
-Arguments parseArguments(int count, char** words);
+RunnerArguments parseArguments(int count, char** words);
 
 }  // namespace whilec::trial

@@ -18,7 +18,7 @@ constexpr int kMilliseconds = 500;
 }
 
 // The files through which programs run, one after another.
-class Stage {
+class Launchpad {
  public:
   Observed execute(std::string_view executable, x86::Target target, const std::string& cpu,
                    std::string_view input) {
@@ -77,7 +77,7 @@ class Stage {
 
 Observed execute(std::string_view executable, x86::Target target, const std::string& cpu,
                  std::string_view input) {
-  static Stage stage;
+  static Launchpad stage;
   return stage.execute(executable, target, cpu, input);
 }
 

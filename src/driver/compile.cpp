@@ -81,9 +81,9 @@ std::optional<ir::Function> lower(const Source& source, const Options& options, 
 
 void optimise(ir::Function& function, const Options& options) {
   if (!options.optimise) return;
-  opt::optimise(
-      function, [&](std::string_view pass, const ir::Function& after) { endPass(options, pass, after); },
-      options.skippedPasses);
+  opt::optimise(function,
+                [&](std::string_view pass, const ir::Function& after) { endPass(options, pass, after); },
+                options.skippedPasses, {.verify = options.verify});
 }
 
 std::optional<std::string> draw(const Source& source, Options options, Diagnostics& diagnostics) {

@@ -39,8 +39,8 @@ Value argumentOf(const Function& function, Arc arc, Value parameter);
 Table<Value, bool> valuesUsedOnce(Function& function);
 
 // Instructions of the same shape compute the same value.
-using Shape = std::array<uint32_t, 4>;
-inline Shape shapeOf(const Instruction& instruction) {
+using ValueKey = std::array<uint32_t, 4>;
+inline ValueKey shapeOf(const Instruction& instruction) {
   const Relation relation = instruction.op == Op::Compare ? instruction.relation : Relation::Equal;
   const uint32_t kind = static_cast<uint32_t>(instruction.op) << 16U |
                         static_cast<uint32_t>(instruction.type) << 8U | static_cast<uint32_t>(relation);

@@ -3,6 +3,7 @@
 
 #include "ir/builder.h"
 #include "ir/flow.h"
+#include "opt/pipeline.h"
 
 namespace whilec::opt {
 
@@ -25,6 +26,7 @@ class Unit {
   bool isLong() const { return function.values.size() > 100'000; }
 
   ir::Function& function;
+  Inspection inspection;
   bool changed = false;  // by the present pass, which has thus left something to clear up
 
  private:

@@ -8,12 +8,12 @@
 namespace whilec::opt {
 namespace {
 
-using Step = void (*)(Unit&);
+using PassStep = void (*)(Unit&);
 
 struct Pass {
   std::string_view name;
-  std::array<Step, 3> steps;
-  std::array<Step, 4> ifChanged{};  // clear up after the steps, if those changed the program
+  std::array<PassStep, 3> steps;
+  std::array<PassStep, 4> ifChanged{};  // clear up after the steps, if those changed the program
 };
 
 // Half of the instructions were Gets and Sets. In a long program the gaps would waste the cache in every
@@ -52,8 +52,8 @@ constexpr std::array kPasses{
     Pass{"unroll", {unrollLoops}},
 };
 
-void run(Unit& unit, std::span<const Step> steps) {
-  for (const Step step : steps) {
+void run(Unit& unit, std::span<const PassStep> steps) {
+  for (const PassStep step : steps) {
     if (step != nullptr) step(unit);
   }
 }
@@ -67,10 +67,12 @@ std::vector<std::string_view> passNames() {
   return names;
 }
 
-void optimise(ir::Function& function, const Observer& observer, std::span<const std::string> skipped) {
+void optimise(ir::Function& function, const Observer& observer, std::span<const std::string> skipped,
+              const Inspection& inspection) {
   // Room that is never touched costs nothing, and saves copying the whole function when it grows.
   function.values.reserve(size_t{function.values.size()} * 2);
   Unit unit(function);
+  unit.inspection = inspection;
   for (const Pass& pass : kPasses) {
     unit.changed = false;
     if (std::ranges::find(skipped, pass.name) != skipped.end()) {

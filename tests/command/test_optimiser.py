@@ -33,6 +33,28 @@ class Optimiser(CommandTest):
         result = run("qemu-x86_64", "-cpu", "Nehalem", program, input="100")
         self.assertEqual(self.succeeds(result), f"{inside}\n")
 
+    def test_lanes_that_never_really_run_cannot_hold_up_a_program(self):
+        # Past the limit, x is 0 or wraps, and the innermost loop may never end.
+        source = self.write("limits.while", """program limits
+            natural n; natural i; natural j; natural x; natural s; natural t; natural limit;
+            begin read(n); limit := 500;
+              while limit < n do
+                j := 0; t := 0;
+                while j < 3 do
+                  x := limit - i + 1;
+                  while not x = 1 do x := x div 2; t := t + 1; done
+                  j := j + 1;
+                done
+                s := s + t;
+                if t = 0 then write(s); limit := limit + 500; endif
+                i := i + 1;
+              done
+            end""")
+        expected = self.succeeds(whilec("run", "-O0", source, input="100000"))
+        for width in ("avx512", "avx2"):
+            result = whilec("run", "--vectors", width, source, input="100000", timeout=20)
+            self.assertEqual(self.succeeds(result), expected)
+
     def test_whole_numbers_turn_back_into_doubles_when_they_grow(self):
         source = self.write("grow.bas", "10 read x\n20 let x = x * 3 + x % 2\n30 let i = i + 1\n"
                                         "40 if i < 50\n50 goto 20\n60 print x\n")

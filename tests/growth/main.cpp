@@ -121,6 +121,8 @@ bool growsLinearly(const Shape& shape, lang::Language language) {
   for (const Configuration& configuration : kConfigurations) {
     driver::Options options;
     options.language = language;
+    if (lang::whilelang::Extensions all; shape.isExtended() && !all.add("all"))
+      options.dialect = withExtensions(*options.dialect, all);
     options.optimise = configuration.optimise;
     options.verify = configuration.verify;
     options.emit = configuration.emit;

@@ -4,7 +4,8 @@
 //   [[write({k});]]      what stands in double brackets is repeated, for k from 1 to n
 //   goto {10n+5}         a sum of multiples of k, n and 1 in braces is replaced by its value
 //
-// A shape whose name begins with "faulty" has errors. What comes before the first shape is a comment.
+// A shape whose name begins with "faulty" has errors, and one that begins with "extended" may use all of
+// While's extensions. What comes before the first shape is a comment.
 #pragma once
 
 #include <string>
@@ -18,6 +19,7 @@ struct Shape {
   std::string pattern;
 
   bool isFaulty() const { return name.starts_with("faulty"); }
+  bool isExtended() const { return name.starts_with("extended"); }
   std::string program(int size) const;
 };
 

@@ -8,7 +8,7 @@ namespace {
 using ir::Op;
 using ir::Relation;
 using ir::Type;
-using Wide = __int128;
+using Int128 = __int128;
 
 constexpr int64_t kModulus = int64_t{1} << 32U;
 
@@ -19,15 +19,15 @@ Interval asUnsigned(Interval interval, Type type) {
                            : Interval{0, UINT32_MAX};
 }
 
-Interval wrapped(Wide low, Wide high, Type type) {
+Interval wrapped(Int128 low, Int128 high, Type type) {
   const bool fits = type == Type::I64 ? low >= INT64_MIN && high <= INT64_MAX
                                       : low >= INT32_MIN && high <= UINT32_MAX && high - low < kModulus;
   return fits ? Interval{static_cast<int64_t>(low), static_cast<int64_t>(high)} : everything(type);
 }
 
 Interval product(Interval left, Interval right, Type type) {
-  const auto [low, high] = std::minmax({Wide{left.low} * right.low, Wide{left.low} * right.high,
-                                        Wide{left.high} * right.low, Wide{left.high} * right.high});
+  const auto [low, high] = std::minmax({Int128{left.low} * right.low, Int128{left.low} * right.high,
+                                        Int128{left.high} * right.low, Int128{left.high} * right.high});
   return wrapped(low, high, type);
 }
 
@@ -42,7 +42,8 @@ Interval evaluateUnsigned(Op op, Type type, Interval left, Interval right) {
     case Op::UnsignedRem: return {0, std::min(left.high, std::max<int64_t>(right.high - 1, 0))};
     case Op::ShiftRight: return {left.low >> right.low, left.high >> right.low};
     default:
-      return wrapped(0, (Wide{1} << std::bit_width(static_cast<uint64_t>(left.high | right.high))) - 1, type);
+      return wrapped(0, (Int128{1} << std::bit_width(static_cast<uint64_t>(left.high | right.high))) - 1,
+                     type);
   }
 }
 
@@ -110,8 +111,8 @@ Interval unite(Interval first, Interval second, Type type) {
 Interval evaluate(Op op, Type type, Type operandType, Interval left, Interval right) {
   if (left.isEmpty() || right.isEmpty()) return {};
   switch (op) {
-    case Op::Add: return wrapped(Wide{left.low} + right.low, Wide{left.high} + right.high, type);
-    case Op::Sub: return wrapped(Wide{left.low} - right.high, Wide{left.high} - right.low, type);
+    case Op::Add: return wrapped(Int128{left.low} + right.low, Int128{left.high} + right.high, type);
+    case Op::Sub: return wrapped(Int128{left.low} - right.high, Int128{left.high} - right.low, type);
     case Op::Mul: return product(left, right, type);
     case Op::ShiftLeft:
       return right.low < 63 ? product(left, {int64_t{1} << right.low, int64_t{1} << right.low}, type)

@@ -91,14 +91,14 @@ class SetFinder {
 };
 
 // The numbers from `low` on: those of the mask's bits, or with no mask, `count` of them.
-struct Piece {
+struct NumberRun {
   int64_t low = 0;
   int64_t count = 0;
   int64_t mask = 0;
 };
 
-std::vector<Piece> piecesOf(const std::vector<int64_t>& bounds) {
-  std::vector<Piece> pieces;
+std::vector<NumberRun> piecesOf(const std::vector<int64_t>& bounds) {
+  std::vector<NumberRun> pieces;
   const auto bits = [](int64_t count) { return (int64_t{1} << count) - 1; };
   for (size_t i = 0; i < bounds.size(); i += 2) {
     const int64_t count = bounds[i + 1] - bounds[i];
@@ -114,12 +114,12 @@ std::vector<Piece> piecesOf(const std::vector<int64_t>& bounds) {
 // Nothing if that would be no shorter than the comparisons.
 Value testMembership(Builder& builder, const Members& set) {
   const bool isInverted = set.has(kLowest);
-  const std::vector<Piece> pieces = piecesOf(isInverted ? complement(set).bounds : set.bounds);
+  const std::vector<NumberRun> pieces = piecesOf(isInverted ? complement(set).bounds : set.bounds);
   int cost = 0;  // in halves of a comparison
-  for (const Piece& piece : pieces) cost += piece.mask != 0 ? 3 : 2;
+  for (const NumberRun& piece : pieces) cost += piece.mask != 0 ? 3 : 2;
   if (pieces.empty() || cost >= 2 * set.comparisons) return {};
   Value any;
-  for (const Piece& piece : pieces) {
+  for (const NumberRun& piece : pieces) {
     const Value place = builder.binary(Op::Sub, set.tested, piece.low);
     const Value isIn = piece.mask != 0
                            ? builder.binary(Op::TestBit, builder.integer(piece.mask), place)

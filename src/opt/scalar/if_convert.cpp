@@ -10,9 +10,9 @@
 namespace whilec::opt {
 namespace {
 
-class Converter {
+class IfConverter {
  public:
-  explicit Converter(Unit& unit)
+  explicit IfConverter(Unit& unit)
       : unit_(unit),
         function_(unit.function),
         flow_(addPreheaders(unit)),
@@ -177,6 +177,6 @@ class Converter {
 
 }  // namespace
 
-void convertBranches(Unit& unit) { Converter(unit).run(); }
+void convertBranches(Unit& unit) { IfConverter(unit).run(); }
 
 }  // namespace whilec::opt

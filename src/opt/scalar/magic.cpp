@@ -5,23 +5,23 @@
 namespace whilec::opt {
 namespace {
 
-using Wide = unsigned __int128;
+using Unsigned128 = unsigned __int128;
 
 int laneBits(Type type) { return type == Type::I64 ? 64 : 32; }
 
 // n / divisor is (n * factor) >> shift for every n below 2^bits.
 struct Reciprocal {
-  Wide factor;
+  Unsigned128 factor;
   int shift;
 };
 
 // Rounds 2^shift / divisor up, with the smallest shift from `least` at which the error stays too small to
 // show.
 Reciprocal roundedUp(uint64_t divisor, int bits, int least) {
-  Wide quotient = (Wide{1} << least) / divisor;
-  Wide remainder = (Wide{1} << least) % divisor;
+  Unsigned128 quotient = (Unsigned128{1} << least) / divisor;
+  Unsigned128 remainder = (Unsigned128{1} << least) % divisor;
   int shift = least;
-  for (; divisor - remainder > Wide{1} << (shift - bits); ++shift) {
+  for (; divisor - remainder > Unsigned128{1} << (shift - bits); ++shift) {
     quotient = quotient * 2 + (remainder * 2 >= divisor ? 1 : 0);
     remainder = remainder * 2 % divisor;
   }

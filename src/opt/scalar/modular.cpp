@@ -23,9 +23,9 @@ struct Shortcut {
   Value isRight;
 };
 
-class Planner {
+class ChainPlanner {
  public:
-  Planner(Formulas& formulas, const Flow& flow, Value remainder)
+  ChainPlanner(Formulas& formulas, const Flow& flow, Value remainder)
       : formulas_(formulas),
         function_(formulas.function()),
         flow_(flow),
@@ -205,7 +205,7 @@ void shortenModularChains(Unit& unit) {
       continue;
     for (const Value value : function.body(block)) {
       if (!isRemainder(function[value].op) || !isInteger(function[value].type)) continue;
-      const std::optional<Shortcut> shortcut = Planner(formulas, flow, value).run();
+      const std::optional<Shortcut> shortcut = ChainPlanner(formulas, flow, value).run();
       if (!shortcut || !formulas.isFormula(shortcut->result)) continue;
       shortcuts[value] = *shortcut;
       if (blocks.empty() || blocks.back() != block) blocks.push_back(block);

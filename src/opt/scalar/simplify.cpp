@@ -24,12 +24,12 @@ class ValueNumbers {
   // An equal instruction that has always run before `block` gets here, or else this one. Loads are equal
   // only in the same state of memory.
   Value canonical(Value value, Block block, uint32_t memory = 0) {
-    const Shape shape = shapeOf(function_[value]);
+    const ValueKey shape = shapeOf(function_[value]);
     uint64_t hash = 0;
     for (const uint32_t part : shape) hash = (hash + part) * 0x9E3779B97F4A7C15U;
     auto& [newer, older] = table_[(hash >> 40U) & (table_.size() - 1)];
     const auto digest = static_cast<uint32_t>(hash >> 8U);
-    for (const Entry& known : {newer, older}) {
+    for (const Numbered& known : {newer, older}) {
       if (known.digest == digest && known.value && known.memory == memory &&
           shapeOf(function_[known.value]) == shape &&
           dominators_.dominates(function_[known.value].block, block))
@@ -40,7 +40,7 @@ class ValueNumbers {
   }
 
  private:
-  struct Entry {
+  struct Numbered {
     Value value{};
     uint32_t digest = 0;  // saves a look at most instructions that differ
     uint32_t memory = 0;
@@ -48,7 +48,7 @@ class ValueNumbers {
 
   const Function& function_;
   const DominatorTree& dominators_;
-  std::vector<std::array<Entry, 2>> table_;
+  std::vector<std::array<Numbered, 2>> table_;
 };
 
 class Simplifier {

@@ -47,7 +47,7 @@ class Speculation {
 
  private:
   // A place in the original: before an instruction, or, with none, before the block's exit.
-  using Place = std::pair<Block, Value>;
+  using ResumePoint = std::pair<Block, Value>;
 
   Value wide(int64_t number) { return function_.constant(Type::I64, number); }
   Value integerOf(Value value) {
@@ -204,7 +204,7 @@ class Speculation {
   Copier copier_;
   Table<Value, Value> integers_;
   Table<Variable, Variable> twins_;
-  std::map<Place, Block> resumptions_;
+  std::map<ResumePoint, Block> resumptions_;
   Block original_;
   Value statement_;
   Block deoptimisation_;  // of that statement, once a guard needs it

@@ -10,9 +10,9 @@ namespace {
 constexpr uint32_t kMostValues = 10'000;
 constexpr int kMostVariables = 32;  // also bounds the sweeps, each of which may settle only one
 
-class Planner {
+class WholeNumberPlanner {
  public:
-  Planner(Function& function, const Flow& flow)
+  WholeNumberPlanner(Function& function, const Flow& flow)
       : function_(function),
         flow_(flow),
         plan_{Table<Variable, bool>(function.variables.size()), Table<Value, bool>(function.values.size()),
@@ -150,7 +150,7 @@ class Planner {
 std::optional<WholePlan> planWholeNumbers(Function& function, const Flow& flow) {
   if (!function.ignoresSignOfZero || !function.target.wideIntegers || function.values.size() > kMostValues)
     return std::nullopt;
-  return Planner(function, flow).run();
+  return WholeNumberPlanner(function, flow).run();
 }
 
 }  // namespace whilec::opt

@@ -2,11 +2,12 @@
 //
 // The vectors only skip ahead, through rounds that end in the ordinary way. The scalar loop stays as it was
 // and runs every other round, the last one included, so exits, failures and the values used afterwards need
-// no changes. After a pause it lets the vectors try again. The pause doubles each time that they do not get
-// far, so a bad bet costs little.
+// no changes. After a pause it lets the vectors try again. The pause doubles each time that they do not pay,
+// so a bad bet costs little. A loop that is entered again remembers how its vectors have fared.
 #pragma once
 
 #include "opt/vector/costs.h"
+#include "opt/vector/faults.h"
 
 namespace whilec::opt {
 
@@ -16,7 +17,7 @@ struct Vectorisation {
   Value rounds{};                // an I64: how many go by before a counted exit is taken, if there is one
 };
 
-// `vectorBits` is the processor's widest vector.
-void attachVectors(Function& function, const Vectorisation& chosen, Value vectorBits);
+// `vectorBits` is the processor's widest vector. Gives the reasons for which the vectors may hand back early.
+std::set<Hazard> attachVectors(Unit& unit, const Vectorisation& chosen, Value vectorBits);
 
 }  // namespace whilec::opt

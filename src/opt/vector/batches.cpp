@@ -9,27 +9,30 @@ namespace {
 
 class BatchWriter {
  public:
-  BatchWriter(Builder& builder, const Plan& plan, Layout layout, const Progress& from)
+  BatchWriter(Builder& builder, const Plan& plan, const Estimate& width, const Progress& from)
       : builder_(builder),
         function_(builder.function()),
         plan_(plan),
+        prices_(width.prices),
         from_(from),
-        lanes_(builder, layout),
+        lanes_(builder, width.layout),
         faults_(lanes_),
         translator_(plan, lanes_, faults_),
         scratch_(lanes_),
-        width_(builder.integer(layout.lanes())) {
+        width_(builder.integer(width.layout.lanes())) {
     for (size_t i = 0; i < plan.carried.size(); ++i) items_.push_back({plan.carried[i], from.state[i]});
   }
 
-  Progress run(Value fuel, bool& mayStopEarly) {
+  Progress run(std::set<Hazard>& hazards) {
     const uint32_t offset = function_[plan_.nest.latchOf(plan_.nest.loop)].exitOffset;
     const Block batch = builder_.addBlock("batch");
     const Block again = builder_.addBlock("next_batch");
     const Block last = builder_.addBlock("last_batch");
-    std::vector<Value> entering{from_.remaining, builder_.integer(0)};
+    std::vector<Value> entering{from_.remaining, builder_.integer(0), from_.balance.fuel,
+                                from_.balance.profit};
     remaining_ = builder_.addParameter(batch, Type::I64);
     repeats_ = builder_.addParameter(batch, Type::I32);
+    const Balance balance{builder_.addParameter(batch, Type::I64), builder_.addParameter(batch, Type::I64)};
     for (const Value leaf : plan_.wholeLeaves) {
       if (plan_.nest.isInvariant(leaf)) requireWhole(leaf);
     }
@@ -44,25 +47,31 @@ class BatchWriter {
     const Value count = builder_.select(isShort, builder_.unary(Op::Truncate, Type::I32, remaining_), width_);
     for (const Item& item : items_) bindLanes(item);
     if (!plan_.ahead.empty()) runRecurrences();
-    const Linearised vectors = linearise(translator_, count, fuel);
+    const Linearised vectors =
+        linearise(translator_, count, builder_.unary(Op::Truncate, Type::I32, balance.fuel));
     builder_.at(offset);
     const Faults::Cut cut = faults_.cut(vectors.count);
     Value finished = replaySerialPart(vectors, cut.count);
-    mayStopEarly = mayStopEarly || faults_.hasCut() || finished != cut.count;
+    hazards.insert(faults_.hazards().begin(), faults_.hazards().end());
+    if (finished != cut.count) hazards.insert(Hazard::SerialExit);
     builder_.branch(finished == count ? builder_.compare(Relation::AboveEqual, remaining_, wideWidth)
                                       : builder_.compare(Relation::Equal, finished, width_),
                     again, last);
 
     lanes_.continueIn(again);
-    std::vector<Value> next{builder_.binary(Op::Sub, remaining_, wideWidth), repeats_};
+    FuelAccount account(lanes_, prices_, balance, vectors);
+    const Balance carried = plan_.runsInnerLoops() ? account.afterWholeBatch() : balance;
+    std::vector<Value> next{builder_.binary(Op::Sub, remaining_, wideWidth), repeats_, carried.fuel,
+                            carried.profit};
     for (const Item& item : items_) next.push_back(afterBatch(item));
     builder_.jump(batch, next);
 
     lanes_.continueIn(last);
     if (finished == count) finished = builder_.unary(Op::Truncate, Type::I32, remaining_);
-    Progress to{{},
-                builder_.binary(Op::Sub, remaining_, builder_.unary(Op::ZeroExtend, Type::I64, finished)),
-                cut.wasSlow};
+    Progress to{
+        {},
+        builder_.binary(Op::Sub, remaining_, builder_.unary(Op::ZeroExtend, Type::I64, finished)),
+        plan_.runsInnerLoops() ? account.afterLastBatch(finished, isNextSlow(cut, finished)) : balance};
     for (const Item& item : items_) to.state.push_back(handBack(item, finished, to.remaining));
     builder_.emit({.op = Op::LeaveVectors});
     lanes_.closeLevel();
@@ -93,13 +102,20 @@ class BatchWriter {
     return Lanes::filled(function_.constant(type, *identityOf(laneOpOf(item))));
   }
 
+  Value isNextSlow(const Faults::Cut& cut, Value finished) {
+    if (plan_.mayLeaveBeforeInnerLoop) return builder_.integer(0);
+    return builder_.binary(Op::And, cut.wasSlow, builder_.compare(Relation::Equal, finished, cut.count));
+  }
+
   // The bits are compared, so -0 does not pass.
   void requireWhole(Value real) {
     const Pack given = lanes_.splat(real);
     Pack whole = lanes_.unary(Op::RealTruncate, given);
-    if (function_.ignoresSignOfZero) return faults_.mark(!lanes_.compare(Relation::Equal, {whole, given}));
+    if (function_.ignoresSignOfZero)
+      return faults_.mark(Hazard::Size, !lanes_.compare(Relation::Equal, {whole, given}));
     whole = lanes_.as(lanes_.integers, lanes_.binary(Op::RealAdd, {whole, lanes_.real(0)}));
-    faults_.mark(lanes_.compare(Relation::NotEqual, {whole, lanes_.as(lanes_.integers, given)}));
+    faults_.mark(Hazard::Size,
+                 lanes_.compare(Relation::NotEqual, {whole, lanes_.as(lanes_.integers, given)}));
   }
 
   Value firstOf(const Item& item) {
@@ -243,6 +259,7 @@ class BatchWriter {
   Builder& builder_;
   Function& function_;
   const Plan& plan_;
+  const Prices& prices_;
   const Progress& from_;
   Lanes lanes_;
   Faults faults_;
@@ -256,9 +273,9 @@ class BatchWriter {
 
 }  // namespace
 
-Progress writeBatches(Builder& builder, const Plan& plan, Layout layout, const Progress& from, Value fuel,
-                      bool& mayStopEarly) {
-  return BatchWriter(builder, plan, layout, from).run(fuel, mayStopEarly);
+Progress writeBatches(Builder& builder, const Plan& plan, const Estimate& width, const Progress& from,
+                      std::set<Hazard>& hazards) {
+  return BatchWriter(builder, plan, width, from).run(hazards);
 }
 
 }  // namespace whilec::opt

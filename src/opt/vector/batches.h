@@ -1,8 +1,7 @@
 // The loop over batches, in one width of vector.
 #pragma once
 
-#include "opt/vector/lanes.h"
-#include "opt/vector/plan.h"
+#include "opt/vector/fuel.h"
 
 namespace whilec::opt {
 
@@ -10,12 +9,12 @@ namespace whilec::opt {
 struct Progress {
   std::vector<Value> state;  // the arguments for the header
   Value remaining;           // an I64: how many rounds may still be run without meeting a counted exit
-  Value wasSlow{};           // the vectors gave up on the next round because it ran out of fuel
+  Balance balance;           // kept only if the lanes run inner loops
 };
 
-// Runs batches from the builder's block on, up to the first round that they cannot finish. `mayStopEarly`
-// becomes true if that may be before `remaining` is used up.
-Progress writeBatches(Builder& builder, const Plan& plan, Layout layout, const Progress& from, Value fuel,
-                      bool& mayStopEarly);
+// Runs batches from the builder's block on, up to the first round that they cannot finish. `hazards` gains
+// the reasons for which that may be before `remaining` is used up.
+Progress writeBatches(Builder& builder, const Plan& plan, const Estimate& width, const Progress& from,
+                      std::set<Hazard>& hazards);
 
 }  // namespace whilec::opt

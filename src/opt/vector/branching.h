@@ -5,12 +5,12 @@
 
 namespace whilec::opt {
 
-struct Target {
+struct Destination {
   Block block;
   std::vector<Value> arguments;
 };
 
-inline void branchWith(Builder& builder, Value condition, const Target& yes, const Target& no) {
+inline void branchWith(Builder& builder, Value condition, const Destination& yes, const Destination& no) {
   branch(builder, condition, yes.block, yes.arguments, no.block, no.arguments);
 }
 

@@ -6,12 +6,15 @@
 namespace whilec::opt {
 namespace {
 
+constexpr int kRegistersForPart = 8;
 constexpr double kStartUp = 45;  // to set the vectors up, and to gather their results
 constexpr double kStore = 0.5;
 constexpr double kWrongGuess = 14;
 constexpr double kLikelyInnerRounds = 16;
 constexpr double kLikelyCountedRounds = 300;
 constexpr double kLikelySearchRounds = 100;
+// For the last lane to leave a loop. This is hopeful, since the program counts how long they really wait.
+constexpr double kWaiting = 1.25;
 
 struct Cost {
   double issue;    // the share of the processor that it takes
@@ -19,7 +22,8 @@ struct Cost {
 };
 struct Costs {
   Cost scalar;
-  Cost vector;  // of one part
+  Cost vector;      // of one part
+  double once = 0;  // for all the parts
 };
 
 Costs divisionCosts(const Plan& plan, const Instruction& division) {
@@ -28,7 +32,9 @@ Costs divisionCosts(const Plan& plan, const Instruction& division) {
   const LoopInfo& loop = plan.nest.flow->loops[plan.nest.flow->loopOf[division.block]];
   if (function.isConstant(divisor)) return {{1.2, 6}, {2.2, 12}};
   if (isInvariant(function, loop, divisor) && division.type == Type::I32) return {{1.5, 8}, {3, 16}};
-  return {{6, 13}, {plan.varies(divisor, division.block) ? 5.0 : 3.0, 24}};
+  if (plan.varies(divisor, division.block)) return {{6, 13}, {5, 24}};
+  // A divisor that the lanes share needs only one division, for its reciprocal.
+  return {{6, 13}, {3, 24}, isInvariant(function, loop, divisor) ? 0.0 : 6.0};
 }
 
 Costs costsOf(const Plan& plan, Value value) {
@@ -49,24 +55,48 @@ Costs costsOf(const Plan& plan, Value value) {
   }
 }
 
+// The cycles of one round of a loop.
+struct RoundCost {
+  double cycles = 0;
+  double inLoops = 0;  // of those, in the inner loops that the lanes run,
+  double rounds = 0;   // which go round so often
+
+  void addLoop(double times, const RoundCost& inner) {
+    cycles += times * inner.cycles;
+    inLoops += times * inner.cycles;
+    rounds += times * (1 + inner.rounds);
+  }
+};
+
 class Estimator {
  public:
-  Estimator(const Plan& plan, const KnownRounds& knownRounds)
+  Estimator(const Plan& plan, int processorBits, const LoopFacts& facts)
       : plan_(plan),
         nest_(plan.nest),
         function_(*nest_.function),
-        knownRounds_(knownRounds),
-        needed_(neededValues(nest_, plan.bets)) {}
+        facts_(facts),
+        needed_(neededValues(nest_, plan.bets)) {
+    for (const Loop inner : nest_.innerLoops()) {
+      if (!facts.vectorised.contains(inner)) continue;
+      for (const Estimate& width : facts.vectorised.at(inner)) {
+        if (width.layout.unit.bits <= processorBits) vectorised_.try_emplace(inner, width);
+      }
+    }
+  }
 
-  Estimate run(int bits) {
-    const double scalar = scalarRound(nest_.loop, needed_);
-    // More parts hide more latency. AVX2 has too few registers for many.
-    const Layout layout{bits, plan_.hasDoubles, bits > 256 ? kMostParts : 2};
-    double besides =
-        plan_.replays() ? scalarRound(nest_.loop, plan_.serial) * (plan_.rehearses ? 1.3 : 1) + 0.5 : 0;
+  Estimate run(const VectorUnit& unit) {
+    const RoundCost alone = scalarRound(nest_.loop, needed_, true);
+    const double scalar = alone.cycles;
+    // More parts hide more latency. Each needs registers of its own.
+    const LaneLayout layout{unit, plan_.hasWideLanes,
+                            std::min(unit.registers / kRegistersForPart, kMostParts)};
+    double besides = plan_.replays()
+                         ? scalarRound(nest_.loop, plan_.serial).cycles * (plan_.needsDryRun ? 1.3 : 1) + 0.5
+                         : 0;
     if (!plan_.ahead.empty() && !alternates())
-      besides += scalarRound(nest_.loop, plan_.ahead, storesAhead()) + 0.5;
-    const double lanes = (vectorRound(nest_.loop, layout.parts) + 2) / layout.lanes();
+      besides += scalarRound(nest_.loop, plan_.ahead, false, storesAhead()).cycles + 0.5;
+    const RoundCost batch = vectorRound(nest_.loop, layout.parts);
+    const double lanes = (batch.cycles + 2) / layout.lanes();
     // In a short batch, the scalar code of one runs beside the vectors of the next.
     double vector =
         nest_.isFlat() ? std::max(lanes, besides) + 0.2 * std::min(lanes, besides) : lanes + besides;
@@ -77,21 +107,34 @@ class Estimator {
     const double breakEven = std::ceil(overhead / (scalar - vector));
     const bool isCounted = !plan_.countedExits.empty() && !plan_.stopsEarly;
     double rounds = isCounted || !nest_.isFlat() ? kLikelyCountedRounds : kLikelySearchRounds;
-    // A product soon overflows, so the loop that makes one is short.
-    const auto isProduct = [](const Carried& one) {
-      return one.role == Role::Reduction && one.op == Op::Mul;
-    };
-    if (std::ranges::any_of(plan_.carried, isProduct)) rounds = kLikelyInnerRounds;
     if (!nest_.flow->loops[nest_.loop].parent) rounds *= 100;
-    if (knownRounds_.contains(nest_.loop)) rounds = knownRounds_.at(nest_.loop);
+    if (facts_.rounds.contains(nest_.loop)) rounds = facts_.rounds.at(nest_.loop);
     const double scalarRounds = isCounted ? 1 : 1 + breakEven;
     return {
         layout,
         rounds * scalar / (scalarRounds * scalar + overhead + std::max(rounds - scalarRounds, 0.0) * vector),
-        static_cast<int64_t>(std::min(breakEven, 1e6))};
+        scalar / vector, static_cast<int64_t>(std::min(breakEven, 1e6)), pricesOf(alone, batch, besides)};
   }
 
  private:
+  // Nothing tells which inner loop a lane's rounds were in, so many are priced as in the best vectorised one.
+  Prices pricesOf(const RoundCost& alone, const RoundCost& batch, double besides) const {
+    if (batch.rounds == 0) return {};
+    const double unit = batch.inLoops / batch.rounds;
+    const RoundCost plain = scalarRound(nest_.loop, needed_);
+    const double inScalarCode = plain.inLoops / plain.rounds / unit;
+    Prices prices{.innerRound = inScalarCode,
+                  .round = (alone.cycles - alone.inLoops - besides) / unit,
+                  .batch = (batch.cycles - batch.inLoops) / unit};
+    for (const auto& [inner, width] : vectorised_) {
+      if (!plan_.runsInLanes(inner)) continue;
+      prices.innerRound = std::min(prices.innerRound, inScalarCode / width.peakGain / kLeastGain);
+      prices.shortRounds = std::max(prices.shortRounds, width.breakEven);
+    }
+    prices.shortRound = inScalarCode - prices.innerRound;
+    return prices;
+  }
+
   // Each recurrence is stored in each round, and again for the lanes if they need its next value.
   double storesAhead() const {
     double cycles = 0;
@@ -120,7 +163,7 @@ class Estimator {
   }
 
   double roundsOf(Loop inner) const {
-    return knownRounds_.contains(inner) ? knownRounds_.at(inner) : kLikelyInnerRounds;
+    return facts_.rounds.contains(inner) ? facts_.rounds.at(inner) : kLikelyInnerRounds;
   }
 
   // The longest chain of `values` from a parameter of the loop round to itself.
@@ -134,7 +177,7 @@ class Estimator {
         for (const Value value : nest_.isLive(block) ? nest_.valuesOf(block) : std::vector<Value>()) {
           if (!values.contains(value) || (block == info.header && function_[value].op == Op::Parameter))
             continue;
-          for (const Nest::Use input : nest_.inputsOf(value)) {
+          for (const Nest::UseSite input : nest_.inputsOf(value)) {
             if (ready.contains(input.value))
               ready[value] =
                   std::max(ready[value], ready[input.value] + (costsOf(plan_, value).*kind).latency);
@@ -147,86 +190,73 @@ class Estimator {
   }
 
   // One round of a loop in scalar code that computes `values`, and has `extra` cycles of other work.
-  double scalarRound(Loop loop, const std::set<Value>& values, double extra = 0) const {
+  // If it `isHelped`, its inner loops have vectors of their own. The replay's copies of them have none.
+  RoundCost scalarRound(Loop loop, const std::set<Value>& values, bool isHelped = false,
+                        double extra = 0) const {
     const bool isWhole = &values == &needed_;
-    double cycles = 0.5 + extra;
+    RoundCost cost{0.5 + extra};
     for (const Block block : nest_.blocks()) {
       if (nest_.flow->loopOf[block] != loop) continue;
+      const double share = nest_.alwaysRuns(block) || loop != nest_.loop ? 1 : 0.5;
       double own = 0;
       for (const Value value : nest_.valuesOf(block))
         own += values.contains(value) ? costsOf(plan_, value).scalar.issue : 0;
       const bool forks = nest_.arcsFrom(block).size() == 2 && nest_.joinOf(block);
       if (forks && (isWhole || own > 0 || nest_.isFlat())) own += 0.15 * kWrongGuess;
       const Loop inner = nest_.loopAfter(block);
-      if (inner && (isWhole || (&values == &plan_.serial && plan_.isOpaque(block))))
-        own += roundsOf(inner) * scalarRound(inner, values) +
-               (plan_.divergent.contains(inner) ? kWrongGuess / 2 : 0);
-      cycles += nest_.alwaysRuns(block) || loop != nest_.loop ? own : own / 2;
+      if (inner && (isWhole || (&values == &plan_.serial && !plan_.runsInLanes(inner)))) {
+        RoundCost round = scalarRound(inner, values, isHelped);
+        if (isHelped && vectorised_.contains(inner)) round.cycles /= vectorised_.at(inner).gain;
+        if (plan_.runsInLanes(inner)) {
+          cost.addLoop(share * roundsOf(inner), round);
+        } else {
+          own += roundsOf(inner) * round.cycles;
+        }
+        own += plan_.divergent.contains(inner) ? kWrongGuess / 2 : 0;
+      }
+      cost.cycles += share * own;
     }
-    return std::max(cycles, latencyOf(loop, values, &Costs::scalar));
-  }
-
-  // The last lane to leave keeps the others waiting, most of all in a search for a divisor, which is
-  // mostly over at once.
-  double waitingIn(Loop inner) const {
-    if (!plan_.divergent.contains(inner)) return 1;
-    if (countsDigits(inner)) return 1.1;
-    const auto triesDivisor = [&](Value value) {
-      const Instruction& test = function_[value];
-      if (test.op != Op::Compare || isOrdering(test.relation) || nest_.flow->loopOf[test.block] != inner)
-        return false;
-      const Instruction& tested = function_[test.args[0]];
-      return isRemainder(tested.op) && function_.isConstant(test.args[1]) &&
-             !isInvariant(function_, nest_.flow->loops[inner], tested.args[1]) &&
-             !isCarried(test.args[0], inner);
-    };
-    if (std::ranges::none_of(plan_.parallel, triesDivisor)) return 1.8;
-    return nest_.exitsOf(inner).size() > 1 ? 8 : 3;
-  }
-
-  // Neighbouring numbers have about as many digits.
-  bool countsDigits(Loop inner) const {
-    const std::vector<Arc> exits = nest_.exitsOf(inner);
-    const Instruction& test = function_[nest_.resolve(function_[exits.front().from].condition)];
-    if (exits.size() > 1 || test.op != Op::Compare) return false;
-    const Instruction& rest = function_[nest_.resolve(test.args[0])];
-    return (has(rest.op, trait::kQuotient) || rest.op == Op::ShiftRight) &&
-           function_.isConstant(rest.args[1]);
-  }
-
-  bool isCarried(Value value, Loop inner) const {
-    return std::ranges::count(function_[edgeOf(function_, nest_.backArcOf(inner)).arguments], value) != 0;
+    cost.cycles = std::max(cost.cycles, latencyOf(loop, values, &Costs::scalar));
+    return cost;
   }
 
   // One round of a loop for a whole batch.
-  double vectorRound(Loop loop, int parts) const {
-    double cycles = plan_.divergent.contains(loop) ? 1 + 0.6 * parts : 0.5;
+  RoundCost vectorRound(Loop loop, int parts) const {
+    RoundCost cost{0.5};
+    if (plan_.divergent.contains(loop))  // a mask, and a select for each value that a lane takes out
+      cost.cycles = 1 + (0.6 + 0.3 * static_cast<double>(plan_.results.at(loop).size())) * parts;
     for (const Block block : nest_.blocks()) {
       if (nest_.flow->loopOf[block] != loop || plan_.serialBlocks.contains(block)) continue;
       for (const Value value : nest_.valuesOf(block)) {
         if (!plan_.parallel.contains(value)) continue;
         const Costs costs = costsOf(plan_, value);
-        cycles += plan_.varying.contains(value) ? costs.vector.issue * parts : costs.scalar.issue;
+        cost.cycles +=
+            plan_.varying.contains(value) ? costs.vector.issue * parts + costs.once : costs.scalar.issue;
       }
-      if (function_[block].exit == Exit::Branch) cycles += 0.3 * parts;
-      const Loop inner = nest_.loopAfter(block);
-      if (inner && !plan_.isOpaque(block))
-        cycles += roundsOf(inner) * waitingIn(inner) * vectorRound(inner, parts) + kWrongGuess;
+      if (function_[block].exit == Exit::Branch) cost.cycles += 0.3 * parts;
+      if (const Loop inner = nest_.loopAfter(block); inner && plan_.runsInLanes(inner)) {
+        cost.addLoop(roundsOf(inner) * (plan_.divergent.contains(inner) ? kWaiting : 1),
+                     vectorRound(inner, parts));
+        cost.cycles += kWrongGuess;
+      }
     }
-    return loop == nest_.loop ? cycles : std::max(cycles, latencyOf(loop, plan_.parallel, &Costs::vector));
+    if (loop != nest_.loop)
+      cost.cycles = std::max(cost.cycles, latencyOf(loop, plan_.parallel, &Costs::vector));
+    return cost;
   }
 
   const Plan& plan_;
   const Nest& nest_;
   const Function& function_;
-  const KnownRounds& knownRounds_;
+  const LoopFacts& facts_;
   std::set<Value> needed_;
+  std::map<Loop, Estimate> vectorised_;  // the inner loops that have vectors of their own
 };
 
 }  // namespace
 
-Estimate estimate(const Plan& plan, int bits, const KnownRounds& knownRounds) {
-  return Estimator(plan, knownRounds).run(bits);
+Estimate estimate(const Plan& plan, const VectorUnit& unit, int processorBits, const LoopFacts& facts) {
+  return Estimator(plan, processorBits, facts).run(unit);
 }
 
 }  // namespace whilec::opt

@@ -20,7 +20,7 @@ bool comesToVary(const Plan& plan, Value value) {
   const Instruction& instruction = (*plan.nest.function)[value];
   if (instruction.op == Op::Parameter && !plan.nest.flow->isHeader(instruction.block)) return true;
   return std::ranges::any_of(plan.nest.inputsOf(value),
-                             [&](Nest::Use use) { return plan.varies(use.value, use.block); });
+                             [&](Nest::UseSite use) { return plan.varies(use.value, use.block); });
 }
 
 void noteUse(Plan& plan, Value used, Block block) {
@@ -39,7 +39,7 @@ void findResults(Plan& plan) {
   for (const Loop inner : nest.innerLoops()) plan.results[inner];
   for (const std::set<Value>* values : {&plan.parallel, &plan.serial}) {
     for (const Value value : *values) {
-      for (const Nest::Use use : nest.inputsOf(value)) noteUse(plan, use.value, use.block);
+      for (const Nest::UseSite use : nest.inputsOf(value)) noteUse(plan, use.value, use.block);
     }
   }
   for (const Block block : nest.blocks()) {

@@ -8,7 +8,8 @@ namespace whilec::opt {
 namespace {
 
 constexpr int kExponentShift = 20;  // in the upper half of a double
-constexpr int64_t kLeastFault = int64_t{1023 + kWholeBits} << kExponentShift;
+// The grade of a lane that was only slow. A double of this grade is still exact.
+constexpr int64_t kLeastFault = (int64_t{1023 + kWholeBits} << kExponentShift) - 1;
 constexpr uint64_t kSignBit = uint64_t{1} << 63U;
 constexpr uint64_t kUpperSize = 0x7FFF'FFFF'0000'0000;
 
@@ -24,32 +25,36 @@ void Faults::raise(const Pack& grades) {
   gradesOn(level) = lanes_.binary(Op::UnsignedMax, {gradesOn(level), grades});
 }
 
+void Faults::raise(Hazard hazard, const Pack& grades) {
+  if (grades != lanes_.integer(0)) hazards_.insert(hazard);
+  raise(grades);
+}
+
 void Faults::markSlow(const Mask& lanes) {
-  onlyMasks_ = false;
+  hazards_.insert(Hazard::Fuel);
   grades() = lanes_.binary(Op::UnsignedMax, {grades(), lanes_.keep({lanes, lanes_.integer(kLeastFault)})});
 }
 
 void Faults::limit(const Pack& reals, int bits, const Mask& active) {
-  onlyMasks_ = false;
   const Pack size = lanes_.binary(
       Op::And, {lanes_.as(lanes_.integers, reals), lanes_.keep({active, lanes_.pattern(kUpperSize)})});
-  raise(lanes_.binary(Op::Add, {size, lanes_.integer(int64_t{kWholeBits - bits} << kExponentShift)}));
+  raise(Hazard::Size,
+        lanes_.binary(Op::Add, {size, lanes_.integer(int64_t{kWholeBits - bits} << kExponentShift)}));
 }
 
 void Faults::forbidNegative(const Pack& reals, const Mask& active) {
-  onlyMasks_ = false;
-  raise(lanes_.binary(Op::And,
-                      {lanes_.as(lanes_.integers, reals), lanes_.keep({active, lanes_.pattern(kSignBit)})}));
+  raise(Hazard::Size, lanes_.binary(Op::And, {lanes_.as(lanes_.integers, reals),
+                                              lanes_.keep({active, lanes_.pattern(kSignBit)})}));
 }
 
 Faults::Cut Faults::cut(Value count) {
   Builder& builder = lanes_.builder;
   const Pack all = lanes_.binary(Op::UnsignedMax, {gradesOn(0), std::exchange(grades(), lanes_.integer(0))});
   if (lanes_.isConstant(all[0], 0)) return {count, builder.integer(0)};
-  hasCut_ = true;
+  const bool onlyMasks = !hazards_.contains(Hazard::Size) && !hazards_.contains(Hazard::Fuel);
   const auto faulty = [&](const Pack& grades) {
-    return onlyMasks_ ? Mask{grades}
-                      : lanes_.compare(Relation::AboveEqual, {grades, lanes_.integer(kLeastFault)});
+    return onlyMasks ? Mask{grades}
+                     : lanes_.compare(Relation::AboveEqual, {grades, lanes_.integer(kLeastFault)});
   };
   const Block search = builder.addBlock("lane_fault", true);
   const Block onward = builder.addBlock("lanes_counted");

@@ -6,15 +6,20 @@
 // double grows with its size, so it can serve as a grade just as it is.
 #pragma once
 
+#include <set>
+
 #include "opt/vector/lanes.h"
 
 namespace whilec::opt {
+
+// Why a batch may stop short. The last is no fault of a lane: the replay comes to an exit.
+enum class Hazard : uint8_t { Exit, Check, Bet, Size, Fuel, SerialExit };
 
 class Faults {
  public:
   explicit Faults(Lanes& lanes) : lanes_(lanes) {}
 
-  void mark(const Mask& lanes) { raise(lanes_.plain(lanes)); }
+  void mark(Hazard hazard, const Mask& lanes) { raise(hazard, lanes_.plain(lanes)); }
   void markSlow(const Mask& lanes);
   // Marks the active lanes that are NaN, or reach 2^bits in size.
   void limit(const Pack& reals, int bits, const Mask& active);
@@ -30,15 +35,15 @@ class Faults {
   };
   // Shortens a batch of `count` lanes, and forgets its faults so far.
   Cut cut(Value count);
-  bool hasCut() const { return hasCut_; }
+  const std::set<Hazard>& hazards() const { return hazards_; }
 
  private:
+  void raise(Hazard hazard, const Pack& grades);
   Pack& gradesOn(size_t level);
 
   Lanes& lanes_;
   std::map<size_t, Pack> grades_;
-  bool onlyMasks_ = true;
-  bool hasCut_ = false;
+  std::set<Hazard> hazards_;
 };
 
 }  // namespace whilec::opt

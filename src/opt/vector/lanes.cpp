@@ -21,12 +21,12 @@ std::optional<int64_t> identityOf(Op op) {
   }
 }
 
-Lanes::Lanes(Builder& writer, Layout shape)
+Lanes::Lanes(Builder& writer, LaneLayout shape)
     : builder(writer),
       function(writer.function()),
       layout(shape),
-      integers(vectorOf(Type::I32, shape.bits)),
-      reals(vectorOf(Type::F64, shape.bits)) {
+      integers(vectorOf(Type::I32, shape.unit.bits)),
+      reals(vectorOf(Type::F64, shape.unit.bits)) {
   openLevel(builder.block());
 }
 
@@ -69,7 +69,7 @@ Value Lanes::safeDivisor(Value divisor) {
 }
 
 Pack Lanes::splat(Value value) {
-  const Type type = vectorOf(function[value].type, layout.bits);
+  const Type type = vectorOf(function[value].type, layout.unit.bits);
   return filled(function.isConstant(value) ? function.constant(type, function[value].integer())
                                            : scalar(Op::Splat, type, value));
 }
@@ -146,17 +146,17 @@ Pack Lanes::joinLanes(Op op, const Pack& pack) {
   const Type lane = laneOf(function[pack[0]].type);
   const int nearest = layout.paired && lane == Type::I32 ? 2 : 1;
   Pack joined = pack;
-  for (int distance = layout.bits / bitsOf(lane) / 2; distance >= nearest; distance /= 2)
+  for (int distance = layout.unit.bits / bitsOf(lane) / 2; distance >= nearest; distance /= 2)
     joined = binary(op, {joined, shift(Op::ShiftLanes, joined, distance)});
   return joined;
 }
 
-// In 256 bits, integers have only "equal" and a signed "greater". Unsigned, a >= b where max(a, b) = a.
+// Some units compare integers only as "equal" and a signed "greater". Unsigned, a >= b where max(a, b) = a.
 Mask Lanes::compare(Relation relation, Operands<Pack> operands) {
   const Pack& left = operands.left;
   const Pack& right = operands.right;
   using enum Relation;
-  if (layout.bits == 256 && function[left[0]].type == integers) {
+  if (!layout.unit.comparesByAnyRelation && function[left[0]].type == integers) {
     switch (relation) {
       case Equal:
       case Greater: break;
@@ -184,8 +184,8 @@ Pack Lanes::plain(const Mask& mask) {
   return eachPart({&mask.bits}, [&](int part) {
     Instruction test = function[mask.bits[part]];
     const bool hasOpposite =
-        test.op == Op::Compare &&
-        (function[test.args[0]].type == reals ? !isOrdering(test.relation) : layout.bits > 256);
+        test.op == Op::Compare && (function[test.args[0]].type == reals ? !isOrdering(test.relation)
+                                                                        : layout.unit.comparesByAnyRelation);
     if (!hasOpposite) return binaryPart(Op::Xor, mask.bits[part], integer(-1)[0]);
     test.relation = negated(test.relation);
     return emit(test);
@@ -197,10 +197,11 @@ Pack Lanes::keep(Operands<Mask, Pack> operands) {
   const Pack bits = as(integers, operands.right);
   const Op op = mask.inverted ? Op::AndNot : Op::And;
   // True is -1, so a count is a negated mask. The sign moves outward, until a total takes it as a
-  // subtraction. AVX-512 has no need of that, since it makes the ones straight from its mask register.
+  // subtraction. With mask registers there is no need, since the ones come straight from those.
+  const bool negates = !layout.unit.hasMaskRegisters;
   const auto kept = [&](int part) {
-    if (layout.bits == 256 && !mask.inverted && isConstant(bits[part], 1)) return negate(mask.bits[part]);
-    const Value term = layout.bits == 256 ? negatedIn(bits[part]) : Value();
+    if (negates && !mask.inverted && isConstant(bits[part], 1)) return negate(mask.bits[part]);
+    const Value term = negates ? negatedIn(bits[part]) : Value();
     return term ? negate(binaryPart(op, mask.bits[part], term)) : binaryPart(op, mask.bits[part], bits[part]);
   };
   return as(function[operands.right[0]].type, eachPart({&mask.bits, &bits}, kept));

@@ -13,14 +13,14 @@ namespace whilec::opt {
 constexpr int kMostParts = 4;
 using Pack = std::array<Value, kMostParts>;
 
-struct Layout {
-  int bits = 256;
+struct LaneLayout {
+  VectorUnit unit;
   // Beside doubles a lane has 64 bits, and an I32 stands in both halves. Then one mask fits all types.
   bool paired = false;
   int parts = 1;
 
   int laneBytes() const { return paired ? 8 : 4; }
-  int lanesInPart() const { return bits / 8 / laneBytes(); }
+  int lanesInPart() const { return unit.bits / 8 / laneBytes(); }
   int lanes() const { return lanesInPart() * parts; }
 };
 
@@ -50,7 +50,7 @@ std::optional<int64_t> identityOf(Op op);
 
 class Lanes {
  public:
-  Lanes(Builder& writer, Layout shape);
+  Lanes(Builder& writer, LaneLayout shape);
 
   // Code is written on several levels at once: before the batches, in a batch, and in each inner loop. An
   // instruction goes to the outermost level that has its operands, so nothing invariant stays in a loop.
@@ -114,7 +114,7 @@ class Lanes {
 
   Builder& builder;
   Function& function;
-  const Layout layout;
+  const LaneLayout layout;
   const Type integers;
   const Type reals;
 

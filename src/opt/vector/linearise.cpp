@@ -6,9 +6,9 @@ namespace whilec::opt {
 namespace {
 
 // Variables of the vector code, which become block parameters where paths join.
-class Slots {
+class LoopVariables {
  public:
-  explicit Slots(Lanes& lanes) : lanes_(lanes) {}
+  explicit LoopVariables(Lanes& lanes) : lanes_(lanes) {}
 
   void add(Value& scalar) { slots_.push_back(&scalar); }
   void add(Pack& pack) {
@@ -43,7 +43,7 @@ struct InnerLoop {
   Loop loop;
   bool isDivergent = false;
   Block after{};
-  Slots leaving;
+  LoopVariables leaving;
   std::map<Value, Held> parameters{};
   std::map<Value, Held> kept{};
   // Each lane's latest value of what is used after the loop. It is in `kept`, or else in the parameter
@@ -62,23 +62,24 @@ class Lineariser {
         builder_(lanes_.builder),
         function_(lanes_.function),
         faults_(translator.faults),
-        fullFuel_(fuel) {}
+        fuel_(fuel),
+        innerRounds_(lanes_.integer(0)[0]) {}
 
   Linearised run(Value count) {
     Mask active = lanes_.all();
     if (!nest_.isFlat()) {  // lanes past the end would only keep the inner loops going
-      count = foreseeExits(count);
+      count = testExitsFirst(count);
       active = lanes_.compare(Relation::Greater, {lanes_.splat(count), lanes_.laneNumbers()});
     }
     walk(nest_.loop, active, nullptr);
-    return {count, arcs_};
+    return {count, arcs_, fuel_, innerRounds_};
   }
 
  private:
-  Value foreseeExits(Value count) {
-    if (plan_.foreseeableExits.empty()) return count;
+  Value testExitsFirst(Value count) {
+    if (plan_.exitsTestedFirst.empty()) return count;
     std::set<Value> tests;
-    for (const Arc arc : plan_.foreseeableExits) tests.insert(nest_.resolve(function_[arc.from].condition));
+    for (const Arc arc : plan_.exitsTestedFirst) tests.insert(nest_.resolve(function_[arc.from].condition));
     nest_.close(tests);
     for (const Block block : nest_.blocks()) {
       for (const Value value : function_.body(block)) {
@@ -86,7 +87,7 @@ class Lineariser {
           translator_.translate(value, lanes_.all());
       }
     }
-    for (const Arc arc : plan_.foreseeableExits) faults_.mark(takers(arc));
+    for (const Arc arc : plan_.exitsTestedFirst) faults_.mark(Hazard::Exit, takers(arc));
     return faults_.cut(count).count;
   }
 
@@ -142,18 +143,16 @@ class Lineariser {
       const Pack present = translator_.pack(bet.select);
       lost = lanes_.both({lost, lanes_.compare(Relation::NotEqual, {present, translator_.pack(bet.other)})});
     }
-    faults_.mark(lost);
+    faults_.mark(Hazard::Bet, lost);
   }
 
   void leave(Block block, const Mask& active, InnerLoop* inner) {
     const std::optional<Arc> stray = nest_.strayArcOf(block);
     if (stray && !plan_.isCounted(*stray) && !plan_.isSerial(function_[block].condition))
-      faults_.mark(lanes_.both({active, takers(*stray)}));
+      faults_.mark(nest_.info().contains(nest_.targetOf(*stray)) ? Hazard::Bet : Hazard::Exit,
+                   lanes_.both({active, takers(*stray)}));
     if (plan_.isOpaque(block)) return bypass(nest_.joinOf(block), active);
     if (const Loop next = nest_.loopAfter(block)) {
-      // Each outermost inner loop has its own fuel, or a lane that is stuck in one would make all slow in the
-      // next.
-      if (inner == nullptr) fuel_ = fullFuel_;
       writeLoop(next, active);
       for (const Value value : plan_.results.at(next)) {
         if (inner != nullptr) keepResult(*inner, value, active);
@@ -187,7 +186,7 @@ class Lineariser {
 
   void leaveTogether(Arc exit, InnerLoop& inner) {
     const Block onward = builder_.addBlock("lanes_stay");
-    const Target out{inner.after, inner.leaving.values()};
+    const Destination out{inner.after, inner.leaving.values()};
     const Value condition = translator_.scalar(function_[exit.from].condition);
     exit.slot == 0 ? branchWith(builder_, condition, out, {onward, {}})
                    : branchWith(builder_, condition, {onward, {}}, out);
@@ -200,7 +199,9 @@ class Lineariser {
   void bind(Value value, const Held& held) {
     held.scalar ? translator_.bind(value, held.scalar) : translator_.bind(value, held.pack);
   }
-  static void add(Slots& slots, Held& held) { held.scalar ? slots.add(held.scalar) : slots.add(held.pack); }
+  static void add(LoopVariables& slots, Held& held) {
+    held.scalar ? slots.add(held.scalar) : slots.add(held.pack);
+  }
 
   void keepResult(InnerLoop& inner, Value value, const Mask& active) {
     const auto found = inner.results.find(value);
@@ -211,7 +212,7 @@ class Lineariser {
   }
 
   // Finds a place for each result, and lists what goes round the loop and what comes out of it.
-  void prepare(InnerLoop& inner, Slots& circling) {
+  void prepare(InnerLoop& inner, LoopVariables& circling) {
     const Block header = nest_.flow->loops[inner.loop].header;
     const std::vector<Value>& results = plan_.results.at(inner.loop);
     for (const Value parameter : function_[function_[header].parameters]) {
@@ -255,26 +256,39 @@ class Lineariser {
     for (const auto& [parameter, next] : nexts) inner.parameters[parameter] = next;
   }
 
+  void countRounds(Value lanes, Value rounds) {
+    const Pack each = lanes_.keep({Mask{Lanes::filled(lanes)}, lanes_.splat(rounds)});
+    innerRounds_ = lanes_.binary(Op::Add, {Lanes::filled(innerRounds_), each})[0];
+  }
+
   void writeLoop(Loop loop, const Mask& entering) {
     const Block body = builder_.addBlock("lanes_loop");
     const Block again = builder_.addBlock("lanes_again");
     const Block spent = builder_.addBlock("lanes_too_slow", true);
-    InnerLoop inner{loop, plan_.divergent.contains(loop), builder_.addBlock("lanes_done"), Slots(lanes_)};
-    Slots circling(lanes_);
+    InnerLoop inner{loop, plan_.divergent.contains(loop), builder_.addBlock("lanes_done"),
+                    LoopVariables(lanes_)};
+    LoopVariables circling(lanes_);
     prepare(inner, circling);
     Pack running = lanes_.plain(entering);
     if (inner.isDivergent) circling.add(running);
     const Value anyEnters = lanes_.any(entering);
+    const Value fuelBefore = fuel_;
+    const Value fuelOnEntry = builder_.binary(Op::Sub, fuel_, 1);
+    // Lanes that stay together have run as many rounds as the fuel shows.
+    const bool countsEachRound = inner.isDivergent || !nest_.flow->loops[loop].innermost;
 
     lanes_.openLevel(body);
     Pack& grades = faults_.grades() = lanes_.integer(0);
-    for (Slots* slots : {&circling, &inner.leaving}) {
+    for (LoopVariables* slots : {&circling, &inner.leaving}) {
       slots->add(grades);
       slots->add(fuel_);
+      if (countsEachRound) slots->add(innerRounds_);
     }
-    const Target enter{body, circling.values()};
-    const Target skip{inner.after, inner.leaving.values()};
+    const Destination skip{inner.after, inner.leaving.values()};
+    fuel_ = fuelOnEntry;
+    const Destination enter{body, circling.values()};
     circling.receiveIn(body);
+    if (countsEachRound) innerRounds_ = lanes_.scalar(Op::Sub, lanes_.integers, innerRounds_, running[0]);
     for (const auto& [parameter, held] : inner.parameters) bind(parameter, held);
     walk(loop, {running}, &inner);
     passOn(inner);
@@ -287,7 +301,7 @@ class Lineariser {
     }
     lanes_.continueIn(again);
     fuel_ = builder_.binary(Op::Sub, fuel_, 1);
-    branchWith(builder_, builder_.compare(Relation::Greater, fuel_, builder_.integer(0)),
+    branchWith(builder_, builder_.compare(Relation::GreaterEqual, fuel_, builder_.integer(0)),
                {body, circling.values()}, {spent, {}});
     lanes_.continueIn(spent);
     faults_.markSlow({running});
@@ -298,6 +312,7 @@ class Lineariser {
     lanes_.continueIn(inner.after);
     inner.leaving.receiveIn(inner.after);
     faults_.raise(grades);
+    if (!countsEachRound) countRounds(running[0], builder_.binary(Op::Sub, fuelBefore, fuel_));
     translator_.leaveLoop();
     for (const auto& [value, held] : inner.results) bind(value, *held);
     Mask rest = entering;
@@ -315,8 +330,8 @@ class Lineariser {
   Builder& builder_;
   Function& function_;
   Faults& faults_;
-  Value fullFuel_;
   Value fuel_;
+  Value innerRounds_;
   std::map<uint32_t, Mask> arcs_;
   std::map<Block, Mask> reconverged_;  // blocks that all the lanes of an earlier one come to
   std::map<Block, Mask> bypassed_;     // the lanes that come to a block past serial ones

@@ -17,9 +17,9 @@ bool hasLanes(const Function& function, Value value) {
          fitsWholeLanes(function, value);
 }
 
-class Planner {
+class VectorPlanner {
  public:
-  Planner(const Nest& nest, Evolution& evolution, std::span<const Arc> counted)
+  VectorPlanner(const Nest& nest, Evolution& evolution, std::span<const Arc> counted)
       : plan_(nest), function_(*nest.function), evolution_(evolution) {
     for (const Arc arc : counted) plan_.countedExits.insert(keyOf(arc));
     for (const Value parameter : function_[function_[nest.header()].parameters])
@@ -35,6 +35,7 @@ class Planner {
       return std::nullopt;
     findSerialPart();
     findParallelPart();
+    plan_.hasWideLanes = needsWideLanes();
     findDivergence(plan_);
     return isFeasible() ? std::optional(std::move(plan_)) : std::nullopt;
   }
@@ -80,7 +81,7 @@ class Planner {
 
   bool sometimesCounts(const Carried& carried) const {
     return !nest_.isInvariant(carried.next) &&
-           std::ranges::any_of(nest_.inputsOf(carried.next), [&](Nest::Use use) {
+           std::ranges::any_of(nest_.inputsOf(carried.next), [&](Nest::UseSite use) {
              return static_cast<bool>(stepBetween(nest_, carried.parameter, use.value));
            });
   }
@@ -114,7 +115,7 @@ class Planner {
       if (std::ranges::any_of(nest_.arcsInto(instruction.block), isHidden)) return true;
     }
     return std::ranges::any_of(nest_.inputsOf(value),
-                               [&](Nest::Use use) { return plan_.serial.contains(use.value); });
+                               [&](Nest::UseSite use) { return plan_.serial.contains(use.value); });
   }
 
   void findSerialPart() {
@@ -168,7 +169,7 @@ class Planner {
     std::set<Value>& parallel = plan_.parallel;
     for (const Value value : needed_) {
       if (plan_.serial.contains(value)) {
-        for (const Nest::Use input : nest_.inputsOf(value)) share(input.value);
+        for (const Nest::UseSite input : nest_.inputsOf(value)) share(input.value);
       } else if (function_[value].op == Op::Check) {
         parallel.insert(value);
       }
@@ -200,16 +201,26 @@ class Planner {
     plan_.buffers = shared.size() + 2 * loaded.size();
     for (const Loop inner : nest_.innerLoops())
       plan_.buffers += plan_.replays() ? nest_.exitsOf(inner).size() : 0;
-    plan_.hasDoubles = std::ranges::any_of(parallel, [&](Value value) {
-      const auto isWide = [&](Value one) {
-        return bitsOf(function_[one].type) == 64 && function_[one].type != Type::Void;
-      };
-      return isWide(value) ||
-             (function_[value].op != Op::Check && std::ranges::any_of(function_.operands(value), isWide));
-    });
   }
 
-  bool isForeseeable(Value condition) const {
+  // Besides what the vectors compute, each recurrence has a buffer, and each counter of doubles has lanes.
+  bool needsWideLanes() const {
+    const auto isWide = [&](Value value) {
+      return function_[value].type == Type::I64 || function_[value].type == Type::F64;
+    };
+    const auto computesWide = [&](Value value) {
+      return isWide(value) ||
+             (function_[value].op != Op::Check && std::ranges::any_of(function_.operands(value), isWide));
+    };
+    const auto keepsWide = [&](const Carried& carried) {
+      return carried.role == Role::Recurrence
+                 ? isWide(carried.parameter)
+                 : carried.role == Role::Induction && function_[carried.parameter].type == Type::F64;
+    };
+    return std::ranges::any_of(plan_.parallel, computesWide) || std::ranges::any_of(plan_.carried, keepsWide);
+  }
+
+  bool needsNoInnerLoop(Value condition) const {
     std::set<Value> slice{nest_.resolve(condition)};
     nest_.close(slice);
     return std::ranges::all_of(slice, [&](Value value) {
@@ -227,15 +238,17 @@ class Planner {
       if (!stray || plan_.isCounted(*stray)) continue;
       const bool isSerial = branchesSerially(block) || plan_.serialBlocks.contains(block);
       leavesSerially = leavesSerially || isSerial;
+      const auto comesLater = [&](Loop inner) {
+        return plan_.runsInLanes(inner) && nest_.flow->loops[inner].header > block;
+      };
+      if (isSerial && std::ranges::any_of(nest_.innerLoops(), comesLater))
+        plan_.mayLeaveBeforeInnerLoop = true;
       const Block target = nest_.targetOf(*stray);
       if (function_[target].cold || nest_.info().contains(target)) continue;
       plan_.stopsEarly = true;
       if (!isSerial && nest_.flow->loopOf[block] == nest_.loop && nest_.alwaysRuns(block) &&
-          isForeseeable(function_[block].condition)) {
-        plan_.foreseeableExits.push_back(*stray);
-      } else {
-        plan_.endsUnforeseen = true;
-      }
+          needsNoInnerLoop(function_[block].condition))
+        plan_.exitsTestedFirst.push_back(*stray);
     }
     return leavesSerially;
   }
@@ -269,15 +282,15 @@ class Planner {
     const auto acts = [&](Value value) {
       return hasEffect(function_[value]) && function_[value].op != Op::Check;
     };
-    plan_.rehearses = leavesSerially && std::ranges::any_of(plan_.serial, acts);
-    if (plan_.rehearses) {
-      // A rehearsal leaves out the effects, so nothing may depend on them, or wait for ever in front of them.
-      const auto hindersRehearsal = [&](Value value) {
+    plan_.needsDryRun = leavesSerially && std::ranges::any_of(plan_.serial, acts);
+    if (plan_.needsDryRun) {
+      // A dry run leaves out the effects, so nothing may depend on them, or wait for ever in front of them.
+      const auto hindersDryRun = [&](Value value) {
         return !isPure(function_[value]) && function_[value].op != Op::Parameter &&
                function_[value].type != Type::Void;
       };
       const auto repeats = [&](Block block) { return nest_.flow->loopOf[block] != nest_.loop; };
-      if (std::ranges::any_of(plan_.serial, hindersRehearsal) ||
+      if (std::ranges::any_of(plan_.serial, hindersDryRun) ||
           std::ranges::any_of(plan_.serialBlocks, repeats))
         return false;
     }
@@ -297,9 +310,13 @@ bool Plan::has(Role role) const {
   return std::ranges::any_of(carried, [&](const Carried& one) { return one.role == role; });
 }
 
+bool Plan::runsInnerLoops() const {
+  return std::ranges::any_of(nest.innerLoops(), [&](Loop inner) { return runsInLanes(inner); });
+}
+
 std::optional<Plan> planVectors(const Nest& nest, Evolution& evolution, std::span<const Arc> counted,
                                 Strategy strategy, bool runAhead) {
-  return Planner(nest, evolution, counted).run(strategy, runAhead);
+  return VectorPlanner(nest, evolution, counted).run(strategy, runAhead);
 }
 
 }  // namespace whilec::opt

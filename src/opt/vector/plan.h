@@ -35,6 +35,9 @@ struct Plan {
   bool isCounted(Arc arc) const { return countedExits.contains(keyOf(arc)); }
   bool has(Role role) const;
   bool replays() const { return !serial.empty(); }
+  // Whether the lanes run this inner loop, or any, which would otherwise be left to the replay.
+  bool runsInLanes(Loop inner) const { return !serialBlocks.contains(nest.flow->loops[inner].header); }
+  bool runsInnerLoops() const;
   // Whether the way on from a block depends on the serial part.
   bool isOpaque(Block block) const { return opaque.contains(block); }
 
@@ -43,7 +46,7 @@ struct Plan {
   std::vector<Bet> bets;
   std::set<Value> wholeLeaves;        // doubles that must be whole when the vectors start
   std::set<uint32_t> countedExits;    // taken in a round that is known before the loop starts
-  std::vector<Arc> foreseeableExits;  // their tests can be made before any inner loop runs
+  std::vector<Arc> exitsTestedFirst;  // before any inner loop runs
 
   std::set<Value> ahead;     // the recurrences' formulas
   std::set<Value> parallel;  // what the vectors compute
@@ -54,10 +57,11 @@ struct Plan {
   std::set<Value> varying;
   std::set<Loop> divergent;                    // lanes leave these in different rounds
   std::map<Loop, std::vector<Value>> results;  // the parallel values that are used after each inner loop
-  bool hasDoubles = false;                     // or I64, which lanes keep as doubles
-  bool rehearses = false;                      // the replay must find its exit before it has any effect
+  bool hasWideLanes = false;                   // a lane or a buffer holds a double or an I64
+  bool needsDryRun = false;                    // the replay must find its exit before it has any effect
   bool stopsEarly = false;                     // the loop has an exit that is not counted
-  bool endsUnforeseen = false;                 // and one of those is not foreseeable
+  // The replay may find that a round never came to an inner loop that its lane has run.
+  bool mayLeaveBeforeInnerLoop = false;
   bool speculates = false;
   const Intervals* intervals = nullptr;
   size_t buffers = 0;  // in the scratch memory, at most

@@ -6,8 +6,8 @@ namespace whilec::opt {
 namespace {
 
 // A round that leaves the loop is run again by the scalar loop, so it must have had no effect. Where it
-// might have, a rehearsal without effects finds that round first, and the performance stops before it.
-enum class Run : uint8_t { Only, Rehearsal, Performance };
+// might have, a dry run without effects finds that round first, and the real one stops before it.
+enum class ReplayKind : uint8_t { Only, DryRun, AfterDryRun };
 
 class Replayer {
  public:
@@ -25,8 +25,8 @@ class Replayer {
     const Block start = builder_.addBlock("replay_start");
     builder_.enter(start);
     builder_.at(function_[nest_.latchOf(nest_.loop)].exitOffset);
-    if (plan_.rehearses) state.count = writeLoop(Run::Rehearsal, state).count;
-    Replayed result = writeLoop(plan_.rehearses ? Run::Performance : Run::Only, state);
+    if (plan_.needsDryRun) state.count = writeLoop(ReplayKind::DryRun, state).count;
+    Replayed result = writeLoop(plan_.needsDryRun ? ReplayKind::AfterDryRun : ReplayKind::Only, state);
     if (!mayStopShort_) result.count = state.count;
     lanes.builder.jump(start);  // only now are all the stores written
     lanes.continueIn(builder_.block());
@@ -34,13 +34,13 @@ class Replayer {
   }
 
  private:
-  Replayed writeLoop(Run run, const Replayed& from) {
+  Replayed writeLoop(ReplayKind run, const Replayed& from) {
     run_ = run;
     copies_.clear();
     blocks_.clear();
     end_ = scratch_.offsetOf(builder_, from.count);
     const Block head = blocks_[nest_.header()] =
-        builder_.addBlock(run == Run::Rehearsal ? "rehearsal" : "replay");
+        builder_.addBlock(run == ReplayKind::DryRun ? "dry_run" : "replay");
     const Block done = builder_.addBlock("replay_end");
     offset_ = builder_.addParameter(head, Type::I64);
     const Value reached = builder_.addParameter(done, Type::I64);
@@ -82,7 +82,7 @@ class Replayer {
     const BlockInfo info = function_[block];
     builder_.at(info.exitOffset);
     const std::optional<Arc> stray = nest_.strayArcOf(block);
-    if (stray && !plan_.isCounted(*stray) && run_ != Run::Performance &&
+    if (stray && !plan_.isCounted(*stray) && run_ != ReplayKind::AfterDryRun &&
         (plan_.isSerial(info.condition) || plan_.serialBlocks.contains(block)))
       stopShortIf(operand(info.condition, block), stray->slot == 0);
 
@@ -92,18 +92,18 @@ class Replayer {
       return builder_.jump(copyOf(nest_.joinOf(block)));
     if (inner && !plan_.isOpaque(block) && !plan_.serialBlocks.contains(block)) return leaveAsLanesDid(inner);
     const std::vector<Arc> arcs = nest_.arcsFrom(block);
-    const Target first = follow(arcs.front());
+    const Destination first = follow(arcs.front());
     if (arcs.size() == 1) return builder_.jump(first.block, first.arguments);
-    const Target second = follow(arcs.back());
+    const Destination second = follow(arcs.back());
     branchWith(builder_, operand(info.condition, block), first, second);
   }
 
   void writeInstruction(Value value) {
     Instruction copy = function_[value];
     builder_.at(copy.offset);
-    if (run_ == Run::Rehearsal && copy.op == Op::Check)
+    if (run_ == ReplayKind::DryRun && copy.op == Op::Check)
       return stopShortIf(operand(copy.args[0], copy.block), false);
-    if (run_ == Run::Rehearsal && hasEffect(copy)) return;
+    if (run_ == ReplayKind::DryRun && hasEffect(copy)) return;
     const auto originals = function_.operands(value);
     std::vector<Value> operands(originals.begin(), originals.end());
     for (Value& one : operands) one = operand(one, copy.block);
@@ -117,7 +117,7 @@ class Replayer {
 
   void stopShortIf(Value condition, bool when) {
     mayStopShort_ = true;
-    const Target onward{builder_.addBlock("replay_on"), {}};
+    const Destination onward{builder_.addBlock("replay_on"), {}};
     branchWith(builder_, condition, when ? stopShort_ : onward, when ? onward : stopShort_);
     builder_.enter(onward.block);
   }
@@ -168,9 +168,9 @@ class Replayer {
     return blocks_[block];
   }
 
-  Target follow(Arc arc) {
+  Destination follow(Arc arc) {
     const Block block = nest_.targetOf(arc);
-    Target target{copyOf(block), {}};
+    Destination target{copyOf(block), {}};
     for (const Value parameter : serialParameters(block))
       target.arguments.push_back(operand(nest_.argumentOf(arc, parameter), block));
     return target;
@@ -182,13 +182,13 @@ class Replayer {
       const uint32_t key = keyOf(exit);
       if (!exitBuffers_.contains(key))
         exitBuffers_[key] = scratch_.storeAll(translator_.lanes.plain(vectors_.arcs.at(key)));
-      const Target taken = follow(exit);
+      const Destination taken = follow(exit);
       const Block onward = builder_.addBlock("replay_on");
       branchWith(builder_, Scratch::load(builder_, Type::I32, exitBuffers_[key], offset_), taken,
                  {onward, {}});
       builder_.enter(onward);
     }
-    const Target last = follow(exits.back());
+    const Destination last = follow(exits.back());
     builder_.jump(last.block, last.arguments);
   }
 
@@ -203,10 +203,10 @@ class Replayer {
   std::map<uint32_t, int32_t> exitBuffers_;
   bool mayStopShort_ = false;
 
-  Run run_ = Run::Only;
+  ReplayKind run_ = ReplayKind::Only;
   Value offset_;  // of the present round in each buffer
   Value end_;
-  Target stopShort_;
+  Destination stopShort_;
   std::map<Value, Value> copies_;
   std::map<Block, Block> blocks_;
 };

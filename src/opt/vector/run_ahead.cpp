@@ -20,8 +20,8 @@ class Runner {
     const Block ended = builder_.addBlock("ahead_end");
     const Block onward = builder_.addBlock("ahead_known");
     const Value offset = builder_.addParameter(loop, Type::I64);
-    Target enter{loop, {builder_.word(0)}};
-    Target skip{onward, {repeats}};
+    Destination enter{loop, {builder_.word(0)}};
+    Destination skip{onward, {repeats}};
     for (const Moving& one : moving) {
       enter.arguments.push_back(one.value);
       skip.arguments.push_back(one.value);

@@ -39,7 +39,7 @@ class Scratch {
   }
 
  private:
-  int32_t placeOf(int32_t buffer, int part) const { return buffer + part * lanes_.layout.bits / 8; }
+  int32_t placeOf(int32_t buffer, int part) const { return buffer + part * lanes_.layout.unit.bits / 8; }
   Value zero() { return function_.constant(Type::I64, 0); }
 
   Lanes& lanes_;

@@ -25,7 +25,7 @@ Pack Translator::spread(Value scalar) {
 
 Pack Translator::pack(Value value) {
   value = plan.nest.resolve(value);
-  Forms& forms = known_[value];
+  Translated& forms = known_[value];
   if (forms.pack[0]) return forms.pack;
   if (forms.scalar || plan.nest.isInvariant(value)) return forms.pack = spread(scalar(value));
   return lanes.keep({forms.mask, lanes.integer(1)});
@@ -33,7 +33,7 @@ Pack Translator::pack(Value value) {
 
 Mask Translator::mask(Value condition) {
   condition = plan.nest.resolve(condition);
-  Forms& forms = known_[condition];
+  Translated& forms = known_[condition];
   if (forms.mask.bits[0]) return forms.mask;
   if (function_.isConstant(condition)) return lanes.isConstant(condition, 0) ? lanes.none() : lanes.all();
   return lanes.compare(Relation::NotEqual, {pack(condition), lanes.integer(0)});
@@ -49,7 +49,7 @@ void Translator::translate(Value value, const Mask& active) {
   const Instruction instruction = function_[value];
   const auto [first, second, third] = instruction.args;
   lanes.builder.at(instruction.offset);
-  if (instruction.op == Op::Check) return faults.mark(lanes.both({active, !mask(first)}));
+  if (instruction.op == Op::Check) return faults.mark(Hazard::Check, lanes.both({active, !mask(first)}));
   if (!plan.varying.contains(value)) return translateUniform(value);
 
   const auto truth = [&](const Mask& holds) { known_[value] = {.mask = holds}; };

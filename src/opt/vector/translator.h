@@ -32,7 +32,7 @@ class Translator {
   Faults& faults;
 
  private:
-  struct Forms {
+  struct Translated {
     Value scalar{};
     Pack pack{};
     Mask mask{};  // if it has this and no pack, it is 1 or 0
@@ -54,7 +54,7 @@ class Translator {
   bool isPartialSum(Value value) const;
 
   Function& function_;
-  std::map<Value, Forms> known_;
+  std::map<Value, Translated> known_;
   std::vector<EarlierDivision> divisions_;
 };
 

@@ -1,11 +1,11 @@
 // Loop vectorisation: runs many rounds of a loop at once, one in each lane of a vector. The loop may have
 // branches and inner loops of its own. This file chooses the loops; docs/vectoriser.md shows the whole.
 #include <algorithm>
-#include <cmath>
 
 #include "opt/analysis/ranges.h"
 #include "opt/vector/attach.h"
 #include "opt/vector/latches.h"
+#include "opt/vector/summary.h"
 #include "opt/vector/whole_lanes.h"
 
 namespace whilec::opt {
@@ -17,33 +17,22 @@ constexpr int kMostToExamine = 4000;
 constexpr size_t kMostToVectorise = 24;
 constexpr uint32_t kMostForIntervals = 20000;
 
-constexpr double kLeastGain = 1.25;
-
 class Chooser {
  public:
   Chooser(Function& function, const Flow& flow, const Intervals& intervals)
       : function_(function), flow_(flow), intervals_(intervals) {}
 
-  // From the outside in.
+  // An outer loop must beat the vectors in it, so it is judged after them. It comes first in the result.
   std::vector<Vectorisation> run() {
     std::vector<Vectorisation> chosen;
-    std::map<Loop, double> gainsWithin;
     for (uint32_t i = flow_.loops.size(); i-- > 0 && budget_ > 0 && chosen.size() < kMostToVectorise;) {
       const Loop loop(i);
-      double gain = gainsWithin[loop];
       Formulas formulas(function_);
       std::optional<Vectorisation> best = isWorthALook(loop) ? bestFor(loop, formulas) : std::nullopt;
-      // An inner loop has less to mask, so it keeps its place unless the outer one is clearly better.
-      if (best && best->widths.front().gain > gain * kLeastGain) {
-        // Until it pays, its rounds are run with the help of the vectors in them.
-        for (Estimate& width : best->widths)
-          width.breakEven = std::llround(static_cast<double>(width.breakEven) * std::max(gain, 1.0));
-        gain = best->widths.front().gain;
-        materialise(*best, formulas);
-        chosen.push_back(std::move(*best));
-      }
-      double& around = gainsWithin[flow_.loops[loop].parent];
-      around = std::max(around, gain);
+      if (!best) continue;
+      facts_.vectorised[loop] = best->widths;
+      materialise(*best, formulas);
+      chosen.push_back(std::move(*best));
     }
     std::ranges::reverse(chosen);
     return chosen;
@@ -62,13 +51,13 @@ class Chooser {
     return size <= kLargestLoop && Nest::isRegular(function_, flow_, loop);
   }
 
-  struct Count {
+  struct CountedExits {
     std::vector<Arc> exits;
     Value rounds;  // a formula: so many are sure to pass all of those exits
   };
 
-  Count countRounds(Loop loop, Formulas& formulas, Evolution& evolution) const {
-    Count count;
+  CountedExits countRounds(Loop loop, Formulas& formulas, Evolution& evolution) const {
+    CountedExits count;
     const LoopInfo& info = flow_.loops[loop];
 
     for (const Block block : info.blocks()) {
@@ -95,16 +84,16 @@ class Chooser {
         continue;
       const Interval interval = intervals_.of(parameter);
       if (interval.within(INT32_MIN, UINT32_MAX) && interval.high - interval.low < kNarrow)
-        knownRounds_[loop] = static_cast<double>(interval.high - interval.low) / 2 + 1;
+        facts_.rounds[loop] = static_cast<double>(interval.high - interval.low) / 2 + 1;
     }
   }
 
   std::optional<Vectorisation> bestFor(Loop loop, Formulas& formulas) {
     Evolution evolution(formulas, flow_, loop);
-    const Count count = countRounds(loop, formulas, evolution);
+    const CountedExits count = countRounds(loop, formulas, evolution);
     if (const auto known = count.rounds ? formulas.constantOf(count.rounds) : std::nullopt;
         known && *known >= 0)
-      knownRounds_[loop] = static_cast<double>(*known) + 1;
+      facts_.rounds[loop] = static_cast<double>(*known) + 1;
     else
       limitRounds(loop, formulas, evolution);
 
@@ -116,8 +105,11 @@ class Chooser {
         if (!plan) continue;
         plan->intervals = &intervals_;
         std::vector<Estimate> widths;
-        for (int bits = function_.target.vectorBits; bits >= 256; bits /= 2) {
-          const Estimate width = estimate(*plan, bits, knownRounds_);
+        for (const VectorUnit& unit : function_.target.vectorUnits) {
+          if (unit.bits > function_.target.vectorBits) continue;
+          // The widest version that pays serves all wider processors too.
+          const int processorBits = widths.empty() ? function_.target.vectorBits : unit.bits;
+          const Estimate width = estimate(*plan, unit, processorBits, facts_);
           if (width.gain >= kLeastGain) widths.push_back(width);
         }
         if (!widths.empty() && (!best || widths.front().gain > best->widths.front().gain))
@@ -140,9 +132,18 @@ class Chooser {
   Function& function_;
   const Flow& flow_;
   const Intervals& intervals_;
-  KnownRounds knownRounds_;
+  LoopFacts facts_;
   int budget_ = kMostToExamine;
 };
+
+LoopSummary summaryOf(const Vectorisation& chosen, std::set<Hazard> hazards) {
+  const Plan& plan = chosen.plan;
+  LoopSummary summary{
+      {}, 8 * chosen.widths.front().layout.laneBytes(), plan.runsInnerLoops(), std::move(hazards)};
+  for (const Carried& carried : plan.carried)
+    summary.carried.emplace(carried.role, (*plan.nest.function)[carried.parameter].type);
+  return summary;
+}
 
 }  // namespace
 
@@ -156,7 +157,10 @@ void vectoriseLoops(Unit& unit) {
   const std::vector<Vectorisation> chosen = Chooser(unit.function, flow, intervals).run();
   const Value vectorBits =
       chosen.empty() ? Value() : Builder(unit.function).emit({.op = Op::HasVectors, .type = Type::I32});
-  for (const Vectorisation& one : chosen) attachVectors(unit.function, one, vectorBits);
+  for (const Vectorisation& one : chosen) {
+    const std::set<Hazard> hazards = attachVectors(unit, one, vectorBits);
+    if (unit.inspection.onVectorLoop) unit.inspection.onVectorLoop(summaryOf(one, hazards));
+  }
   bypassLatches(unit.function, flow, latches);
   if (!chosen.empty() || !latches.empty()) unit.reshaped();
 }

@@ -22,29 +22,29 @@ class BasicGenerator : public Generator {
   }
 
  private:
-  using Label = int;
+  using LineLabel = int;
   // An open `if` goes from its test to the next arm or the end; a loop goes back to its top or to the end.
-  struct Construct {
-    Label next;
-    Label end;
+  struct OpenConstruct {
+    LineLabel next;
+    LineLabel end;
     Text testAtEnd;  // of a loop that is entered at its bottom
   };
 
-  Label newLabel() { return labelCount_++; }
-  static Text address(Label label) { return fmt::format("@{}", label); }
-  void place(Label label) { body_ += fmt::format(":{}\n", label); }
-  void jump(Label label) { line("goto " + address(label)); }
+  LineLabel newLabel() { return labelCount_++; }
+  static Text address(LineLabel label) { return fmt::format("@{}", label); }
+  void place(LineLabel label) { body_ += fmt::format(":{}\n", label); }
+  void jump(LineLabel label) { line("goto " + address(label)); }
 
   // With a jump as its first arm, `if` means the same both ways.
-  void jumpIf(const Text& condition, Label label) {
+  void jumpIf(const Text& condition, LineLabel label) {
     line("if " + condition);
     jump(label);
   }
 
-  void jumpUnless(const Text& condition, Label label) {
+  void jumpUnless(const Text& condition, LineLabel label) {
     if (random_.percent(60))
       return jumpIf(random_.percent(70) ? "!" + condition : condition + " == 0", label);
-    const Label onward = newLabel();
+    const LineLabel onward = newLabel();
     jumpIf(condition, onward);
     jump(label);
     place(onward);
@@ -52,7 +52,7 @@ class BasicGenerator : public Generator {
 
   lang::Language language() const override { return lang::Language::Basic; }
 
-  Text spell(const Operation& operation) override {
+  Text spell(const InfixText& operation) override {
     const auto& [left, sign, right] = operation;
     const bool keepsWhole = sign == "/" && !random_.percent(3 * wildness_ + 5);
     const Text first = keepsWhole ? spell({left, "-", spell({left, "%", right})}) : left;
@@ -95,7 +95,7 @@ class BasicGenerator : public Generator {
   }
 
   void beginWhile(const Text& condition) override {
-    const Construct loop{newLabel(), newLabel(), random_.percent(50) ? condition : ""};
+    const OpenConstruct loop{newLabel(), newLabel(), random_.percent(50) ? condition : ""};
     if (loop.testAtEnd.empty()) place(loop.next);
     jumpUnless(condition, loop.end);
     if (!loop.testAtEnd.empty()) place(loop.next);
@@ -104,7 +104,7 @@ class BasicGenerator : public Generator {
   }
 
   void endWhile() override {
-    const Construct& loop = constructs_.back();
+    const OpenConstruct& loop = constructs_.back();
     if (loop.testAtEnd.empty()) {
       jump(loop.next);
     } else {
@@ -229,10 +229,10 @@ class BasicGenerator : public Generator {
   }
 
   void bareIf() {
-    const Label firstArm = newLabel();
-    const Label secondArm = newLabel();
+    const LineLabel firstArm = newLabel();
+    const LineLabel secondArm = newLabel();
     if (random_.percent(15)) {
-      const Label arm = random_.pick({firstArm, secondArm});
+      const LineLabel arm = random_.pick({firstArm, secondArm});
       jumpIf(comparison(), arm);
     }
     line("if " + condition());
@@ -261,11 +261,11 @@ class BasicGenerator : public Generator {
   void tangle() {
     const Text fuel = local("fuel");
     const int trips = tripLimit(12);
-    std::vector<Label> parts(random_.between(2, 5));
-    for (Label& part : parts) part = newLabel();
-    const Label end = newLabel();
+    std::vector<LineLabel> parts(random_.between(2, 5));
+    for (LineLabel& part : parts) part = newLabel();
+    const LineLabel end = newLabel();
     const auto mayJumpToAPart = [&] {
-      const Label part = random_.pick(parts);
+      const LineLabel part = random_.pick(parts);
       jumpIf(condition(), part);
     };
 
@@ -274,7 +274,7 @@ class BasicGenerator : public Generator {
     ++depth_;
     repeats_.push_back(repeats_.back() * trips);
     counters_.push_back(fuel);
-    for (Label part : parts) {
+    for (LineLabel part : parts) {
       place(part);
       block(2);
       assign(fuel, spell({fuel, "-", "1"}));
@@ -289,16 +289,16 @@ class BasicGenerator : public Generator {
   }
 
   void jumpTable() {
-    const Label table = newLabel();
-    const Label end = newLabel();
-    const Label cases[] = {newLabel(), newLabel(), newLabel()};
+    const LineLabel table = newLabel();
+    const LineLabel end = newLabel();
+    const LineLabel cases[] = {newLabel(), newLabel(), newLabel()};
     const Text index = takesRisk() ? spell({operand(), "%", "3"}) + " / 7"
                                    : spell({"!" + comparison(), "+", "!" + comparison()});
     line(fmt::format("goto {} + {} * {}", address(table), kLineStep, index));
     place(table);
-    for (Label label : cases) jump(label);
+    for (LineLabel label : cases) jump(label);
     ++depth_;
-    for (Label label : cases) {
+    for (LineLabel label : cases) {
       place(label);
       block(2);
       if (random_.percent(70)) jump(end);
@@ -310,10 +310,10 @@ class BasicGenerator : public Generator {
   // A register holds the line to come back to.
   void subroutine() {
     const Text back = local("back");
-    const Label start = newLabel();
-    const Label end = newLabel();
+    const LineLabel start = newLabel();
+    const LineLabel end = newLabel();
     for (int call = 0; call < 2; ++call) {
-      const Label after = newLabel();
+      const LineLabel after = newLabel();
       assign(back, address(after));
       jump(start);
       place(after);
@@ -334,8 +334,8 @@ class BasicGenerator : public Generator {
   int wildness_;  // the percentage of values that are huge or have a fraction
   int taming_;    // the percentage of stored values that are cut down by `%`
   bool computesJumps_;
-  Label labelCount_ = 0;
-  std::vector<Construct> constructs_;
+  LineLabel labelCount_ = 0;
+  std::vector<OpenConstruct> constructs_;
 };
 
 }  // namespace

@@ -40,8 +40,8 @@ void Generator::mixture() {
 
 // Each program favours a few shapes and lacks others. That reaches corners which an even mix never does.
 void Generator::chooseShapes() {
-  const auto offer = [&](std::vector<Shape>& shapes, std::initializer_list<Shape> offered) {
-    for (Shape shape : offered) shapes.insert(shapes.end(), random_.pick({0, 0, 1, 1, 2, 5}), shape);
+  const auto offer = [&](std::vector<ShapeWriter>& shapes, std::initializer_list<ShapeWriter> offered) {
+    for (ShapeWriter shape : offered) shapes.insert(shapes.end(), random_.pick({0, 0, 1, 1, 2, 5}), shape);
   };
   flatShapes_ = {&Generator::assignment};
   offer(flatShapes_, {&Generator::assignment, &Generator::rotation, &Generator::inputOrOutput,

@@ -18,7 +18,7 @@ namespace whilec::trial {
 using Text = std::string;
 
 // The operator is spelled as in C. To the right of `&&` and `||` stands a comparison().
-struct Operation {
+struct InfixText {
   Text left;
   std::string_view sign;
   Text right;
@@ -34,11 +34,11 @@ class Generator {
   Program run();
 
  protected:
-  friend class Nest;
+  friend class NestWriter;
 
   // How the language spells things.
   virtual lang::Language language() const { return lang::Language::While; }
-  virtual Text spell(const Operation& operation) = 0;
+  virtual Text spell(const InfixText& operation) = 0;
   virtual Text literal(double value) { return decimal(value); }
   virtual Text readStatement(const Text& name) = 0;
   virtual void assign(const Text& name, const Text& value) = 0;
@@ -53,6 +53,7 @@ class Generator {
   virtual Text isSet(const Text& flag) { return spell({flag, "!=", "0"}); }
   virtual void assignFlag(const Text& flag, const Text& condition) { assign(flag, condition); }
   virtual void declareReal(const Text& name) { numberNames_.insert(name); }
+  virtual void declareString(const Text& /*name*/) {}
   // Jumps out of the loop in whose body it stands. Gives false if the language cannot.
   virtual bool breakIf(const Text& /*condition*/) { return false; }
   // The whole program, from the declared names, opening_ and body_.
@@ -67,6 +68,7 @@ class Generator {
   virtual Text tamed(const Text& value) { return value; }
 
   // The shapes that only it has.
+  virtual bool isPortable() const { return false; }
   virtual void beginOwn() {}
   virtual Text ownNumber(int depth) = 0;
   virtual Text ownComparison() = 0;
@@ -155,7 +157,7 @@ class Generator {
   Text body_;
 
  private:
-  using Shape = void (Generator::*)();
+  using ShapeWriter = void (Generator::*)();
   void mixture();
   void nests();
   void chooseShapes();
@@ -163,8 +165,8 @@ class Generator {
   void printVariables();
   Text input();
 
-  std::vector<Shape> flatShapes_;
-  std::vector<Shape> allShapes_;
+  std::vector<ShapeWriter> flatShapes_;
+  std::vector<ShapeWriter> allShapes_;
   bool makesNests_ = false;
   int freshNames_ = 0;
   int statementsLeft_ = 0;

@@ -15,8 +15,9 @@ class PseudoGenerator : public Generator {
  private:
   lang::Language language() const override { return lang::Language::Pseudo; }
   void declareReal(const Text& name) override { declarations_ += "Reale " + name + "\n"; }
+  void declareString(const Text& name) override { declarations_ += "Stringa " + name + "\n"; }
 
-  Text spell(const Operation& operation) override {
+  Text spell(const InfixText& operation) override {
     const auto& [left, sign, right] = operation;
     if (sign.find_first_of("+-*/%") == 0) return join({sign, " ", left, " ", right});
     const std::string_view word = sign == "==" ? "=" : sign == "&&" ? "AND" : sign == "||" ? "OR" : sign;

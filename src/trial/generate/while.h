@@ -14,7 +14,7 @@ class WhileGenerator : public Generator {
   }
 
  protected:
-  Text spell(const Operation& operation) override {
+  Text spell(const InfixText& operation) override {
     const auto& [left, sign, right] = operation;
     if (sign == "<=" && !dialect_.hasOrEqual) return negated(spell({left, ">", right}));
     if (sign == ">=" && !dialect_.hasOrEqual) return negated(spell({left, "<", right}));
@@ -60,6 +60,7 @@ class WhileGenerator : public Generator {
 
   Text flagValue(bool value) override { return value ? "true" : "false"; }
   Text isSet(const Text& flag) override { return flag; }
+  bool isPortable() const override { return isPortable_; }
 
   Program finish() override {
     Text declarations;

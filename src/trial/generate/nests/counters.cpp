@@ -10,7 +10,7 @@ namespace {
 constexpr int kMostLanes = 64;
 
 // The loop tests `scale * counter + offset`, or the counter's square, against its bound.
-struct Plan {
+struct Counting {
   double start = 0;
   double step = 1;
   double scale = 1;
@@ -23,7 +23,8 @@ struct Plan {
 }  // namespace
 
 // Mostly at or beside a multiple of some vector's lanes.
-int Nest::roundCount() {
+int NestWriter::roundCount(bool many) {
+  if (many) return std::min(random_.between(300, 900), room() / 12);
   int rounds = random_.pick({4, 8, 16, 16, 32, 32, 48, 64, 64, 96, 128, 256});
   rounds += random_.between(-2, 2);
   if (random_.percent(30)) rounds = random_.below(random_.pick({4, 40, 400}));
@@ -32,15 +33,15 @@ int Nest::roundCount() {
 }
 
 // Draws plans until a trial run of one has about the rounds wanted. The counter may wrap on its way.
-Nest::Count Nest::beginCount(bool exits) {
+NestWriter::KnownLoop NestWriter::beginCount(bool exits, bool manyRounds) {
   const auto wrap = [&](double value) { return writer_.wrap(value); };
-  const auto tested = [&](const Plan& plan, double value) {
+  const auto tested = [&](const Counting& plan, double value) {
     if (plan.squares) return wrap(std::min(value * value, 0x1p53));
     return wrap(wrap(plan.scale * value) + plan.offset);
   };
-  const int wanted = roundCount();
-  Plan plan;
-  Count count;
+  const int wanted = roundCount(manyRounds);
+  Counting plan;
+  KnownLoop count;
   do {
     plan = {};
     const bool rises = random_.percent(70);
@@ -99,25 +100,29 @@ Nest::Count Nest::beginCount(bool exits) {
   return count;
 }
 
-void Nest::endCount(const Count& count) {
+void NestWriter::endCount(const KnownLoop& count) {
   if (!count.stepsFirst) assign(count.counter, count.next);
   endLoop();
 }
 
 // Leaves in a chosen round, or in the first that meets some condition.
-void Nest::earlyExit(Count& count) {
+void NestWriter::earlyExit(KnownLoop& count) {
   if (count.flag.empty()) return;
   if (random_.percent(35)) {
     const Text rare = spell({spell({whole(1), "%", number(random_.pick({5, 17, 61}))}), "==", "3"});
     return leaveIf(rare, count.flag);
   }
   const int last = random_.below(count.rounds + 1);
-  leaveIf(spell({count.counter, "==", given(count.values[last])}), count.flag);
+  Text reached = spell({count.counter, "==", given(count.values[last])});
+  // Lanes cannot test a running total, so they learn of this exit only afterwards.
+  if (hasState_ && totals_.back().kind != TotalKind::Flag && random_.percent(70))
+    reached = spell({reached, "&&", spell({totals_.back().name, "!=", "123456789"})});
+  leaveIf(reached, count.flag);
   count.rounds = std::min(count.rounds, last + 1);
 }
 
 // By a jump, where the language has one, or by clearing the flag that the innermost loop tests.
-void Nest::leaveIf(const Text& condition, const Text& flag) {
+void NestWriter::leaveIf(const Text& condition, const Text& flag) {
   if (random_.percent(70) && writer_.breakIf(condition)) return;
   writer_.beginIf(condition);
   assign(flag, writer_.flagValue(false));
@@ -125,7 +130,7 @@ void Nest::leaveIf(const Text& condition, const Text& flag) {
 }
 
 // Something that goes wrong for one value of the counter. Mostly that is a round which is never reached.
-void Nest::trap(const Count& count) {
+void NestWriter::trap(const KnownLoop& count) {
   const bool springs = writer_.risky_ && count.rounds > 0 && random_.percent(70);
   const int past = random_.below(random_.pick({1, 4, 16, kMostLanes}));
   const int round = springs ? random_.below(count.rounds) : count.rounds + past;

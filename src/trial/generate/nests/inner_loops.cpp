@@ -6,18 +6,20 @@
 
 namespace whilec::trial {
 
-void Nest::innerLoop() {
-  using Shape = void (Nest::*)();
-  Shape shape = random_.pick({&Nest::countedLoop, &Nest::triangle, &Nest::digits, &Nest::digits,
-                              &Nest::euclid, &Nest::bisection, &Nest::hailstone, &Nest::trialDivision});
+void NestWriter::innerLoop() {
+  using LoopShape = void (NestWriter::*)();
+  LoopShape shape = random_.pick({&NestWriter::countedLoop, &NestWriter::triangle, &NestWriter::digits,
+                                  &NestWriter::digits, &NestWriter::euclid, &NestWriter::bisection,
+                                  &NestWriter::hailstone, &NestWriter::trialDivision});
   if (hasReals_ && random_.percent(60))
-    shape = random_.pick({&Nest::realBisection, &Nest::series, &Nest::orbit});
-  if (polynomial_) shape = random_.pick({&Nest::countedLoop, &Nest::triangle, &Nest::triangle});
+    shape = random_.pick({&NestWriter::realBisection, &NestWriter::series, &NestWriter::orbit});
+  if (polynomial_)
+    shape = random_.pick({&NestWriter::countedLoop, &NestWriter::triangle, &NestWriter::triangle});
   (this->*shape)();
 }
 
 // The part of an inner loop's round that is free: it works on `value`, and may hold a loop in its turn.
-void Nest::innerRound(const Scope& outside, const Text& value) {
+void NestWriter::innerRound(const Visible& outside, const Text& value) {
   wholes_.push_back(value);
   if (mayNest() && random_.percent(70)) innerLoop();
   round(random_.pick({0, 0, 0, 1}));
@@ -26,8 +28,8 @@ void Nest::innerRound(const Scope& outside, const Text& value) {
 }
 
 // The bounds come from the round. They are close together, though both may lie anywhere.
-void Nest::triangle() {
-  const Scope outside = scope();
+void NestWriter::triangle() {
+  const Visible outside = scope();
   const int most = std::min(room(), random_.pick({5, 20, 70}));
   const Text low =
       newWhole("low", random_.percent(50) ? number(random_.below(2)) : whole(polynomial_ ? 0 : 1));
@@ -53,8 +55,8 @@ void Nest::triangle() {
   if (random_.percent(30)) wholes_.push_back(counter);
 }
 
-void Nest::digits() {
-  const Scope outside = scope();
+void NestWriter::digits() {
+  const Visible outside = scope();
   const int radix = random_.pick({2, 3, 7, 10, 10, 10, 16, 1000});
   const Text base = random_.percent(85) ? given(radix) : newWhole("base", spell({natural(9), "+", "2"}));
   const Text rest = newWhole("rest", whole(random_.below(2)));
@@ -71,7 +73,7 @@ void Nest::digits() {
   if (random_.percent(40)) wholes_.push_back(mirror);
 }
 
-void Nest::euclid() {
+void NestWriter::euclid() {
   const bool subtracts = random_.percent(30);
   const Text first = newWhole("first", subtracts ? spell({natural(40), "+", "1"}) : whole(1));
   const Text second = newWhole("second", subtracts ? spell({natural(23), "+", "1"}) : whole(1));
@@ -96,7 +98,7 @@ void Nest::euclid() {
   wholes_.push_back(first);
 }
 
-void Nest::bisection() {
+void NestWriter::bisection() {
   const Text goal = newWhole("goal", whole(2));
   const Text low = newWhole("low", "0");
   const Text high =
@@ -114,7 +116,7 @@ void Nest::bisection() {
 }
 
 // From a small start the sequence reaches 1. Any other start may not, so its steps are limited.
-void Nest::hailstone() {
+void NestWriter::hailstone() {
   const bool limited = room() < 60 || random_.percent(40);
   const Text value =
       newWhole("stone", limited ? whole(1) : spell({natural(random_.pick({26, 1000})), "+", "1"}));
@@ -134,8 +136,8 @@ void Nest::hailstone() {
 }
 
 // Stops at the first divisor, or takes each one out.
-void Nest::trialDivision() {
-  const Scope outside = scope();
+void NestWriter::trialDivision() {
+  const Visible outside = scope();
   const Text tried = newWhole("tried", natural(random_.pick({100, 2000})));
   const Text factor = newWhole("factor", "2");
   const bool stops = random_.percent(60);
@@ -160,7 +162,7 @@ void Nest::trialDivision() {
   wholes_.push_back(stops ? factor : tried);
 }
 
-void Nest::realBisection() {
+void NestWriter::realBisection() {
   const Text goal = newReal("goal", real(1));
   const Text low = newReal("low", "0.0");
   const Text high = newReal("high", spell({natural(300), "+", "1.5"}));
@@ -176,7 +178,7 @@ void Nest::realBisection() {
 }
 
 // A power series, to a fixed number of terms or until they are small.
-void Nest::series() {
+void NestWriter::series() {
   const Text argument =
       newReal("argument", random_.percent(50) ? real(1) : spell({natural(50), "/", "16.0"}));
   const Text term = newReal("term", "1.0");
@@ -194,7 +196,7 @@ void Nest::series() {
 }
 
 // Squares and adds until the value escapes, or follows Newton's method until it settles.
-void Nest::orbit() {
+void NestWriter::orbit() {
   const bool escapes = random_.percent(60);
   const Text seed =
       newReal("seed", escapes && random_.percent(50) ? real(1)

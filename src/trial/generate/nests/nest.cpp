@@ -11,9 +11,9 @@ constexpr int kMostPrints = 700;
 
 }  // namespace
 
-void Generator::nest() { Nest(*this).write(); }
+void Generator::nest() { NestWriter(*this).write(); }
 
-Nest::Nest(Generator& writer)
+NestWriter::NestWriter(Generator& writer)
     : writer_(writer),
       random_(writer.random_),
       language_(writer.language()),
@@ -22,66 +22,74 @@ Nest::Nest(Generator& writer)
       polynomial_(random_.percent(20)),
       divides_(random_.percent(60)),
       hasReals_(language_ != lang::Language::While && random_.percent(40)),
-      prints_(random_.percent(25)) {}
+      prints_(random_.percent(25)),
+      hasState_(!polynomial_ && !writer.isPortable() && random_.percent(50)) {}
 
-void Nest::write() { countedLoop(); }
+void NestWriter::write() { countedLoop(); }
 
-Text Nest::newWhole(std::string_view stem, const Text& value) {
+Text NestWriter::newWhole(std::string_view stem, const Text& value) {
   Text name = writer_.freshName(stem);
   writer_.numberNames_.insert(name);
   assign(name, value);
   return name;
 }
 
-Text Nest::newReal(std::string_view stem, const Text& value) {
+Text NestWriter::newReal(std::string_view stem, const Text& value) {
   Text name = writer_.freshName(stem);
   writer_.declareReal(name);
   assign(name, value);
   return name;
 }
 
-Text Nest::newFlag(bool value) {
+Text NestWriter::newFlag(bool value) {
   Text name = writer_.freshName("flag");
   writer_.flagNames_.insert(name);
   assign(name, writer_.flagValue(value));
   return name;
 }
 
-void Nest::forget(const Scope& scope) {
+void NestWriter::forget(const Visible& scope) {
   wholes_.resize(scope.wholes);
   reals_.resize(scope.reals);
   counters_.resize(scope.counters);
 }
 
-void Nest::beginLoop(const Text& condition, int rounds) {
+void NestWriter::beginLoop(const Text& condition, int rounds) {
   writer_.beginLoop(condition, rounds);
   ++loops_;
 }
 
-void Nest::endLoop() {
+void NestWriter::endLoop() {
   --loops_;
   writer_.endLoop();
 }
 
 // How many rounds a loop that begins here can afford.
-int Nest::room() const { return std::max(kMostRounds / writer_.repeats_.back(), 1); }
+int NestWriter::room() const { return std::max(kMostRounds / writer_.repeats_.back(), 1); }
 
-void Nest::countedLoop() {
-  const Scope outside = scope();
+void NestWriter::countedLoop() {
+  const Visible outside = scope();
   openTotals();
-  Count count = beginCount(!polynomial_ && random_.percent(25));
+  std::vector<RoundState> states = openStates();
+  // The vectors must hand back and try again several times before it shows whether their waste grows.
+  const bool manyRounds = std::ranges::count(states, StateKind::Limit, &RoundState::kind) != 0;
+  KnownLoop count = beginCount(!polynomial_ && random_.percent(hasState_ ? 40 : 25), manyRounds);
+  readStates(states);
   const bool exitsFirst = random_.percent(50);
   const Text lastMade = newWhole("value", polynomial_ ? polynomial(2) : whole(random_.below(3)));
   if (random_.percent(50)) wholes_.push_back(lastMade);
   if (exitsFirst) earlyExit(count);
   if (!polynomial_ && (exitsFirst || count.flag.empty()) && random_.percent(25)) trap(count);
-  if (mayNest()) innerLoop();
+  if (mayNest() && !manyRounds) innerLoop();
+  if (hasState_ && random_.percent(35)) heavyWork();
   round(random_.pick({0, 0, 1, 1, 2, 4}));
   updateTotals(outside);
   if (prints_ && random_.percent(70)) report();
+  for (const RoundState& state : states) advance(state);
   if (!exitsFirst) earlyExit(count);
   endCount(count);
   closeTotals(outside);
+  closeStates(states);
 
   // What the last round left behind.
   for (const Text& name : {count.counter, lastMade}) {
@@ -91,11 +99,11 @@ void Nest::countedLoop() {
   }
 }
 
-void Nest::round(int steps) {
+void NestWriter::round(int steps) {
   for (; steps > 0; --steps) step();
 }
 
-void Nest::step() {
+void NestWriter::step() {
   if (polynomial_) return wholes_.push_back(newWhole("value", polynomial(2)));
   switch (random_.below(8)) {
     case 0:
@@ -113,11 +121,24 @@ void Nest::step() {
   }
 }
 
+// So much that vectors pay, whatever they must leave to scalar code.
+void NestWriter::heavyWork() {
+  Text value = counters_.back();
+  for (int count = random_.between(3, 12); count > 0; --count) {
+    const Text modulus = spell({spell({counters_.back(), "%", number(random_.between(20, 90))}), "+", "97"});
+    value =
+        newWhole("value", spell({spell({spell({value, "*", "31"}), "+", counters_.back()}), "%", modulus}));
+  }
+  wholes_.push_back(value);
+  const Total& total = totals_.back();
+  if (total.kind != TotalKind::Flag) assign(total.name, spell({total.name, "+", value}));
+}
+
 // The lanes part ways, and meet again with a value from either arm.
-void Nest::branch() {
+void NestWriter::branch() {
   const Text joined = newWhole("joined", whole(1));
   const auto arm = [&] {
-    const Scope outside = scope();
+    const Visible outside = scope();
     if (random_.percent(35)) step();
     assign(joined, whole(2));
     if (random_.percent(20)) update(random_.pick(totals_));
@@ -143,7 +164,7 @@ void Nest::branch() {
   wholes_.push_back(joined);
 }
 
-void Nest::report() {
+void NestWriter::report() {
   if (writer_.repeats_.back() > kMostPrints) return;
   const bool always = random_.percent(30);
   if (!always) writer_.beginIf(condition());
@@ -159,7 +180,7 @@ void Nest::report() {
 }
 
 // Fifteen digits hide the last bits, so a remainder shows them. Only a quotient shows the sign of zero.
-void Nest::printReal(const Text& name) {
+void NestWriter::printReal(const Text& name) {
   writer_.print(name);
   writer_.print(spell({spell({name, "*", "4503599627370496.0"}), "%", "9973"}));
   if (language_ == lang::Language::Pseudo) writer_.print(spell({"1.0", "/", name}));

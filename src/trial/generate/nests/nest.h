@@ -1,23 +1,24 @@
 // Random loop nests of the kind that scalar evolution and the vectoriser act on: "for each i, work something
 // out from i, often in a loop of its own; then count it, add it up, keep the best or print it".
 //
-// A round reads only invariants, counters and what it has made itself. All else that passes from round to
-// round is a total. So the rounds can run side by side, one in each lane of a vector.
+// A round reads invariants, counters and what it has made itself, and hands totals on to the next. So the
+// rounds can run side by side, one in each lane of a vector. In some nests a round also reads state that the
+// one before has left, which the vectoriser must work out ahead, bet on, or leave to scalar code.
 #pragma once
 
 #include "trial/generate/generator.h"
 
 namespace whilec::trial {
 
-class Nest {
+class NestWriter {
  public:
-  explicit Nest(Generator& writer);
+  explicit NestWriter(Generator& writer);
 
   void write();
 
  private:
   // A loop whose rounds the generator has worked out.
-  struct Count {
+  struct KnownLoop {
     Text counter;
     Text next;
     bool stepsFirst = false;
@@ -26,7 +27,7 @@ class Nest {
     Text flag;  // goes on while this is set, if the loop has an early exit
   };
 
-  enum class Kind {
+  enum class TotalKind {
     Tally,
     Sum,
     Polynomial,
@@ -40,14 +41,25 @@ class Nest {
     RealBest
   };
   struct Total {
-    Kind kind;
+    TotalKind kind;
     Text name;
     Text place;             // the counter at which the value was found, if that is kept
     std::string_view sign;  // how a candidate must compare with the best
+
+    bool isReal() const { return kind == TotalKind::RealSum || kind == TotalKind::RealBest; }
+  };
+
+  enum class StateKind { Formula, Alternation, Counter, Pair, Previous, Steady, Limit, Input, String };
+  struct RoundState {
+    StateKind kind;
+    bool isReal;
+    Text name;
+    Text other{};   // what it is worked out from: an earlier state, or a value of its own
+    Text result{};  // of a Limit: 0 in the round that reaches it
   };
 
   // How many names and totals there were when a block was opened.
-  struct Scope {
+  struct Visible {
     size_t wholes, reals, counters, totals;
   };
 
@@ -55,8 +67,8 @@ class Nest {
   Text newWhole(std::string_view stem, const Text& value);
   Text newReal(std::string_view stem, const Text& value);
   Text newFlag(bool value);
-  Scope scope() const { return {wholes_.size(), reals_.size(), counters_.size(), totals_.size()}; }
-  void forget(const Scope& scope);
+  Visible scope() const { return {wholes_.size(), reals_.size(), counters_.size(), totals_.size()}; }
+  void forget(const Visible& scope);
   void assign(const Text& name, const Text& value) { writer_.assign(name, value); }
   void beginLoop(const Text& condition, int rounds);
   void endLoop();
@@ -65,28 +77,38 @@ class Nest {
   void countedLoop();
   void round(int steps);
   void step();
+  void heavyWork();
   void branch();
   void report();
   void printReal(const Text& name);
 
   // counters.cpp
-  int roundCount();
-  Count beginCount(bool exits);
-  void endCount(const Count& count);
-  void earlyExit(Count& count);
+  int roundCount(bool many);
+  KnownLoop beginCount(bool exits, bool manyRounds);
+  void endCount(const KnownLoop& count);
+  void earlyExit(KnownLoop& count);
   void leaveIf(const Text& condition, const Text& flag);
-  void trap(const Count& count);
+  void trap(const KnownLoop& count);
 
   // totals.cpp
   void openTotals();
   void update(const Total& total);
   void updateBest(const Total& total);
-  void updateTotals(const Scope& outside);
-  void closeTotals(const Scope& outside);
+  void updateTotals(const Visible& outside);
+  void closeTotals(const Visible& outside);
+
+  // states.cpp
+  std::vector<RoundState> openStates();
+  void readStates(std::vector<RoundState>& states);
+  void advance(const RoundState& state);
+  Text formula(const RoundState& state);
+  Text rarely();
+  Text halvings(const Text& positive);
+  void closeStates(const std::vector<RoundState>& states);
 
   // inner_loops.cpp
   void innerLoop();
-  void innerRound(const Scope& outside, const Text& value);
+  void innerRound(const Visible& outside, const Text& value);
   void triangle();
   void digits();
   void euclid();
@@ -98,7 +120,7 @@ class Nest {
   void orbit();
 
   // terms.cpp
-  Text spell(const Operation& operation);
+  Text spell(const InfixText& operation);
   Text number(double value) { return writer_.literal(writer_.wrap(value)); }
   Text given(double value) { return writer_.given(writer_.wrap(value)); }
   bool isUnsigned() const { return writer_.wrap(-1) > 0; }
@@ -125,6 +147,7 @@ class Nest {
   bool divides_;
   bool hasReals_;
   bool prints_;
+  bool hasState_;
 
   int loops_ = 0;             // that are open
   std::vector<Text> wholes_;  // what the present round may read

@@ -4,7 +4,7 @@
 namespace whilec::trial {
 
 // Here "div" is the quotient of whole numbers, and "/" that of reals.
-Text Nest::spell(const Operation& operation) {
+Text NestWriter::spell(const InfixText& operation) {
   const auto& [left, sign, right] = operation;
   if (sign != "div" && sign != "/") return writer_.spell(operation);
   if (language_ != lang::Language::Basic) return writer_.spell({left, "/", right});
@@ -13,19 +13,21 @@ Text Nest::spell(const Operation& operation) {
 }
 
 // BASIC-lite's whole numbers do not wrap, but they outgrow 32 bits, and then the doubles' 53.
-double Nest::edgeValue() {
+double NestWriter::edgeValue() {
   if (language_ != lang::Language::Basic || random_.percent(40)) return writer_.edgeValue();
   const double edge =
       random_.pick({0x1p31, 0x1p31, -0x1p31, 0x1p32, 46341., 94906266., 0x1p51, 0x1p53, -0x1p53});
   return edge - random_.between(-3, random_.pick({3, 300}));
 }
 
-Text Nest::invariant() { return given(random_.percent(wildness_) ? edgeValue() : random_.between(1, 30)); }
+Text NestWriter::invariant() {
+  return given(random_.percent(wildness_) ? edgeValue() : random_.between(1, 30));
+}
 
-Text Nest::varying() { return random_.percent(55) ? wholes_.back() : random_.pick(wholes_); }
+Text NestWriter::varying() { return random_.percent(55) ? wholes_.back() : random_.pick(wholes_); }
 
 // A constant, an invariant, or a value that differs from lane to lane.
-Text Nest::divisor() {
+Text NestWriter::divisor() {
   if (random_.percent(65))
     return given(random_.percent(wildness_ + 10) ? writer_.divisorValue() : random_.between(2, 12));
   if (writer_.takesRisk()) return varying();
@@ -37,7 +39,7 @@ Text Nest::divisor() {
   return spell({spell({varying(), "%", modulus}), "+", modulus});
 }
 
-Text Nest::polynomial(int degree) {
+Text NestWriter::polynomial(int degree) {
   if (degree == 0) return invariant();
   const Text factor = random_.percent(70) ? random_.pick(counters_) : varying();
   const Text product =
@@ -46,7 +48,7 @@ Text Nest::polynomial(int degree) {
   return spell({product, random_.pick({"+", "+", "-"}), polynomial(random_.below(degree))});
 }
 
-Text Nest::whole(int depth) {
+Text NestWriter::whole(int depth) {
   if (depth <= 0) return varying();
   --depth;
   switch (random_.below(divides_ ? 8 : 5)) {
@@ -61,13 +63,13 @@ Text Nest::whole(int depth) {
 }
 
 // From 0 to below the limit.
-Text Nest::natural(int limit) {
+Text NestWriter::natural(int limit) {
   const Text modulus = number(limit);
   const Text rest = spell({whole(polynomial_ ? 0 : random_.below(2)), "%", modulus});
   return isUnsigned() ? rest : spell({spell({rest, "+", modulus}), "%", modulus});
 }
 
-Text Nest::realInvariant() {
+Text NestWriter::realInvariant() {
   const bool wild = random_.percent(wildness_);
   if (!wild && random_.percent(60))
     return random_.pick({"0.5", "0.1", "1.0", "2.0", "3.0", "-0.25", "1000.0"});
@@ -81,7 +83,7 @@ Text Nest::realInvariant() {
   return random_.percent(70) ? infinite : spell({infinite, "-", infinite});
 }
 
-Text Nest::real(int depth) {
+Text NestWriter::real(int depth) {
   if (depth <= 0) {
     if (!reals_.empty() && random_.percent(75))
       return random_.percent(60) ? reals_.back() : random_.pick(reals_);
@@ -103,7 +105,7 @@ Text Nest::real(int depth) {
   return spell({real(depth), "/", spell({"1.0", "+", spell({below, "*", below})})});
 }
 
-Text Nest::comparison() {
+Text NestWriter::comparison() {
   if (hasReals_ && random_.percent(35)) {
     return spell(
         {real(random_.below(2)), writer_.relation(), random_.percent(50) ? real(0) : realInvariant()});
@@ -116,7 +118,7 @@ Text Nest::comparison() {
   return spell({whole(random_.below(2)), writer_.relation(), random_.percent(50) ? invariant() : whole(1)});
 }
 
-Text Nest::condition() {
+Text NestWriter::condition() {
   return random_.percent(75) ? comparison() : spell({comparison(), random_.pick({"&&", "||"}), comparison()});
 }
 
