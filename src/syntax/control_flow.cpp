@@ -17,13 +17,14 @@ class StepLister {
         hasIncrements_(!syntax.spellings.of(Form::Increment).empty()),
         entries_(statements_.size() + 1) {}
 
-  std::vector<FlowStep> run() {
+  [[gnu::flatten]] std::vector<FlowStep> run() {
     steps_.reserve(statements_.size());
     const Table<StatementId, bool> isJumpedTo = hasTwoArms_ ? findTargets() : Table<StatementId, bool>();
     for (const StatementId statement : statements_.keys()) {
       here_ = statement;
       enter();
       if (!isFirstArm(statement) || isJumpedTo[statement]) list();
+      if (isFirstArm(after(statement, 1))) listFirstArm(statement);
     }
     here_ = StatementId(statements_.size());
     enter();
@@ -57,14 +58,15 @@ class StepLister {
   // Jumps to the present statement lead to the next step.
   void enter() { entries_[here_] = static_cast<uint32_t>(steps_.size()); }
   void add(Kind kind, Expression target, Expression value, bool isPart = false) {
-    append(steps_, {.kind = kind, .isPart = isPart, .statement = here_, .target = target, .value = value});
+    const SymbolId variable = target ? SymbolId(nodes_[target].value) : SymbolId();
+    append(steps_, {kind, isPart, true, here_, target, variable, value});
   }
   void jump(StatementId target) {
     append(steps_, {.kind = Kind::Jump, .statement = here_, .jump = target.number});
   }
   void test(Expression condition, StatementId otherwise, bool goesOnIf = true) {
     listIncrements(condition);
-    append(steps_, {Kind::Test, false, goesOnIf, here_, {}, condition, otherwise.number});
+    append(steps_, {Kind::Test, false, goesOnIf, here_, {}, {}, condition, otherwise.number});
   }
   void evaluate(Expression value, bool isPart) {
     listIncrements(value);
@@ -90,7 +92,7 @@ class StepLister {
       case Action::Skip:
       case Action::Write: return evaluate(statement.value, false);
       case Action::Goto: return listGoto(statement);
-      case Action::Guard: return listGuard(statement);
+      case Action::Guard: return test(statement.value, after(here_, 2));
       case Action::If:
       case Action::While: return test(statement.value, statement.partner);
       case Action::For:
@@ -143,10 +145,7 @@ class StepLister {
     enter();
   }
 
-  void listGuard(const Statement& statement) {
-    const StatementId guard = here_;
-    test(statement.value, after(guard, 2));
-    if (!isFirstArm(after(guard, 1))) return;
+  void listFirstArm(StatementId guard) {
     here_ = after(guard, 1);
     list();
     jump(after(guard, 3));

@@ -27,6 +27,7 @@ struct FlowStep {
   bool goesOnIf = true;
   StatementId statement{};
   Expression target{};  // a Variable node
+  SymbolId variable{};  // the target's
   Expression value{};
   uint32_t jump = 0;  // a position among the steps, or one past the last
 

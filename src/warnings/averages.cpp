@@ -14,7 +14,7 @@ class AverageFinder {
     const Expression count = nodes_.right(step.value);
     const bool isMean = nodes_[total].form == Form::Variable ? isTotalOf(survey_.symbolAt(total), count)
                                                              : hasTerms(total, count);
-    return isMean && (!step.target || isFinalResult(survey_.symbolAt(step.target))) && !takesRemainder(total);
+    return isMean && (!step.target || isFinalResult(step.variable)) && !takesRemainder(total);
   }
 
  private:

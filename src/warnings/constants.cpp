@@ -31,26 +31,19 @@ using syntax::Expression;
 using syntax::Form;
 using syntax::Type;
 
-Constants::Constants(const syntax::Syntax& syntax, Diagnostics& diagnostics)
-    : syntax_(syntax), nodes_(syntax.nodes), diagnostics_(diagnostics) {
-  Form right = Form::Invalid;
-  for (const Expression expression : nodes_.keys()) {
-    const Form form = nodes_[expression].form;
-    // A variable on the right, the usual case, leaves nothing to know.
-    if (std::exchange(right, form) == Form::Variable || form < Form::Add || form > Form::Remainder) continue;
-    if (const double value = fold(expression); !std::isnan(value)) folded_.emplace_back(expression, value);
-  }
-}
-
-double Constants::valueOf(Expression expression) const {
+double Constants::valueOfOperation(Expression expression) const {
   const syntax::Node& node = nodes_[expression];
-  if (isLeaf(node.form)) return node.form == Form::Number ? syntax_.numberOf(node) : kUnknown;
+
   if (node.form == Form::Brackets || node.form == Form::Plus) return valueOf(nodes_.right(expression));
   if (node.form == Form::Negate) return -valueOf(nodes_.right(expression));
   if (folded_.empty() || folded_.back().first < expression) return kUnknown;
   const auto found = std::partition_point(
       folded_.begin(), folded_.end(), [expression](const auto& entry) { return entry.first < expression; });
   return found->first == expression ? found->second : kUnknown;
+}
+
+void Constants::add(Expression infix) {
+  if (const double value = fold(infix); !std::isnan(value)) folded_.emplace_back(infix, value);
 }
 
 double Constants::fold(Expression infix) const {

@@ -19,6 +19,10 @@ constexpr bool isWhole(syntax::Type type) {
 }
 constexpr bool isNumeric(syntax::Type type) { return isWhole(type) || type == syntax::Type::Real; }
 
+constexpr bool isArithmetic(syntax::Form form) {
+  return form >= syntax::Form::Add && form <= syntax::Form::Remainder;
+}
+
 struct ValueRange {
   double lowest = -HUGE_VAL;
   double highest = HUGE_VAL;
@@ -38,14 +42,28 @@ inline ValueRange rangeOf(syntax::Type type) {
 
 class Constants {
  public:
-  Constants(const syntax::Syntax& syntax, Diagnostics& diagnostics);
+  Constants(const syntax::Syntax& syntax, Diagnostics& diagnostics)
+      : syntax_(syntax), nodes_(syntax.nodes), diagnostics_(diagnostics) {}
+
+  // Must see all arithmetic, in order. A variable leaves nothing to know, unless it is divided by a constant.
+  void visit(syntax::Expression infix) {
+    if (nodes_[nodes_.right(infix)].form == syntax::Form::Variable) return;
+    if (isDivision(nodes_[infix].form) || nodes_[nodes_.left(infix)].form != syntax::Form::Variable)
+      add(infix);
+  }
 
   // kUnknown for what has had a warning, too, so that it gets no other.
-  double valueOf(syntax::Expression expression) const;
+  double valueOf(syntax::Expression expression) const {
+    const syntax::Node& node = nodes_[expression];
+    if (!isLeaf(node.form)) return valueOfOperation(expression);
+    return node.form == syntax::Form::Number ? syntax_.numberOf(node) : kUnknown;
+  }
   // For a value that is assigned to a whole number. Returns whether it fits.
   bool checkFit(syntax::Expression value, syntax::Type type) const;
 
  private:
+  double valueOfOperation(syntax::Expression expression) const;
+  void add(syntax::Expression infix);
   double fold(syntax::Expression infix) const;
   bool checkDivisor(syntax::Expression division, double divisor) const;
   void reportWrap(syntax::Expression infix, int64_t left, int64_t right) const;

@@ -107,7 +107,13 @@ void warnOfDeadCode(Review& review) {
   if (!syntax.statements.empty() && syntax.statements.end()[-1].action == Action::Guard)
     review.diagnostics.warning(syntax.statements.end()[-1].span, kIfAtEnd);
 
-  const Reachability reachability(syntax, review.survey.steps());
+  const std::vector<FlowStep>& steps = review.survey.steps();
+  const auto mayCutOff = [&syntax](const FlowStep& step) {
+    return step.kind == StepKind::Test ? step.value && plainTruth(syntax, step.value) : isGoto(syntax, step);
+  };
+  if (std::none_of(steps.begin(), steps.end(), mayCutOff)) return;
+
+  const Reachability reachability(syntax, steps);
   std::vector<FlowStep> twoArmed;
   std::optional<Reachability> underElse;
   bool isReported = false;

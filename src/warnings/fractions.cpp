@@ -36,7 +36,7 @@ bool looksLikeThousands(std::string_view number) {
 void findThousandsPoints(Review& review) {
   const Syntax& syntax = review.syntax;
   for (const syntax::Node& node : syntax.nodes) {
-    if (node.span.length < 5 || node.form != Form::Number) continue;
+    if (node.form != Form::Number || node.span.length < 5) continue;
     const std::string_view number = node.span.in(syntax.source);
     if (!looksLikeThousands(number)) continue;
     review.diagnostics.warning(node.span, kThousandsPoint(number, fmt::format("{}", syntax.numberOf(node))))

@@ -33,7 +33,7 @@ class LoopChecker {
   void run() {
     for (uint32_t position = 0; position < survey_.size(); ++position) {
       const FlowStep& step = survey_[position];
-      if (step.target) afterLastWrite_[survey_.symbolAt(step.target)] = position + 1;
+      if (step.target) afterLastWrite_[step.variable] = position + 1;
       if (step.kind == StepKind::Jump && step.jump <= position) check({step.jump, position});
       if (step.kind == StepKind::Test && !step.value) checkCount(review_.syntax.statements[step.statement]);
     }

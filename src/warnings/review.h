@@ -24,8 +24,9 @@ struct Review {
 
 // Each takes time linear in the size of the program, and says nothing where it cannot be sure.
 void warnOfComments(Review& review);
-void warnOfConditions(Review& review);
 void warnOfDeadCode(Review& review);
+// This fills in the constants, which those that follow it may use.
+void warnOfExpressions(Review& review);
 void warnOfFractions(Review& review);
 void warnOfLoops(Review& review);
 void warnOfRuledOutArms(Review& review);

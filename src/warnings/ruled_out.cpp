@@ -20,7 +20,7 @@ constexpr Message<> kOnlyIfHolds =
 constexpr Message<> kOnlyIfFails =
     defineMessage("reached-only-if", "it is reached only when this condition does not hold");
 
-// The work is worth it for a program that somebody wrote by hand, and this is enough for any such.
+// Of steps and comparisons. It is enough for a program written by hand, and a larger one pays no more.
 constexpr int64_t kMostTrials = 50'000;
 constexpr uint32_t kMostNodes = 100;  // of a condition; it also bounds the recursion
 
@@ -33,10 +33,10 @@ class ArmChecker {
         afterLastWrite_(review.syntax.symbols.size()) {}
 
   void run() {
-    for (uint32_t here = 0; here < survey_.size() && trialsLeft_ > 0; ++here) {
+    for (uint32_t here = 0; here < survey_.size() && --trialsLeft_ > 0; ++here) {
       const FlowStep& step = survey_[here];
       arrive(here);
-      if (step.target) afterLastWrite_[survey_.symbolAt(step.target)] = here + 1;
+      if (step.target) afterLastWrite_[step.variable] = here + 1;
       if (!step.jumps()) continue;
       PendingJump jump{step.jump, last_};
       if (isPlainTest(here)) {

@@ -16,8 +16,10 @@ Survey::Survey(const Syntax& syntax)
   for (uint32_t position = 0; position < size(); ++position) {
     const FlowStep& step = steps_[position];
     if (step.target && step.kind != StepKind::Declare) {
-      uint32_t& first = firstWrites_[symbolAt(step.target)];
+      uint32_t& first = firstWrites_[step.variable];
       first = std::min(first, position);
+      const Form form = step.value && !step.isPart ? nodes_[step.value].form : Form::Invalid;
+      if (form == Form::Variable || form == Form::Element) copies_.push_back(position);
     } else if (step.jumps()) {
       Arrivals& arrivals = arrivals_[step.jump];
       if (step.jump <= position) arrivals.lastBackward = position;
@@ -100,7 +102,7 @@ int Survey::directionOf(const FlowStep& step) const {
 
 bool Survey::isSum(const FlowStep& step) const {
   if (!isExact(step)) return false;
-  const SymbolId variable = symbolAt(step.target);
+  const SymbolId variable = step.variable;
   const Expression sum = nodes_.insideBrackets(step.value);
   const Form form = nodes_[sum].form;
   if (form == Form::Increment || form == Form::Decrement) return step.target == nodes_.right(sum);

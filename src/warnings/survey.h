@@ -39,9 +39,7 @@ class Survey {
   uint32_t size() const { return static_cast<uint32_t>(steps_.size()); }
   const FlowStep& operator[](uint32_t step) const { return steps_[step]; }
   SymbolId symbolAt(Expression variable) const { return SymbolId(nodes_[variable].value); }
-  bool writes(uint32_t step, SymbolId variable) const {
-    return steps_[step].target && symbolAt(steps_[step].target) == variable;
-  }
+  bool writes(uint32_t step, SymbolId variable) const { return steps_[step].variable == variable; }
 
   // The earliest step that jumps forwards to this one, or kNoStep.
   uint32_t firstJumpTo(uint32_t step) const { return arrivals_[step].firstForward; }
@@ -53,6 +51,8 @@ class Survey {
   // Before this step, loops nest and are entered only at their first step: the flow is *reducible*.
   uint32_t reducibleUpTo() const { return reducibleUpTo_; }
   bool jumpsAnywhere() const { return jumpsAnywhere_; }
+  // The steps that store just a variable or an element.
+  const std::vector<uint32_t>& copies() const { return copies_; }
   // The first step that gives the variable a value, or kNoStep.
   uint32_t firstWriteOf(SymbolId variable) const { return firstWrites_[variable]; }
 
@@ -83,7 +83,7 @@ class Survey {
   bool isSum(const FlowStep& step) const;
   // `v * x`, `x * v * y / z` and the like, which are 0 whenever `v` is.
   bool isProduct(const FlowStep& step) const {
-    return isExact(step) && hasFactor(step.value, symbolAt(step.target), false);
+    return isExact(step) && hasFactor(step.value, step.variable, false);
   }
 
   bool isVariable(Expression expression, SymbolId variable) const {
@@ -107,6 +107,7 @@ class Survey {
   std::vector<FlowStep> steps_;
   std::vector<Arrivals> arrivals_;
   Table<SymbolId, uint32_t> firstWrites_;
+  std::vector<uint32_t> copies_;
   uint32_t reducibleUpTo_;
   bool jumpsAnywhere_ = false;
   int64_t budget_;

@@ -1,6 +1,4 @@
 // Finds two assignments that were meant to happen at once: `a := b; b := a`, or `a := b; b := a mod b`.
-#include <utility>
-
 #include "warnings/review.h"
 
 namespace whilec::warnings {
@@ -28,34 +26,41 @@ Expression findStaleUse(const syntax::Expressions& nodes, Expression value, Expr
                         Expression original) {
   value = nodes.insideBrackets(value);
   if (isSameTree(nodes, value, copy)) return value;
-  if (nodes[value].form < Form::Add || nodes[value].form > Form::Remainder) return {};
+  if (!isArithmetic(nodes[value].form)) return {};
   const Expression left = nodes.left(value);
   const Expression right = nodes.right(value);
   if (isSameTree(nodes, left, copy) && isSameTree(nodes, right, original)) return left;
   return isSameTree(nodes, right, copy) && isSameTree(nodes, left, original) ? right : Expression();
 }
 
+// The assignment that always directly follows the step, if there is one.
+const syntax::Statement* assignmentAfter(const Review& review, uint32_t step) {
+  const Survey& survey = review.survey;
+  do {
+    if (++step == survey.size() || survey.firstJumpTo(step) != kNoStep || survey.loopAt(step)) return nullptr;
+  } while (survey[step].isPart);
+  const syntax::Statement& statement = review.syntax.statements[survey[step].statement];
+  return statement.action == Action::Assign && survey[step].target ? &statement : nullptr;
+}
+
+void checkCopy(Review& review, uint32_t step) {
+  const syntax::Expressions& nodes = review.syntax.nodes;
+  const syntax::Statement& first = review.syntax.statements[review.survey[step].statement];
+  const syntax::Statement* second = assignmentAfter(review, step);
+  if (first.action != Action::Assign || second == nullptr || !isSameTree(nodes, second->target, first.value))
+    return;
+  const syntax::Node& copy = nodes[first.target];
+  if (copy.form != nodes[first.value].form || copy.type != nodes[first.value].type) return;
+  const Expression use = findStaleUse(nodes, second->value, first.target, first.value);
+  if (!use || isSameTree(nodes, first.target, first.value)) return;
+  review.warn(use, kSameByNow(review.quoted(use), review.quoted(first.value)))
+      .note(copy.span, kLostHere(review.quoted(use)));
+}
+
 }  // namespace
 
 void warnOfSwaps(Review& review) {
-  const Survey& survey = review.survey;
-  const syntax::Expressions& nodes = review.syntax.nodes;
-  const syntax::Statement* copying = nullptr;  // the statement before, if it only copies a value
-  for (uint32_t here = 0; here < survey.size(); ++here) {
-    if (copying != nullptr && (survey.firstJumpTo(here) != kNoStep || survey.loopAt(here))) copying = nullptr;
-    if (survey[here].isPart) continue;
-    const syntax::Statement& statement = review.syntax.statements[survey[here].statement];
-    const syntax::Statement* before = std::exchange(copying, nullptr);
-    if (statement.action != Action::Assign || !survey[here].target) continue;
-    const syntax::Node& target = nodes[statement.target];
-    if (target.form == nodes[statement.value].form && target.type == nodes[statement.value].type)
-      copying = &statement;
-    if (before == nullptr || !isSameTree(nodes, statement.target, before->value)) continue;
-    const Expression use = findStaleUse(nodes, statement.value, before->target, before->value);
-    if (!use || isSameTree(nodes, before->target, before->value)) continue;
-    review.warn(use, kSameByNow(review.quoted(use), review.quoted(before->value)))
-        .note(review.spanOf(before->target), kLostHere(review.quoted(use)));
-  }
+  for (const uint32_t step : review.survey.copies()) checkCopy(review, step);
 }
 
 }  // namespace whilec::warnings

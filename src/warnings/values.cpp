@@ -72,7 +72,7 @@ class ValueChecker {
     if (const uint32_t source = survey_.firstJumpTo(here_); source != kNoStep) {
       runStart_ = here_;
       for (; !constants_.empty() && constants_.back() > source; constants_.pop_back()) {
-        states_[survey_.symbolAt(survey_[constants_.back()].target)].value = kUnknown;
+        states_[survey_[constants_.back()].variable].value = kUnknown;
       }
     }
     if (const std::optional<LoopSteps> loop = survey_.loopAt(here_)) {
@@ -170,7 +170,7 @@ class ValueChecker {
   }
 
   void write(const FlowStep& step) {
-    VariableState& state = states_[survey_.symbolAt(step.target)];
+    VariableState& state = states_[step.variable];
     if (step.kind == StepKind::Declare) {
       state.write = here_;
       return;
@@ -188,7 +188,7 @@ class ValueChecker {
 
   // A product that is added to afterwards, as in Horner's rule, may well start at 0.
   void checkProduct(const FlowStep& step, const VariableState& state) {
-    const SymbolId variable = survey_.symbolAt(step.target);
+    const SymbolId variable = step.variable;
     const uint32_t horizon = horizonOf(state);
     for (uint32_t later = here_ + 1; later < survey_.size(); ++later) {
       if (!survey_.afford()) return;
@@ -206,7 +206,7 @@ class ValueChecker {
     const LoopSteps loop = loops_.back();
     if (!isAssignment(state.write) || state.write < loop.first) return;
     if (!survey_.isSum(step) && !survey_.isProduct(step)) return;
-    const SymbolId variable = survey_.symbolAt(step.target);
+    const SymbolId variable = step.variable;
     if (survey_.mayWrite(variable, here_ + 1, loop.last)) return;
     const uint32_t back = survey_.directionOf(step) != 0 ? findCountedJump(variable, state.write) : kNoStep;
     if (back == kNoStep &&
@@ -241,8 +241,7 @@ class ValueChecker {
 
   void checkLostInput(const FlowStep& step, const VariableState& state) {
     const FlowStep& read = survey_[state.write];
-    if (read.kind != StepKind::Read || survey_.mayUse(survey_.symbolAt(step.target), state.write, here_ + 1))
-      return;
+    if (read.kind != StepKind::Read || survey_.mayUse(step.variable, state.write, here_ + 1)) return;
     const std::string name = review_.quoted(step.target);
     review_.warn(step.target, kLostInput(name)).note(nodes_[read.target].span, kReadHere(name));
   }

@@ -13,26 +13,35 @@ constexpr Message<1> kAlwaysEmpty =
     defineWarning("never-assigned", "{name} is never given a value, so it is always empty");
 
 struct Mentions {
-  uint32_t uses = 0;
-  bool isAssigned = false;
+  Expression firstUse{};
+  bool isAssigned = false;  // kept only until all are used
 };
 
-Table<SymbolId, Mentions> countMentions(const Syntax& syntax) {
+Table<SymbolId, Mentions> findMentions(const Syntax& syntax) {
   const syntax::Expressions& nodes = syntax.nodes;
-  // Other nodes add nothing to symbol 0, which spares a branch that cannot be predicted.
-  Table<SymbolId, Mentions> all(syntax.symbols.size() + 1);
-  for (const syntax::Node& node : nodes) {
-    const uint32_t isVariable = node.form == Form::Variable;
-    all[SymbolId(node.value * isVariable)].uses += isVariable;
-  }
+  Table<SymbolId, Mentions> all(syntax.symbols.size());
+  uint32_t unused = all.size();
+  const auto use = [&](Expression root) {
+    if (!root) return;
+    for (const Expression node : nodes.nodesOf(root)) {
+      if (nodes[node].form != Form::Variable || all[SymbolId(nodes[node].value)].firstUse) continue;
+      all[SymbolId(nodes[node].value)].firstUse = node;
+      --unused;
+    }
+  };
   for (const syntax::Statement& statement : syntax.statements) {
-    const Action action = statement.action;
-    if (action != Action::Assign && action != Action::Read && action != Action::Declare) continue;
+    if (unused == 0) break;
+    use(statement.value);
+    use(statement.bound);
+    if (statement.action == Action::Goto || statement.action == Action::For) use(statement.target);
+    if (statement.action != Action::Assign && statement.action != Action::Read &&
+        statement.action != Action::Declare)
+      continue;
     for (const Expression target : syntax.targetsOf(statement)) {
-      Mentions& mentions =
-          all[SymbolId(nodes[nodes[target].form == Form::Element ? nodes.left(target) : target].value)];
-      --mentions.uses;
-      if (statement.value) mentions.isAssigned = true;
+      const bool isElement = nodes[target].form == Form::Element;
+      if (isElement) use(nodes.right(target));
+      if (statement.value)
+        all[SymbolId(nodes[isElement ? nodes.left(target) : target].value)].isAssigned = true;
     }
   }
   return all;
@@ -47,18 +56,18 @@ Text neverAssigned(const std::string& name, Type type) {
 
 void warnOfVariables(Review& review) {
   const Syntax& syntax = review.syntax;
-  const Table<SymbolId, Mentions> mentions = countMentions(syntax);
+  const Table<SymbolId, Mentions> mentions = findMentions(syntax);
   for (const SymbolId id : syntax.symbols.keys()) {
     const syntax::Symbol& symbol = syntax.symbols[id];
     const bool isSet = review.survey.firstWriteOf(id) != kNoStep;
-    const bool isUsed = mentions[id].uses > 0;
+    const bool isUsed = static_cast<bool>(mentions[id].firstUse);
     // A variable that is only read may be there to skip some input.
     if (symbol.kind == syntax::Symbol::Kind::Label || (isSet && (isUsed || !mentions[id].isAssigned)))
       continue;
     // Two of BASIC-lite's variables exist without a word.
     if (!isUsed && !symbol.declaration) continue;
     const std::string name = quote(syntax.names[symbol.name]);
-    review.diagnostics.warning(symbol.declaration ? symbol.span : review.spanOf(syntax.usesOf(id).front()),
+    review.diagnostics.warning(symbol.declaration ? symbol.span : review.spanOf(mentions[id].firstUse),
                                isUsed  ? neverAssigned(name, symbol.type)
                                : isSet ? kUnusedValue(name)
                                        : kUnusedVariable(name));

@@ -9,7 +9,7 @@ void warn(const Syntax& syntax, const lang::Options& /*options*/, Diagnostics& d
   warnOfComments(review);
   warnOfDeadCode(review);
   warnOfVariables(review);
-  warnOfConditions(review);
+  warnOfExpressions(review);
 
   warnOfValues(review);
   warnOfLoops(review);

@@ -64,7 +64,7 @@ class BlockWriter:
             getattr(self, self.random.choice(self.kinds) if depth < 4 else "simple")(depth + 1)
 
     def simple(self, _):
-        forms = ["x := {};", "write({});", "read(x);", "skip;"] if self.is_while else ["x <- {}", "STAMPA <- {}"]
+        forms = ["x := {};", "write({});", "read(x);", "skip;"] if self.is_while else ["x <- {}"]
         state = self.program.add(self.random.choice(forms).format(self.value()))
         self.program.exits[state] = {"": following(state)}
 
@@ -140,7 +140,8 @@ def plain_while(random, kinds=(), options=()):
 
 def extended_while(random):
     kinds = ["counted", "repeat", *random.choice([[], ["label", "goto"]])]
-    return plain_while(random, kinds, ["--with", "for,repeat,increment," + random.choice(["goto", "goto=if"])])
+    goto = random.choice(["goto", "goto=if"])
+    return plain_while(random, kinds, ["--with", f"for,repeat,increment,{goto}"])
 
 
 def pseudo(random):
@@ -172,7 +173,8 @@ def basic(random):
         program.has_jumps |= kind in ("goto", "computed") or skips_if
         for tag in ("", "arm"):
             if kind == "if":
-                program.exits[line, tag] = {"yes": (line + 1, "arm" if has_two_arms else ""), "no": (line + 2, "")}
+                arm = (line + 1, "arm" if has_two_arms else "")
+                program.exits[line, tag] = {"yes": arm, "no": (line + 2, "")}
             elif kind == "computed":
                 program.exits[line, tag] = {}
             elif kind != "goto":

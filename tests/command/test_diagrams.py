@@ -162,7 +162,7 @@ class DiagramTest(CommandTest):
             elif box.kind == "connector":
                 self.assertEqual(f"{chart.exits_of(box)[''].line}0", box.words)
         # No arrow comes from nowhere.
-        known = {arrow[-1] for arrow in chart.arrows} | {point for box in chart.boxes for point in box.outlets}
+        known = {arrow[-1] for arrow in chart.arrows}.union(*(box.outlets for box in chart.boxes))
         self.assertLessEqual({arrow[0] for arrow in chart.arrows}, known)
 
     def check_panels_tile(self, diagram):
@@ -223,8 +223,9 @@ class DiagramTest(CommandTest):
                 expected[state] = flow[state]
                 waiting += flow[state].values()
         # A `for` is one panel, so the steps within it do not show.
-        self.assertEqual(read, {(state[0], answer, target[0] or target) for state, exits in expected.items()
-                                for answer, target in exits.items() if answer or (state[0], "step") not in flow})
+        wanted = {(state[0], answer, target[0] or target) for state, exits in expected.items()
+                  for answer, target in exits.items() if answer or (state[0], "step") not in flow}
+        self.assertEqual(read, wanted)
 
     def test_random_flowcharts(self):
         for program, source in self.random_programs():
@@ -260,7 +261,8 @@ class DiagramTest(CommandTest):
                          ["read(n)", "n := n - 1", "while n>0", "skip"])
 
     def test_markup_stays_text(self):
-        source = self.write("a.bas", '10 print "</text><a>&amp;  \'\x01\ufffe"\n20 print "' + "é" * 5000 + '"\n')
+        text = '10 print "</text><a>&amp;  \'\x01\ufffe"\n20 print "' + "é" * 5000 + '"\n'
+        source = self.write("a.bas", text)
         for kind in ("flowchart", "structogram"):
             first, second = [box for box in self.draw(kind, source).boxes if box.line]
             self.assertEqual(first.words, 'print "</text><a>&amp;  \'\\x01\\ufffe"')
@@ -273,7 +275,7 @@ class DiagramTest(CommandTest):
 
         for kind in ("flowchart", "structogram"):
             self.assertEqual(len({box.line for box in self.draw(kind, nested(2000)).boxes} - {0}), 2000)
-            self.fails(whilec("build", "--emit", kind, nested(2001)), 1, "2001 statements, and the limit is 2000")
+            self.fails(whilec("build", "--emit", kind, nested(2001)), 1, "2001 statements", "limit is 2000")
 
     def test_a_faulty_program_is_not_drawn(self):
         result = whilec("build", "--emit", "flowchart", self.write("a.bas", "10 goto 30\n"))

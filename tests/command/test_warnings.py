@@ -74,6 +74,7 @@ if x > 5 | goto 50 | if x > 4 && x < 5 | print 1 | print 2
 if x > 69 | print 4 | if x > 84 | print 5
 if x > 69 | goto y | if x > 84 | print 5
 let x = y | let y = x !failed-swap
+let u = v = x + 1 !unused-value | print v
 if x > y | let x = y | let y = x
 let x = 1 !reset-in-loop | print x | let x = x + 1 | if x <= y | goto 10
 let x = 1 !reset-in-loop | if x > y | goto 60 | let x = x + 1 | goto 10 | print 0
@@ -124,7 +125,8 @@ class WarningsTest(CommandTest):
                 self.assertEqual([(each["line"], each["name"]) for each in found], wanted)
 
     def test_while(self):
-        self.check(WHILE, ".while", ["program p natural x; natural y; natural z; boolean b; begin", READS], WRITES)
+        heading = ["program p natural x; natural y; natural z; boolean b; begin", READS]
+        self.check(WHILE, ".while", heading, WRITES)
 
     def test_extensions(self):
         heading = ["program p natural x; natural y; natural z; boolean b; natural array a[9];",

@@ -1,4 +1,5 @@
 // Finds comparisons whose outcome is fixed, and conditions that are read in another way than they look.
+// The same walk works out the constants.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -40,15 +41,17 @@ constexpr Message<1> kWriteInstead = defineMessage("write-instead", "write {text
 
 constexpr bool isEquality(Form form) { return form == Form::Equal || form == Form::NotEqual; }
 
-class ConditionChecker {
+class ExpressionChecker {
  public:
-  explicit ConditionChecker(Review& review)
+  explicit ExpressionChecker(Review& review)
       : review_(review), syntax_(review.syntax), nodes_(syntax_.nodes) {}
 
   void run() {
     for (const Expression expression : nodes_.keys()) {
       const Form form = nodes_[expression].form;
-      if (form < Form::And || form > Form::GreaterEqual) continue;
+      if (!isInfix(form)) continue;
+      if (isArithmetic(form)) review_.constants.visit(expression);
+      if (form > Form::GreaterEqual) continue;
       if (isLogical(form)) checkLink(expression);
       // One slip is enough for an expression and all that holds it.
       const Span span = nodes_[expression].span;
@@ -188,6 +191,6 @@ class ConditionChecker {
 
 }  // namespace
 
-void warnOfConditions(Review& review) { ConditionChecker(review).run(); }
+void warnOfExpressions(Review& review) { ExpressionChecker(review).run(); }
 
 }  // namespace whilec::warnings
