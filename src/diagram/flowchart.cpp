@@ -79,7 +79,7 @@ class FlowchartLayout {
   };
 
   // How much of each kind has been drawn.
-  struct Tally {
+  struct DrawnSoFar {
     size_t boxes = 0;
     size_t arrows = 0;
     size_t captions = 0;
@@ -198,7 +198,7 @@ class FlowchartLayout {
     for (const bool isFirst : {true, false}) {
       const bool outcome = isFirst == decision.goesOnIf;
       const int side = outcome ? kLeft : kRight;
-      const Tally before{drawing_.boxes.size(), drawing_.arrows.size(), drawing_.captions.size()};
+      const DrawnSoFar before{drawing_.boxes.size(), drawing_.arrows.size(), drawing_.captions.size()};
       const Column arm = placeColumn(isFirst ? storey.node + 1 : bend + 1, isFirst ? bend : storey.armsEnd,
                                      {.bottom = top, .tail = storey.outlet.y});
       const int middle = std::max(answerEnd(outcome, storey.outlet), arm.breadth[-side] + kArmGap / 2);
@@ -249,7 +249,7 @@ class FlowchartLayout {
     column.tail.reset();
   }
 
-  void moveSince(Tally first, int distance) {
+  void moveSince(DrawnSoFar first, int distance) {
     for (Box& box : std::span(drawing_.boxes).subspan(first.boxes)) {
       for (Point& corner : box.outline) corner.x += distance;
       box.textCentre.x += distance;
