@@ -9,7 +9,7 @@ import {po} from 'gettext-parser';
 const folder = process.argv[2] ?? '.';
 const EXPLORER = '../src/report/page';
 // A later sheet overrules an earlier one.
-const STYLES = ['frame', 'editor', 'running', 'narrow'];
+const STYLES = ['frame', 'editor', 'running', 'diagram', 'exercises', 'narrow'];
 const read = (path: string): string => readFileSync(path, 'utf8');
 const asModule = (value: unknown): string => `export default ${JSON.stringify(value)}`;
 
@@ -44,10 +44,15 @@ const modules: Record<string, () => string | Promise<string>> = {
     const files = readdirSync('../examples').filter((file) => /\.(while|bas|pseudo)$/.test(file)).sort();
     return asModule(files.map((file) => ({file, versions: versionsOf(file)})));
   },
+  exercises: () => asModule(readdirSync('../exercises/en').sort().map((file) => {
+    const texts = ['en', ...LOCALES].map((locale) => [locale, read(`../exercises/${locale}/${file}`)] as const);
+    const versions = texts.map(([locale, text]) => [locale, {title: /^# (.*)/m.exec(text)?.[1], text}] as const);
+    return {file, versions: Object.fromEntries(versions)};
+  })),
   catalogues: () => asModule(Object.fromEntries(LOCALES.map((locale) => [locale, translations(locale, 'page')]))),
   explorer: () => {
     const scripts = readdirSync(EXPLORER).filter((file) => file.endsWith('.js') && file !== 'main.js').sort();
-    const names = 'setUpExplorer, setUpTheme, select, describeLine, element, say, setTranslations';
+    const names = 'setUpExplorer, setUpTheme, select, describeLine, element, say, setTranslations, setLineNames';
     return `${scripts.map((file) => read(`${EXPLORER}/${file}`)).join('')}export {${names}};`;
   },
 };

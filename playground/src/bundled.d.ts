@@ -20,6 +20,12 @@ declare module 'bundled:examples' {
   export default examples;
 }
 
+declare module 'bundled:exercises' {
+  import type {Example} from 'bundled:examples';
+  const exercises: Example[];
+  export default exercises;
+}
+
 // The page's own texts, by locale.
 declare module 'bundled:catalogues' {
   const catalogues: Record<string, [english: string, translation: string][]>;
@@ -33,7 +39,8 @@ declare module 'bundled:explorer' {
   export function setTranslations(translations: Map<string, string>): void;
   export function setUpTheme(): void;
   export function select(line: number): void;
-  export function describeLine(data: unknown, line: number, name: string): string;
+  export function describeLine(data: unknown, line: number): string;
+  export function setLineNames(name: (line: number) => string): void;
   export function element<Tag extends keyof HTMLElementTagNameMap>(
       tag: Tag, className: string, ...children: (Node | string)[]): HTMLElementTagNameMap[Tag];
 }

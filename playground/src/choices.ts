@@ -13,9 +13,9 @@ function setUpProgramChoices(workspace: Workspace): void {
   menu('language').append(...Object.entries(LANGUAGES).map(([value, {name}]) => new Option(name, value)));
   menu('dialect').append(...workspace.offer.dialects.map((name) => new Option(name)));
 
-  title.addEventListener('input', () => workspace.keep({title: title.value.toWellFormed()}, 'renamed'));
+  title.addEventListener('input', () => workspace.keep({title: title.value.toWellFormed()}, 'annotated'));
   for (const id of ids) menu(id).addEventListener('change', () => workspace.choose({[id]: menu(id).value}));
-  workspace.on(['opened', 'edited', 'renamed', 'locale'], () => {
+  workspace.on(['opened', 'edited', 'annotated', 'locale'], () => {
     const {program} = workspace;
     for (const id of ids) menu(id).value = program[id];
     for (const {choice, language} of OPTIONS) part(`${choice}-choice`).hidden = language !== program.language;

@@ -2,7 +2,7 @@
 import packedWasm from 'bundled:wasm';
 import workerScript from 'bundled:worker';
 
-import {notify} from './dom';
+import {type Content, notify} from './dom';
 import {unpack} from './packing';
 import type {Bytes, Exchanges, FromWorker, Parcel, ToWorker} from './protocol';
 import {say} from './words';
@@ -11,6 +11,8 @@ import {say} from './words';
 const wasm = await WebAssembly.compile(await unpack(packedWasm));
 const workerUrl = URL.createObjectURL(new Blob([workerScript], {type: 'text/javascript'}));
 const PATIENCE_SECONDS = 30;
+// A program may take as long as it likes, but the compiler may not.
+const RUN_PROGRAMS: (keyof Exchanges)[] = ['advance', 'record', 'mark'];
 
 export function describeFault(fault: unknown): string {
   const reason = fault instanceof Error ? fault.message : String(fault);
@@ -36,8 +38,7 @@ export class Compiler {
     const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
     worker.postMessage({json: {...request, kind}, bytes} satisfies ToWorker);
     return new Promise<Parcel>((resolve, reject) => {
-      // A program may take as long as it likes, but the compiler may not.
-      const timer = kind === 'advance' ? undefined : window.setTimeout(() => {
+      const timer = RUN_PROGRAMS.includes(kind) ? undefined : window.setTimeout(() => {
         this.stop(say('it gave no answer for {seconds} seconds', {seconds: PATIENCE_SECONDS}));
       }, PATIENCE_SECONDS * 1000);
       this.pending.push({resolve, reject, timer});
@@ -74,11 +75,18 @@ export class Compiler {
   }
 }
 
-// Lends a worker for one task.
-export async function withCompiler(task: (compiler: Compiler) => Promise<void>): Promise<void> {
+// Lends a worker for one task. If the task belongs to a dialog, closing that ends it.
+export async function withCompiler(
+    task: (compiler: Compiler) => Promise<void>, tell: (fault: Content) => void = notify,
+    dialog?: HTMLDialogElement): Promise<void> {
   const compiler = new Compiler();
-  await task(compiler).catch((fault: unknown) => notify(describeFault(fault)));
-  compiler.stop();
+  const stop = (): void => compiler.stop();
+  dialog?.addEventListener('close', stop);
+  await task(compiler).catch((fault: unknown) => {
+    if (!(fault instanceof Stopped)) tell(describeFault(fault));
+  });
+  dialog?.removeEventListener('close', stop);
+  stop();
 }
 
 // Gives a function that starts `task`, or, while that is under way, has it run once more afterwards.

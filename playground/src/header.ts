@@ -37,7 +37,7 @@ function rememberTheme(): void {
   onClick('theme', () => setPreference('dark', button.ariaPressed === ofSystem ? '' : button.ariaPressed ?? ''));
 }
 
-// A button that stays pressed, also after a reload.
+// A button that stays pressed, also after a reload. Of those that have one `name` attribute, only one does.
 export function setUpSwitch(id: string, name: string, turn: (isOn: boolean) => void): void {
   const set = (isOn: boolean): void => {
     part(id).ariaPressed = String(isOn);
@@ -45,6 +45,8 @@ export function setUpSwitch(id: string, name: string, turn: (isOn: boolean) => v
   };
   onClick(id, () => {
     const isOn = part(id).ariaPressed !== 'true';
+    const rivals = document.getElementsByName(part(id).getAttribute('name') ?? '');
+    if (isOn) [...rivals].find(({ariaPressed}) => ariaPressed === 'true')?.click();
     setPreference(name, isOn ? 'open' : 'closed');
     set(isOn);
   });

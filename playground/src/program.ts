@@ -4,6 +4,8 @@ import type {Choices, Language} from './protocol';
 export interface Program extends Choices {
   title: string;  // the file's name, without its extension
   text: string;
+  exercise: string;  // the file of the exercise that it answers, if any
+  draft: string;  // the exercise that is being set with it for a solution, if any, in JSON
 }
 
 export const LANGUAGES: Record<Language, {name: string; extension: string; numbersItsLines?: true}> = {
@@ -12,11 +14,14 @@ export const LANGUAGES: Record<Language, {name: string; extension: string; numbe
   pseudo: {name: 'Pseudo', extension: '.pseudo'},
 };
 
-export const BLANK: Program = {title: 'program', text: '', language: 'while', dialect: '2019', basicIf: 'skip'};
+export const BLANK: Program = {
+  title: 'program', text: '', language: 'while', dialect: '2019', with: '', basicIf: 'skip', exercise: '', draft: '',
+};
 
 // Each choice, with the language that has it and the command's option for it.
 export const OPTIONS = [
   {choice: 'dialect', language: 'while', flag: '--dialect'},
+  {choice: 'with', language: 'while', flag: '--with'},
   {choice: 'basicIf', language: 'basic', flag: '--basic-if'},
 ] as const;
 
@@ -27,8 +32,8 @@ export function isLanguage(name: unknown): name is Language {
   return typeof name === 'string' && Object.hasOwn(LANGUAGES, name);
 }
 
-export function choicesOf({language, dialect, basicIf}: Choices): Choices {
-  return {language, dialect, basicIf};
+export function choicesOf({language, dialect, with: extensions, basicIf}: Choices): Choices {
+  return {language, dialect, with: extensions, basicIf};
 }
 
 // The options that the command needs to treat the program as the page does.
@@ -57,11 +62,15 @@ export function isSameProgram(first: Program, second: Program): boolean {
 
 // Reads what a link, a backup or the browser's storage holds. Throws if that is no program.
 export function readProgram(json: unknown): Program {
-  const {title, text, language, dialect, basicIf} = json as Record<string, unknown>;
+  const {title, text, language, dialect, basicIf, ...optional} = json as Record<string, unknown>;
   if (typeof title !== 'string' || typeof text !== 'string' || typeof dialect !== 'string' ||
       !isLanguage(language) || (basicIf !== 'skip' && basicIf !== 'else')) {
     throw new TypeError('not a program');
   }
-  const lines = text.replace(/\r\n?/g, '\n');
-  return {title: title.slice(0, LONGEST_TITLE).toWellFormed(), text: lines, language, dialect, basicIf};
+  const later = (field: unknown): string => typeof field === 'string' ? field.toWellFormed() : '';
+  return {
+    title: title.slice(0, LONGEST_TITLE).toWellFormed(), text: text.replace(/\r\n?/g, '\n'), language, dialect, basicIf,
+    // The first release had none of these.
+    with: later(optional.with), exercise: later(optional.exercise), draft: later(optional.draft),
+  };
 }

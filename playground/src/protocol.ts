@@ -9,12 +9,21 @@ export type Language = 'while' | 'basic' | 'pseudo';
 export interface Choices {
   language: Language;
   dialect: string;
+  with: string;  // While's extensions, as `--with` takes them
   basicIf: string;
+}
+
+export interface Extension {
+  name: string;
+  forms: string[];  // besides the plain one
+  example: string;
+  summaries: Record<string, string>;  // by locale
 }
 
 // What there is to choose from.
 export interface Offer {
   dialects: string[];
+  extensions: Extension[];
 }
 
 export interface Settings extends Choices {
@@ -31,26 +40,6 @@ export interface Place {
 
 export interface Edit extends Place {
   insert: string;
-}
-
-// A note with edits is a mend.
-export interface Note {
-  text: string;
-  place: Place | null;
-  edits: Edit[];
-}
-
-export interface Message extends Place {
-  severity: 'error' | 'warning';
-  text: string;
-  notes: Note[];
-}
-
-export interface Findings {
-  messages: Message[];
-  colours: [from: number, to: number, colour: string][];
-  // If the text has errors, another choice under which it has none.
-  fits: {language: Language; dialect: string} | null;
 }
 
 export interface Statement {
@@ -91,16 +80,48 @@ export interface Progress {
   rows: TraceRow[];  // of the last statements, if it was to pause somewhere
 }
 
-export type Emit = 'exe' | 'obj' | 'asm' | 'views';
+export interface TestCase {
+  input: string;
+  output: string;
+  exact: boolean;
+  hidden: boolean;
+}
+
+export interface Draft {
+  task: string;  // in Markdown
+  starter: string;
+  cases: TestCase[];
+}
+
+export interface Exercise extends Draft {
+  title: string;
+  choices: Choices | null;
+}
+
+export interface CaseResult {
+  passed: boolean;
+  reason: string;
+  output: string;
+}
+
+export type Emit = 'exe' | 'obj' | 'asm' | 'views' | 'flowchart' | 'structogram';
 
 export interface Exchanges {
   choices: [object, Offer];
   // The bytes of a file become UTF-8. An empty encoding is the command's default.
   decode: [{name: string; encoding: string; messages: string}, {language: Language; refusal?: string}];
-  check: [Settings, Findings];
-  build: [Settings & {emit: Emit}, {compiled: boolean}];
+  // The bytes are one message for the language server.
+  lsp: [object, {messages: string[]}];
+  build: [Settings & {emit: Emit}, {compiled: boolean; error?: string}];
   start: [Settings & {outputLimit: number}, {compiled: boolean; errors: string}];
   advance: [Goal, Progress];
+  // The reply's bytes are the file without its hidden cases, if it has others.
+  readExercise: [{name: string; messages: string}, {exercise?: Exercise; error?: string}];
+  writeExercise: [Settings & {draft: Draft}, object];
+  record: [Settings & {draft: Draft}, {outputs: string[]; results: CaseResult[]}];
+  // The bytes are an answer's file. `marks` gives the table of all that were marked, and its CSV as bytes.
+  mark: [{exercise: string; name: string; messages: string}, {results: CaseResult[]}];
+  marks: [{exercise: string; messages: string}, {table: string[][]}];
 }
 
 export type Bytes = Uint8Array<ArrayBuffer>;

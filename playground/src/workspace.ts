@@ -1,14 +1,16 @@
 // The program that is open, and the choices that apply to it. The other parts listen for changes here.
 import {type Content, notify, part} from './dom';
 import {Editor} from './editing/editor';
+import {tidyExtensions} from './extensions';
 import * as shelf from './keeping/shelf';
 import {Tab} from './keeping/tab';
 import {BLANK, choicesOf, fileNameOf, LANGUAGES, type Program} from './program';
 import type {Choices, Offer, Settings} from './protocol';
 import {locale, phrase, speak} from './words';
 
-// 'opened' is another program, and 'edited' a change to the text or to how it is understood.
-export type Change = 'opened' | 'edited' | 'renamed' | 'locale' | 'machine';
+// 'opened' is another program, 'edited' a change to the text or to how it is understood, and 'annotated' a
+// change to the rest, such as the title.
+export type Change = 'opened' | 'edited' | 'annotated' | 'locale' | 'machine';
 
 export class Workspace {
   readonly editor = new Editor(part('editor'));
@@ -67,7 +69,8 @@ export class Workspace {
 
   // A change of language or dialect goes through the editor, so that Undo takes it back.
   choose(choices: Partial<Choices>): void {
-    this.editor.choose(choicesOf(this.program), choicesOf({...this.program, ...choices}));
+    const chosen = choicesOf({...this.program, ...choices});
+    this.editor.choose(choicesOf(this.program), {...chosen, with: tidyExtensions(chosen.with, this.offer.extensions)});
   }
 
   keep(changes: Partial<Program>, change: Change): void {
@@ -93,7 +96,7 @@ export class Workspace {
 
   private show(program: Program): void {
     const dialect = this.offer.dialects.includes(program.dialect) ? program.dialect : BLANK.dialect;
-    this.program = {...program, dialect};
+    this.program = {...program, dialect, with: tidyExtensions(program.with, this.offer.extensions)};
     this.editor.load(program.text);
     this.announce('opened');
   }

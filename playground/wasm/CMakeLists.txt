@@ -27,7 +27,8 @@ add_compile_definitions(JSON_NO_IO)
 
 include(${root}/cmake/Layers.cmake)
 add_subdirectory(${root}/runtime runtime EXCLUDE_FROM_ALL)
-foreach(layer support syntax ir lang opt regalloc x86 elf report driver interpreter)
+foreach(layer support syntax ir lang warnings advice opt regalloc x86 elf report diagram driver interpreter exercise
+        format glossary lsp)
   add_subdirectory(${root}/src/${layer} ${layer} EXCLUDE_FROM_ALL)
 endforeach()
 # These need an operating system.
@@ -41,7 +42,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(compiler ${sources} ${root}/src/cli/fmt_library.cpp)
 set_target_properties(compiler PROPERTIES SUFFIX .wasm)
 target_compile_options(compiler PRIVATE -Wall -Wextra -Wshadow)
-target_link_libraries(compiler PRIVATE whilec_driver whilec_interpreter)
+target_link_libraries(compiler PRIVATE whilec_exercise whilec_lsp)
 # The stack lies first, so that an overflow traps. It has 8 MiB, as on Linux, and all memory 1 GiB.
 target_link_options(compiler PRIVATE -mexec-model=reactor -Wl,--strip-all,--export=__stack_pointer
                     -Wl,--stack-first,-z,stack-size=8388608,--max-memory=1073741824)

@@ -1,11 +1,10 @@
 // The module's one door. A request and a reply are each a JSON object, with bytes beside it.
-#include <algorithm>
 #include <clocale>
-#include <initializer_list>
-#include <stdexcept>
+#include <map>
 #include <utility>
 
 #include "host.h"
+#include "lsp/server.h"
 #include "requests.h"
 #include "support/decode.h"
 #include "support/files.h"
@@ -15,77 +14,51 @@ namespace {
 
 std::string inbox;
 
-// The choice that the request names under `key`.
-template <typename Choice>
-Choice chosen(const Json& request, const char* key,
-              std::initializer_list<std::pair<std::string_view, Choice>> choices) {
-  const std::string name = request.at(key);
-  for (const auto& [candidate, choice] : choices) {
-    if (candidate == name) return choice;
-  }
-  throw std::invalid_argument("there is no " + std::string(key) + " '" + name + "'");
-}
-
-Locale localeOf(const Json& request) {
-  return findLocale(request.at("messages").get<std::string>()).value_or(Locale::English);
-}
-
-driver::Options optionsOf(const Json& request) {
-  using lang::Language;
-  driver::Options options;
-  options.language = chosen<Language>(
-      request, "language",
-      {{"while", Language::While}, {"basic", Language::Basic}, {"pseudo", Language::Pseudo}});
-  options.basicIf = chosen<lang::BasicIf>(request, "basicIf",
-                                          {{"skip", lang::BasicIf::Skip}, {"else", lang::BasicIf::Else}});
-  options.target =
-      chosen<x86::Target>(request, "target", {{"x86-64", x86::Target::X86_64}, {"i386", x86::Target::I386}});
-  options.optimise = chosen<bool>(request, "level", {{"-O0", false}, {"-O2", true}});
-  if (const auto* dialect = lang::whilelang::findDialect(request.at("dialect").get<std::string>()))
-    options.dialect = dialect;
-  options.messages = localeOf(request);
-  return options;
-}
-
-Reply choices() {
-  Json dialects = Json::array();
-  for (const auto& dialect : lang::whilelang::kDialects) dialects.push_back(dialect.name);
-  return {{{"dialects", dialects}}};
-}
-
 Reply decode(const Json& request, std::string bytes) {
   const std::string name = request.at("name");
   if (const std::optional<Text> reason = whyNotText(bytes))
     return {{{"refusal", kCannotRead(name, *reason).in(localeOf(request))}}};
-  // The C library's iconv writes UTF-8 only in such a locale.
-  std::setlocale(LC_CTYPE, "C.UTF-8");
   const Source source = decodeSource(name, std::move(bytes), request.at("encoding"));
-  return {{{"language", kLanguageNames.at(static_cast<size_t>(lang::detectLanguage(source)))}},
+  return {{{"language", choicesOf({.language = lang::detectLanguage(source)})["language"]}},
           std::string(source.text())};
 }
 
-Reply build(const Source& source, driver::Options options, const Json& request) {
-  using driver::Emit;
-  options.emit = chosen<Emit>(request, "emit",
-                              {{"exe", Emit::Executable},
-                               {"obj", Emit::Object},
-                               {"asm", Emit::Assembly},
-                               {"views", Emit::ExplorerData}});
+Reply build(const Json& request, std::string text) {
+  const Source source(request.at("name"), std::move(text));
+  driver::Options options = optionsOf(request);
+  options.emit = emitOf(request);
   Diagnostics diagnostics;
-  std::optional<std::string> bytes = driver::compile(source, options, diagnostics);
-  return {{{"compiled", bytes.has_value()}}, std::move(bytes).value_or("")};
+  Reply reply;
+  reply.bytes = isExplorer(options.emit) ? driver::explore(source, options, diagnostics)
+                                         : driver::compile(source, options, diagnostics).value_or("");
+  reply.json["compiled"] = !diagnostics.hasErrors();
+  if (diagnostics.hasErrors()) reply.json["error"] = diagnostics.errors().front().text.in(options.messages);
+  return reply;
+}
+
+Reply serveLanguage(const Json& /*request*/, std::string message) {
+  static lsp::Server server;
+  server.receive(message);
+  return {{{"messages", server.respond()}}};
 }
 
 Reply answer(const Json& request, std::string bytes) {
-  const std::string kind = request.at("kind");
-  if (kind == "choices") return choices();
-  if (kind == "advance") return advance(request, bytes);
-  if (kind == "decode") return decode(request, std::move(bytes));
-  Source source(request.at("name"), std::move(bytes));
-  const driver::Options options = optionsOf(request);
-  if (kind == "check") return check(source, options);
-  if (kind == "start") return start(std::move(source), options, request.at("outputLimit"));
-  return build(source, options, request);
+  static const std::map<std::string, Reply (*)(const Json&, std::string)> kHandlers{
+      {"choices", offer},
+      {"decode", decode},
+      {"lsp", serveLanguage},
+      {"build", build},
+      {"start", start},
+      {"advance", advance},
+      {"readExercise", readExercise},
+      {"writeExercise", writeExercise},
+      {"record", record},
+      {"mark", mark},
+      {"marks", marks},
+  };
+  // The iconv of this C library writes UTF-8 only in such a locale.
+  std::setlocale(LC_CTYPE, "C.UTF-8");
+  return kHandlers.at(request.at("kind"))(request, std::move(bytes));
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 // What the page may ask of the compiler. src/protocol.ts describes the JSON of each request and reply.
 #pragma once
 
-#include <array>
 #include <nlohmann/json.hpp>
 #include <string>
 
@@ -11,18 +10,27 @@ namespace whilec::playground {
 
 using Json = nlohmann::json;
 
-// In the order of lang::Language.
-inline constexpr std::array kLanguageNames{"while", "basic", "pseudo"};
-
 struct Reply {
   Json json = Json::object();
   std::string bytes{};
 };
 
-Reply check(const Source& source, const driver::Options& options);
+// choices.cpp: the page's names for the compiler's options.
+Locale localeOf(const Json& request);
+driver::Options optionsOf(const Json& request);
+driver::Emit emitOf(const Json& request);
+Json choicesOf(const driver::Options& options);
+Reply offer(const Json& request, std::string bytes);
 
-// Makes the program ready to run, in place of any earlier one.
-Reply start(Source source, driver::Options options, size_t outputLimit);
-Reply advance(const Json& goal, const std::string& input);
+// running.cpp: `start` makes a program ready to run, in place of any earlier one.
+Reply start(const Json& request, std::string text);
+Reply advance(const Json& goal, std::string input);
+
+// exercises.cpp
+Reply readExercise(const Json& request, std::string text);
+Reply writeExercise(const Json& request, std::string bytes);
+Reply record(const Json& request, std::string solution);
+Reply mark(const Json& request, std::string file);
+Reply marks(const Json& request, std::string bytes);
 
 }  // namespace whilec::playground

@@ -113,7 +113,7 @@ class Run {
     for (const auto& [position, row] : rows_) {
       rows.push_back({{"position", position},
                       {"statement", statementAt(row.offset)},
-                      {"truth", Json()},
+                      {"truth", row.outcome ? Json(*row.outcome) : Json()},
                       {"changes", listed(row.changes)},
                       {"output", row.output}});
     }
@@ -181,16 +181,17 @@ std::optional<Run> current;
 
 }  // namespace
 
-Reply start(Source source, driver::Options options, size_t outputLimit) {
+Reply start(const Json& request, std::string text) {
+  driver::Options options = optionsOf(request);
   options.optimise = false;
   options.markStatements = true;
-  current.emplace(std::move(source), outputLimit);
+  current.emplace(Source(request.at("name"), std::move(text)), request.at("outputLimit"));
   const std::optional<std::string> errors = current->compile(options);
   if (errors) current.reset();
   return {{{"compiled", !errors}, {"errors", errors.value_or("")}}};
 }
 
-Reply advance(const Json& goal, const std::string& input) {
+Reply advance(const Json& goal, std::string input) {
   return current.value().advance({.inputEnds = goal.at("inputEnds"),
                                   .until = goal.value("until", UINT64_MAX),
                                   .breakpoints = goal.value("breakpoints", std::set<uint32_t>())},

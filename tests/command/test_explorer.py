@@ -202,6 +202,14 @@ class PageTest(CommandTest):
         self.assertEqual(len(self.texts(".edge.back")), 1)
         self.assertCountEqual(self.texts(".outcome"), ["true", "false"])
 
+    def test_a_faulty_program_shows_its_early_stages_and_its_errors(self):
+        source = self.write("faulty.while", "program p\nnatural n;\nbegin\nread(n);\nwrite(m);\nend\n")
+        whilec("build", source, "--emit", "html", "-o", self.folder / "page.html")
+        self.browser.get((self.folder / "page.html").as_uri())
+        self.source_row(4).click()
+        self.assertEqual(self.texts("#symbols .lit span"), ["n", "variable", "natural", "2", "4"])
+        self.assertIn("'m'", " ".join(self.texts("#assembly .error")))
+
     def test_the_theme_switches(self):
         self.open_sample()
         before = self.find("body").value_of_css_property("background-color")

@@ -49,8 +49,11 @@ class Page:
     def await_messages(self):
         self.wait(lambda: self.texts("body:not([inert]) #messages[aria-busy=false]"))
 
+    def await_pane(self, selector):
+        self.wait(lambda: self.texts(f"{selector}[aria-busy=false]"))
+
     def await_views(self):
-        self.wait(lambda: self.texts("#inside[aria-busy=false]"))
+        self.await_pane("#inside")
 
     def open(self, address):
         self.browser.get("about:blank")
@@ -128,11 +131,13 @@ class Page:
         """`files` has the bytes of each, by name."""
         script = """
             const dataTransfer = new DataTransfer();
-            for (const [name, bytes] of arguments[1]) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+            for (const [name, bytes] of arguments[1]) {
+              dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+            }
             const {x: clientX, y: clientY} = arguments[0].getBoundingClientRect();
             const fields = {dataTransfer, clientX, clientY, bubbles: true, cancelable: true};
             arguments[0].dispatchEvent(new DragEvent('drop', fields));"""
-        self.browser.execute_script(script, self.find(selector), [[name, list(files[name])] for name in files])
+        self.browser.execute_script(script, self.find(selector), [[name, [*files[name]]] for name in files])
 
     def value(self, selector):
         return self.find(selector).get_property("value")
@@ -144,7 +149,7 @@ class Page:
         """Whether the middle of the last such element is on the screen, and covered by nothing."""
         script = """
             const item = [...document.querySelectorAll(arguments[0])].at(-1);
-            const {x, y, width, height} = [...item.getClientRects()].at(-1);
+            const {x, y, width, height} = item.getClientRects()[0];
             return item.contains(document.elementFromPoint(x + width / 2, y + height / 2));"""
         return self.browser.execute_script(script, selector)
 

@@ -148,8 +148,9 @@ class StorageTest(ChromiumTest):
     def test_what_the_first_release_stored_and_shared_opens(self):
         page = self.page
         page.open(PAGE.as_uri())
+        stored = {key: json.dumps(value) for key, value in STORED_BY_FIRST_RELEASE.items()}
         self.browser.execute_script("sessionStorage.clear(); Object.assign(localStorage, arguments[0])",
-                                    {key: json.dumps(value) for key, value in STORED_BY_FIRST_RELEASE.items()})
+                                    stored)
         page.reload()
         self.assertEqual((page.source(), page.value("#title")), (TWO_ARMS + "4", "két ág"))
         self.assertEqual(page.run_to_end(), "2")

@@ -10,6 +10,17 @@ from page import BUILT, LANGUAGE_OF
 
 RANDOM_PROGRAMS = int(os.environ.get("WHILEC_RANDOM_PROGRAMS", 40))  # of each language
 MOST_SLICES = 100
+FLAGS = {"basicIf": "--basic-if", "dialect": "--dialect", "with": "--with", "messages": "--messages"}
+
+
+def flags_for(choices):
+    return [f"{FLAGS[choice]}={value}" for choice, value in choices.items()]
+
+
+def choices_in_first_line(text):
+    """A random program names its options in a comment."""
+    words = text.partition("\n")[0].split()
+    return {choice: words[words.index(flag) + 1] for choice, flag in FLAGS.items() if flag in words}
 
 
 class ModuleTest(CommandTest):
@@ -31,14 +42,18 @@ class ModuleTest(CommandTest):
                     "basicIf": "skip", "messages": "en", "target": "x86-64", "level": "-O2"}
         return self.ask(kind, source.read_bytes(), **{**settings, **fields})
 
-    def compare_bytes(self, source, emits, basic_if="skip", messages="en", dialect="2019"):
+    def tell_server(self, method, fields=(), **params):
+        """The last message that the language server sends back."""
+        message = {"jsonrpc": "2.0", "method": method, "params": params, **dict(fields)}
+        return json.loads(["null", *self.ask("lsp", json.dumps(message).encode())[0]["messages"]][-1])
+
+    def compare_bytes(self, source, emits, **choices):
+        flags = flags_for(choices)
         for target, level in CONFIGURATIONS:
             for emit in emits:
                 with self.subTest(source=source.name, target=target, level=level, emit=emit):
-                    native = self.build(source, "--emit", emit, "--target", target, level,
-                                        "--basic-if", basic_if, "--messages", messages, "--dialect", dialect)
-                    reply, built = self.ask_about("build", source, emit=emit, target=target, level=level,
-                                                  basicIf=basic_if, messages=messages, dialect=dialect)
+                    native = self.build(source, "--emit", emit, "--target", target, level, *flags)
+                    reply, built = self.ask_about("build", source, emit=emit, target=target, level=level, **choices)
                     self.assertEqual(reply, {"compiled": True})
                     self.assertTrue(built == native.read_bytes(), "the bytes differ")
 
@@ -84,23 +99,25 @@ class ModuleTest(CommandTest):
                 shown = run(BUILD / "fuzz" / "differential", "--show", "--lang", language, "--seed", seed)
                 text, given = (part.encode(errors="surrogateescape") for part in (shown.stdout, shown.stderr))
                 source = self.write(f"seed-{seed}{extension}", text)
-                basic_if = "else" if text.startswith(b"0 for --basic-if else") else "skip"
-                dialect = text.split()[3].decode() if text.startswith(b"# for --dialect") else "2019"
-                self.compare_bytes(source, ("exe",), basic_if, dialect=dialect)
-                if outcome := self.interpret(source, given, basicIf=basic_if, dialect=dialect):
+                choices = choices_in_first_line(shown.stdout)
+                self.compare_bytes(source, ("exe",), **choices)
+                if outcome := self.interpret(source, given, **choices):
                     judged += 1
                     with self.subTest(source=source.name):
-                        flags = "--basic-if", basic_if, "--dialect", dialect
-                        self.assertEqual(outcome, self.run_natively(source, given, *flags))
+                        self.assertEqual(outcome, self.run_natively(source, given, *flags_for(choices)))
             self.assertGreater(judged, RANDOM_PROGRAMS * 0.8)
 
     def test_messages_are_those_of_the_command(self):
         source = self.write("slips.while", "program p natural n; begin n = 1; wriet(n); end")
+        self.tell_server("initialize", {"id": 1}, capabilities={})
         for locale in ("en", "hu", "it"):
             native = whilec("check", "--diagnostics", "json", "--messages", locale, source).stderr
-            messages = self.ask_about("check", source, messages=locale)[0]["messages"]
+            self.tell_server("workspace/didChangeConfiguration", settings={"messages": locale})
+            document = {"uri": f"untitled:{locale}", "languageId": "while", "text": source.read_text()}
+            published = self.tell_server("textDocument/didOpen", textDocument=document)
+            messages = published["params"]["diagnostics"]
             self.assertTrue(messages)
-            self.assertEqual([message["text"] for message in messages],
+            self.assertEqual([message["message"].split("\n")[0] for message in messages],
                              [json.loads(line)["message"] for line in native.splitlines()])
 
     def test_the_deepest_nesting_fits_the_stack(self):

@@ -43,7 +43,7 @@ class PageTest(ChromiumTest):
                 page.open(PAGE.as_uri())
                 page.click("#file-menu summary", "#new")
                 page.choose("#language", language)
-                page.type_at_end(text.replace(*slip))
+                page.replace_text(text.replace(*slip))
                 self.assertEqual(len(page.texts("#messages .error")), 1)
                 self.assertIn("cannot run yet", self.page.run_to_end())
                 page.click("#messages .mend")
@@ -208,7 +208,7 @@ class PageTest(ChromiumTest):
     def test_the_choices_reach_the_compiler(self):
         page = self.page
         page.open_program("program p\nnatural n\nbegin\nwrite(7 / 2)\nwrite(1 / n)\nend")
-        page.click("#messages .hint button")
+        page.click("#messages .choice")
         page.await_messages()
         self.assertEqual(page.find("#dialect").get_property("value"), "bare")
         english = self.page.run_to_end()
@@ -225,7 +225,7 @@ class PageTest(ChromiumTest):
 
     def test_colours_and_mends_find_their_place_after_wide_characters(self):
         self.page.open_program(DOUBLER.replace("n := n", "# ő 😀 # n = n"))
-        self.assertEqual([text.strip() for text in self.page.texts(".as-comment")], ["# ő 😀 #"])
+        self.assertEqual(self.page.wait(lambda: self.page.texts(".as-comment")), ["# ő 😀 #"])
         self.page.click("#messages .mend")
         self.assertIn("😀 # n := n * 2;", self.page.source())
 
@@ -247,7 +247,9 @@ class PageTest(ChromiumTest):
         page.click("#ssa .row:nth-child(2)")
         self.assertEqual(page.text(".line-explored"), "10 read n")
         page.type_at_end("*")
-        page.await_text("#inside.outdated", "no errors")
+        page.await_text("#assembly", "does not get this far")
+        self.assertIn("*", page.text("#tokens .token-line:last-child"))
+        self.assertEqual(page.texts("#symbols .item > span")[:2], ["n", "variable"])
 
     def test_files_go_in_and_out(self):
         page = self.page
@@ -265,7 +267,8 @@ class PageTest(ChromiumTest):
         self.write("given2.pseudo", text)
         for emit, name in (("asm", "given2.asm"), ("obj", "given2.o"), ("exe", "given2")):
             native = self.build("given2.pseudo", "--emit", emit, cwd=self.folder)
-            self.assertEqual(self.download(name, "#file-menu summary", f"#download-{emit}"), native.read_bytes())
+            built = self.download(name, "#file-menu summary", f"#download-{emit}")
+            self.assertEqual(built, native.read_bytes())
 
     def test_the_keyboard_is_enough(self):
         page = self.page
@@ -301,8 +304,8 @@ class PageTest(ChromiumTest):
         self.page.click("#look-inside")
         self.page.await_views()
         self.page.step()
-        for menu in ("#examples-menu", "#file-menu", "#edit-menu"):
-            self.page.click(f"{menu} summary")
+        for menu in ("#examples-menu", "#exercises-menu", "#file-menu", "#edit-menu", "#with-choice"):
+            self.page.find(f"{menu} summary").send_keys(Keys.ENTER)
             self.assertLessEqual(self.page.find("html").get_property("scrollWidth"), 360)
 
     def test_a_static_host_serves_one_file(self):

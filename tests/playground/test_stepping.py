@@ -59,7 +59,7 @@ class TruthTest(ChromiumTest):
 
 class SteppingTest(ChromiumTest):
     def shown(self):
-        return [self.page.texts(part) for part in ("#state", "#output", "#variables", "#trace", ".line-running")]
+        return self.page.texts("#state, #output, #variables, #trace, .line-running")
 
     def test_going_back_shows_what_was_shown_before(self):
         page = self.page
@@ -99,6 +99,11 @@ class SteppingTest(ChromiumTest):
             self.assertEqual((page.text("#state"), page.variables()["i"]), ("Line 30 is next.", count))
         page.click(".breakpoint")
         self.assertTrue(page.run_to_end().endswith("1000"))
+
+    def test_a_condition_shows_whether_it_held(self):
+        self.page.open_program("Intero n\nMENTRE n < 1 <!\nn <- + n 1\n!>", "pseudo")
+        self.page.step(5)
+        self.assertEqual(self.page.texts("#trace .truth"), ["true", "false"])
 
     def test_play_steps_by_itself_until_it_is_paused(self):
         page = self.page
@@ -156,7 +161,8 @@ class SteppingTest(ChromiumTest):
         page = self.page
         names = [f"variable{letter}" for letter in "abcdefghijklmn"]
         lines = [f"let {name} = 1" for name in names] + ['print "a\\nb\\nc\\nd\\ne\\nf\\ng\\n"', "read n"]
-        text = "\n".join(f"{number} {line}" for number, line in enumerate([*lines, "let variablen = 2", "print 1"], 1))
+        lines += ["let variablen = 2", "print 1"]
+        text = "\n".join(f"{number} {line}" for number, line in enumerate(lines, 1))
         for width, height, switches in ((390, 720, ()), (1280, 800, ("#large",))):
             with self.subTest(width=width):
                 self.use_screen(width, height)
@@ -167,6 +173,6 @@ class SteppingTest(ChromiumTest):
                 page.click("#run")
                 page.answer("5")
                 page.await_text("#state", "Line 18 is next")
-                for part in ("#step", ".line-running", "#variables .changed", "#trace .value", "#output .typed"):
+                for part in ("#step", ".line-running", ".changed", "#trace .value", ".typed"):
                     self.assertTrue(page.is_in_sight(part), part)
         self.assertEqual(page.find(".cm-line").value_of_css_property("font-size"), "21px")

@@ -20,7 +20,7 @@ const PASSING_MILLISECONDS = 60_000;
 // A change of language or dialect has its place among the edits that can be undone.
 const choice = StateEffect.define<{from: Choices; to: Choices}>();
 const undoableChoices = invertedEffects.of(({effects}) => {
-  return effects.flatMap((effect) => effect.is(choice) ? choice.of({from: effect.value.to, to: effect.value.from}) : []);
+  return effects.filter((effect) => effect.is(choice)).map(({value}) => choice.of({from: value.to, to: value.from}));
 });
 
 // Whatever else Escape does, a Tab after it leaves the editor.
@@ -69,7 +69,7 @@ export class Editor {
   nameOfLine(line: number): string {
     const {doc} = this.view.state;
     if (!this.configuredFor?.numbersItsLines) return String(line);
-    return (line <= doc.lines ? /^\s*(\d+)/.exec(doc.line(line).text)?.[1] : undefined) ?? '?';
+    return (line >= 1 && line <= doc.lines ? /^\s*(\d+)/.exec(doc.line(line).text)?.[1] : undefined) ?? '?';
   }
 
   // Starts afresh, with nothing to undo.

@@ -1,18 +1,15 @@
-// Checks the text as it changes, and lists the errors and warnings under the editor.
+// Lists the errors and warnings under the editor as the text changes, with buttons for their mends.
 import {setDiagnostics} from '@codemirror/lint';
-import {Decoration} from '@codemirror/view';
 
-import {type Compiler, describeFault, oneAtATime} from '../compiler';
+import {describeFault, oneAtATime} from '../compiler';
 import {button, type Content, element, part} from '../dom';
-import {LANGUAGES} from '../program';
-import type {Choices, Findings, Message, Note, Place} from '../protocol';
+import type {Edit, Place} from '../protocol';
 import {say} from '../words';
 import type {Workspace} from '../workspace';
-import {nameOfChoice, withoutFlags} from './flags';
-import {layers} from './layers';
+import {findMessages, type Message, type Note} from './findings';
+import {isAboutOtherOption, nameOfChoice, withControlsForFlags} from './flags';
 import {preview} from './preview';
-
-const NOTHING: Findings = {messages: [], colours: [], fits: null};
+import type {Server} from './server';
 
 class MessageList {
   private readonly list = part('messages');
@@ -30,21 +27,48 @@ class MessageList {
     this.list.ariaBusy = 'true';
   }
 
-  // The findings must be those of the present text.
-  show({colours, messages, fits}: Findings, fault?: string): void {
+  // The messages must be those of the present text.
+  show(messages: Message[], otherwise: HTMLElement): void {
     const {view} = this.editor;
-    const marks = colours.map(([from, to, colour]) => Decoration.mark({class: `as-${colour}`}).range(from, to));
-    const diagnostics = messages.map((message) => {
+    view.dispatch(setDiagnostics(view.state, messages.map((message) => {
       return {...message, message: message.text, renderMessage: (): Node => this.body(message)};
-    });
-    view.dispatch(setDiagnostics(view.state, diagnostics), {effects: layers.colours.replace.of(Decoration.set(marks, true))});
-
-    const items: HTMLElement[] = messages.map((message) => element('li', message.severity, ...this.place(message), this.body(message)));
-    if (fits) items.unshift(this.switchItem(fits));
-    if (fault) items.push(element('li', 'error', fault));
-    const calm = this.editor.text.trim() ? say('No errors.') : say('Errors and warnings appear here as you type.');
-    this.list.replaceChildren(...items.length > 0 ? items : [element('li', 'calm', calm)]);
+    })));
+    const items = messages.map((message) => element('li', message.severity, this.place(message), this.body(message)));
+    this.list.replaceChildren(...items.length > 0 ? items : [otherwise]);
     this.list.ariaBusy = 'false';
+  }
+
+  private body(message: Message): HTMLElement {
+    const {severity, text, notes} = message;
+    const label = element('b', `severity of-${severity}`, severity === 'error' ? say('error:') : say('warning:'));
+    const useful = notes.filter((note) => !isAboutOtherOption(note.text));
+    return element('div', 'message', element('p', '', label, ' ', withControlsForFlags(text)),
+                   ...useful.flatMap((note) => this.note(note, message)));
+  }
+
+  private note({text, place, edits, setting}: Note, message: Message): Content[] {
+    if (edits) return [this.mend(text, edits)];
+    const isElsewhere = place && this.editor.lineOf(place.from) !== this.editor.lineOf(message.from);
+    const remark = element('p', 'note', withControlsForFlags(text), ...isElsewhere ? [' ', this.place(place)] : []);
+    return [remark, setting ? this.offer(setting) : ''];
+  }
+
+  private mend(text: string, edits: Edit[]): HTMLElement {
+    const mend = this.action('mend', element('b', '', say('Mend:')), () => this.editor.mend(edits));
+    mend.append(text, preview(this.editor.view.state.doc, edits));
+    return mend;
+  }
+
+  private offer({choice, value}: NonNullable<Note['setting']>): HTMLElement {
+    return this.action('mend choice', say('Choose {choice}', {choice: `[${nameOfChoice(choice, value)}]`}), () => {
+      this.workspace.choose({[choice]: choice === 'with' ? `${this.workspace.program.with},${value}` : value});
+      this.editor.focus();
+    });
+  }
+
+  private place(place: Place): HTMLElement {
+    const line = this.editor.nameOfLine(this.editor.lineOf(place.from));
+    return this.action('place', say('Line {line}', {line}), () => this.editor.goTo(place));
   }
 
   // A place in an older text must not be used.
@@ -53,62 +77,21 @@ class MessageList {
       if (this.list.ariaBusy !== 'true') act();
     });
   }
-
-  private place(place: Place): Content[] {
-    const line = this.editor.nameOfLine(this.editor.lineOf(place.from));
-    return [this.action('place', say('Line {line}', {line}), () => this.editor.goTo(place))];
-  }
-
-  private offer(label: string, choices: Partial<Choices>): HTMLElement {
-    return this.action('mend', say('Switch to {choice}', {choice: label}), () => {
-      this.workspace.choose(choices);
-      this.editor.focus();
-    });
-  }
-
-  private sentence(className: string, sentence: string, before: Content[], after: Content[] = []): HTMLElement[] {
-    const reworded = withoutFlags(sentence);
-    if (!reworded && before.length === 0) return [];
-    const {text = sentence, offer} = reworded ?? {};
-    return [element('p', className, ...before, text, ...after), ...offer ? [this.offer(offer.label, offer.choices)] : []];
-  }
-
-  private note({text, place, edits}: Note, message: Message): HTMLElement[] {
-    if (edits.length > 0) {
-      const mend = this.action('mend', element('b', '', say('Mend:')), () => this.editor.mend(edits));
-      mend.append(text, preview(this.editor.view.state.doc, edits));
-      return [mend];
-    }
-    const isElsewhere = place && this.editor.lineOf(place.from) !== this.editor.lineOf(message.from);
-    return this.sentence('note', text, [], isElsewhere ? [' ', ...this.place(place)] : []);
-  }
-
-  private body(message: Message): HTMLElement {
-    const severity = element('b', `severity of-${message.severity}`,
-                             message.severity === 'error' ? say('error:') : say('warning:'));
-    const notes = message.notes.flatMap((note) => this.note(note, message));
-    return element('div', 'message', ...this.sentence('', message.text, [severity, ' ']), ...notes);
-  }
-
-  private switchItem({language, dialect}: NonNullable<Findings['fits']>): HTMLElement {
-    const choice = LANGUAGES[language].name + (language === 'while' ? ` [${nameOfChoice('dialect', dialect)}]` : '');
-    const remark = element('p', '', say('This text has no errors as {choice}.', {choice}));
-    const offer = this.offer(choice, language === 'while' ? {language, dialect} : {language});
-    return element('li', 'hint', element('div', 'message', remark, offer));
-  }
 }
 
-export function setUpMessages(workspace: Workspace, compiler: Compiler): void {
+export function setUpMessages(workspace: Workspace, server: Server): void {
   const list = new MessageList(workspace);
   let version = 0;
   const check = oneAtATime(async () => {
-    const {settings, program: {text}} = workspace;
     const checked = version;
+    const isWanted = (): boolean => checked === version;
     try {
-      const {json} = await compiler.ask('check', settings, text);
-      if (checked === version) list.show(text.trim() ? json : NOTHING);
+      const messages = await findMessages(server, workspace.editor.view.state.doc, isWanted);
+      if (!messages || !isWanted()) return;
+      if (workspace.program.text.trim()) list.show(messages, element('li', 'calm', say('No errors.')));
+      else list.show([], element('li', 'calm', say('Errors and warnings appear here as you type.')));
     } catch (fault) {
-      if (checked === version) list.show(NOTHING, describeFault(fault));
+      if (isWanted()) list.show([], element('li', 'error', describeFault(fault)));
     }
   });
   workspace.on(['opened', 'edited', 'locale'], () => {

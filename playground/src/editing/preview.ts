@@ -38,7 +38,8 @@ function version(doc: Text, edits: Edit[], kind: 'del' | 'ins'): HTMLElement {
 
 export function preview(doc: Text, edits: Edit[]): HTMLElement {
   const passages = passagesOf(doc, edits);
-  const lines = passages.slice(0, MOST_PASSAGES).flatMap((each) => [version(doc, each, 'del'), version(doc, each, 'ins')]);
+  const lines = passages.slice(0, MOST_PASSAGES)
+      .flatMap((each) => [version(doc, each, 'del'), version(doc, each, 'ins')]);
   const shown = lines.filter((line) => line.textContent.trim());
   return verbatim('span', 'preview', ...shown, passages.length > MOST_PASSAGES ? '…' : '');
 }

@@ -17,7 +17,7 @@ export function download(name: string, content: Blob | Bytes | string): string {
 }
 
 function command(...words: string[]): HTMLElement {
-  const quoted = words.map((word) => /^[\p{L}\d_+=.,-]+$/u.test(word) ? word : `'${word.replaceAll('\'', '\'\\\'\'')}'`);
+  const quoted = words.map((word) => /^[\p{L}\d_+=.,-]+$/u.test(word) ? word : `'${word.replaceAll(`'`, `'\\''`)}'`);
   return verbatim('code', '', quoted.join(' '));
 }
 

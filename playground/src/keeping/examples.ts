@@ -27,7 +27,8 @@ export function setUpExamples(workspace: Workspace, runner: Runner): void {
   for (const [language, {name}] of Object.entries(LANGUAGES)) {
     if (!isLanguage(language)) continue;
     const items = examplesOf(language).map((example) => {
-      return button('', live(() => programOf(example, language).title), () => workspace.glance(programOf(example, language)));
+      const title = live(() => programOf(example, language).title);
+      return button('', title, () => workspace.glance(programOf(example, language)));
     });
     part('examples').append(element('section', '', verbatim('h3', '', name), ...items));
   }

@@ -1,6 +1,7 @@
 // What comes into the page as a file, picked or dropped.
 import {type Compiler, withCompiler} from '../compiler';
 import {button, type Content, notify, onClick} from '../dom';
+import {programFor} from '../exercises/opening';
 import {attempt} from '../preferences';
 import {BLANK, choicesOf, fileNameOf, LONGEST_TEXT, optionsOf, type Program, titleOf} from '../program';
 import type {Language} from '../protocol';
@@ -19,18 +20,23 @@ interface Decoded {
   isIntact: boolean;  // every byte meant something
 }
 
+export function isExercise({name}: File): boolean {
+  return /\.(md|markdown)(\.txt)?$/i.test(name);
+}
+
 // Reads a file as the command would. If it cannot, it says why, and gives nothing.
-export async function decode(compiler: Compiler, file: File, encoding = ''): Promise<Decoded | undefined> {
+export async function decode(
+    compiler: Compiler, file: File, tell = notify, encoding = ''): Promise<Decoded | undefined> {
   const content = await bytesOf(file);
   if (!content || content.length > LONGEST_TEXT) {
-    notify(content ? phrase('{file} is too long for this page, so it was not opened.', {file: file.name}) :
-                     phrase('{file} could not be read.', {file: file.name}));
+    tell(content ? phrase('{file} is too long for this page, so it was not opened.', {file: file.name}) :
+                   phrase('{file} could not be read.', {file: file.name}));
     return undefined;
   }
   const request = {name: file.name.toWellFormed(), encoding, messages: locale()};
   const {json: {language, refusal}, bytes} = await compiler.ask('decode', request, content);
   if (refusal || bytes.includes(0)) {
-    notify(refusal ?? phrase('{file} is not plain text, so it was not opened.', {file: file.name}));
+    tell(refusal ?? phrase('{file} is not plain text, so it was not opened.', {file: file.name}));
     return undefined;
   }
   const intact = attempt(() => new TextDecoder('utf-8', {fatal: true}).decode(bytes));
@@ -40,25 +46,31 @@ export async function decode(compiler: Compiler, file: File, encoding = ''): Pro
 function offerCodePages(workspace: Workspace, file: File): Content[] {
   const offers = CODE_PAGES.map((encoding) => button('', phrase('Read as {encoding}', {encoding}), async () => {
     await withCompiler(async (compiler) => {
-      const decoded = await decode(compiler, file, encoding);
+      const decoded = await decode(compiler, file, notify, encoding);
       if (decoded) workspace.editor.replace(decoded.text);
     });
   }));
   return [phrase('Some bytes of {file} are not UTF-8, and show as �.', {file: file.name}), ...offers];
 }
 
-// A file takes the choices of the kept program that has its text, or else its name.
+// A file takes the choices and the exercise of the kept program that has its text, or else its name.
 function withRememberedChoices(program: Program): Program {
   const kept = shelf.entries().map((entry) => entry.program).filter(({language}) => language === program.language);
   const isNamesake = (other: Program): boolean => fileNameOf(other) === fileNameOf(program);
   const twins = kept.filter(({text}) => text === program.text);
-  return {...program, ...choicesOf(twins.find(isNamesake) ?? twins[0] ?? kept.find(isNamesake) ?? program)};
+  const known = twins.find(isNamesake) ?? twins[0] ?? kept.find(isNamesake) ?? program;
+  return {...program, ...choicesOf(known), exercise: known.exercise};
 }
 
 async function openSource(workspace: Workspace, compiler: Compiler, file: File): Promise<void> {
   const decoded = await decode(compiler, file);
   if (!decoded) return;
   const {text, language, isIntact} = decoded;
+  if (isExercise(file)) {
+    const program = await programFor(workspace, compiler, file.name.toWellFormed(), text);
+    if (program) workspace.open(program);
+    return;
+  }
   const program = withRememberedChoices({...BLANK, title: titleOf(file.name), text, language});
   const remark = isIntact ? [] : offerCodePages(workspace, file);
   if (optionsOf(program).length > 0) {

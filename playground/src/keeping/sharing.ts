@@ -1,7 +1,8 @@
 // Making a link, and opening one.
+import {withCompiler} from '../compiler';
 import {find, notify, onClick, part} from '../dom';
 import type {Program} from '../program';
-import {phrase} from '../words';
+import {locale, phrase} from '../words';
 import type {Workspace} from '../workspace';
 import {linkTo, takeLinkedProgram} from './link';
 
@@ -10,8 +11,19 @@ const LONG_LINK = 4000;
 
 const field = find('link', HTMLInputElement);
 
+// A link holds neither an exercise's hidden cases, nor one that is still being set.
+async function forOthers(program: Program): Promise<Program> {
+  const shared = {...program, exercise: '', draft: ''};
+  if (!program.exercise) return shared;
+  await withCompiler(async (compiler) => {
+    const {bytes} = await compiler.ask('readExercise', {name: '', messages: locale()}, program.exercise);
+    shared.exercise = new TextDecoder().decode(bytes);
+  });
+  return shared;
+}
+
 export async function share(program: Program): Promise<void> {
-  const link = await linkTo(program);
+  const link = await linkTo(await forOthers(program));
   field.value = link ?? '';
   part('link-is-too-long').hidden = link !== undefined;
   for (const id of ['link', 'copy-link', 'link-is-whole']) part(id).hidden = !link;

@@ -76,7 +76,8 @@ export class Run {
     const count = isHungry ? Math.ceil((this.lines.length - this.linesTaken) / MOST_PORTIONS) : 0;
     const input = this.lines.slice(this.linesTaken, this.linesTaken += count).join('');
     const isFree = this.until === Infinity;
-    const goal = {inputEnds: isHungry && count === 0 && this.inputEnds, ...isFree ? {breakpoints} : {until: this.until}};
+    const inputEnds = isHungry && count === 0 && this.inputEnds;
+    const goal = {inputEnds, ...isFree ? {breakpoints} : {until: this.until}};
     const reply = await this.compiler.ask('advance', goal, input);
     this.progress = reply.json;
     const {pause, position} = reply.json;

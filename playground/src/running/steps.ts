@@ -23,11 +23,11 @@ export class Steps {
     this.pane.hidden = true;
   }
 
-  // On a phone, the text, the console and the variables then fill the screen.
+  // On a phone, the text or its diagram, the console and the variables then fill the screen.
   show(): void {
     if (!this.pane.hidden) return;
     this.pane.hidden = false;
-    part('writing').scrollIntoView();
+    part(part('diagram').hidden ? 'writing' : 'diagram').scrollIntoView();
   }
 
   note(progress: Progress): void {
@@ -73,7 +73,8 @@ export class Steps {
   }
 
   private rowOf({statement, truth, changes, output}: TraceRow, columns: Map<number, string>): HTMLElement {
-    const verdict = truth === null ? '' : element('b', truth ? 'truth holds' : 'truth fails', truth ? phrase('true') : phrase('false'));
+    const verdict = truth === null ? '' :
+                    truth ? element('b', 'truth holds', phrase('true')) : element('b', 'truth fails', phrase('false'));
     const values = [...columns.keys()].map((column) => changes.find(({id}) => id === column)?.value ?? '');
     return element('tr', '', element('td', '', this.nameOfLine(statement.line)),
                    element('td', '', element('div', '', verbatim('span', '', statement.text), verdict)),

@@ -37,7 +37,7 @@ export function follow(workspace: Workspace, follower: Follower): () => void {
         if (wanted !== version) return;
         drawPart();
       }
-      [work, isDrawn] = [performance.now() - start, built.json.compiled];
+      [work, isDrawn] = [performance.now() - start, built.bytes.length > 0];
     } catch (fault) {
       part(`${pane.id}-status`).textContent = describeFault(fault);
     }

@@ -1,9 +1,8 @@
 // "Look inside": the explorer's views, which follow the text and the cursor.
-import {describeLine, select, setUpExplorer} from 'bundled:explorer';
+import {describeLine, select, setLineNames, setUpExplorer} from 'bundled:explorer';
 
 import {part} from '../dom';
 import {setUpSwitch} from '../header';
-import {say} from '../words';
 import type {Workspace} from '../workspace';
 import {follow} from './following';
 
@@ -14,6 +13,7 @@ export function setUpInside(workspace: Workspace): void {
   const partsOfViews = setUpExplorer();
   let data: unknown;  // of the present text, once it is drawn
 
+  setLineNames((line) => editor.nameOfLine(line));
   editor.onMove = (): void => {
     if (data) select(editor.cursorLine);
   };
@@ -22,11 +22,8 @@ export function setUpInside(workspace: Workspace): void {
     changes: ['opened', 'edited', 'locale', 'machine'],
     emit: () => 'views',
     outdate: () => data = undefined,
-    draw({json, bytes}) {
-      if (!json.compiled) {
-        status.textContent = say('The views will follow as soon as the program has no errors.');
-        return [];
-      }
+    draw({bytes}) {
+      status.textContent = '';
       const fresh: unknown = JSON.parse(new TextDecoder().decode(bytes));
       return [...partsOfViews(fresh), (): void => {
         data = fresh;
@@ -48,7 +45,7 @@ export function setUpInside(workspace: Workspace): void {
   document.addEventListener('line-selected', (event) => {
     const line = lineOf(event);
     if (!data || !line) return;
-    status.textContent = describeLine(data, line, editor.nameOfLine(line));
+    status.textContent = describeLine(data, line);
     if (pane.contains(document.activeElement)) editor.reveal(line);
   });
 }

@@ -5,10 +5,12 @@
 //   source     text
 //   tokens     [line, kind, text]
 //   tree       [line, depth, label]
+//   symbols    [line, name, kind, type, lines that name it]
+//   errors     [line, text]
 //   assembly   [line, address, bytes, text, remark]
 //   places     {name, onStack, ranges}, and a range is [line, value, first instruction, last instruction]
 // `ir.passes` holds {name, blocks, total}. A block is a list with a name and targets, whose rows are
-// positions in `ir.pool`, of [line, text].
+// positions in `ir.pool`, of [line, text]. A faulty program has no `ir`, `assembly` or `places`.
 
 const byId = (id) => document.getElementById(id);
 
@@ -74,7 +76,8 @@ function setUpPasses(ssa, graph) {
     const chosen = menu.selectedIndex < passes.length - 1 ? menu.value : undefined;
     passes = newPasses;
     menu.replaceChildren(...passes.map((pass) => new Option(pass.title, pass.name)));
-    menu.value = (passes.find((pass) => pass.name === chosen) ?? passes.at(-1)).name;
+    menu.value = (passes.find((pass) => pass.name === chosen) ?? passes.at(-1))?.name;
+    [drawing, byId('earlier').disabled, byId('later').disabled] = [undefined, true, true];
     showPass();
   };
 }
@@ -126,12 +129,12 @@ function setUpTheme() {
   byId('theme').addEventListener('click', () => setDark(!document.documentElement.classList.contains('dark')));
 }
 
-// `name` is what the reader calls the line.
-function describeLine(data, line, name) {
+function describeLine(data, line) {
+  if (!data.assembly) return say('The program has errors, so the compiler does not get this far.');
   const code = data.assembly.rows.filter(([from, , , text]) => from === line && !isLabel(text));
   const bytes = code.reduce((sum, [, , digits]) => sum + digits.length / 2, 0);
   const instructions = code.length === 1 ? say('1 instruction') : say('{count} instructions', {count: code.length});
-  const values = {line: name, instructions, bytes: bytes === 1 ? say('1 byte') : say('{count} bytes', {count: bytes})};
+  const values = {line: nameOfLine(line), instructions, bytes: bytes === 1 ? say('1 byte') : say('{count} bytes', {count: bytes})};
   if (data.assembly.rows.length < data.assembly.total) {
     return say('Line {line}: {instructions}, {bytes} in the part that is shown.', values);
   }
@@ -142,8 +145,8 @@ function describeLine(data, line, name) {
 // Returns a function that takes a program's data, and gives the work of showing it in place of any that
 // was shown before. The work comes in parts, so that an editor beside the views can take a key between them.
 function setUpExplorer() {
-  const [tokens, tree, ssa, graph, ranges, assembly] =
-      ['tokens', 'tree', 'ssa', 'graph', 'ranges', 'assembly'].map((id) => new View(id));
+  const [tokens, tree, symbols, ssa, graph, ranges, assembly] =
+      ['tokens', 'tree', 'symbols', 'ssa', 'graph', 'ranges', 'assembly'].map((id) => new View(id));
   const showPasses = setUpPasses(ssa, graph);
   const [early, late] = document.querySelectorAll('.stages');
   for (const [pane, otherPane] of [[early, late], [late, early]]) {
@@ -154,11 +157,13 @@ function setUpExplorer() {
     view.clear();
     show(view, content);
   };
+  const laterStages = (data) => data.ir ?
+      [() => showPasses(readPasses(data.ir)), anew(assembly, showAssembly, data.assembly), anew(ranges, showRanges, data)] :
+      [() => showPasses([]), ...[ssa, graph, ranges, assembly].map((view) => anew(view, showErrors, data.errors))];
   return (data) => [
-    () => showPasses(readPasses(data.ir)),
-    anew(assembly, showAssembly, data.assembly),
+    ...laterStages(data),
     anew(tokens, showTokens, data.tokens),
     anew(tree, showTree, data.tree),
-    anew(ranges, showRanges, data),
+    anew(symbols, showSymbols, data.symbols),
   ];
 }

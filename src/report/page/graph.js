@@ -25,7 +25,7 @@ function boxRows(block, withCode) {
   const linesOf = (rows) => rows.map((row) => row.line).filter(Boolean);
   if (!withCode) {
     const lines = linesOf(code);
-    const [first, last] = [Math.min(...lines), Math.max(...lines)];
+    const [first, last] = [Math.min(...lines), Math.max(...lines)].map((line) => lines.length && nameOfLine(line));
     const text = lines.length === 0 ? say('no source line') :
                  first === last ? say('line {line}', {line: first}) : say('lines {first}–{last}', {first, last});
     return [{text: block.name, lines: [], className: 'heading'}, {text, lines, className: 'remark'}];

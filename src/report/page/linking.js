@@ -12,8 +12,13 @@ function element(tag, className, ...children) {
   return made;
 }
 
-// The views speak English, unless the playground hands them another language.
+// The views speak English and count the lines of the file, unless the playground tells them otherwise.
 let translations = new Map();
+let nameOfLine = String;
+
+function setLineNames(name) {
+  nameOfLine = name;
+}
 
 function setTranslations(newTranslations) {
   translations = newTranslations;

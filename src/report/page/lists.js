@@ -1,4 +1,4 @@
-// The views that are lists of rows: source, tokens, syntax tree, SSA and assembly.
+// The views that are lists of rows: source, tokens, syntax tree, symbols, SSA and assembly.
 
 const isLabel = (text) => text.endsWith(':');
 
@@ -32,7 +32,7 @@ function showTokens(view, {rows, total}) {
     groups.get(line).append(view.link(element('span', 'token', text || ' ', element('small', '', kind)), line));
   }
   view.noticeIfShortened(rows.length, total, say('tokens'));
-  view.show([...groups].map(([line, group]) => element('div', 'token-line', element('span', 'number', line), group)));
+  view.show([...groups].map(([line, group]) => element('div', 'token-line', element('span', 'number', nameOfLine(line)), group)));
 }
 
 function showTree(view, tree) {
@@ -44,6 +44,28 @@ function showTree(view, tree) {
     if (depth > deepestIndent) row.append(element('span', 'remark', `  (${say('depth {depth}', {depth})})`));
     return view.link(row, line);
   });
+}
+
+// A symbol is lit by its declaration, and by each line that names it.
+function showSymbols(view, {rows, total}) {
+  const kinds = {variable: say('variable'), constant: say('constant'), array: say('array'), label: say('label')};
+  const rowOf = (className, cells) => element('div', className, ...cells.map((cell) => element('span', '', cell)));
+  view.noticeIfShortened(rows.length, total, say('symbols'));
+  view.show([
+    rowOf('row heading', [say('name'), say('kind'), say('type'), say('line'), say('used in lines')]),
+    ...rows.map(([line, name, kind, type, uses]) => {
+      const cells = [name, kinds[kind], type, nameOfLine(line), uses.map((use) => nameOfLine(use)).join(', ')];
+      return view.link(rowOf('row', cells), line, ...uses);
+    }),
+  ]);
+}
+
+// In place of a stage that a faulty program does not reach.
+function showErrors(view, errors) {
+  view.notice(say('The program has errors, so the compiler does not get this far.'));
+  view.show(errors.rows.map(([line, text]) => {
+    return view.link(element('div', 'error', element('span', 'number', nameOfLine(line)), text), line);
+  }));
 }
 
 // `rows` come from changesBetween.

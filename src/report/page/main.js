@@ -8,7 +8,7 @@ function setUpHeader() {
   byId('settings').textContent = `whilec ${data.optimised ? '-O2' : '-O0'} for ${data.target}`;
   const hint = byId('status').textContent;
   document.addEventListener('line-selected', ({detail: line}) => {
-    byId('status').textContent = line ? describeLine(data, line, line) : hint;
+    byId('status').textContent = line ? describeLine(data, line) : hint;
   });
 }
 
