@@ -4,22 +4,9 @@
 
 namespace whilec {
 
-std::vector<Edit> sureEdits(const Diagnostics& diagnostics) {
-  std::vector<Edit> taken;
-  const auto clashes = [&taken](const Edit& edit) {
-    return std::any_of(taken.begin(), taken.end(), [&edit](const Edit& other) {
-      return edit.span.offset <= other.span.end() && other.span.offset <= edit.span.end();
-    });
-  };
-  for (const Diagnostic& diagnostic : diagnostics.sorted()) {
-    const auto mend = std::find_if(diagnostic.notes.begin(), diagnostic.notes.end(),
-                                   [](const Note& note) { return note.sure == Sure::Yes; });
-    if (mend == diagnostic.notes.end() || std::any_of(mend->edits.begin(), mend->edits.end(), clashes))
-      continue;
-    taken.insert(taken.end(), mend->edits.begin(), mend->edits.end());
-  }
-  sortEdits(taken);
-  return taken;
+bool overlap(std::span<const Edit> edits) {
+  const auto reaches = [](const Edit& edit, const Edit& next) { return edit.span.end() > next.span.offset; };
+  return std::adjacent_find(edits.begin(), edits.end(), reaches) != edits.end();
 }
 
 std::string applyEdits(std::string_view text, std::span<const Edit> edits, uint32_t start) {

@@ -9,9 +9,8 @@
 
 namespace whilec {
 
-// The edits of each diagnostic's sure mend, in the order of the source. A mend that touches one taken
-// earlier is left out whole; checking the mended text again will bring it back, if it is still needed.
-std::vector<Edit> sureEdits(const Diagnostics& diagnostics);
+// Whether two of the edits, which are in order, change the same text.
+bool overlap(std::span<const Edit> edits);
 
 // The edits are in order, and do not overlap. `text` begins at the offset `start` of the source.
 std::string applyEdits(std::string_view text, std::span<const Edit> edits, uint32_t start = 0);

@@ -1,0 +1,61 @@
+// What every part of the engine knows of the faulty program and its language.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "advice/layout.h"
+#include "advice/style.h"
+
+namespace whilec::advice {
+
+using syntax::Action;
+using syntax::Form;
+using syntax::Syntax;
+using syntax::Type;
+
+class Context {
+ public:
+  Context(const Syntax& faulty, const lang::Options& chosen);
+
+  const Syntax& syntax;
+  const Source& source;
+  const lang::Options& options;
+  const Style style;
+
+  // The parser records only so many errors, and the text past the last of them is left alone.
+  uint32_t horizon() const { return horizon_; }
+  bool seesAll() const { return horizon_ == source.text().size(); }
+
+  bool isSameWord(std::string_view written, std::string_view own) const;
+  bool isKeyword(std::string_view word) const;
+  const std::vector<std::string_view>& keywords() const { return keywords_; }
+  // The keyword that a word may be a misspelling of. Empty if there is none.
+  std::string_view keywordNear(std::string_view word) const;
+
+  // Variables are known without their scopes: from sound declarations, and from broken ones once read.
+  bool isVariable(std::string_view name) const { return variables_.contains(name); }
+  Type typeOf(std::string_view name) const;
+  void declare(std::string_view name, Type type) { variables_.emplace(name, type); }
+
+  // Empty for what the language lacks.
+  std::string_view spell(Form form) const { return syntax.spellings.of(form); }
+  std::string_view spell(Type type) const;
+
+  // For "found {found}": the token at or after `offset`, or the end of its line or of the file.
+  Text found(uint32_t offset) const;
+  std::string quoted(Span span) const { return quote(span.in(source)); }
+
+  uint32_t nextOrder() { return findings_++; }
+
+ private:
+  uint32_t horizon_;
+  std::vector<std::string_view> keywords_;
+  std::unordered_map<std::string_view, Type> variables_;
+  uint32_t findings_ = 0;
+};
+
+}  // namespace whilec::advice
