@@ -54,11 +54,12 @@ std::vector<Diagnostic> diagnose(const Syntax& syntax, lang::Options options, St
   if (isBinary(syntax.source)) return {Diagnostic{.span = {0, 0}, .text = kBinaryFile}.note({}, kMaybeUtf16)};
   // Nothing past a limit was read, so nothing else can be trusted.
   if (syntax.errors.back().cause == Error::Cause::Limit) return {syntax.errors.back().diagnostic};
+  if (std::optional<Diagnostic> other = findOtherLanguage(syntax, options)) return {std::move(*other)};
   std::vector<Diagnostic> errors = stage == Stage::Lex ? explainLexicalErrors(syntax, options)
                                                        : repair(syntax, options, stage, mostAdvised);
   if (errors.empty()) errors.push_back(syntax.errors[0].diagnostic);
   for (Diagnostic& error : errors) noteEncoding(syntax.source, error);
-  suggestSettings(syntax, options, stage, errors);
+  if (options.language == lang::Language::While) suggestDialect(syntax, options, stage, errors);
   return errors;
 }
 

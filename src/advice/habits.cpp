@@ -14,7 +14,8 @@ void chooseLeaders(const Passage& passage, const Pairing& pairing) {
     if (!heading.match) continue;
     const Match& match = *heading.match;
     const bool hasOwnOpening = match.has(Part::Open)
-                                   ? match[Part::Open].in(passage.context.source) == style.opener
+                                   ? match[Part::Open].in(passage.context.source) == style.opener &&
+                                         !startsLine(passage.context.source, match[Part::Open].offset)
                                    : !heading.isOpenEnded && match.has(Part::Then) &&
                                          match[Part::Then].in(passage.context.source) ==
                                              (heading.meaning == Meaning::If ? style.thenWord : style.doWord);
@@ -41,7 +42,12 @@ std::vector<Report> findHabits(const Syntax& syntax, const lang::Options& option
   chooseLeaders(passage, pairing);
 
   if (style.numbersLines) mendLineNumbers(passage);
-  for (size_t position = 0; position < passage.size(); ++position) mendStatement(passage, position);
+  for (size_t position = 0; position < passage.size(); ++position) {
+    Phrase& phrase = reading.phrases[position];
+    if (phrase.match) mendStatement(passage, position);
+    // How an extension is written is for the parser to say.
+    std::erase_if(phrase.findings, [&](const Finding& finding) { return isExtended(options, finding.slip); });
+  }
   style.numbersLines ? mendAsJumps(passage, pairing) : mendBlocks(passage, pairing);
   for (size_t position = 0; position < passage.size(); ++position) mendPunctuation(passage, position);
   if (style.hasFrame) mendFrame(passage, pairing);

@@ -74,6 +74,15 @@ Span tokenBefore(const Source& source, uint32_t offset) {
   return between(start, end);
 }
 
+bool recurs(const Source& source, Span words) {
+  constexpr size_t kReach = 1U << 14U;
+  const std::string_view rest = source.text().substr(words.end(), kReach);
+  for (size_t at = 0; (at = rest.find(words.in(source), at + 1)) != std::string_view::npos;) {
+    if (!splitsToken(rest, at) && !splitsToken(rest, at + words.length)) return true;
+  }
+  return false;
+}
+
 Edit removal(const Source& source, Span span) {
   const std::string_view text = source.text();
   uint32_t start = span.offset;

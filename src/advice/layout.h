@@ -28,6 +28,9 @@ bool startsLine(const Source& source, uint32_t offset);
 Span tokenAt(const Source& source, uint32_t offset);
 Span tokenBefore(const Source& source, uint32_t offset);
 
+// Whether those words stand again, a little further on.
+bool recurs(const Source& source, Span words);
+
 // Takes the span out with the blanks beside it; or its whole lines, if it has them to itself.
 Edit removal(const Source& source, Span span);
 // Replaces the span, with blanks added wherever two words would run together.

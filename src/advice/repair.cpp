@@ -54,7 +54,8 @@ class Repair {
       : original_(syntax), options_(options), stage_(stage), unrevised_(syntax.source, {}) {}
 
   std::vector<Diagnostic> run(size_t mostAdvised) {
-    for (Pass* pass : {findRunOnComments, findDoubledTokens, findImproperNames, findHabits}) {
+    for (Pass* pass :
+         {findRunOnComments, findPastedSpaces, findDoubledTokens, findImproperNames, findHabits}) {
       if (!current().errors.empty()) adopt(pass(current(), options_));
     }
     const std::vector<const Error*> remaining = judgeReports();
@@ -121,8 +122,12 @@ class Repair {
     std::vector<const Error*> remaining;
     for (const Error& error : current().errors) {
       const uint32_t place = placeOf(error);
-      const bool isInMend = error.isSyntactic() && revision().touches(error.diagnostic.span);
-      const bool follows = error.isSyntactic() ? explained.has(place) || isInMend : unmended.has(place);
+      // In While a statement may have several errors. Elsewhere a line has one.
+      const bool isInMend =
+          (error.isSyntactic() || (original_.language != lang::Language::While && explained.has(place))) &&
+          revision().touches(error.diagnostic.span);
+      const bool follows =
+          error.isSyntactic() ? explained.has(place) || isInMend : unmended.has(place) || isInMend;
       if (error.cause == Cause::Unmatched && !reports_.empty()) continue;
       if (follows && error.cause != Cause::Limit) {
         failures.add(place);

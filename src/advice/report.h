@@ -23,6 +23,7 @@ using Pass = std::vector<Report>(const syntax::Syntax& syntax, const lang::Optio
 
 // In the order in which they run. Each reads the text as those before it have mended it.
 Pass findRunOnComments;
+Pass findPastedSpaces;
 Pass findDoubledTokens;
 Pass findImproperNames;
 Pass findHabits;

@@ -42,17 +42,22 @@ Span Revision::traceBack(Span span) const {
   return between(start, std::max(start, endsInside ? edits_[last].span.end() : originOf(span.end(), last)));
 }
 
-std::vector<Edit> Revision::traceBack(std::span<const Edit> later) const {
+std::vector<Edit> Revision::merge(std::span<const Edit> later, std::vector<size_t>& taken) const {
   std::vector<Edit> traced;
   while (!later.empty()) {
-    // A cluster of edits, new and old, each of which touches the next.
-    const size_t first = editFrom(later[0].span.offset);
+    // A cluster of edits, new and old, each of which overlaps the next. An insertion directly after another
+    // joins it too, or the two would have no order.
+    Span cluster = later[0].span;
+    const size_t before = editFrom(cluster.offset);
+    const bool followsInsertion = cluster.length == 0 && before < edits_.size() &&
+                                  edits_[before].span.length == 0 && written_[before].end() == cluster.offset;
+    const size_t first = followsInsertion ? before : editFrom(cluster.offset + 1);
     size_t end = first;
     size_t count = 0;
-    Span cluster = later[0].span;
     for (bool grew = true; grew;) {
-      const bool takesOld = end < written_.size() && written_[end].offset <= cluster.end();
+      const bool takesOld = end < written_.size() && written_[end].offset < cluster.end();
       const bool takesNew = !takesOld && count < later.size() && later[count].span.offset <= cluster.end();
+      if (takesOld) taken.push_back(end);
       const Span next = takesOld ? written_[end++] : takesNew ? later[count++].span : cluster;
       cluster = between(std::min(cluster.offset, next.offset), std::max(cluster.end(), next.end()));
       grew = takesOld || takesNew;
@@ -67,22 +72,20 @@ std::vector<Edit> Revision::traceBack(std::span<const Edit> later) const {
 void Revision::traceBack(Diagnostic& diagnostic) const {
   diagnostic.span = traceBack(diagnostic.span);
   for (Note& note : diagnostic.notes) {
-    // A mend that builds on another waits until that one is applied.
-    if (std::ranges::any_of(note.edits, [this](const Edit& edit) { return touches(edit.span); }))
-      note.sure = Sure::No;
-    note.edits = traceBack(note.edits);
+    std::vector<size_t> taken;
+    note.edits = merge(note.edits, taken);
     note.span =
         note.edits.empty() ? traceBack(note.span) : note.edits.front().span.through(note.edits.back().span);
+    // A mend that builds on another waits until that one is applied.
+    if (!taken.empty()) note.sure = Sure::No;
   }
 }
 
 Revision Revision::then(std::span<const Edit> later) const {
-  std::vector<Edit> all = traceBack(later);
-  const size_t traced = all.size();
-  size_t next = 0;
-  for (const Edit& edit : edits_) {
-    while (next < traced && all[next].span.end() < edit.span.offset) ++next;
-    if (next == traced || !contains(all[next].span, edit.span)) all.push_back(edit);
+  std::vector<size_t> taken;
+  std::vector<Edit> all = merge(later, taken);
+  for (size_t index = 0; index < edits_.size(); ++index) {
+    if (!std::ranges::binary_search(taken, index)) all.push_back(edits_[index]);
   }
   sortEdits(all);
   return {*original_, std::move(all)};

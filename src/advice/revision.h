@@ -21,8 +21,7 @@ class Revision {
 
   // Where a span of the revised text came from. New text came from all that its edit replaced.
   Span traceBack(Span span) const;
-  // Edits of the revised text as edits of the original. They take in the earlier ones that they touch.
-  std::vector<Edit> traceBack(std::span<const Edit> later) const;
+
   void traceBack(Diagnostic& diagnostic) const;
   // Whether the span holds or borders on new text.
   bool touches(Span span) const;
@@ -31,6 +30,8 @@ class Revision {
   Revision then(std::span<const Edit> later) const;
 
  private:
+  // Edits of the revised text as edits of the original. They take in the earlier ones that they overlap.
+  std::vector<Edit> merge(std::span<const Edit> later, std::vector<size_t>& taken) const;
   // The first edit whose new text ends at or after `offset`.
   size_t editFrom(uint32_t offset) const;
   uint32_t originOf(uint32_t offset, size_t editsBefore) const;

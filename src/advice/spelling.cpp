@@ -7,6 +7,7 @@
 #include "advice/reading/phrases.h"
 #include "advice/report.h"
 #include "support/mends.h"
+#include "syntax/blanks.h"
 #include "syntax/characters.h"
 #include "syntax/scanner.h"
 
@@ -19,6 +20,7 @@ constexpr Message<1> kRunsOn =
     defineMessage("unclosed-comment",
                   "this comment does not stop at the end of its line: it runs on to the '#' in line {line}");
 constexpr Message<> kCloseEach = defineMessage("close-comment", "a comment needs a '#' at each end");
+constexpr Message<> kTypeSpace = defineMessage("type-instead", "type an ordinary space instead");
 constexpr Message<1> kRename = defineMessage("rename-it", "call it {name} everywhere");
 
 constexpr size_t kAbsent = std::string_view::npos;
@@ -68,9 +70,8 @@ void collectNames(const Context& context, const Phrase& phrase, ImproperNames& n
   }
   // Several words are one name, and no list, if they stand together again.
   if (!isDeclaration || match.gaps == 0 || match.items.size() < 2) return;
-  constexpr size_t kReach = 1U << 16U;
   const Span words = match[match.items[0].term].span.through(match[match.items.back().term].span);
-  if (source.text().substr(words.end(), kReach).find(words.in(source)) != kAbsent) add(words, true);
+  if (recurs(source, words)) add(words, true);
 }
 
 // Outside quotes.
@@ -130,6 +131,23 @@ std::vector<Report> findRunOnComments(const Syntax& syntax, const lang::Options&
   return {{std::move(error)}};
 }
 
+// Text from a slide has them everywhere, so they get one error.
+std::vector<Report> findPastedSpaces(const Syntax& syntax, const lang::Options& options) {
+  const Source& source = syntax.source;
+  if (std::ranges::all_of(source.text(), syntax::isAscii)) return {};
+  std::vector<Edit> edits;
+  for (const Span space : scanWords(Context(syntax, options)).pastedSpaces) {
+    const bool isAllowed =
+        syntax.language == lang::Language::Basic && syntax::blankLength(space.in(source)) > 0;
+    if (!isAllowed) edits.push_back({space, std::string(pastedAt(source.text(), space.offset)->usual)});
+  }
+  if (edits.empty()) return {};
+  const Edit first = edits[0];
+  Diagnostic error{.span = first.span, .text = describePasted(first.span.in(source))};
+  error.mend(std::move(edits), first.replacement.empty() ? Text(kRemoveIt) : Text(kTypeSpace), Sure::Yes);
+  return {{std::move(error)}};
+}
+
 std::vector<Report> findDoubledTokens(const Syntax& syntax, const lang::Options& options) {
   const Source& source = syntax.source;
   const Context context(syntax, options);
@@ -152,9 +170,8 @@ std::vector<Report> findDoubledTokens(const Syntax& syntax, const lang::Options&
     if (first.in(source) != token || isOther) continue;
     Diagnostic doubled{.span = second, .text = say(context.style.sayingFor(Slip::Doubled).error, token)};
     // Between two values an operator may be missing, and between two operators a value.
-    const bool isSure =
-        isWord ? context.isKeyword(token) && !isOperator(syntax, token)
-               : token == ";" || token == context.style.assign;
+    const bool isSure = isWord ? context.isKeyword(token) && !isOperator(syntax, token)
+                               : token == ";" || token == context.style.assign;
     doubled.mend({Edit{between(first.end(), second.end()), ""}}, kRemoveIt, isSure ? Sure::Yes : Sure::No);
     reports.push_back({std::move(doubled)});
   }

@@ -69,6 +69,8 @@ struct Style {
 Style styleOf(const lang::Options& options);
 
 Style whileStyle(const lang::Options& options);
+// Whether the slip is to use something that one of While's extensions has, and that one is on.
+bool isExtended(const lang::Options& options, Slip slip);
 Style basicStyle();
 Style pseudoStyle();
 

@@ -3,8 +3,8 @@
 #include <utility>
 #include <vector>
 
+#include "advice/advice.h"
 #include "lsp/features.h"
-#include "support/mends.h"
 
 namespace whilec::lsp {
 namespace {
@@ -90,7 +90,7 @@ Json codeActions(const Request& request) {
                                         : !actions.empty() || field(request.params, "context/triggerKind") !=
                                                                   kTriggeredByCursor;
   if (hasSureMend && wantsAll) {
-    const std::vector<Edit> edits = sureEdits(document.diagnostics);
+    const std::vector<Edit> edits = advice::sureMends(document.source, document.languageOptions());
     actions.push_back({{"title", document.say(kFixAll)},
                        {"kind", "source.fixAll"},
                        {"edit", request.workspaceEdit(edits)}});

@@ -80,7 +80,7 @@ class BeamSearch {
 
   void endBefore(Candidate& candidate, size_t index) {
     const OpenBlock& block = open_[candidate.top];
-    candidate.cost += block.isChained ? 2 : !block.isOpenEnded ? kSlip : block.isIndented ? 0 : 3;
+    candidate.cost += block.isChained ? 0 : !block.isOpenEnded ? kSlip : block.isIndented ? 0 : 3;
     candidate.top = block.outer;
     candidate.choices = choices_.add({Choice::EndBefore, index, candidate.choices});
   }
@@ -129,13 +129,15 @@ class BeamSearch {
     const bool isFitting = accepts(block, phrase.meaning);
     const bool isShifted = phrase.startsLine && phrase.indent != block.indent;
     const bool precedesArm = index + 1 < phrases_.size() && parts(phrases_[index + 1].meaning);
-    if (!isFitting || isShifted || mayEndAll || precedesArm)
+    if (!isFitting || isShifted || mayEndAll || precedesArm || !phrase.startsLine)
       offer(candidate, candidate.top, strayCost, Choice::Stray, index);
 
     // Two closers that have changed places are one slip.
     const int64_t misfit = isFitting || candidate.wrongCloser + 1 == index ? 0 : kSlip - 1;
     if (!isFitting) candidate.wrongCloser = index;
-    offer(candidate, block.outer, misfit + (isShifted ? 1 : 0) + (mayEndAll && block.isInline ? 2 : 0));
+    const bool isCrowded = !phrase.startsLine && closes(phrases_[index - 1].meaning);
+    offer(candidate, block.outer,
+          misfit + (isShifted || isCrowded ? 1 : 0) + (mayEndAll && block.isInline ? 2 : 0));
   }
 
   bool isChain(size_t index) const {
@@ -181,7 +183,9 @@ class BeamSearch {
     };
     std::ranges::stable_sort(
         next_, {}, [&](const Candidate& candidate) { return std::tuple(future(candidate), candidate.cost); });
-    const auto isAlike = [&](const Candidate& left, const Candidate& right) { return future(left) == future(right); };
+    const auto isAlike = [&](const Candidate& left, const Candidate& right) {
+      return future(left) == future(right);
+    };
     next_.erase(std::unique(next_.begin(), next_.end(), isAlike), next_.end());
     std::ranges::stable_sort(next_, {}, &Candidate::cost);
     next_.resize(std::min(next_.size(), kBeamWidth));

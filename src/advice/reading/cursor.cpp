@@ -22,20 +22,23 @@ bool WordCursor::atKeyword() const {
   static const Synonyms kKeywords = [] {
     Synonyms all("next, gosub, return, break, continue");
     for (const Vocabulary& row : vocabularies()) {
-      if (row.part != Part::Sign) all.add(row.words);
+      // What begins only a heading or a declaration is as likely to be a part of a name.
+      if (row.part != Part::Sign && row.name != "program" && row.name != "var") all.add(row.words);
     }
     return all;
   }();
   return lengthOf(kKeywords) > 0 && !atVariable();
 }
 
+bool WordCursor::atOwnAssignSign() const {
+  return tokenAt(context.source, word().span.offset).in(context.source) == context.style.assign;
+}
+
 bool WordCursor::atAssignment() const {
   static const Synonyms kSigns(":=, +=, -=");
-  if (!at(Word::Kind::Name) || word(1).startsLine) return false;
-  // In "a <-1" the arrow may be a comparison.
-  const bool isOwnSign =
-      tokenAt(context.source, word(1).span.offset).in(context.source) == context.style.assign;
-  return after(1).lengthOf(kSigns) > 0 || isOwnSign || (word().startsLine && word(1).key == "=");
+  const WordCursor next = after(1);
+  if (!at(Word::Kind::Name) || next.atLineEnd()) return false;
+  return next.lengthOf(kSigns) > 0 || next.atOwnAssignSign() || (atLineEnd() && next.at("="));
 }
 
 bool WordCursor::atNextStatement() const {

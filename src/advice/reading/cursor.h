@@ -18,6 +18,10 @@ struct WordCursor {
   std::string_view text(size_t ahead = 0) const { return word(ahead).span.in(context.source); }
   bool at(Word::Kind kind) const { return word().kind == kind; }
   bool at(std::string_view key) const { return word().key == key; }
+  // At one of these signs.
+  bool atAny(std::string_view signs) const {
+    return word().key.size() == 1 && signs.find(word().key[0]) != std::string_view::npos;
+  }
   size_t lengthOf(const Synonyms& synonyms) const { return synonyms.lengthAt(words, position); }
   WordCursor after(size_t count) const { return {context, words, position + count}; }
 
@@ -33,6 +37,7 @@ struct WordCursor {
   // A keyword of the language itself, or of any that its writer may know. No variable is one.
   bool atOwnKeyword() const;
   bool atKeyword() const;
+  bool atOwnAssignSign() const;
   bool atAssignment() const;
   // Whether what stands here can be no part of the statement before it.
   bool atNextStatement() const;

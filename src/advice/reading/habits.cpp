@@ -64,7 +64,7 @@ constexpr auto kVocabularies = std::to_array<Vocabulary>({
     {"type", Part::Type, "stringa, string, str, text, testo, szoveg", Type::String},
     {"type", Part::Type, "carattere, char, character, karakter", Type::Character},
 
-    {"then", Part::Then, "then, do, allora, loop, esegui, fai, ripeti, akkor, ismeteld, csinald"},
+    {"then", Part::Then, "then, than, do, allora, loop, esegui, fai, ripeti, akkor, ismeteld, csinald"},
     {"open", Part::Open, "<!, {, begin, inizio"},
     {"close", Part::Close, "!>, }, end, fine, vege"},
     {"assign", Part::Sign, ":=, <-, =, ==, : =, <--, < -, <=, ;=, .=, =:, <<-, ::="},
@@ -76,6 +76,8 @@ constexpr auto kVocabularies = std::to_array<Vocabulary>({
 using enum Meaning;
 constexpr Slip kNoSlip = Slip::None;
 constexpr uint8_t kGuess = Habit::kGuess;
+constexpr uint8_t kUnread = Habit::kUnread;
+constexpr uint8_t kEndsAnywhere = Habit::kEndsAnywhere;
 
 constexpr auto kHabits = std::to_array<Habit>({
     // Reading and printing.
@@ -103,7 +105,7 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"=incrementa|decrementa|aumenta|diminuisci $name ?di ?$value", Update, Slip::Shorthand},
     {"<print> ==|:= $items", Print, kNoSlip, kGuess},
     {"<read> ==|:= $items", Read, kNoSlip, kGuess},
-    {"?<let> $targets <assign> $value , $items", Lacking, Slip::ParallelAssignment},
+    {"?<let> $name , $targets <assign> $value , $items", Lacking, Slip::ParallelAssignment},
 
     // Declarations.
     {"?<var> <type> ?: $variables", Declare},
@@ -117,7 +119,7 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"?<close> ~<elseif> $test $opening", ElseIf},
     {"?<close> ~<else> $test <then> $opening", ElseIf, Slip::ElseCondition, kGuess},
     {"?<close> ~<else> $test <open>", ElseIf, Slip::ElseCondition, kGuess},
-    {"?<close> ~<else> $opening", Else},
+    {"?<close> ~<else> $opening", Else, kNoSlip, kEndsAnywhere},
     {"<close> ~<open>", Else},
 
     // Loops.
@@ -163,21 +165,20 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"^continue|continua", Lacking, Slip::Continue},
     {"^cls|clear|clrscr|home|locate|color|beep ?$rest", Lacking, Slip::Screen},
     {"^run|list|new|save|load|help", Lacking, Slip::Command},
-    {"$number", Goto},
+    {"$line", Goto},
 
     // Last, since any expression may stand first.
     {"$left =->|=> $name", Swapped, Slip::ReversedArrow},
     {"$name =-> $value", Assign, Slip::ReversedArrow, kGuess},
     {"?<let> $left <assign> $name", Swapped, Slip::SwappedSides, kGuess},
     {"?<let> $left =:=|<-|= $value", Swapped, Slip::BadTarget},
-    {"$test <then> $opening", Heading, Slip::Headless, kGuess},
-    {"$test <open>", Heading, Slip::Headless, kGuess},
+
 });
 
 constexpr auto kLastResorts = std::to_array<Habit>({
-    {"$number ?.|)|-", Bullet},
-    {"^-|*|•|>", Bullet},
-    {"<for> $rest $opening", Count},
+    {"$number ?.|)|- $statement", Bullet},
+    {"^-|*|•|> $statement", Bullet},
+    {"<for> $rest $opening", Count, kNoSlip, kUnread},
     {"^switch|match|select|scegli $rest $opening", Opaque, Slip::Cases},
     {"^case|caso $to of|di", Opaque, Slip::Cases},
     {"^case|default|on $rest", Lacking, Slip::Cases},
@@ -189,29 +190,32 @@ constexpr auto kLastResorts = std::to_array<Habit>({
     {"^data|restore ?$rest", Lacking, Slip::Data},
     {"^randomize ?$rest", Lacking, Slip::Randomise},
     {"<var> $rest", Lacking, Slip::Introducer},
-    {"<program> ?$rest ?={", Program},
-    {"<goto> $rest", Goto},
-    {"<if> ?$rest $opening", If},
-    {"<while> ?$rest $opening", While},
-    {"?<close> <elseif> ?$rest $opening", ElseIf},
-    {"<type> ?$rest", Declare},
+    {"<program> ?$rest ?={", Program, kNoSlip, kUnread},
+    {"<goto> $rest", Goto, kNoSlip, kUnread},
+    {"<if> ?$rest $opening", If, kNoSlip, kUnread},
+    {"<while> ?$rest $opening", While, kNoSlip, kUnread},
+    {"?<close> <elseif> ?$rest $opening", ElseIf, kNoSlip, kUnread},
+    {"<type> ?$rest", Declare, kNoSlip, kUnread},
     {"<let> $name =+|-|*|/ $value", Update, Slip::MissingAssign, kGuess},
     {"$name =+|-|*|/ $value", Update, Slip::MissingAssign, kGuess},
     {"<let> $name $value", Assign, kNoSlip, kGuess},
+    {"$test <then> $opening", Heading, Slip::Headless, kGuess},
+    {"$test <open>", Heading, Slip::Headless, kGuess},
     {"^$word ( ?$rest", Lacking, Slip::Function},
-    {"^$word $variables", Declare, Slip::UnknownType},
-    {"$variables", Declare, Slip::MissingType, kGuess},
+    {"^$word $fresh", Declare, Slip::UnknownType},
+    {"$fresh", Declare, Slip::MissingType, kGuess},
     {"$prose", Lacking, Slip::Prose},
-    {"^$word :", Label},
+    {"^$word :", Label, kNoSlip, kEndsAnywhere},
     {"^$text", Lacking, Slip::TextValue},
-    {"$rest <then> $opening", Heading},
-    {"$rest <open>", Heading},
-    {"$rest", Unknown},
+    {"$rest <then> $opening", Heading, kNoSlip, kUnread},
+    {"$rest <open>", Heading, kNoSlip, kUnread},
+    {"$rest", Unknown, kNoSlip, kEndsAnywhere},
 });
 
 constexpr auto kInfixOperators = std::to_array<Operator>({
     {"or, ||, |, o, oppure, vagy, orelse", Form::Or},
     {"and, &&, &, e, ed, es, andalso", Form::And},
+    {",", Form::And, Slip::None, true},
     {"xor", Form::Or, Slip::Xor},
     {"=, ==, ===, = =, is, equals, is equal to, è, uguale, uguale a, è uguale a, e uguale a, egyenlo",
      Form::Equal},

@@ -62,7 +62,9 @@ constexpr size_t kPartCount = static_cast<size_t>(Part::Rest) + 1;
 //   $value $test $left       an expression: any, a condition, or one that stops at '='
 //   $items $targets          lists of values, and of variables that are assigned
 //   $variables               a list of new variables, perhaps with types and values
-//   $opening                 whatever ends a heading, such as 'then', ':' or '{'; perhaps nothing
+//   $fresh                   the same, if nothing else says that they are new
+//   $statement               nothing, but one must follow     $line   a number after BASIC's THEN
+//   $opening                  whatever ends a heading, such as 'then', ':' or '{'; perhaps nothing
 //   $number $text $word      one such word         $prose   words that are no code
 //   $rest                    anything, up to the end of the statement or heading
 struct Habit {
@@ -71,6 +73,8 @@ struct Habit {
     kNegated = 2,    // Its condition says when not to go on.
     kDownwards = 4,  // of a count
     kExclusive = 8,  // The count stops short of its bound.
+    kUnread = 16,    // Only its kind is known.
+    kEndsAnywhere = 32,
   };
 
   std::string_view pattern;

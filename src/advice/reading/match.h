@@ -25,7 +25,7 @@ struct Match {
   std::vector<Item> items{};
   Terms terms{};
   int gaps = 0;
-  bool isLastResort = false;
+
   bool isMisspelt = false;  // It fits only if a word is taken for the keyword nearest to it.
 
   Span operator[](Part part) const { return spans[static_cast<size_t>(part)]; }

@@ -47,7 +47,7 @@ class PhraseReader {
       const size_t start = cursor_.position;
       const syntax::StatementId sound = cursor_.word().statement;
       Phrase phrase = cursor_.at(Word::Kind::Statement) ? Phrase() : readLoosely();
-      if (sound && !addsTo(phrase, sound)) {
+      if (sound && !addsTo(phrase, cursor_.words[start])) {
         cursor_.position = start;
         phrase = takeSound(sound);
       }
@@ -60,12 +60,12 @@ class PhraseReader {
 
  private:
   // Whether the loose reading of a statement that parses has more to say than the parser's.
-  bool addsTo(const Phrase& phrase, syntax::StatementId sound) const {
+  bool addsTo(const Phrase& phrase, const Word& first) const {
     if (!phrase.match || phrase.meaning == Meaning::Unknown) return false;
-    const uint32_t end = context_.syntax.statements[sound].span.end();
-    if (phrase.span.end() != end) return phrase.span.end() > end;
-    const auto isUnknownName = [&](const Term& term) { return term.slip == Slip::MissingOperator; };
-    return style_.isLineBased && std::ranges::none_of(phrase.match->terms, isUnknownName);
+    if (phrase.span.end() > context_.syntax.statements[first.statement].span.end()) return true;
+    // Two words side by side are one unknown name there, which says as much.
+    const auto isGap = [](const Term& term) { return term.slip == Slip::MissingOperator; };
+    return first.isRefused && std::ranges::none_of(phrase.match->terms, isGap);
   }
 
   Phrase takeSound(syntax::StatementId id) {
@@ -147,6 +147,9 @@ class PhraseReader {
       phrase.meaning = Meaning::Guard;
     if (style_.numbersLines && phrase.meaning == Meaning::End && followsHeading)
       phrase.meaning = Meaning::Stop;
+
+    if (style_.numbersLines && phrase.meaning == Meaning::Begin && exists(phrase.terminator))
+      phrase.meaning = Meaning::Label;
 
     const bool mayEndLoop = match.has(Habit::kNegated) || match.has(Habit::kGuess) ||
                             (!repeats_.empty() && phrase.indent <= repeats_.back());

@@ -51,8 +51,8 @@ size_t lengthOfLineEnd(const WordCursor& cursor) {
   return cursor.atVariable() ? 0 : cursor.lengthOf(kLineEnds);
 }
 
-bool isOpeningBracket(const Word& word) { return word.key == "(" || word.key == "[" || word.key == "{"; }
-bool isClosingBracket(const Word& word) { return word.key == ")" || word.key == "]" || word.key == "}"; }
+constexpr std::string_view kOpeningBrackets = "([{";
+constexpr std::string_view kClosingBrackets = ")]}";
 
 // Whether a leaf or a bracket stands here, on the same line, that begins no statement.
 bool atPlainOperand(const WordCursor& cursor) {
@@ -79,8 +79,8 @@ class TermReader {
 
  private:
   // Precedence climbing, which backs away from an operator that has no right side.
-  TermId climb(int level, TermId left = {}) {
-    if (!left) left = operand();
+  TermId climb(int level) {
+    TermId left = operand();
     while (left) {
       const Operators::Found sign = infixHere(left);
       TermId longer;
@@ -116,10 +116,11 @@ class TermReader {
       return isLess ? Operators::Found{&*std::ranges::find(infixOperators(), Form::Less, &Operator::form), 1}
                     : sign;
     }
-    if (around_.isTarget && syntax::isComparison(form)) return {};
+    if ((around_.isTarget && syntax::isComparison(form)) ||
+        (cursor_.at(",") && (!around_.isCondition || depth_ > 0)))
+      return {};
     // A word, ':' or '?' is an operator only between two values.
-    const bool isDoubtful =
-        cursor_.at(Kind::Name) ? !cursor_.atOwnKeyword() : cursor_.at(":") || cursor_.at("?");
+    const bool isDoubtful = cursor_.at(Kind::Name) ? !cursor_.atOwnKeyword() : cursor_.atAny(":?,");
     const bool hasOperand =
         atPlainOperand(next) || (next.at(Kind::Name) && next.word(1).key == "=" && syntax::isLogical(form));
     if (isDoubtful && !hasOperand && (!syntax::isLogical(form) || next.atLineEnd() || next.atKeyword()))
@@ -213,7 +214,7 @@ class TermReader {
       return leaf(Form::Text, cursor_.take(2), Slip::Format);
     if (cursor_.at(Kind::Text)) return leaf(Form::Text, cursor_.take());
     if (cursor_.at(Kind::Number)) return number();
-    if (isOpeningBracket(cursor_.word())) return brackets();
+    if (cursor_.atAny(kOpeningBrackets)) return brackets();
     if (cursor_.lengthOf(kNot) > 0 && !cursor_.atVariable() && cursor_.word(1).key != "=" &&
         cursor_.word(1).key != ">") {
       const Span sign = cursor_.take();
@@ -234,12 +235,12 @@ class TermReader {
       return number();
     if (!isSign && !style_.isPrefix) return {};
     const Span sign = cursor_.take(found.length);
-    const TermId first = style_.isPrefix ? operand() : climb(levelOf(Form::Power));
+    const TermId first = climb(levelOf(Form::Power));
     const size_t middle = cursor_.position;
     if (first && style_.isPrefix) {
       const bool hasComma = cursor_.at(",");
       const Span comma = hasComma ? cursor_.take() : Span();
-      if (const TermId second = cursor_.atKeyword() ? TermId() : operand()) {
+      if (const TermId second = cursor_.atKeyword() ? TermId() : climb(levelOf(Form::Power))) {
         const Span whole = sign.through(terms_[second].span);
         return terms_.add({form, whole, hasComma ? comma : sign, first, second,
                            hasComma ? Slip::OperandComma : Slip::None, true});
@@ -248,35 +249,31 @@ class TermReader {
     }
     const bool isLone =
         first && isSign && (!style_.isPrefix || form == Form::Subtract || terms_[first].form == Form::Number);
-    if (isLone)
-      return unary(form == Form::Add ? Form::Plus : Form::Negate, sign, climb(levelOf(Form::Power), first));
+    if (isLone) return unary(form == Form::Add ? Form::Plus : Form::Negate, sign, first);
     cursor_.position = start;
     return {};
   }
 
   TermId brackets() {
+    const bool isRound = cursor_.at("(");
     const Span open = cursor_.take();
     const Surroundings outside = std::exchange(around_, {.isCondition = around_.isCondition});
     ++depth_;
     const TermId inner = climb(0);
     --depth_;
     around_ = outside;
-    const bool isRound = cursor_.words[cursor_.position].key == ")" || open.in(cursor_.context.source) == "(";
-    if (!inner) return {};
-    if (isClosingBracket(cursor_.word()) && !(cursor_.atLineEnd() && style_.isLineBased)) {
-      const bool bothRound = cursor_.at(")") && isRound && open.in(cursor_.context.source) != "[" &&
-                             open.in(cursor_.context.source) != "{";
-      return terms_.add({Form::Brackets,
-                         open.through(cursor_.take()),
-                         open,
-                         inner,
-                         {},
-                         bothRound ? Slip::None : Slip::SquareBrackets});
-    }
-    if (!isRound) return {};
-    ++gaps_;
-    return terms_.add(
-        {Form::Brackets, open.through(terms_[inner].span), open, inner, {}, Slip::UnclosedBracket});
+    const bool isClosed = cursor_.atAny(kClosingBrackets) && !(cursor_.atLineEnd() && style_.isLineBased);
+    if (!inner || (!isClosed && !isRound)) return {};
+    const Slip slip = !isClosed                    ? Slip::UnclosedBracket
+                      : isRound && cursor_.at(")") ? Slip::None
+                                                   : Slip::SquareBrackets;
+    gaps_ += isClosed ? 0 : 1;
+    return terms_.add({Form::Brackets,
+                       open.through(isClosed ? cursor_.take() : terms_[inner].span),
+                       open,
+                       inner,
+                       {},
+                       slip});
   }
 
   // With whatever was put between its digits.
@@ -284,7 +281,8 @@ class TermReader {
     Span whole = cursor_.take(cursor_.at("-") ? 2 : 1);
     for (;;) {
       const Word& word = cursor_.word();
-      const bool isMark = word.isGlued && ((cursor_.at(",") && !around_.isBeforeComma) || cursor_.at("'"));
+      const bool isMark = word.isGlued && ((cursor_.at(",") && !around_.isBeforeComma) || cursor_.at("'") ||
+                                           (cursor_.at(":") && !cursor_.context.spell(Type::Time).empty()));
       const bool isGroup = word.kind == Kind::Number && word.key.size() == 3 && !word.startsLine &&
                            !style_.isPrefix && !around_.isItem;
       const bool isTail = word.isGlued && word.kind == Kind::Name && !cursor_.atVariable() &&
@@ -305,7 +303,8 @@ class TermReader {
     if (cursor_.at("&") && around_.isItem && cursor_.word(1).kind == Kind::Name) cursor_.take();
     if (!cursor_.at(Kind::Name)) return {};
     if (cursor_.lengthOf(kTruths) > 0 && !cursor_.atVariable()) return leaf(Form::Truth, cursor_.take());
-    if (cursor_.atOwnKeyword() || (cursor_.atKeyword() && cursor_.lengthOf(vocabulary("then")) > 0))
+    if ((cursor_.atOwnKeyword() && !cursor_.context.options.dialect->extensions.adds(cursor_.text())) ||
+        (cursor_.atKeyword() && cursor_.lengthOf(vocabulary("then")) > 0))
       return {};
 
     const Operators::Found known = kFunctions.longestAt(cursor_);
@@ -357,11 +356,11 @@ class TermReader {
   Span skipValue(bool isOnePair = false) {
     int depth = 0;
     do {
-      depth += isOpeningBracket(cursor_.word()) ? 1 : isClosingBracket(cursor_.word()) ? -1 : 0;
+      depth += cursor_.atAny(kOpeningBrackets) ? 1 : cursor_.atAny(kClosingBrackets) ? -1 : 0;
       cursor_.take();
     } while (!cursor_.atLineEnd() && !cursor_.at(";") && cursor_.word().kind < Kind::LineNumber &&
              ++operands_ <= kMostOperands &&
-             (depth > 0 || !(isOnePair || isClosingBracket(cursor_.word()) || cursor_.atKeyword())));
+             (depth > 0 || !(isOnePair || cursor_.atAny(kClosingBrackets) || cursor_.atKeyword())));
     return cursor_.words[cursor_.position - 1].span;
   }
 
@@ -417,6 +416,11 @@ TermId readVariable(WordCursor& cursor, Terms& terms, bool mayBeMalformed) {
   if (cursor.at("$") && cursor.word().isGlued)
     name = {.span = name.span.through(cursor.take()), .sign = name.span, .slip = Slip::TextName};
   return terms.add(name);
+}
+
+// Single letters such as "e" and "x" are as likely to be words.
+bool atOperator(const WordCursor& cursor) {
+  return cursor.word().key.size() > 2 && infixes().longestAt(cursor).length > 0;
 }
 
 int levelOf(Form form) {

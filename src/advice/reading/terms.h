@@ -32,7 +32,7 @@ struct Surroundings {
   bool isStream = false;       // '<<' parts values
   bool isEnclosed = false;     // ')' ends it
   bool isBeforeComma = false;  // "1,5" is two numbers
-  bool mayBeEmpty = true;
+  bool mayBeEmpty = false;
 };
 
 // Nothing, if no value stands here. `gaps` counts the operands and operators that had to be imagined.
@@ -40,6 +40,8 @@ TermId readTerm(WordCursor& cursor, Terms& terms, Surroundings surroundings, int
 
 // A variable that is declared or set. Here "my-name" or "2x" is taken as one malformed name, if it may be.
 TermId readVariable(WordCursor& cursor, Terms& terms, bool mayBeMalformed);
+
+bool atOperator(const WordCursor& cursor);
 
 // The higher, the tighter it binds.
 int levelOf(Form form);

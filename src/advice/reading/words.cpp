@@ -46,6 +46,7 @@ struct Landmark {
   StatementId id;
   Span span;
   bool isBroken;
+  bool isRefused;
   bool isSuspect;
 };
 
@@ -62,7 +63,8 @@ std::vector<Landmark> landmarksOf(const Syntax& syntax) {
   for (const StatementId id : syntax.statements.keys()) {
     const syntax::Statement& statement = syntax.statements[id];
     if (statement.span.length > 0)
-      marks.push_back({id, statement.span, statement.isBroken, statement.isBroken || hasError[id.number]});
+      marks.push_back({id, statement.span, statement.isBroken, hasError[id.number],
+                       statement.isBroken || hasError[id.number]});
   }
   std::ranges::stable_sort(marks, {}, [](const Landmark& mark) { return mark.span.offset; });
   for (size_t index = 1; index < marks.size(); ++index) {
@@ -85,6 +87,7 @@ class WordScanner {
           next_ < marks_.size() && marks_[next_].span.offset <= position_ ? &marks_[next_] : nullptr;
       const bool isSound = mark != nullptr && !mark->isBroken;
       statement_ = isSound && mark->span.offset == position_ ? mark->id : StatementId();
+      isRefused_ = isSound && mark->isRefused;
       if (statement_ && !mark->isSuspect) {
         add(Word::Kind::Statement, mark->span.end());
       } else if (context_.style.numbersLines && mark == nullptr) {
@@ -131,8 +134,10 @@ class WordScanner {
     const bool isGlued = !words_.list.empty() && words_.list.back().span.end() == position_;
     const bool hasKey = kind == Word::Kind::Name || kind == Word::Kind::Number || kind == Word::Kind::Sign;
     position_ = end;
-    words_.list.push_back({kind, std::exchange(startsLine_, false), isGlued, false, span,
-                           hasKey ? folded(span.in(context_.source)) : "", std::exchange(statement_, {})});
+    words_.list.push_back(
+        {kind, std::exchange(startsLine_, false), isGlued, false, span,
+         hasKey ? folded(span.in(context_.source)) : "", std::exchange(statement_, {}), isRefused_,
+         kind == Word::Kind::Name ? folded(context_.keywordNear(span.in(context_.source))) : ""});
     return words_.list.back();
   }
 
@@ -146,10 +151,7 @@ class WordScanner {
         startsLine_ = true;
         ++position_;
       } else if (pasted && pasted->isSpace() && !startsStatement) {
-        std::vector<Span>& spaces = words_.pastedSpaces;
-        if (spaces.empty() || spaces.back().end() != position_)
-          spaces.push_back(spanOf(position_, position_));
-        spaces.back().length += pasted->length;
+        words_.pastedSpaces.push_back(spanOf(position_, position_ + pasted->length));
         position_ += pasted->length;
       } else {
         return;
@@ -326,6 +328,7 @@ class WordScanner {
   size_t position_ = 0;
   bool startsLine_ = true;
   StatementId statement_;
+  bool isRefused_ = false;
 };
 
 size_t lengthOf(std::string_view spelling, const Words& words, size_t position) {

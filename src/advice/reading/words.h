@@ -28,6 +28,8 @@ struct Word {
   Span span{};
   std::string key{};                // what patterns see: folded, and for a pasted sign its usual keys
   syntax::StatementId statement{};  // a sound one that begins here
+  bool isRefused = false;           // That statement has an error of the checker's which may come of a habit.
+  std::string nearKeyword{};        // folded: the one that it may be a misspelling of
 };
 
 // A comment as another language writes it. One that ends with its line has an empty closer.

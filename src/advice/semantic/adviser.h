@@ -37,7 +37,8 @@ class Adviser {
   using Type = syntax::Type;
 
   std::string_view nearestName() const;
-  void offerName(std::string_view meant);
+  void offerName(std::string_view meant, Text advice);
+  bool offerArithmetic();
   void offerDeclaration();
   bool offerQuotes(std::string_view nearest);
   bool explainJoinedTarget();

@@ -39,6 +39,10 @@ constexpr Message<2> kJoinedTarget = defineMessage(
 constexpr Message<1> kUsedHere = defineMessage("used-here", "{name} is used here");
 constexpr Message<> kJoinedWords =
     defineMessage("joined-words", "spaces do not part names, so an operator may be missing");
+constexpr Message<1> kLetterO =
+    defineMessage("zero-digit", "this is the letter O; did you mean the number {number}?");
+constexpr Message<2> kJoinedProduct =
+    defineMessage("joined-product", "for {left} times {right}, write a '*'");
 constexpr Message<> kNoPi =
     defineMessage("no-constants", "there are no constants: write 'let pi = 3.14159265358979' first");
 constexpr Message<> kNoLabels =
@@ -104,6 +108,7 @@ void Adviser::onUndeclared() {
     return;
   }
   if (isBasic() && explainJoinedTarget()) return;
+  if (offerArithmetic()) return;
   const std::string_view meant = nearestName();
   if (offerQuotes(meant)) return offerDeclaration();
   // A short name that is both given a value and used is more likely a new variable than a misspelling.
@@ -113,8 +118,43 @@ void Adviser::onUndeclared() {
   const bool looksNew = isWhile() && statement_.action != Action::Goto && node_ == statement_.target &&
                         name.size() < 4 && !equalsIgnoringCase(name, meant) &&
                         std::ranges::count_if(nodes_, isSame) > 1;
-  if (!meant.empty() && !looksNew) return offerName(meant);
+  if (!meant.empty() && !looksNew) return offerName(meant, kDidYouMean(quote(meant)));
   isBasic() ? explainUnknownVariable() : offerDeclaration();
+}
+
+// As at school: the letter O for a zero, and "ab" for a times b.
+bool Adviser::offerArithmetic() {
+  const std::string_view name = syntax_.names[Name(nodes_[node_].value)];
+  const auto isNumeric = [&](std::string_view part) {
+    return std::ranges::any_of(syntax_.symbols, [&](const Symbol& symbol) {
+      return symbol.declaration && syntax_.names[symbol.name] == part && symbol.type >= Type::Natural &&
+             symbol.type <= Type::Real;
+    });
+  };
+  const auto isSet = [&](const Statement& statement) {
+    return statement.target && nodes_[statement.target].form == Form::Name &&
+           nodes_[statement.target].value == nodes_[node_].value;
+  };
+  if (std::ranges::any_of(syntax_.statements, isSet)) return false;
+  if (name.find_first_not_of("oO0123456789") == std::string_view::npos &&
+      !isNumeric(name == "O" ? "o" : "O")) {
+    std::string digits(name);
+    std::ranges::replace_if(digits, isLetter, '0');
+    offerName(digits, kLetterO(quote(digits)));
+    return true;
+  }
+  constexpr size_t kLongestProduct = 24;
+  for (size_t cut = 1; cut < name.size() && name.size() <= kLongestProduct; ++cut) {
+    const std::string_view left = name.substr(0, cut);
+    const std::string_view right = name.substr(cut);
+    // "nn" is as likely a key that was struck twice.
+    if (!isNumeric(left) || !isNumeric(right) || (left == right && cut == 1)) continue;
+    offerName(syntax_.language == Language::Pseudo ? fmt::format("* {} {}", left, right)
+                                                   : fmt::format("{} * {}", left, right),
+              kJoinedProduct(quote(left), quote(right)));
+    return true;
+  }
+  return false;
 }
 
 std::string_view Adviser::nearestName() const {
@@ -137,7 +177,7 @@ std::string_view Adviser::nearestName() const {
 }
 
 // One mend for all the uses.
-void Adviser::offerName(std::string_view meant) {
+void Adviser::offerName(std::string_view meant, Text advice) {
   const std::string_view name = syntax_.names[Name(nodes_[node_].value)];
   std::vector<Edit> edits;
   for (const Node& node : nodes_) {
@@ -145,7 +185,7 @@ void Adviser::offerName(std::string_view meant) {
     if (node.form == Form::Name && node.value == nodes_[node_].value && !isTitle)
       edits.push_back({node.span, std::string(meant)});
   }
-  shown_.mend(std::move(edits), kDidYouMean(quote(meant)),
+  shown_.mend(std::move(edits), std::move(advice),
               Sure{equalsIgnoringCase(name, meant) && (name.size() > 1 || !isWhile())});
 }
 

@@ -22,9 +22,6 @@ constexpr auto kShared = std::to_array<Saying>({
      defineMessage("malformed-name",
                    "a name is one word, of letters, digits and '_', and begins with a letter")},
 
-    {Slip::SwappedSides,
-     defineMessage("swapped-sides",
-                   "the two sides are swapped: the variable that gets the value stands on the left")},
     {Slip::ParallelAssignment,
      defineMessage("parallel-assignment",
                    "an assignment sets one variable: to swap two, keep the first one's value in a third")},

@@ -1,5 +1,7 @@
 // How While writes each meaning, and what it says about each slip.
+#include <algorithm>
 #include <array>
+#include <utility>
 
 #include "advice/style.h"
 
@@ -107,6 +109,10 @@ constexpr auto kWhileSayings = std::to_array<Saying>({
     {Slip::EqualsForAssign, kExpectedAssign,
      defineMessage("compare-or-assign", "'=' compares, and ':=' assigns")},
     {Slip::PartedAssign, defineMessage("parted-sign", "':=' is one sign, and cannot have a space inside")},
+    {Slip::StepAsStatement,
+     defineMessage("foreign-assignment",
+                   "{sign} stands only inside an expression, and is no statement by itself")},
+    {Slip::OwnLoop, defineMessage("foreign-loop", "this loop is written as {form}")},
     {Slip::Shorthand, kOnlyAssignment},
     {Slip::NeedlessLet, kOnlyAssignment},
     {Slip::ReversedArrow, kOnlyAssignment},
@@ -234,7 +240,6 @@ constexpr auto kWhileSayings = std::to_array<Saying>({
      defineMessage("missing-value", "expected a condition after {previous}, found {found}")},
     {Slip::MissingSubject, kExpectedValue,
      defineMessage("repeat-subject", "each side of 'and' and 'or' is a whole comparison")},
-    {Slip::HalfComparison},  // It parses, and the checker's advice knows the types.
     {Slip::Negative, kExpectedValue,
      defineMessage("no-negative-numbers",
                    "While's numbers are never negative, so '-' needs a value on each side")},
@@ -266,7 +271,29 @@ constexpr auto kWhileSayings = std::to_array<Saying>({
     {Slip::MalformedNumber, kOnlyDigits},
 });
 
+using lang::whilelang::Extension;
+
+constexpr auto kExtendedSlips = std::to_array<std::pair<Extension, Slip>>({
+    {Extension::Ternary, Slip::Choice},
+    {Extension::Increment, Slip::NoSuchOperator},
+    {Extension::Goto, Slip::Jump},
+    {Extension::Goto, Slip::Label},
+    {Extension::Array, Slip::Array},
+    {Extension::String, Slip::TextOutput},
+    {Extension::String, Slip::Length},
+    {Extension::String, Slip::Prompt},
+    {Extension::Time, Slip::Function},
+    {Extension::Time, Slip::MalformedNumber},
+});
+
 }  // namespace
+
+bool isExtended(const lang::Options& options, Slip slip) {
+  return options.language == lang::Language::While &&
+         std::ranges::any_of(kExtendedSlips, [&](const auto& row) {
+           return row.second == slip && options.dialect->has(row.first);
+         });
+}
 
 Style whileStyle(const lang::Options& options) {
   const auto& dialect = *options.dialect;

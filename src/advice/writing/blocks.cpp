@@ -36,7 +36,8 @@ class BlockMender {
 
   void run() {
     if (parts(heading_.meaning)) return refuseBlock(passage_, block_, Slip::StrayElse);
-    if (heading_.match && heading_.meaning == Meaning::Repeat)
+    if (heading_.match && heading_.meaning == Meaning::Repeat &&
+        !context_.isKeyword(heading_.core.in(source_)))
       return refuseBlock(passage_, block_, Slip::TestLastLoop);
     if (heading_.meaning == Meaning::Opaque)
       return refuseBlock(passage_, block_, heading_.match->habit->slip);
@@ -45,7 +46,10 @@ class BlockMender {
     for (size_t arm = 0; arm < block_.arms.size(); ++arm) {
       Mender mender = passage_[block_.arms[arm]];
       if (arm > 0 && isMisplaced(mender, passage_.phrases[block_.arms[arm - 1]])) continue;
-      if (mender.phrase.match && !mender.match().isLastResort && mender.phrase.meaning != Meaning::Count)
+      const Match* match = mender.phrase.match.get();
+      const bool isRead = match != nullptr && !match->has(Habit::kUnread) &&
+                          !(match->value() && match->gaps > 0 && (*match)[Part::Value].length == 0);
+      if (isRead && mender.phrase.meaning != Meaning::Count && mender.phrase.meaning != Meaning::Repeat)
         mender.phrase.meaning == Meaning::Else ? mendElse(mender) : mendHeading(mender, arm > 0);
       mendEmptiness(block_.arms[arm], arm + 1 < block_.arms.size() ? block_.arms[arm + 1] : block_.end);
     }
@@ -75,6 +79,15 @@ class BlockMender {
         context_.isVariable(name) ? "" : fmt::format("{} {}", context_.spell(Type::Integer), name);
     std::vector<std::string> statements{loop->start,
                                         fmt::format("{} {}{}", style_.whileWord, loop->test, opening())};
+    // Where While has its own 'for', a plain count stays one.
+    const Match& match = mender.match();
+    const bool hasFor = !context_.syntax.spellings.of(Action::For).empty();
+    const bool staysFor = hasFor && match.has(Part::To) && !match.has(Part::Step) &&
+                          !match.has(Habit::kDownwards) &&
+                          match.has(Habit::kExclusive) == (context_.syntax.forRelation == Form::Less);
+    if (staysFor)
+      statements = {fmt::format("for {} to {} do", loop->start, mender.mended(match.value(Part::To)))};
+    if (staysFor && statements[0] == mender.mended(mender.phrase.core)) return true;
     if (!declaration.empty() && !style_.hasFrame) statements.insert(statements.begin(), declaration);
     Finding& finding = mender
                            .rewrite(Slip::CountingLoop, mender.match()[Part::Key], mender.phrase.core,
@@ -82,7 +95,7 @@ class BlockMender {
                            .guess(loop->isGuess);
     if (!declaration.empty() && style_.hasFrame) finding.edits.push_back(passage_.declaring(declaration));
     if (!style_.hasFrame && heading_.indent == 0) context_.declare(name, Type::Integer);
-    step_ = loop->step + std::string(style_.terminator);
+    if (!staysFor) step_ = loop->step + std::string(style_.terminator);
     return true;
   }
 
@@ -118,7 +131,7 @@ class BlockMender {
                 {{"follower", follower}, {"keyword", quote(own)}})
           .guess(match.has(Habit::kGuess) && (style_.isLineBased || slip != Slip::Headless))
           .join();
-      if (slip == Slip::NoElseIf) mender.phrase.leader = heading_.leader;
+      if (closing_.size() > 1) mender.phrase.leader = heading_.leader;
     } else {
       const size_t before = mender.phrase.findings.size();
       mender.keyword(between(match.span.offset, match[Part::Key].end()), own);
@@ -126,7 +139,7 @@ class BlockMender {
       if (rest.length > 0)
         mender.mend(Slip::ExtraToken, rest, {removal(source_, rest)},
                     {{"before", context_.quoted(match[Part::Key])}});
-      if (mender.phrase.findings.size() > before && match.has(Habit::kNegated))
+      if (mender.phrase.findings.size() > before && (match.has(Habit::kNegated) || isCovered(mender.phrase)))
         mender.phrase.findings[before].join();
       if (mender.phrase.findings.size() > before)
         mender.phrase.findings[before].guess(match.has(Habit::kGuess));
@@ -251,7 +264,8 @@ class BlockMender {
                                               step_);
       passage_[block_.arms[0]].mend(Slip::None, heading_.core, {edit}).silence();
     }
-    const std::string own = fmt::format("{}", fmt::join(closing_, passage_[block_.arms[0]].lineBreak()));
+    const std::string own = fmt::format(
+        "{}", fmt::join(closing_, mender.phrase.startsLine ? '\n' + mender.margin() : mender.lineBreak()));
     if (written == closing_.back()) {
       if (closing_.size() > 1)
         passage_[block_.arms[0]]

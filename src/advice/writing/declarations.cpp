@@ -73,8 +73,7 @@ Declarations unfoldDeclaration(Mender& mender) {
     const Term& name = match[item.term];
     const TermId value = item.value ? item.value : match.value();
     if (exists(item.type)) type = mendType(mender, item.type);
-    name.slip == Slip::Array ? void(mender.refuse(Slip::Array, name.sign).join())
-                             : mendLeaf(mender, item.term, Use::Value);
+    mendLeaf(mender, item.term, Use::Value);
     const std::string_view own = type.empty() ? ownTypeName(context, typeOfValue(mender, value)) : type;
     unfolded.declared.push_back(fmt::format("{} {}", own, mender.written(name.span)));
     if (!value) continue;
@@ -108,10 +107,20 @@ void mendDeclaration(const Passage& passage, size_t position) {
   }
   if (match.items.empty()) {
     const std::string example = fmt::format("{} x{}", mender.context.spell(Type::Integer), style.terminator);
-    if (!match.isLastResort) mender.remove(Slip::Introducer, word, {{"example", quote(example)}});
-    if (match.isLastResort) mender.refuse(Slip::Unexplained, match.span).excuses = Cause::Undeclared;
+    if (!match.has(Habit::kUnread)) mender.remove(Slip::Introducer, word, {{"example", quote(example)}});
+    if (match.has(Habit::kUnread)) mender.refuse(Slip::Unexplained, match.span).excuses = Cause::Undeclared;
     return;
   }
+
+  // How an extension is written is for the parser to say.
+  const auto& dialect = *mender.context.options.dialect;
+  const bool hasOwnValue =
+      dialect.has(lang::whilelang::Extension::Initialiser) && match.items[0].value && match.items.size() == 1;
+  const bool isOwnKind = dialect.extensions.adds(mender.written(word)) ||
+                         isExtended(mender.context.options, match[match.items[0].term].slip);
+  if (style.hasFrame && position < passage.frame.body &&
+      (isOwnKind || (hasOwnValue && mender.context.isKeyword(mender.written(word)))))
+    return;
 
   Declarations unfolded = unfoldDeclaration(mender);
   const bool isLate = style.hasFrame && position > passage.frame.body;

@@ -57,7 +57,7 @@ void mendHeading(const Passage& passage) {
     mender.mend(Slip::ProgramBraces, match[Part::Sign], {removal(mender.source, match[Part::Sign])})
         .guess()
         .join();
-  if (!match.isLastResort) return;
+  if (!match.has(Habit::kUnread)) return;
   const Span title = match.has(Part::Rest) ? tokenAt(mender.source, match[Part::Rest].offset) : Span();
   const bool beginsAsName =
       exists(title) && title.length < match[Part::Rest].length && !syntax::isDigit(mender.written(title)[0]);
@@ -75,6 +75,7 @@ void mendBegin(const Passage& passage) {
     if (position < frame.body && !mayStandBeforeBegin(mender.phrase) &&
         mender.phrase.meaning < Meaning::ElseIf) {
       mender.refuse(Slip::EarlyStatement, word);
+      passage[frame.body].refuse(Slip::None, word).silence();
     } else if (mender.phrase.meaning == Meaning::Begin && position != frame.body) {
       mender.refuse(Slip::Unexplained, word);
     }

@@ -28,7 +28,7 @@ class InfixMender {
     const Term& term = match_[id];
     if (term.slip == Slip::MissingSubject) return;
     if (syntax::isLeaf(term.form)) return mendLeaf(mender_, id, use);
-    if (isOrder(term) && isOrder(match_[term.left])) return chain(term, parent);
+    if (isOrder(term) && isOrder(match_[term.left]) && match_.gaps == 0) return chain(term, parent);
     if (term.form == Form::Element && context_.spell(Form::Element).empty()) {
       mender_.refuse(Slip::Array, term.sign);
       return;
@@ -37,6 +37,9 @@ class InfixMender {
     if (term.right && term.slip != Slip::MissingOperator) visit(term.right, term.form);
 
     if (term.form == Form::Brackets) return brackets(term);
+    if (match_[term.left].slip == Slip::MissingValue ||
+        (term.right && match_[term.right].slip == Slip::MissingValue))
+      return;
     if (term.slip == Slip::Parity || term.slip == Slip::Divisible) {
       const std::string right = term.right ? mender_.operand(term.right, Form::Remainder) : "";
       mender_.rewrite(term.slip, term.sign, term.span,

@@ -151,7 +151,13 @@ void mendPrint(Mender& mender) {
   const Style& style = mender.style;
   if (match.items.empty()) return printNothing(mender);
   std::vector<TermId> items;
-  for (const Match::Item& item : match.items) {
+  for (Match::Item item : match.items) {
+    // The brackets of the call may be the wrong ones, or half there.
+    const Term& whole = match[item.term];
+    if (whole.form == Form::Brackets && whole.slip != Slip::None && !style.print.close.empty() &&
+        match.items.size() == 1 &&
+        !mender.written(between(match.span.offset, whole.span.offset)).ends_with('('))
+      item.term = whole.left;
     const std::vector<TermId> parts = joinedParts(mender, item.term);
     const bool canJoin = !mender.context.spell(Type::String).empty() &&
                          std::ranges::all_of(parts, [&](TermId part) { return isText(mender, match[part]); });
@@ -180,7 +186,11 @@ void mendPrint(Mender& mender) {
       items.size() > 1 ? match[match.items[0].term].span.through(match[match.items.back().term].span) : first;
   // Brackets round a number are no slip where any expression may have them.
   const bool hasOwnBrackets = isOwn && style.numbersLines && !isList && match[items[0]].form != Form::Text &&
-                              !match.has(Part::Sign) && mender.written(match.span).ends_with(')');
+                              !match.has(Part::Sign) &&
+                              mender.written(tokenBefore(mender.source, first.offset)) == "(";
+  if (hasOwnBrackets && first.end() == match.span.end())
+    mender.mend(Slip::UnclosedBracket, tokenBefore(mender.source, first.offset), {{first.after(), ")"}})
+        .guess();
   if (!hasOwnBrackets) mendCall(mender, style.print, kPrintSlips, operands, isList);
   for (std::string& value : values) value = mender.call(style.print, value);
   if (!filled.empty()) {

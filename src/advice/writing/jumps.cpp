@@ -128,7 +128,7 @@ class JumpWriter {
     const size_t first = block.arms[0];
     Mender heading = passage_[first];
     const Match& match = heading.match();
-    const auto isUnread = [&](size_t arm) { return phrases_[arm].match->isLastResort; };
+    const auto isUnread = [&](size_t arm) { return phrases_[arm].match->has(Habit::kUnread); };
     if (std::ranges::any_of(block.arms, isUnread)) return refuseBlock(passage_, block, Slip::Unexplained);
     const size_t firstEnd = block.arms.size() > 1 ? block.arms[1] : block.end;
     // An 'if' guards one line by itself, and after a 'goto' no 'else' is needed.
@@ -214,7 +214,7 @@ class JumpWriter {
                       : meaning == Meaning::Heading ? Slip::Unexplained
                                                     : Slip::TestFirstLoop;
     const bool isWritable = block.isClosed && block.arms.size() == 1 && block.end > first + 1 &&
-                            !heading.match().isLastResort && meaning <= Meaning::Repeat;
+                            !heading.match().has(Habit::kUnread) && meaning <= Meaning::Repeat;
     std::optional<CountingLoop> parts =
         isWritable && meaning == Meaning::Count ? unfoldCount(heading) : std::nullopt;
     if (!isWritable || (meaning == Meaning::Count && !parts)) return refuseBlock(passage_, block, slip);

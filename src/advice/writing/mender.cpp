@@ -12,6 +12,16 @@
 namespace whilec::advice {
 
 Finding& Mender::refuse(Slip slip, Span place, Arguments arguments) {
+  // No advice denies a loop that an extension has added.
+  const Action loop = slip == Slip::CountingLoop   ? Action::For
+                      : slip == Slip::TestLastLoop ? Action::Repeat
+                                                   : Action::Unknown;
+  if (loop != Action::Unknown && !context.syntax.spellings.of(loop).empty()) {
+    using lang::whilelang::Extension;
+    return refuse(
+        Slip::OwnLoop, place,
+        {{"form", quote(describe(loop == Action::For ? Extension::For : Extension::Repeat).example)}});
+  }
   const Saying saying = style.sayingFor(slip);
   return phrase.findings.emplace_back(
       Finding{.slip = slip,

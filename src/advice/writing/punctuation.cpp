@@ -12,7 +12,6 @@ namespace whilec::advice {
 namespace {
 
 constexpr Message<1> kTypeInstead = defineMessage("type-instead", "type {text} instead");
-constexpr Message<> kTypeSpace = defineMessage("type-instead", "type an ordinary space instead");
 
 bool hasJoinedSlip(const Phrase& phrase) {
   return std::ranges::any_of(
@@ -190,32 +189,16 @@ void mendPunctuation(const Passage& passage, size_t position) {
     breakLine(mender, passage.phrases[position - 1]);
   if (!phrase.match) return;
   const bool endsLine = position + 1 == passage.size() || passage.phrases[position + 1].startsLine;
-  if (!phrase.isRemoved && isUnderstood(phrase)) mendTerminator(mender, endsLine);
+  if (!phrase.isRemoved && !phrase.match->has(Habit::kUnread) && phrase.meaning != Meaning::Until &&
+      isUnderstood(phrase))
+    mendTerminator(mender, endsLine);
   mendCharacters(mender, passage.words);
 }
 
 std::vector<Report> reportComments(const Passage& passage) {
-  const Source& source = passage.context.source;
   std::vector<Report> reports;
   for (const ForeignComment& comment : passage.words.comments)
     reports.push_back(reportComment(passage, comment));
-  if (passage.words.pastedSpaces.empty() || passage.context.style.numbersLines) return reports;
-
-  // Text from a slide has them everywhere, so they get one error.
-  std::vector<Edit> edits;
-  for (const Span run : passage.words.pastedSpaces) {
-    std::string spaces;
-    for (size_t offset = run.offset; offset < run.end();) {
-      const Pasted pasted = *pastedAt(source.text(), offset);
-      spaces += pasted.usual;
-      offset += pasted.length;
-    }
-    edits.push_back({run, spaces});
-  }
-  const Edit first = edits[0];
-  Diagnostic error{.span = first.span, .text = describePasted(first.span.in(source))};
-  error.mend(std::move(edits), first.replacement.empty() ? Text(kRemoveIt) : Text(kTypeSpace), Sure::Yes);
-  reports.push_back({std::move(error)});
   return reports;
 }
 

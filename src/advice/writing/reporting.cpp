@@ -51,7 +51,10 @@ class ErrorWriter {
       isMended = isMended && finding->isMended;
       isGuess = isGuess || finding->isGuess;
       if (finding->excuses) report.excuses = finding->excuses;
-      if (finding->company != Finding::Company::Alone) report.scopes.push_back(phrase->span);
+      if (finding->company != Finding::Company::Alone)
+        report.scopes.push_back(context_.style.isLineBased
+                                    ? lineAt(source_, phrase->span.offset).through(phrase->span)
+                                    : phrase->span);
     }
     sortEdits(edits);
     const auto isSame = [](const Edit& left, const Edit& right) {

@@ -34,26 +34,27 @@ void mendLet(Mender& mender) {
 
 void mendAssignSign(Mender& mender, Span target) {
   const Match& match = mender.match();
-  const Span gap = between(target.end(), match[Part::Value].offset);
-  const Span sign = match.has(Part::Sign) ? match[Part::Sign] : gap;
+  const Span sign =
+      match.has(Part::Sign) ? match[Part::Sign] : between(target.end(), match[Part::Value].offset);
   const std::string_view own = mender.style.assign;
   std::string written(mender.written(sign));
   if (written == own) return;
   const std::string name = mender.context.quoted(target);
   if (!match.has(Part::Sign)) {
     const Span next = tokenAt(mender.source, match[Part::Value].offset);
-    mender.mend(Slip::AssignForm, next, {smallestEdit(mender.source, gap, fmt::format(" {} ", own))}).guess();
+    mender.mend(Slip::AssignForm, next, {smallestEdit(mender.source, sign, fmt::format(" {} ", own))})
+        .guess();
     return;
   }
   std::erase(written, ' ');
   const bool isWord = syntax::isLetter(written[0]);
-  const Slip slip = match.habit->slip != Slip::None                  ? match.habit->slip
+  const Slip slip = match.habit->slip == Slip::ReversedArrow         ? match.habit->slip
                     : written == own                                 ? Slip::PartedAssign
                     : written == "="                                 ? Slip::EqualsForAssign
                     : isWord && mender.style.minds(Slip::AssignForm) ? Slip::AssignForm
                                                                      : Slip::AssignSign;
   mender.mend(slip, sign, {respelling(mender.source, sign, std::string(own))}, {{"name", name}})
-      .guess(match.has(Habit::kGuess) || written == "<=");
+      .guess(slip == Slip::ReversedArrow || written == "<=");
   if (match.has(Part::Key)) mender.phrase.findings.back().join();
 }
 
@@ -110,8 +111,10 @@ void mendUpdate(Mender& mender) {
   if (match.value()) mendValue(mender, match.value());
   const std::string whole =
       mender.assignment(mender.written(match[Part::Name]), updatedValue(mender, Part::Value));
+  const bool isOwnSign = mender.written(match[Part::Sign]) == mender.context.spell(Form::Increment) ||
+                         mender.written(match[Part::Sign]) == mender.context.spell(Form::Decrement);
   mender
-      .rewrite(match.habit->slip, match[Part::Sign], match.span, whole,
+      .rewrite(isOwnSign ? Slip::StepAsStatement : match.habit->slip, match[Part::Sign], match.span, whole,
                {{"assignment", quote(whole)}, {"name", name}, {"previous", name}})
       .guess(match.has(Habit::kGuess));
 }
@@ -120,7 +123,11 @@ void mendSwapped(Mender& mender) {
   const Match& match = mender.match();
   const TermId left = match.value(Part::From);
   const Term& term = match[left];
-  if (term.form == Form::Element || term.form == Form::Invalid) {
+  if (term.form == Form::Element && !mender.context.spell(Form::Element).empty()) {
+    mendValue(mender, left);
+    mendAssignSign(mender, term.span);
+    if (match.value()) mendValue(mender, match.value());
+  } else if (term.form == Form::Element || term.form == Form::Invalid) {
     mender.refuse(term.form == Form::Element ? Slip::Array : term.slip, term.sign);
   } else if (!match.has(Part::Name) || (term.form == Form::Name && match.habit->slip == Slip::SwappedSides)) {
     mender.refuse(Slip::BadTarget, term.span);
@@ -138,8 +145,16 @@ void mendSwapped(Mender& mender) {
 void mendSkip(Mender& mender) {
   const std::string_view own = mender.context.syntax.spellings.of(Action::Skip);
   const Span word = mender.match()[Part::Key];
-  if (own.empty()) mender.remove(Slip::Skip, word);
-  if (!own.empty()) mender.keyword(word, own);
+  own.empty() ? void(mender.remove(Slip::Skip, word)) : mender.keyword(word, own);
+  for (Finding& finding : mender.phrase.findings) finding.join();
+}
+
+void refuseUnknown(Mender& mender) {
+  const std::string_view word = mender.written(tokenAt(mender.source, mender.phrase.core.offset));
+  const bool sets = mender.context.isSameWord(word, mender.style.let) ||
+                    mender.context.isSameWord(word, mender.style.read.word);
+  Finding& finding = mender.refuse(Slip::Unexplained, mender.phrase.core);
+  if (sets && mender.style.numbersLines) finding.excuses = syntax::Error::Cause::Undeclared;
 }
 
 void refuseLacking(Mender& mender) {
@@ -207,11 +222,10 @@ std::optional<CountingLoop> unfoldCount(Mender& mender) {
 
 void mendStatement(const Passage& passage, size_t position) {
   Mender mender = passage[position];
-  if (!mender.phrase.match) return;
   const Match& match = mender.match();
   const bool isNumbered = mender.style.numbersLines;
   switch (mender.phrase.meaning) {
-    case Meaning::Unknown: mender.refuse(Slip::Unexplained, match.span); break;
+    case Meaning::Unknown: return refuseUnknown(mender);
     case Meaning::Lacking: return refuseLacking(mender);
     case Meaning::Bullet:
       mender.mend(Slip::Bullet, match.span, {removal(mender.source, match.span)}).guess(isNumbered);
@@ -239,10 +253,15 @@ void mendStatement(const Passage& passage, size_t position) {
       break;
     case Meaning::Count:
     case Meaning::Opaque: break;
-    default:
+    default: {
+      // Where the language has 'until', that is the test which needs no turning round.
+      const bool hasUntil = mender.phrase.meaning == Meaning::Until &&
+                            !mender.context.syntax.spellings.of(Action::Until).empty();
       if (match.value())
-        mendValue(mender, match.value(), match.has(Habit::kNegated) ? Use::NegatedCondition : Use::Condition);
-      if (match.isLastResort) mender.refuse(Slip::Unexplained, match.span).join();
+        mendValue(mender, match.value(),
+                  match.has(Habit::kNegated) != hasUntil ? Use::NegatedCondition : Use::Condition);
+      if (match.has(Habit::kUnread)) mender.refuse(Slip::Unexplained, match.span).join();
+    }
   }
 }
 

@@ -73,11 +73,13 @@ size_t quoteLength(std::string_view text, bool atEnd) {
   return usual != "'" && usual != "\"" ? 0 : pasted ? pasted->length : 1;
 }
 
-std::string withQuotesEscaped(std::string_view inside) {
+std::string withEscapes(std::string_view inside, bool refusesUnknown) {
   std::string escaped;
   for (size_t index = 0; index < inside.size(); ++index) {
     if (inside[index] == '\\' && index + 1 < inside.size()) {
-      escaped += inside[index++];
+      escaped +=
+          refusesUnknown && std::string_view("nt\"\\").find(inside[index + 1]) == kNpos ? "\\\\" : "\\";
+      ++index;
     } else if (inside[index] == '"') {
       escaped += '\\';
       if (inside.substr(index + 1).starts_with('"')) ++index;  // as BASIC writes one quote
@@ -97,7 +99,8 @@ void mendText(Mender& mender, Span span) {
   const std::string_view inside = isClosed ? insideQuotes(text) : text.substr(opening);
   const bool isCharacter = isSingle && !mender.context.spell(Type::Character).empty() &&
                            inside.size() == (inside.starts_with('\\') ? 2U : 1U);
-  const std::string escaped = isCharacter ? std::string(inside) : withQuotesEscaped(inside);
+  const std::string escaped =
+      isCharacter ? std::string(inside) : withEscapes(inside, mender.style.minds(Slip::UnknownEscape));
   const std::string own = fmt::format("{0}{1}{0}", isCharacter ? '\'' : '"', escaped);
   if (own == text) return;
 
@@ -108,6 +111,10 @@ void mendText(Mender& mender, Span span) {
     mender.mend(Slip::Pasted, pasted ? Span{span.offset, pasted->length} : last, {{span, own}});
   } else if (isSingle) {
     mender.mend(Slip::SingleQuotes, span, {{span, own}});
+  } else if (inside.find('"') == kNpos) {
+    const Edit edit = smallestEdit(mender.source, span, own);
+    mender.mend(Slip::UnknownEscape, {span.offset + static_cast<uint32_t>(text.find('\\')), 1}, {edit})
+        .guess();
   } else if (inside.find('"') + 1 == inside.size()) {
     mender.mend(Slip::Doubled, last, {{last, ""}});
   } else {
@@ -160,16 +167,15 @@ void mendLeaf(Mender& mender, TermId leaf, Use use) {
     if (context.isKeyword(text) && !mender.style.numbersLines) mender.refuse(Slip::KeywordAsName, term.span);
   } else if (term.form != Form::Text) {
     const uint32_t end = term.span.end();
+    const Span rest = trimmed(mender.source, between(end, lineAt(mender.source, end).end()));
     const Span place =
-        term.sign.length > 0 ? term.sign
-        : trimmed(restOfLine(mender.source, end)).empty()
-            ? term.sign
-            : tokenAt(mender.source,
-                      trimmed(mender.source, between(end, lineAt(mender.source, end).end())).offset);
-    mender.refuse(term.slip, place,
-                  {{"previous", context.quoted(tokenBefore(mender.source, term.span.offset))},
-                   {"found", context.found(end)},
-                   {"keyword", quote(mender.style.ifWord)}});
+        term.sign.length > 0 || rest.length == 0 ? term.sign : tokenAt(mender.source, rest.offset);
+    mender
+        .refuse(term.slip, place,
+                {{"previous", context.quoted(tokenBefore(mender.source, term.span.offset))},
+                 {"found", context.found(end)},
+                 {"keyword", quote(mender.style.ifWord)}})
+        .join();
   } else if (!holdsTexts && (use != Use::Printed || !mender.style.printsTexts)) {
     mender.refuse(use == Use::Assigned ? Slip::TextAssigned : Slip::TextValue, term.span);
   } else if (term.slip == Slip::UnquotedLineEnd) {
@@ -204,11 +210,13 @@ std::optional<HalfComparison> findHalfComparison(const Mender& mender, const Ter
   const bool isBare = mender.style.minds(Slip::BareCondition)
                           ? levelOf(term.form) > levelOf(Form::Less) && term.form != Form::Truth
                           : isLiteral(term);
-  if (!lacksSubject && (!isBare || !mender.style.minds(Slip::HalfComparison))) return std::nullopt;
+  if (!lacksSubject && !isBare) return std::nullopt;
   const bool isRight = side == link.right;
   const TermId whole = nearestComparison(match, isRight ? link.left : link.right, isRight);
   if (!whole) return std::nullopt;
   const Term& model = match[whole];
+  // In While the checker tells the others, since it knows the types.
+  if (!lacksSubject && mender.style.hasFrame && model.form != Form::NotEqual) return std::nullopt;
   const bool isTurned = isLiteral(match[model.left]);
   if (!isRight)
     return HalfComparison{side, isTurned ? model.left : model.right, isTurned ? Form::Equal : model.form};
