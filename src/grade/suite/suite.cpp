@@ -42,8 +42,11 @@ constexpr StockVariable kStockVariables[]{
     {"late", "time late;"},
 };
 
-std::vector<Case> chosenCases(const Options& options) {
-  std::vector<Case> given = readGivenCases(options);
+// These are written without the extensions. A near miss that hits one, such as '**' for '*', is left to that
+// extension's topic.
+std::vector<Case> plainCases(Options options) {
+  const Dialect* extended = options.dialect;
+  options.dialect = lang::whilelang::withExtensions(*extended, {});
   Suite suite(options);
   addLexicalCases(suite);
   if (options.stage != CompilerStage::Lex) {
@@ -51,9 +54,20 @@ std::vector<Case> chosenCases(const Options& options) {
     addSemanticCases(suite);
   }
   if (options.stage == CompilerStage::Code) addRunningCases(suite);
+  std::vector<Case> cases = suite.take();
+  for (Case& one : cases) one.program.dialect = extended;
+  std::erase_if(
+      cases, [](const Case& one) { return one.verdict.fault != Fault::None && usesExtension(one.program); });
+  return cases;
+}
+
+std::vector<Case> chosenCases(const Options& options) {
+  std::vector<Case> given = readGivenCases(options);
+  std::vector<Case> cases = plainCases(options);
+  Suite suite(options);
   addExtensionCases(suite);
   addRandomCases(suite, options.seed, options.count.value_or(usualCount(options.stage)));
-  std::vector<Case> cases = suite.take();
+  std::ranges::move(suite.take(), std::back_inserter(cases));
   std::ranges::move(given, std::back_inserter(cases));
   return cases;
 }
@@ -154,10 +168,7 @@ void Suite::add(const std::string& text, std::string_view input) {
   program.input.clear();
   for (const trial::Trace::Input& read : analysis.trace.inputs) program.input += read.word + '\n';
   Verdict verdict = verdictOn(program, analysis);
-  // A near miss, such as '**' for '*', may hit an extension. That is left to the extension's own topic.
-  const bool mayMiss =
-      !extension_ && packing_ == Packing::Packed && topic_.english != topics::kRandomSlips.english;
-  if (!verdict.isFair || (mayMiss && usesExtension(program))) return;
+  if (!verdict.isFair) return;
   cases_.push_back({topic_, std::move(program), std::move(verdict), packing_, extension_, showsForm_});
 }
 

@@ -95,6 +95,13 @@ Signature findSignature(const Traits& culprit, const Evidence& evidence) {
   return best.signature;
 }
 
+bool mostlyFails(const Traits& traits, const Evidence& evidence) {
+  const auto hasAll = [&](const Traits* program) { return matches(*program, traits); };
+  constexpr ptrdiff_t kShrunk = 2;  // The two programs that are compared fail too.
+  return std::ranges::count_if(evidence.failing, hasAll) + kShrunk >=
+         std::ranges::count_if(evidence.passing, hasAll);
+}
+
 Signature strongestTrait(const Evidence& evidence) {
   Traits all;
   for (const Traits* traits : evidence.failing) all.insert(all.end(), traits->begin(), traits->end());

@@ -16,12 +16,15 @@ inline bool matches(const Traits& traits, const Signature& signature) {
 }
 
 struct Evidence {
-  std::vector<const Traits*> failing;  // and not yet explained
+  std::vector<const Traits*> failing;  // and not put down to another bug
   std::vector<const Traits*> passing;
   std::vector<const Traits*> untried;
 };
 
 Signature findSignature(const Traits& culprit, const Evidence& evidence);
+
+// Whether the programs with all these traits fail at least as often as they pass.
+bool mostlyFails(const Traits& traits, const Evidence& evidence);
 
 // The trait that alone explains the failures best, if they have any.
 Signature strongestTrait(const Evidence& evidence);

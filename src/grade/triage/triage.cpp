@@ -71,9 +71,9 @@ bool Triage::pointsTo(const Clue& clue, size_t index) const {
 
 std::optional<size_t> Triage::costlyBugOf(size_t index, Depth depth, bool inPack) const {
   for (const Clue& clue : clues_) {
-    const bool isCostly = isSlow(clue.symptom) || (inPack && clue.spoilsPacks);
-    if (isCostly && record_.findings[clue.finding].repeats &&
-        couldShow(clue.symptom, record_.cases[index].verdict, depth) && pointsTo(clue, index))
+    const bool isCostly =
+        (isSlow(clue.symptom) && record_.findings[clue.finding].repeats) || (inPack && clue.spoilsPacks);
+    if (isCostly && couldShow(clue.symptom, record_.cases[index].verdict, depth) && pointsTo(clue, index))
       return clue.finding;
   }
   return std::nullopt;
@@ -90,12 +90,13 @@ void Triage::explainByClues() {
   }
 }
 
-Evidence Triage::evidenceOn(Symptom symptom, bool isInherited) const {
+Evidence Triage::evidenceOn(Symptom symptom, bool isInherited, std::optional<size_t> known) const {
   Evidence evidence;
   for (size_t index = 0; index < record_.cases.size(); ++index) {
     const Standing& standing = record_.standings[index];
     const Verdict& verdict = record_.cases[index].verdict;
-    if (couldBe(index, symptom, isInherited)) {
+    if (couldBe(index, symptom, isInherited) ||
+        (known && standing.state == CaseState::Failed && standing.finding == known)) {
       evidence.failing.push_back(&traitsAt(index));
     } else if (couldShow(symptom, verdict, standing.passedTo)) {
       evidence.passing.push_back(&traitsAt(index));
@@ -145,7 +146,8 @@ Finding Triage::reproduce(size_t index) const {
   if (standing.pack) programs.push_back(standing.pack->program(0, standing.pack->size()));
   const Symptom symptom = standing.behaviour.symptom;
   for (const Program& program : programs) {
-    const Verdict verdict = standing.pack ? verdictOn(program, trial::Analysis(program)) : origin.verdict;
+    const Verdict verdict =
+        standing.pack ? Verdict{.output = trial::Analysis(program).expected.output} : origin.verdict;
     Behaviour behaviour = examiners_.own.examine(program, verdict, depthOf(symptom),
                                                  isTimeOut(symptom) ? Patience::Short : Patience::Full);
     if (behaviour.symptom != Symptom::None) return {program, verdict, std::move(behaviour), index};
@@ -201,12 +203,17 @@ bool Triage::isConfirmed(Finding& finding) const {
   return finding.behaviour.symptom != Symptom::None;
 }
 
-// Two shrunk programs show one bug if either has the signature of the other.
-std::optional<size_t> Triage::findKnown(const Clue& clue, bool isInherited) const {
+// Two shrunk programs show one bug if what they have in common makes a program fail more often than not.
+// The clue then keeps just that.
+std::optional<size_t> Triage::joinKnown(Clue& clue, bool isInherited) const {
   for (const Clue& known : clues_) {
-    if (areAlike(known.symptom, clue.symptom) && record_.findings[known.finding].isInherited == isInherited &&
-        (matches(clue.shrunk, known.signature) || matches(known.shrunk, clue.signature)))
-      return known.finding;
+    if (!areAlike(known.symptom, clue.symptom) || record_.findings[known.finding].isInherited != isInherited)
+      continue;
+    Traits common;
+    std::ranges::set_intersection(clue.shrunk, known.shrunk, std::back_inserter(common));
+    if (!mostlyFails(common, evidenceOn(clue.symptom, isInherited, known.finding))) continue;
+    clue.shrunk = std::move(common);
+    return known.finding;
   }
   return std::nullopt;
 }
@@ -222,9 +229,10 @@ void Triage::investigate(size_t index) {
       askBaseline(finding.program, finding.verdict, symptom, isDisputed) == Heritage::Inherited;
 
   Clue clue{{}, traitsOf(finding.program), symptom};
+  const std::optional<size_t> known = isDisputed ? std::nullopt : joinKnown(clue, finding.isInherited);
   if (!isHabit(symptom))
-    clue.signature = findSignature(clue.shrunk, evidenceOn(symptom, finding.isInherited));
-  if (!isDisputed) standing.finding = findKnown(clue, finding.isInherited);
+    clue.signature = findSignature(clue.shrunk, evidenceOn(symptom, finding.isInherited, known));
+  standing.finding = known;
   if (!standing.finding) {
     // If a time-out does not come again, the machine was only busy, and the case is tried once more.
     if ((isTimeOut(symptom) && !finding.repeats) || !isConfirmed(finding)) {

@@ -28,7 +28,7 @@ class Triage {
   // A finding has one of these for each of its failures that was shrunk.
   struct Clue {
     Signature signature;
-    Traits shrunk;
+    Traits shrunk;  // what the signature was chosen from
     Symptom symptom;
     size_t finding = 0;
     std::optional<Extension> extension{};  // in whose topic it was found
@@ -47,7 +47,7 @@ class Triage {
   bool couldBe(size_t index, Symptom symptom, bool isInherited) const;
   bool pointsTo(const Clue& clue, size_t index) const;
   void explainByClues();
-  Evidence evidenceOn(Symptom symptom, bool isInherited) const;
+  Evidence evidenceOn(Symptom symptom, bool isInherited, std::optional<size_t> known = {}) const;
   std::optional<size_t> chooseFailure() const;
 
   Finding reproduce(size_t index) const;
@@ -55,7 +55,7 @@ class Triage {
                        bool isDisputed) const;
   void shrink(Finding& finding);
   bool isConfirmed(Finding& finding) const;
-  std::optional<size_t> findKnown(const Clue& clue, bool isInherited) const;
+  std::optional<size_t> joinKnown(Clue& clue, bool isInherited) const;
   void investigate(size_t index);
 
   const Options& options_;

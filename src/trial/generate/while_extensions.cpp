@@ -96,8 +96,7 @@ class ExtendedGenerator : public WhileGenerator {
     switch (const Extension extension = anyExtension()) {
       case Extension::Ternary: return choose({condition(), number(depth), number(depth)});
       case Extension::Increment: return join({stepped(), random_.pick({"++", "--"})});
-      case Extension::Power:
-        return spell({number(depth), "**", random_.percent(50) ? literal(random_.below(12)) : number(depth)});
+      case Extension::Power: return spell({number(depth), "**", exponent(depth)});
       case Extension::ShiftLeft:
       case Extension::ShiftRight: return shift(extension == Extension::ShiftLeft ? "<<" : ">>", depth);
       case Extension::Array: return arrays_.empty() ? operand() : element(depth);
@@ -126,6 +125,12 @@ class ExtendedGenerator : public WhileGenerator {
     if (!isPortable_) return target();
     numberNames_.insert(stepped_.emplace_back(freshName("n")));
     return stepped_.back();
+  }
+
+  // A compiler may multiply that many times.
+  Text exponent(int depth) {
+    if (random_.percent(50)) return literal(random_.below(12));
+    return isPortable_ ? spell({number(depth), "%", "40"}) : number(depth);
   }
 
   Text shift(std::string_view sign, int depth) {

@@ -317,6 +317,21 @@ class Shrinker {
     return choices;
   }
 
+  // Each part as zero, as half, and as one less.
+  static std::vector<std::string> timesFor(const std::string& time) {
+    const int hour = std::stoi(time);
+    const int minute = std::stoi(time.substr(3));
+    std::vector<std::string> choices;
+    for (const auto& [first, second] : {std::pair(0, minute),
+                                        {hour, 0},
+                                        {hour / 2, minute},
+                                        {hour, minute / 2},
+                                        {std::max(hour - 1, 0), minute},
+                                        {hour, std::max(minute - 1, 0)}})
+      choices.push_back(fmt::format("{:02}:{:02}", first, second));
+    return choices;
+  }
+
   std::vector<std::string> simplerThan(const std::string& piece) const {
     if (piece == "-" || piece == "*") return {"+"};
     if (piece == dialect_.remainder) return {std::string(dialect_.divide)};
@@ -324,7 +339,7 @@ class Shrinker {
     if (piece == "or") return {"and"};
     if (piece == "--") return {"++"};
     if (piece.starts_with('"')) return {"\"\"", "\"a\""};
-    if (isNumber(piece) && piece.find(':') != std::string::npos) return {"00:00", "00:01", "01:00", "10:10"};
+    if (isNumber(piece) && piece.find(':') != std::string::npos) return timesFor(piece);
     if (isNumber(piece) && piece[0] != '0') return numbersFor(piece);
     std::vector<std::string> choices;
     if (isName(piece, dialect_)) {
