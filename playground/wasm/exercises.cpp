@@ -1,4 +1,7 @@
 // Reads, writes and marks exercises, with the library that `whilec mark` uses.
+#include <fmt/format.h>
+
+#include <optional>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -51,8 +54,9 @@ Reply readExercise(const Json& request, std::string text) {
   Diagnostics diagnostics;
   const std::optional<Exercise> parsed = exercise::parseExercise(file, diagnostics);
   if (!parsed) {
-    const std::string errors = renderText(file, diagnostics, false, localeOf(request));
-    return {{{"error", errors.substr(0, errors.find('\n'))}}};
+    const Diagnostic& first = diagnostics.errors().front();
+    const uint32_t line = first.span.offset == kNoOffset ? 1 : file.lineOf(first.span.offset);
+    return {{{"error", fmt::format("{}:{}: {}", file.name(), line, first.text.in(localeOf(request)))}}};
   }
   const Json described = {{"title", parsed->title},
                           {"task", parsed->task},

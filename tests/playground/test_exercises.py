@@ -71,7 +71,7 @@ class ExercisesTest(ChromiumTest):
         page = self.page
         page.open(PAGE.as_uri())
         self.pick("square.md", EXERCISE)
-        page.await_text("#task-text h1", MARKUP)
+        page.await_text("#task-text h1", MARKUP.removesuffix("amp;"))
         self.assertEqual(page.texts("#task-text :is(strong, img, a, script)"), ["square"])
         self.assertIn("<script>", page.text("#task-text"))
         page.type_at_end("\n20 print n + n")

@@ -216,7 +216,8 @@ class PageTest(ChromiumTest):
         page.choose("#locale", "hu")
         source = self.write("linked.while", page.source())
         native = whilec("run", "--dialect", "bare", "--messages", "hu", source.name, cwd=self.folder)
-        self.assertEqual(self.page.run_to_end(), native.stdout + native.stderr.splitlines(keepends=True)[-1])
+        reason = native.stderr.partition("runtime error:")[2]
+        self.assertEqual(self.page.run_to_end(), f"{native.stdout}5. sor, futási hiba:{reason}")
 
         page.open_program("10 if 1\n20 print 2\n30 print 3", "basic")
         self.assertEqual(self.page.run_to_end(), "23")

@@ -37,7 +37,7 @@ class TruthTest(ChromiumTest):
         self.page.answer("4")
         self.page.await_text("#state", "run-time error")
         self.assertEqual(self.page.text(".line-failed"), "30 goto n")
-        self.assertRegex(self.page.text("#output .error"), "^Line 30: ")
+        self.assertRegex(self.page.text("#output .error"), "^Line 30, run-time error: ")
 
     def test_stop_lays_out_only_the_end_of_a_flood(self):
         page = self.page

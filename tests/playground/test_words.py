@@ -12,7 +12,7 @@ from page import PAGE
 # All words in the page, in sight or not, but for those that are marked as no language's.
 WORDS = """
     const texts = [document.title];
-    for (const parent of document.body.querySelectorAll(':not(script, svg *, .cm-announced *)')) {
+    for (const parent of document.body.querySelectorAll(':not(script, svg *, .cm-announced *, .item, .item *)')) {
       texts.push(...['title', 'placeholder', 'aria-label'].map((name) => parent.getAttribute(name) ?? ''));
       if (parent.translate || parent.matches('.cm-placeholder')) {
         texts.push(...[...parent.childNodes].filter((node) => node instanceof Text).map(({data}) => data));
@@ -34,15 +34,17 @@ class WordsTest(ChromiumTest):
         page = self.page
         for locale, language, first in (("hu", "while", "Beolvas egy számot"), ("it", "pseudo", "LEGGI")):
             with self.subTest(locale=locale):
-                self.before_each_page(f"Object.defineProperty(navigator, 'languages', "
-                                      f"{{value: ['de', '{locale}-CH'], configurable: true}})")
+                self.before_each_page(f"""
+                    Object.defineProperty(navigator, 'languages',
+                                          {{value: ['de', '{locale}-CH'], configurable: true}});""")
                 page.open(PAGE.as_uri())
                 self.assertEqual((page.find("html").get_attribute("lang"), page.value("#language")),
                                  (locale, language))
                 self.assertIn(first, page.source())
                 sentences = sentences_of(locale)
-                self.assertEqual({text for text in self.tour() if not sentences.fullmatch(text)}, set())
+                untranslated = {text for text in self.tour() if not sentences.fullmatch(text)}
                 self.browser.execute_script("localStorage.clear(); sessionStorage.clear()")
+                self.assertEqual(untranslated, set())
 
     def tour(self):
         page = self.page

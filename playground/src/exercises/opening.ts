@@ -28,7 +28,7 @@ export function setUpShippedExercises(workspace: Workspace): void {
   part('exercises').append(...exercises.map(({file, versions}) => {
     return button('', live(() => versions[locale()]?.title ?? file), () => withCompiler(async (compiler) => {
       const program = await programFor(workspace, compiler, file, versions[locale()]?.text ?? '');
-      if (program) workspace.glance(program);
+      if (program) workspace.glance({...program, title: versions[locale()]?.title ?? program.title});
     }));
   }));
   workspace.on(['locale'], () => {

@@ -2,7 +2,6 @@
 import {describeFault, Stopped} from '../compiler';
 import {type Content, find} from '../dom';
 import {linesWithBreakpoints} from '../editing/breakpoints';
-import {LANGUAGES} from '../program';
 import type {Statement} from '../protocol';
 import {phrase, say} from '../words';
 import type {Workspace} from '../workspace';
@@ -143,7 +142,7 @@ export class Runner {
     const {json, bytes, input} = await run.advance(this.isStale ? [] : this.breakpoints());
     this.terminal.echo(input);
     this.terminal.write(bytes, json.outputWasCut);
-    if (json.errors) this.terminal.writeLine('error', this.renumbered(json.errors, run));
+    if (json.errors) this.terminal.writeLine('error', this.reworded(json.errors, run));
     this.steps.note(json);
   }
 
@@ -180,11 +179,11 @@ export class Runner {
     this.playTimer = window.setTimeout(() => this.steer(run, () => run.step(1), true), delay);
   }
 
-  // A run-time error begins with the file and its line, which is not what every language calls that line.
-  private renumbered(error: string, {settings: {name, language}}: Run): string {
-    if (!LANGUAGES[language].numbersItsLines || !error.startsWith(name)) return error;
-    return error.slice(name.length).replace(/^:(\d+)/, (_, line) => {
-      return say('Line {line}', {line: this.workspace.editor.nameOfLine(Number(line))});
+  // A run-time error begins with its file and line, in English, for tools to read.
+  private reworded(error: string, {settings: {name}}: Run): string {
+    if (!error.startsWith(name)) return error;
+    return error.slice(name.length).replace(/^:(\d+): runtime error:/, (_, line) => {
+      return say('Line {line}, run-time error:', {line: this.workspace.editor.nameOfLine(Number(line))});
     });
   }
 

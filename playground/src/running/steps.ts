@@ -87,6 +87,7 @@ export class Steps {
     const newest = box.querySelector('tbody tr:last-child');
     const [fixed, cell] = [newest?.children[0], newest?.querySelector('.value, .truth')];
     if (changed) scrollWithin(part('variables'), changed);
+    box.scrollLeft = 0;
     if (fixed && cell) scrollWithin(box, cell, fixed.clientWidth);
     box.scrollTop = box.scrollHeight;
   }

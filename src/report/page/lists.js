@@ -54,7 +54,8 @@ function showSymbols(view, {rows, total}) {
   view.show([
     rowOf('row heading', [say('name'), say('kind'), say('type'), say('line'), say('used in lines')]),
     ...rows.map(([line, name, kind, type, uses]) => {
-      const cells = [name, kinds[kind], type, nameOfLine(line), uses.map((use) => nameOfLine(use)).join(', ')];
+      const others = uses.filter((use) => use !== line).map((use) => nameOfLine(use));
+      const cells = [name, kinds[kind], type, nameOfLine(line), others.join(', ')];
       return view.link(rowOf('row', cells), line, ...uses);
     }),
   ]);
