@@ -8,8 +8,10 @@ from harness import ROOT, CommandTest, whilec
 EXERCISES = ROOT / "exercises"
 SPOKEN = ("en", "hu", "it")
 EXTENSIONS = {"while": ".while", "basic": ".bas", "pseudo": ".pseudo"}
-# The rules of judging allow no further computed number, so they refuse this right answer.
-KNOWN_FALSE_FAILURES = {"it-07-average, right: shows the sum too"}
+# The rules of judging allow no further computed number and no lost accent, so they refuse these.
+KNOWN_FALSE_FAILURES = {"it-07-average, right: shows the sum too",
+                        "en-11-prime, right: gives the divisor count as the reason",
+                        "hu-03-even-or-odd, right: subtracts twos, typed without accents"}
 
 
 def blocks(path):
@@ -46,7 +48,7 @@ class ExercisesTest(CommandTest):
 
     def test_model_labelled_answers_get_their_labels(self):
         misjudged, count = set(), 0
-        for page in (ROOT / "tests" / "exercise" / "answers").iterdir():
+        for page in (ROOT / "tests" / "exercise" / "answers").rglob("*.md"):
             spoken, name = page.name.split("-", 1)
             headings = re.findall(r"^## (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
             files = [self.write(f"{index}{EXTENSIONS[label]}", text)
@@ -55,5 +57,5 @@ class ExercisesTest(CommandTest):
                 count += 1
                 if heading.startswith("right") != (mark["failed"] == 0):
                     misjudged.add(f"{page.stem}, {heading}")
-        self.assertEqual(count, 60)
+        self.assertEqual(count, 120)
         self.assertEqual(misjudged, KNOWN_FALSE_FAILURES)
