@@ -12,7 +12,7 @@ std::string shapeOf(const Program& program) {
   const Analysis analysis(program, 0);
   std::string shape;
   if (!analysis.tree) return shape;
-  for (const syntax::Node& node : analysis.tree->expressions) {
+  for (const syntax::Node& node : analysis.tree->nodes) {
     if (node.form != syntax::Form::Brackets) shape += static_cast<char>(node.form);
   }
   return shape;
@@ -26,7 +26,7 @@ TEST_CASE("A random program has no bracket that its dialect can do without") {
     if (program.text.size() > 2000) continue;
     const Analysis analysis(program, 0);
     REQUIRE(analysis.fault == Fault::None);
-    for (const syntax::Node& node : analysis.tree->expressions) {
+    for (const syntax::Node& node : analysis.tree->nodes) {
       if (node.form != syntax::Form::Brackets) continue;
       Program bare = program;
       bare.text[node.span.offset] = bare.text[node.span.end() - 1] = ' ';
