@@ -7,14 +7,17 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
-from . import compiling, page, running
+from . import compiling, nests, page, running
+from .kernels import kernels_in
 from .measure import BENCH, ROOT, Failure, Setup
 from .results import Results
 
-TUNED = running.kernels_in(BENCH)
+DIFFERENTIAL = ROOT / "build" / "fuzz" / "differential"
+TUNED = kernels_in(BENCH)
 SECTIONS: dict[str, Callable[[Setup, Results], None]] = {
     "unseen": running.unseen,
-    "kernels": partial(running.tuned, chosen=TUNED),
+    "kernels": partial(running.tuned, chosen=TUNED, thorough=False),
+    "nests": nests.nests,
     "strings": running.strings,
     "tcc": compiling.against_tcc,
     "gcc": compiling.against_gcc,
@@ -36,6 +39,9 @@ def parse_options() -> argparse.Namespace:
         "(while, bas, pseudo); by default everything",
     )
     parser.add_argument("--whilec", type=Path, default=ROOT / "build" / "whilec", help="measure this command")
+    parser.add_argument(
+        "--differential", type=Path, default=DIFFERENTIAL, help="take the random nests from this command"
+    )
     parser.add_argument("--runs", type=int, default=3, help="keep the best of this many runs (default 3)")
     parser.add_argument("--cpu", action="store_true", help="count processor time, for a busy machine")
     parser.add_argument("--write", action="store_true", help="put the results into docs/performance.md")
@@ -59,11 +65,12 @@ def main() -> int:
     sections = [run for name, run in SECTIONS.items() if name in options.only or not options.only]
     chosen = [kernel for kernel in TUNED if names_of(kernel).intersection(options.only)]
     if chosen and "kernels" not in options.only:
-        sections.insert(0, partial(running.tuned, chosen=chosen))
+        sections.insert(0, partial(running.tuned, chosen=chosen, thorough=True))
 
     results = Results()
+    tools = options.whilec.resolve(), options.differential.resolve()
     with tempfile.TemporaryDirectory(prefix="whilec-bench-") as scratch:
-        setup = Setup(options.whilec.resolve(), Path(scratch), options.runs, options.cpu)
+        setup = Setup(*tools, Path(scratch), options.runs, options.cpu)
         for section in sections:
             try:
                 section(setup, results)

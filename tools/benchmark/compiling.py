@@ -2,18 +2,13 @@
 
 import sys
 from pathlib import Path
-from typing import NamedTuple
+from typing import Iterable
 
-from .measure import BENCH, LANGUAGES, Command, Setup, cached, sha256
+from .measure import BENCH, LANGUAGES, Command, Cost, Setup, cached, sha256
 from .results import Goal, Results, Table, mebibytes, milliseconds
 
 LEVELS = ("-O0", "-O2")
 NO_OUTPUT = sha256(b"")
-
-
-class Cost(NamedTuple):
-    seconds: float
-    peak: float  # in MiB
 
 
 def large_program(lines: int, extension: str) -> Path:
@@ -38,15 +33,19 @@ def check_large_program(setup: Setup, lines: int, extension: str) -> None:
         command.check(expected)
 
 
+def checked_race(setup: Setup, commands: Iterable[Command], checksum: str, runs: int) -> list[Cost]:
+    first = {command: setup.check(command, checksum) for command in commands}
+    return list(setup.improve(first, runs - 1).values())
+
+
 def race_rows(
     setup: Setup, table: Table, commands: dict[str, Command], checksum: str, runs: int
 ) -> list[Cost]:
     """Checks and times the commands, and adds a row for each."""
-    peaks = [command.check(checksum) for command in commands.values()]
-    times = setup.race(list(commands.values()), runs)
-    for name, seconds, peak in zip(commands, times, peaks):
+    costs = checked_race(setup, commands.values(), checksum, runs)
+    for name, (seconds, peak) in zip(commands, costs):
         table.add(name, milliseconds(seconds), mebibytes(peak))
-    return [Cost(*figures) for figures in zip(times, peaks)]
+    return costs
 
 
 def race_to_object(setup: Setup, table: Table, lines: int, peer: str, runs: int) -> list[Cost]:
@@ -65,6 +64,7 @@ def against_tcc(setup: Setup, results: Results) -> None:
         Goal("Compile time of 100,000 lines at -O0, over tcc's", quick.seconds / tcc.seconds, 1.5),
         Goal("The same at -O2", optimised.seconds / tcc.seconds, 6),
         Goal("Peak memory in MiB for them at -O0", quick.peak, 50),
+        Goal("The same at -O2", optimised.peak, 92),
     ]
 
 
@@ -84,8 +84,7 @@ def scaling(setup: Setup, results: Results) -> None:
         check_large_program(setup, 100_000, extension)
         for level in LEVELS:
             commands = [to_object(setup, large_program(lines, extension), level) for lines in (10**5, 10**6)]
-            peaks = [command.check(NO_OUTPUT) for command in commands]
-            times = setup.race(commands, min(setup.runs, 3))
+            times, peaks = zip(*checked_race(setup, commands, NO_OUTPUT, min(setup.runs, 3)))
             time_growth, memory_growth = times[1] / times[0], peaks[1] / peaks[0]
             measured.append((time_growth, memory_growth, peaks[0]))
             table.add(

@@ -2,13 +2,14 @@
 
 import hashlib
 import os
+import resource
 import shlex
 import subprocess
 import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Sequence
+from typing import NamedTuple, Sequence
 
 ROOT = Path(__file__).resolve().parents[2]
 BENCH = ROOT / "bench"
@@ -18,6 +19,11 @@ LANGUAGES = {".while": "While", ".bas": "BASIC-lite", ".pseudo": "Pseudo"}
 
 class Failure(Exception):
     """A command failed or printed the wrong thing, so its time would mean nothing."""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    peak: float  # in MiB
 
 
 class Command:
@@ -67,6 +73,7 @@ class Command:
 @dataclass(frozen=True)
 class Setup:
     whilec: Path
+    differential: Path  # writes random programs
     scratch: Path  # a folder that lasts for this run
     runs: int
     processor_time: bool
@@ -76,9 +83,24 @@ class Setup:
         rounds = [[each.seconds(self.processor_time) for each in commands] for _ in range(runs or self.runs)]
         return [min(times) for times in zip(*rounds)]
 
-    def executable(self, source: Path, level: str = "-O2") -> Path:
-        program = self.scratch / f"{source.name}{level}"
-        Command(self.whilec, "build", source, level, "-o", program).output()
+    def clock(self) -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime if self.processor_time else time.perf_counter()
+
+    def check(self, command: Command, checksum: str) -> Cost:
+        """A first round, which checks the output too. That makes it a few milliseconds slower than others."""
+        start = self.clock()
+        peak = command.check(checksum)
+        return Cost(self.clock() - start, peak)
+
+    def improve(self, costs: dict[Command, Cost], rounds: int) -> dict[Command, Cost]:
+        """The costs after so many more rounds."""
+        times = dict(zip(costs, self.race(list(costs), rounds))) if rounds else {}
+        return {each: Cost(min(old, times.get(each, old)), peak) for each, (old, peak) in costs.items()}
+
+    def executable(self, source: Path, *options: str) -> Path:
+        program = self.scratch / "_".join([source.name, *options, "program"])
+        Command(self.whilec, "build", source, "-O2", *options, "-o", program).output()
         return program
 
 

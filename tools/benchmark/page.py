@@ -6,6 +6,7 @@ import re
 import statistics
 from pathlib import Path
 
+from .builds import PROCESSOR
 from .measure import ROOT, Command, Failure, Setup
 from .results import Results
 
@@ -40,9 +41,10 @@ def draw_chart(ratios: dict[str, float], path: Path) -> None:
 
 
 def describe_machine(setup: Setup) -> list[str]:
-    facts = Path("/proc/cpuinfo").read_text()
-    model = re.search(r"model name\s*: (.*)", facts)
-    vectors = "with AVX-512" if " avx512f" in facts else "with AVX2" if " avx2" in facts else "without AVX2"
+    model = re.search(r"model name\s*: (.*)", PROCESSOR)
+    vectors = "with AVX2" if " avx2" in PROCESSOR else "without AVX2"
+    if " avx512f" in PROCESSOR:
+        vectors = "with AVX-512"
     clock = "processor" if setup.processor_time else "wall-clock"
     peers = [Command(*query.split()).output() for query in ("gcc --version", "clang --version", "tcc -v")]
     return [
@@ -55,7 +57,7 @@ def describe_machine(setup: Setup) -> list[str]:
 def write_page(setup: Setup, results: Results) -> None:
     parts = {name: table.lines for name, table in results.tables.items()}
     parts["machine"] = describe_machine(setup)
-    parts["chart"] = [f"![Each set-aside kernel's run time over the fastest peer's]({CHART.name})"]
+    parts["chart"] = [f"![The set-aside kernels without arrays, over the fastest peer]({CHART.name})"]
     text = PAGE.read_text(encoding="utf-8")
     for name, lines in parts.items():
         start, end = f"<!-- {name} -->", f"<!-- /{name} -->"

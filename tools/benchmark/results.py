@@ -31,6 +31,11 @@ class Goal:
     bound: float
     at_least: bool = False
 
+    @staticmethod
+    def worst(what: str, ratios: dict[str, float], bound: float) -> "Goal":
+        name = max(ratios, key=ratios.__getitem__)
+        return Goal(f"{what}: the worst of {len(ratios)}, {name}", ratios[name], bound)
+
     def cells(self) -> Sequence[str]:
         met = self.measured >= self.bound if self.at_least else self.measured <= self.bound
         relation = "≥" if self.at_least else "≤"

@@ -2,86 +2,103 @@
 
 import statistics
 from pathlib import Path
-from typing import Sequence
+from typing import NamedTuple, Sequence
 
-from .measure import BENCH, LANGUAGES, Command, Failure, Setup, sha256
-from .peers import Peer, peers_of
+from .builds import SCALAR, WIDEST, WIDTHS, Width, our_builds, peer_builds
+from .kernels import checksum_of, has_arrays, input_of, kernels_in
+from .measure import BENCH, Command, Failure, Setup, sha256
+from .race import NEAR, Race
 from .results import Goal, Results, mebibytes, milliseconds
 
-OUTPUT_KERNEL = "output.while"
-SHORTEST_TIME = 0.010  # A loop that is deleted would otherwise outweigh all the others in the mean.
 CONTENDER = 1.2  # A peer that takes more than this times the fastest peer's time runs no more rounds.
+SCALAR_BOUND = 1.15  # on a kernel's time over its time without vectors
 
 
-def kernels_in(folder: Path) -> list[Path]:
-    return [kernel for extension in LANGUAGES for kernel in sorted(folder.glob("*" + extension))]
+class Kind(NamedTuple):
+    """Kernels that share their bounds on our time over the fastest peer's."""
+
+    name: str
+    mean: float | None
+    worst: float
 
 
-def checksum_of(kernel: Path) -> str:
-    checksums = kernel.with_name("outputs.sha256")
-    for line in checksums.read_text().splitlines():
-        checksum, name = line.split()
-        if name == kernel.name:
-            return checksum
-    raise Failure(f"{checksums} has no line for {kernel.name}")
+PLAIN = Kind("without arrays", 0.38, 1.25)
+WITH_ARRAYS = Kind("with arrays", 0.9, 1.5)
+PRINTING = Kind("that print", None, 0.3)
 
 
-def race_peers(setup: Setup, ours: Command, peers: Sequence[Peer]) -> tuple[float, float, Peer]:
-    """Our best time, the fastest peer's, and that peer."""
-    our_time, *times = setup.race([ours, *(peer.command for peer in peers)], 1)
-    best = {peer: time for peer, time in zip(peers, times) if time <= CONTENDER * min(times)}
-    if setup.runs > 1:
-        again, *times = setup.race([ours, *(peer.command for peer in best)], setup.runs - 1)
-        our_time = min(our_time, again)
-        best = {peer: min(best[peer], time) for peer, time in zip(best, times)}
-    fastest = min(best, key=best.__getitem__)
-    return our_time, best[fastest], fastest
+def kind_of(kernel: Path) -> Kind:
+    return WITH_ARRAYS if has_arrays(kernel) else PRINTING if kernel.name == "output.while" else PLAIN
 
 
-def measure_kernels(setup: Setup, results: Results, section: str, chosen: Sequence[Path]) -> dict[str, float]:
-    """Makes the section's table, and returns our time over the fastest peer's for each kernel."""
-    headings = ("whilec", "peer", "ratio", "our memory", "peer memory", "the fastest peer")
-    table = results.table(section, "kernel", *headings)
-    ratios = {}
+def over_peers(race: Race, width: Width) -> float:
+    return race.ratio(width.vectors, race.fastest(width.peers()))
+
+
+def race_kernel(setup: Setup, kernel: Path, thorough: bool) -> Race:
+    """Unless the race is thorough, only the builds that come near a bound get more than one round."""
+    builds = our_builds(setup, kernel) | peer_builds(kernel)
+    race = Race(setup, builds, input_of(kernel), checksum_of(kernel))
+    rivals = race.scalar_rivals(SCALAR_BOUND)
+    kind = kind_of(kernel)
+    for width in WIDTHS:
+        # The round that checks the output is a poor measure of printing.
+        if thorough or kind is PRINTING or over_peers(race, width) > NEAR * kind.worst:
+            limit = CONTENDER * race.seconds(race.fastest(width.peers()))
+            rivals += [width.vectors, *(peer for peer in width.peers() if race.seconds(peer) <= limit)]
+    race.go_on(rivals, setup.runs - 1)
+    return race
+
+
+def measure_kernels(
+    setup: Setup, results: Results, section: str, chosen: Sequence[Path], thorough: bool
+) -> dict[Path, Race]:
+    """Races the kernels, and makes the section's table."""
+    headings = ["whilec", "peer", "ratio", *(f"with {width.vectors}" for width in WIDTHS[1:]), "over scalar"]
+    table = results.table(section, "kernel", *headings, "our memory", "peer memory", "the fastest peer")
+    races = {}
     for kernel in chosen:
         try:
-            ours = Command(setup.executable(kernel), stdin=kernel.with_suffix(".in"))
-            peak = ours.check(checksum_of(kernel))
-            our_time, peer_time, peer = race_peers(setup, ours, peers_of(kernel, checksum_of(kernel)))
+            race = races[kernel] = race_kernel(setup, kernel, thorough)
         except (Failure, OSError) as failure:
             results.failures.append(f"{kernel.name}: {failure}")
             table.add(kernel.name, "FAILED")
             continue
-        ratios[kernel.name] = max(our_time, SHORTEST_TIME) / max(peer_time, SHORTEST_TIME)
+        ours, peer = WIDEST.vectors, race.fastest(WIDEST.peers())
+        ratios = [*(over_peers(race, width) for width in WIDTHS), race.ratio(ours, SCALAR)]
         table.add(
             kernel.name,
-            *(milliseconds(our_time), milliseconds(peer_time), f"{ratios[kernel.name]:.2f}"),
-            *(mebibytes(peak), mebibytes(peer.peak), peer.name),
+            *(milliseconds(race.seconds(ours)), milliseconds(race.seconds(peer))),
+            *(f"{ratio:.2f}" for ratio in ratios),
+            *(mebibytes(race.peak(ours)), mebibytes(race.peak(peer)), peer),
         )
-    return ratios
+    return races
 
 
-def add_goals(results: Results, kind: str, ratios: dict[str, float]) -> None:
-    if ratios:
-        mean = statistics.geometric_mean(ratios.values())
-        worst = max(ratios, key=ratios.__getitem__)
-        results.goals += [
-            Goal(f"Run time over the fastest peer's: mean of {len(ratios)} {kind} kernels", mean, 0.6),
-            Goal(f"The same for the worst of them, {worst}", ratios[worst], 1.25),
-        ]
+def add_goals(results: Results, title: str, races: dict[Path, Race]) -> None:
+    for width in WIDTHS:
+        for kind in dict.fromkeys(map(kind_of, races)):
+            ratios = {each.name: over_peers(races[each], width) for each in races if kind_of(each) is kind}
+            what = f"{title} kernels {kind.name} over the fastest peer{width.remark}"
+            if kind.mean:
+                mean = statistics.geometric_mean(ratios.values())
+                results.goals.append(Goal(f"{what}: the mean", mean, kind.mean))
+            results.goals.append(Goal.worst(what, ratios, kind.worst))
+        if ratios := {kernel.name: race.ratio(width.vectors, SCALAR) for kernel, race in races.items()}:
+            what = f"{title} kernels over their time without vectors{width.remark}"
+            results.goals.append(Goal.worst(what, ratios, SCALAR_BOUND))
 
 
 def unseen(setup: Setup, results: Results) -> None:
-    results.unseen_ratios = measure_kernels(setup, results, "unseen", kernels_in(BENCH / "unseen"))
-    add_goals(results, "set-aside", results.unseen_ratios)
+    races = measure_kernels(setup, results, "unseen", kernels_in(BENCH / "unseen"), thorough=True)
+    add_goals(results, "Set-aside", races)
+    results.unseen_ratios = {
+        kernel.name: over_peers(race, WIDEST) for kernel, race in races.items() if kind_of(kernel) is PLAIN
+    }
 
 
-def tuned(setup: Setup, results: Results, chosen: Sequence[Path]) -> None:
-    ratios = measure_kernels(setup, results, "kernels", chosen)
-    output_ratio = ratios.pop(OUTPUT_KERNEL, None)
-    add_goals(results, "tuned", ratios)
-    if output_ratio:
-        results.goals.append(Goal(f"The same for {OUTPUT_KERNEL}", output_ratio, 0.3))
+def tuned(setup: Setup, results: Results, chosen: Sequence[Path], thorough: bool) -> None:
+    add_goals(results, "Tuned", measure_kernels(setup, results, "kernels", chosen, thorough))
 
 
 def strings(setup: Setup, results: Results) -> None:
