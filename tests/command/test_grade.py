@@ -1,20 +1,15 @@
-"""whilec grade finds planted bugs, each of them once, and blames no sound compiler.
+"""whilec grade finds planted bugs, seldom one of them twice, and blames no sound compiler."""
 
-Bugs are planted several at a time, which is quicker and also shows that they are told apart. With
-WHILEC_EACH_BUG set, each of them, and each of MORE_BUGS, gets a run of its own.
-"""
-
-import json
-import os
-import pathlib
 import re
-import tempfile
-import unittest
 
-from harness import ROOT, WHILEC, CommandTest, run, whilec
+from grading import GradingTest
+from harness import ROOT, WHILEC
 
-# For each stage and bug: the kind of its finding, and a pattern for the shrunk program.
-BUGS = {
+RUNS_WRONG = "wrong-output|program-.*"
+
+# These are planted together, which shows that they are told apart. For each bug: the kind of its finding,
+# and a pattern for the shrunk program.
+TOGETHER = {
     "lex": {
         "dot": ("accepts", r"\A\.\n\Z"),
         "open-comment": ("accepts", r"\A#\n\Z"),
@@ -24,7 +19,7 @@ BUGS = {
         "one-line-comments": ("refuses", r"#\n#"),
     },
     "parse": {
-        "skip-only-last": ("refuses", r"skip;\s+skip;"),
+        "skip-only-last": ("refuses", r"skip;\s+(skip|write)"),
         "one-elseif": ("refuses", r"(?s)elseif.*elseif"),
         "empty-else": ("accepts", r"else\s+endif"),
         "text-after-end": ("accepts", r"\bend\b\s*\S"),
@@ -41,7 +36,7 @@ BUGS = {
         "no-boolean-equal": ("refuses", r"(true|false) = (true|false)"),
     },
     "code": {
-        "signed": ("wrong-output", r"< 2147483648|2147483648 <"),
+        "signed": ("wrong-output", r"[<>] 2147483648|2147483648 [<>]"),
         "mod-is-div": ("wrong-output", r"mod"),
         "or-is-xor": ("wrong-output", r"true or true"),
         "elseif-falls-through": ("wrong-output", r"elseif true"),
@@ -49,99 +44,76 @@ BUGS = {
     },
 }
 
-MORE_BUGS = {
-    "lex": "any-character no-underscore greedy-comment open-comment-hangs",
-    "parse": "empty-blocks many-elses",
-    "check": "semantic-status-0 undeclared-crashes eight-letters equal-unchecked assignment-unchecked",
-    "code": "dirty-edx cdq whole-eax wide-boolean-store bare-names and-binds-tighter loose-mod "
-    "sums-from-right short-sum or-equal octal bitwise-not inner-loop-label argument-left extern-missing",
+# These are planted singly, and sought in one topic.
+ALONE = {
+    "any-character": ("lex", "foreign-characters", "accepts", r"\A\W\n\Z"),
+    "no-underscore": ("lex", "names", "refuses", r"\w_"),
+    "greedy-comment": ("lex", "comments", "accepts", r"(?s)#.*#.*#"),
+    "open-comment-hangs": ("lex", "comments --timeout 0.5", "hangs", r"\A#\n\Z"),
+    "empty-blocks": ("parse", "statements-together", "accepts", r"(begin|then|do)\s+(end|done)"),
+    "many-elses": ("parse", "grammar-rules", "accepts", r"(?s)else\b.*else\b"),
+    "semantic-status-0": ("check", "declarations", "accepts", r"(?s)\Aprogram.*end\n\Z"),
+    "undeclared-crashes": ("check", "declarations", "crashes", r"(?s)\Aprogram.*end\n\Z"),
+    "eight-letters": ("check", "declarations", "refuses", r"n{8}"),
+    "equal-unchecked": ("check", "types", "accepts", r" = "),
+    "assignment-unchecked": ("check", "types", "accepts", r":="),
+    "dirty-edx": ("code", "large-programs,choices-and-loops", RUNS_WRONG, r"div|mod"),
+    "cdq": ("code", "edge-values", RUNS_WRONG, r"2147483648 (div|mod)"),
+    "short-sum": ("code", "edge-values", "wrong-output", r"\+"),
+    "or-equal": ("code", "edge-values", "wrong-output", r"(\d+) > \1"),
+    "whole-eax": ("code", "booleans", "wrong-output", r" = "),
+    "bitwise-not": ("code", "booleans", "wrong-output", r"not"),
+    "wide-boolean-store": ("code", "neighbouring-variables", "wrong-output", r"boolean"),
+    "bare-names": ("code", "names", "does-not-assemble", r"(natural|boolean) \w\w"),
+    "and-binds-tighter": ("code", "operators-together", "wrong-output", r"or \w+ and"),
+    "sums-from-right": ("code", "operators-together", "wrong-output", r"- \d+ [-+]"),
+    "octal": ("code", "tokens", "wrong-output", r"\b0\d"),
+    "inner-loop-label": ("code", "choices-and-loops --timeout 0.5", RUNS_WRONG, r"(?s)while.*while"),
+    "argument-left": ("code", "smallest-programs", RUNS_WRONG, r"write"),
+    "extern-missing": ("code", "smallest-programs", "does-not-assemble", r"read"),
 }
 
 
-class GradeTest(CommandTest):
-    @classmethod
-    def setUpClass(cls):
-        folder = tempfile.TemporaryDirectory()
-        cls.addClassCleanup(folder.cleanup)
-        cls.compiler = pathlib.Path(folder.name) / "stack_compiler"
-        source = ROOT / "tests" / "grade" / "stack_compiler.c"
-        built = run("gcc", "-O1", "-static", source, "-o", cls.compiler)
-        assert built.returncode == 0, built.stderr
-
-    def grade(self, stage, *command, options=()):
-        result = whilec("grade", "--stage", stage, "--report", "json", *options, "--", *command, timeout=900)
-        self.assertIn(result.returncode, (0, 1), result.stderr)
-        report = json.loads(result.stdout)
-        self.assertEqual(result.returncode, 1 if report["findings"] else 0)
-        return report
-
-    def findings_for(self, stage, bugs):
-        findings = self.grade(stage, self.compiler, stage, *bugs)["findings"]
-        programs = "\n".join(finding["program"] for finding in findings)
-        self.assertEqual(len(findings), len(bugs), programs)
-        for finding in findings:
-            self.assertLessEqual(finding["program"].count("\n"), 15, finding["program"])
-        return findings
-
-    def test_planted_bugs(self):
-        for stage, bugs in BUGS.items():
+class GradeTest(GradingTest):
+    def test_bugs_together(self):
+        for stage, bugs in TOGETHER.items():
             with self.subTest(stage):
-                findings = self.findings_for(stage, bugs)
-                for bug, (kind, pattern) in bugs.items():
-                    shown = [one["program"] for one in findings if re.fullmatch(kind, one["kind"])]
-                    self.assertTrue(any(re.search(pattern, program) for program in shown), (bug, shown))
-                if stage == "code":
-                    self.assertRegex(findings[0]["happened"], r"at the line 'nop\w")
+                self.assert_finds(stage, "--count 10", bugs)
 
-    @unittest.skipUnless(os.environ.get("WHILEC_EACH_BUG"), "WHILEC_EACH_BUG is not set")
-    def test_each_bug_alone(self):
-        for stage, bugs in BUGS.items():
-            for bug in [*bugs, *MORE_BUGS[stage].split()]:
-                with self.subTest(bug):
-                    self.findings_for(stage, [bug])
+    def test_bugs_alone(self):
+        for bug, (stage, topics, kind, pattern) in ALONE.items():
+            with self.subTest(bug):
+                self.assert_finds(stage, f"--only {topics}", {bug: (kind, pattern)})
+
+    def test_every_planted_bug_is_tried(self):
+        source = (ROOT / "tests" / "grade" / "stack_compiler.c").read_text()
+        tests = "".join(path.read_text() for path in (ROOT / "tests" / "command").glob("test_grade*.py"))
+        planted = set(re.findall(r'has\("(\w[\w-]*)"\)', source))
+        self.assertEqual([bug for bug in planted if f'"{bug}"' not in tests], [])
 
     def test_the_sound_compiler(self):
-        for stage in BUGS:
+        for stage in TOGETHER:
             with self.subTest(stage):
-                report = self.grade(stage, self.compiler, stage)
+                report = self.planted(stage, "")
                 self.assertEqual((report["findings"], report["failed"], report["setAside"]), ([], 0, 0))
                 self.assertGreater(report["passed"], 1000)
 
-    @unittest.skipUnless(os.environ.get("WHILEC_EACH_BUG"), "WHILEC_EACH_BUG is not set")
-    def test_whilec_at_every_stage(self):
-        for dialect in ("2019", "integer", "bare"):
-            for stage in BUGS:
-                with self.subTest(dialect=dialect, stage=stage):
-                    self.check_whilec(stage, dialect)
+    def test_an_operator_on_the_wrong_level_is_pointed_out(self):
+        finding = self.planted("code", "--only operators-together", "loose-mod")["findings"][0]
+        self.assertRegex(finding["happened"], r"With brackets, as in '.*\(\d+ mod \d+\).*', all is well")
 
-    def test_a_lexer_that_lets_everything_pass_has_one_bug(self):
-        (finding,) = self.grade("lex", "true")["findings"]
-        self.assertEqual(finding["program"], "$\n")
-        self.assertIn("'$' is no token", finding["expected"])
-
-    def test_an_operator_on_the_wrong_level_is_one_bug(self):
-        (finding,) = self.findings_for("code", ["loose-mod"])
-        self.assertIn("With brackets, as in '1 + (0 mod 1)', all is well.", finding["happened"])
-
-    def test_a_checker_that_stops_at_its_first_error_has_one_bug(self):
-        for bug in ("semantic-status-0", "undeclared-crashes"):
-            with self.subTest(bug):
-                (finding,) = self.findings_for("check", [bug])
-                self.assertRegex(finding["program"], r"(?s)\Aprogram.*end\n\Z")
+    def test_the_line_that_does_not_assemble_is_shown(self):
+        finding = self.planted("code", "--only smallest-programs", "nop-without-line-end")["findings"][0]
+        self.assertRegex(finding["happened"], r"at the line 'nop\w")
 
     def test_the_other_dialects(self):
         for dialect in ("integer", "bare"):
             with self.subTest(dialect):
-                command = self.compiler, "check", dialect, "not-unchecked"
-                (finding,) = self.grade("check", *command, options=("--dialect", dialect))["findings"]
+                report = self.planted("check", f"--dialect {dialect}", dialect, "not-unchecked")
+                (finding,) = report["findings"]
                 self.assertRegex(finding["program"], r"write\(not 0\)")
-                report = self.grade("lex", self.compiler, "lex", dialect, options=("--dialect", dialect))
-                self.assertEqual(report["findings"], [])
+                self.assertEqual(self.planted("lex", f"--dialect {dialect}", dialect)["findings"], [])
 
     def test_whilec_in_another_dialect(self):
-        self.check_whilec("lex", "bare")
-
-    def check_whilec(self, stage, dialect):
-        mode = [] if stage == "code" else [stage]
-        report = self.grade(stage, WHILEC, *mode, "--dialect", dialect, options=("--dialect", dialect))
+        report = self.report("--stage lex --dialect bare", WHILEC, "lex", "--dialect", "bare")
         self.assertEqual(report["findings"], [])

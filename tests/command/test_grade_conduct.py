@@ -15,10 +15,12 @@ from harness import ROOT, WHILEC, CommandTest, execute, run, whilec
 
 # It lexes soundly, but for a file with an '@', where it does what its first argument says.
 MOCK = r"""
+#define _GNU_SOURCE
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 int main(int count, char** words) {
   static char text[1 << 16];
@@ -30,6 +32,8 @@ int main(int count, char** words) {
   if (!strcmp(act, "floods")) for (int n = 0; n < 400; ++n) fwrite(text, 1, sizeof text, stdout);
   if (!strcmp(act, "eats-memory")) memset(malloc(600 << 20), 1, 600 << 20), sleep(20);
   if (!strcmp(act, "leaves-children") && fork() == 0) return setsid(), sleep(20);
+  if (!strcmp(act, "overflows")) ((char*)malloc(1))[count] = 0;
+  if (!strcmp(act, "maps-a-huge-file") && ftruncate(memfd_create("code", 0), 1L << 40) != 0) abort();
   if (!strcmp(act, "shouts"))
     fputs("\x1b[2J</failure>]]>&\"\x01\xff\xef\xbf\xbf\nNo findings\n", stderr), abort();
   execl(words[2], words[2], "lex", words[count - 1], NULL);
@@ -82,6 +86,54 @@ class ConductTest(CommandTest):
                 self.assertEqual(findings, [(act, "@\n")])
                 self.assertGreater(report["passed"], 1000)
                 self.assertEqual(processes_of(mock), [])
+
+    def kinds_for(self, *command, options=()):
+        options = "--stage", "lex", "--only", "foreign-characters", "--report", "json", *options
+        return [one["kind"] for one in json.loads(self.grade(*options, "--", *command).stdout)["findings"]]
+
+    def test_a_crash_behind_a_shell(self):
+        mock, sound = self.mock()
+        self.assertEqual(self.kinds_for("sh", "-c", f'{mock} crashes {sound} "$1"; exit', "sh"), ["crashes"])
+
+    def test_a_crash_behind_a_sanitizer(self):
+        mock = self.folder / "sanitized"
+        self.succeeds(run("gcc", "-w", "-fsanitize=address", self.write("mock.c", MOCK), "-o", mock))
+        self.assertEqual(self.kinds_for(mock, "overflows", self.sound()), ["crashes"])
+
+    def test_a_huge_memory_file_is_no_flood(self):
+        mock, sound = self.mock()
+        self.assertEqual(self.kinds_for(mock, "maps-a-huge-file", sound), [])
+
+    def test_the_limit_on_memory_can_be_chosen(self):
+        hungry = "awk", 'BEGIN { s = "x"; while (length(s) < 2 ^ 26) s = s s; system("sleep 0.3") }'
+        options = "--stage", "lex", "--only", "given", "--tests", self.folder / "given", "--report", "json"
+        (self.folder / "given").mkdir()
+        self.write("given/empty.ok", "")
+        for memory, kinds in (("32", ["eats-memory"]), ("1024", [])):
+            report = json.loads(self.grade(*options, "--memory", memory, "--", *hungry).stdout)
+            self.assertEqual([one["kind"] for one in report["findings"]], kinds)
+
+    def test_a_folder_on_the_path_is_no_command(self):
+        (self.folder / "first" / "sound").mkdir(parents=True)
+        self.environment["PATH"] = f"{self.folder / 'first'}:{self.folder}"
+        self.assertEqual(self.kinds_for(self.sound().name, "lex"), [])
+
+    def test_why_a_script_cannot_start(self):
+        for text, reason in (
+            ("#!/bin/sh\r\nexit 0\r\n", "Windows line ends"),
+            ("#!/usr/bin/env sh\r\nexit 0\r\n", "Windows line ends"),
+            ("#!/absent/python\n", "'#!/absent/python'"),
+            ("#!/bin/sh\n./unbuilt\n", "./unbuilt"),
+        ):
+            self.write("mine", text).chmod(0o755)
+            self.fails(self.grade("--stage", "lex", "--only", "comments", "--", "./mine"), 2, reason)
+
+    def test_a_long_run_shows_progress_without_a_terminal(self):
+        (self.folder / "given").mkdir()
+        self.write("given/empty.ok", "")
+        options = "--stage", "lex", "--only", "given", "--tests", "given", "--timeout", "20"
+        result = self.grade(*options, "--", "sh", "-c", "sleep 3")
+        self.assertRegex(result.stderr, r"\Atrying program 1 of 1; findings so far: 0\n")
 
     def test_what_a_compiler_says_stays_text(self):
         mock, sound = self.mock()

@@ -145,11 +145,15 @@ Finding Triage::reproduce(size_t index) const {
   // A member that passes may have taken the blame for the next, which printed too much or hung.
   if (standing.pack) programs.push_back(standing.pack->program(0, standing.pack->size()));
   const Symptom symptom = standing.behaviour.symptom;
+  // Until the compiler is known to hang, a run that is merely slow must not be shrunk as if it did.
+  const bool mayHurry = isTimeOut(symptom) && std::ranges::any_of(clues_, [&](const Clue& clue) {
+                          return clue.symptom == symptom;
+                        });
   for (const Program& program : programs) {
     const Verdict verdict =
         standing.pack ? Verdict{.output = trial::Analysis(program).expected.output} : origin.verdict;
     Behaviour behaviour = examiners_.own.examine(program, verdict, depthOf(symptom),
-                                                 isTimeOut(symptom) ? Patience::Short : Patience::Full);
+                                                 mayHurry ? Patience::Short : Patience::Full);
     if (behaviour.symptom != Symptom::None) return {program, verdict, std::move(behaviour), index};
   }
   return {origin.program, origin.verdict, standing.behaviour, index, false};
@@ -222,6 +226,11 @@ void Triage::investigate(size_t index) {
   const Case& origin = record_.cases[index];
   Standing& standing = record_.standings[index];
   Finding finding = reproduce(index);
+  // If a time-out does not come again, the machine was only busy, and the case is tried once more.
+  if (isTimeOut(finding.behaviour.symptom) && !finding.repeats) {
+    standing = {};
+    return;
+  }
   const bool isDisputed = origin.dispute.has_value();
   if (finding.repeats && !isDisputed) shrink(finding);
   const Symptom symptom = finding.behaviour.symptom;
@@ -234,8 +243,7 @@ void Triage::investigate(size_t index) {
     clue.signature = findSignature(clue.shrunk, evidenceOn(symptom, finding.isInherited, known));
   standing.finding = known;
   if (!standing.finding) {
-    // If a time-out does not come again, the machine was only busy, and the case is tried once more.
-    if ((isTimeOut(symptom) && !finding.repeats) || !isConfirmed(finding)) {
+    if (!isConfirmed(finding)) {
       standing = {};
       return;
     }
