@@ -201,7 +201,7 @@ bool hasSizeThatIsNoLiteral(Pieces pieces) {
 }
 
 template <typename Test>
-bool anyStatement(const trial::Analysis& analysis, Test test) {
+bool anyStatement(const trial::WhileAnalysis& analysis, Test test) {
   if (!analysis.tree) return false;
   for (const StatementId place : analysis.tree->statements.keys()) {
     if (test(*analysis.tree, place)) return true;
@@ -210,7 +210,7 @@ bool anyStatement(const trial::Analysis& analysis, Test test) {
 }
 
 // A count of a shift, an exponent or the bound of a 'for' is too large, or may be so after the trace ends.
-bool leavesCommonRange(const trial::Analysis& analysis) {
+bool leavesCommonRange(const trial::WhileAnalysis& analysis) {
   const Syntax& tree = *analysis.tree;
   std::vector<uint32_t> largest(tree.nodes.size(), UINT32_MAX);
   for (const Expression part : tree.nodes.keys()) {
@@ -221,7 +221,7 @@ bool leavesCommonRange(const trial::Analysis& analysis) {
   for (const Statement& statement : tree.statements) {
     if (statement.action == Action::For) largest[statement.bound.number] = UINT32_MAX - 1;
   }
-  const std::vector<trial::Trace::Step>& steps = analysis.trace.steps;
+  const std::vector<trial::Trace::Evaluation>& steps = analysis.trace.steps;
   if (steps.size() == trial::Trace::kLongest) return std::ranges::min(largest) != UINT32_MAX;
   return std::ranges::any_of(steps, [&](const auto& step) { return step.value > largest[step.node.number]; });
 }
@@ -235,7 +235,7 @@ bool hasPlainBytes(std::string_view text) {
          text.find("..") == std::string_view::npos;
 }
 
-bool meansAlikeEverywhere(const trial::Program& program, const trial::Analysis& analysis) {
+bool meansAlikeEverywhere(const trial::Program& program, const trial::WhileAnalysis& analysis) {
   const Dialect& dialect = *program.dialect;
   if (!dialect.notBindsTightest && dependsOnLevelOfNot(trial::splitPieces(program.text, dialect), dialect))
     return false;
@@ -248,7 +248,7 @@ bool meansAlikeEverywhere(const trial::Program& program, const trial::Analysis& 
          (analysis.fault != trial::Fault::None || !anyStatement(analysis, isOpenQuestion));
 }
 
-bool isTakenAlikeEverywhere(const trial::Program& program, const trial::Analysis& analysis) {
+bool isTakenAlikeEverywhere(const trial::Program& program, const trial::WhileAnalysis& analysis) {
   const Pieces pieces = trial::splitPieces(program.text, *program.dialect);
   if (!hasPlainBytes(program.text) || std::ranges::any_of(pieces, isTooLarge) ||
       (analysis.tree && hasConstantZeroDivisor(analysis.tree->nodes)) ||
@@ -259,7 +259,7 @@ bool isTakenAlikeEverywhere(const trial::Program& program, const trial::Analysis
            anyStatement(analysis, changesConstantIndirectly) || anyStatement(analysis, goesBeyondOpaqueType));
 }
 
-bool runsAlikeEverywhere(const trial::Program& program, const trial::Analysis& analysis) {
+bool runsAlikeEverywhere(const trial::Program& program, const trial::WhileAnalysis& analysis) {
   const auto isPlain = [&](const trial::Trace::Input& input) {
     return trial::isNumber(input.word) ||
            trial::isOneOf(input.word, {program.dialect->printedTrue, program.dialect->printedFalse});

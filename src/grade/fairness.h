@@ -11,10 +11,10 @@ namespace whilec::grade {
 bool hasPlainBytes(std::string_view text);
 
 // They all make the same tree of it, and give that one meaning.
-bool meansAlikeEverywhere(const trial::Program& program, const trial::Analysis& analysis);
+bool meansAlikeEverywhere(const trial::Program& program, const trial::WhileAnalysis& analysis);
 // They all accept it, or all refuse it.
-bool isTakenAlikeEverywhere(const trial::Program& program, const trial::Analysis& analysis);
+bool isTakenAlikeEverywhere(const trial::Program& program, const trial::WhileAnalysis& analysis);
 // With its input, a valid program meets nothing on its way that they differ on.
-bool runsAlikeEverywhere(const trial::Program& program, const trial::Analysis& analysis);
+bool runsAlikeEverywhere(const trial::Program& program, const trial::WhileAnalysis& analysis);
 
 }  // namespace whilec::grade

@@ -25,7 +25,7 @@ void prepareFolder(const std::string& folder) {
   if (error) throw Failure(kCannotSave(printable(folder), reasonOf(error.value())));
 }
 
-void save(const Report& report, const std::string& folder) {
+void save(const CompilerReport& report, const std::string& folder) {
   for (const Lesson& lesson : report.lessons) {
     prepareFolder(folder);
     const std::string stem = std::filesystem::path(folder) / lesson.name;
@@ -59,10 +59,10 @@ class Grader {
     if (!options.baseline.empty()) baseline_.emplace(options, workshop_, Compiler{options.baseline});
   }
 
-  Report gradeCommand() { return gradeIn({}, options_, shellCommand(options_.command)); }
+  CompilerReport gradeCommand() { return gradeIn({}, options_, shellCommand(options_.command)); }
 
   // Whatever goes wrong with one submission, the others are still graded.
-  Report gradeSubmission(const std::filesystem::path& folder) {
+  CompilerReport gradeSubmission(const std::filesystem::path& folder) {
     const std::string name = folder.filename();
     Options own = options_;
     if (!own.save.empty()) own.save = std::filesystem::path(own.save) / name;
@@ -75,12 +75,12 @@ class Grader {
   }
 
  private:
-  Report gradeIn(const std::string& folder, const Options& options, const std::string& name) {
+  CompilerReport gradeIn(const std::string& folder, const Options& options, const std::string& name) {
     const Examiner examiner(options, workshop_, {options.command, folder});
     const Record record =
         runCampaign(options, cases_, {examiner, baseline_ ? &*baseline_ : nullptr}, progress_);
     trial::throwIfInterrupted();
-    Report report = reportOn(record, options, examiner);
+    CompilerReport report = reportOn(record, options, examiner);
     report.name = name;
     if (!options.save.empty()) save(report, options.save);
     return report;
@@ -93,11 +93,11 @@ class Grader {
   std::optional<Examiner> baseline_;
 };
 
-std::vector<Report> gradeAll(const Options& options) {
+std::vector<CompilerReport> gradeAll(const Options& options) {
   if (options.submissions.empty()) return {Grader(options).gradeCommand()};
   const std::vector<std::filesystem::path> folders = submissionsIn(options.submissions);
   Grader grader(options);
-  std::vector<Report> reports;
+  std::vector<CompilerReport> reports;
   reports.reserve(folders.size());
   for (const std::filesystem::path& folder : folders) reports.push_back(grader.gradeSubmission(folder));
   return reports;
@@ -107,12 +107,12 @@ std::vector<Report> gradeAll(const Options& options) {
 
 bool run(const Options& options) try {
   if (!options.save.empty()) prepareFolder(options.save);
-  const std::vector<Report> reports = gradeAll(options);
+  const std::vector<CompilerReport> reports = gradeAll(options);
   writeFile("-", options.report == ReportForm::Json    ? asJson(reports, options)
                  : options.report == ReportForm::Junit ? asJunit(reports, options)
                  : options.report == ReportForm::Csv   ? asCsv(reports, options)
                                                        : asText(reports, options));
-  return std::ranges::all_of(reports, &Report::isClean);
+  return std::ranges::all_of(reports, &CompilerReport::isClean);
 } catch (const trial::Interrupted& interrupted) {
   // All is cleared away by now. The shell should see what ended us.
   std::signal(interrupted.signal, SIG_DFL);

@@ -10,7 +10,7 @@
 
 namespace whilec::grade {
 
-struct Finding {
+struct GradeFinding {
   Program program;
   Verdict verdict;
   Behaviour behaviour;
@@ -39,7 +39,7 @@ struct Standing {
 struct Record {
   std::span<const Case> cases;
   std::vector<Standing> standings;  // one for each case
-  std::vector<Finding> findings{};
+  std::vector<GradeFinding> findings{};
 };
 
 }  // namespace whilec::grade

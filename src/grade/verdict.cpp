@@ -19,13 +19,13 @@ bool isKeywordOf(const ExtensionInfo& extension, std::string_view piece) {
 
 // What is wrong, and where.
 std::pair<Fault, uint32_t> firstFaultOf(const Program& program) {
-  const trial::Analysis analysis(program, 0);
+  const trial::WhileAnalysis analysis(program, 0);
   return {analysis.fault, analysis.fault == Fault::None ? 0 : analysis.error.span.offset};
 }
 
 }  // namespace
 
-Verdict verdictOn(const Program& program, const trial::Analysis& analysis) {
+Verdict verdictOn(const Program& program, const trial::WhileAnalysis& analysis) {
   Verdict verdict{.fault = analysis.fault};
   const bool hasOneMeaning = meansAlikeEverywhere(program, analysis);
   if (analysis.fault == Fault::None && hasOneMeaning && runsAlikeEverywhere(program, analysis))

@@ -29,9 +29,9 @@ struct Verdict {
   }
 };
 
-Verdict verdictOn(const Program& program, const trial::Analysis& analysis);
+Verdict verdictOn(const Program& program, const trial::WhileAnalysis& analysis);
 inline Verdict verdictOn(const Program& program) {
-  return verdictOn(program, trial::Analysis(program, kFewSteps));
+  return verdictOn(program, trial::WhileAnalysis(program, kFewSteps));
 }
 
 // Whether it holds one of these words or signs, or an extension's keyword as a name.

@@ -57,18 +57,18 @@ void prepareChild(std::initializer_list<int> descriptors, std::optional<int> mil
 
 // The child of vfork() shares our memory until it execs: that is quick, and brings the error back. A file
 // that the kernel refuses is not handed to the shell.
-pid_t launch(const Surroundings& surroundings, const Command& command, std::initializer_list<int> descriptors,
+pid_t launch(const ProcessContext& context, const Command& command, std::initializer_list<int> descriptors,
              std::optional<int> milliseconds) {
   const std::string file = findProgram(command.front());
   const std::vector<char*> words = pointersTo(command);
   const std::vector<char*> variables =
-      surroundings.environment ? pointersTo(*surroundings.environment) : std::vector<char*>();
+      context.environment ? pointersTo(*context.environment) : std::vector<char*>();
   static volatile int error;
   error = 0;
   const pid_t child = vfork();
   if (child == 0) {
     prepareChild(descriptors, milliseconds);
-    if (surroundings.folder.empty() || chdir(surroundings.folder.c_str()) == 0)
+    if (context.folder.empty() || chdir(context.folder.c_str()) == 0)
       execve(file.c_str(), words.data(), variables.empty() ? environ : variables.data());
     error = errno;
     _exit(1);
@@ -116,9 +116,8 @@ std::string findProgram(const std::string& name) {
   return {};
 }
 
-pid_t startIn(const Surroundings& surroundings, const Command& command,
-              std::initializer_list<int> descriptors) {
-  return launch(surroundings, command, descriptors, std::nullopt);
+pid_t startIn(const ProcessContext& context, const Command& command, std::initializer_list<int> descriptors) {
+  return launch(context, command, descriptors, std::nullopt);
 }
 
 pid_t start(const Command& command, std::initializer_list<int> descriptors, int milliseconds) {

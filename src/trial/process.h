@@ -42,15 +42,14 @@ class MemoryFile {
 std::string findProgram(const std::string& name);
 
 // What a child finds round it. Each is ours, unless it is given.
-struct Surroundings {
+struct ProcessContext {
   std::string folder{};
   std::optional<std::vector<std::string>> environment{};  // as NAME=VALUE
 };
 
 // The child gets the descriptors, which must rise, as 0, 1, 2 and so on, no others, and its own process
 // group. Gives the child, or minus the error if the command cannot start.
-pid_t startIn(const Surroundings& surroundings, const Command& command,
-              std::initializer_list<int> descriptors);
+pid_t startIn(const ProcessContext& context, const Command& command, std::initializer_list<int> descriptors);
 // The same for a program of our own making. It may use so much processor time, or any with 0, and its files
 // stop at kMostOutput. A stranger's program cannot be held to that, since .NET keeps its code in a huge file.
 pid_t start(const Command& command, std::initializer_list<int> descriptors, int milliseconds);

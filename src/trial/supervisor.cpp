@@ -134,7 +134,7 @@ void watch(pid_t child, const Streams& streams, const Allowance& allowance, Obse
 }  // namespace
 
 Observed supervise(const Command& command, std::string_view input, const Allowance& allowance,
-                   const Surroundings& surroundings) {
+                   const ProcessContext& context) {
   throwIfInterrupted();
   prctl(PR_SET_CHILD_SUBREAPER, 1);
   const sigset_t signals = childSignal();
@@ -143,7 +143,7 @@ Observed supervise(const Command& command, std::string_view input, const Allowan
   const Streams streams;
   streams.input.assign(input);
   const pid_t child =
-      startIn(surroundings, command,
+      startIn(context, command,
               {streams.input.descriptor(), streams.output.descriptor(), streams.errors.descriptor()});
   Observed observed;
   if (child < 0) {

@@ -30,7 +30,7 @@ struct Allowance {
 
 // This process must have no other children. Throws Interrupted.
 Observed supervise(const Command& command, std::string_view input, const Allowance& allowance,
-                   const Surroundings& surroundings = {});
+                   const ProcessContext& context = {});
 
 struct Interrupted {
   int signal;

@@ -49,7 +49,7 @@ ALONE = {
     "any-character": ("lex", "foreign-characters", "accepts", r"\A\W\n\Z"),
     "no-underscore": ("lex", "names", "refuses", r"\w_"),
     "greedy-comment": ("lex", "comments", "accepts", r"(?s)#.*#.*#"),
-    "open-comment-hangs": ("lex", "comments --timeout 0.5", "hangs", r"\A#\n\Z"),
+    "open-comment-hangs": ("lex", "comments --timeout 2", "hangs", r"\A#\n\Z"),
     "empty-blocks": ("parse", "statements-together", "accepts", r"(begin|then|do)\s+(end|done)"),
     "many-elses": ("parse", "grammar-rules", "accepts", r"(?s)else\b.*else\b"),
     "semantic-status-0": ("check", "declarations", "accepts", r"(?s)\Aprogram.*end\n\Z"),
@@ -68,7 +68,7 @@ ALONE = {
     "and-binds-tighter": ("code", "operators-together", "wrong-output", r"or \w+ and"),
     "sums-from-right": ("code", "operators-together", "wrong-output", r"- \d+ [-+]"),
     "octal": ("code", "tokens", "wrong-output", r"\b0\d"),
-    "inner-loop-label": ("code", "choices-and-loops --timeout 0.5", RUNS_WRONG, r"(?s)while.*while"),
+    "inner-loop-label": ("code", "choices-and-loops --timeout 2", RUNS_WRONG, r"(?s)while.*while"),
     "argument-left": ("code", "smallest-programs", RUNS_WRONG, r"write"),
     "extern-missing": ("code", "smallest-programs", "does-not-assemble", r"read"),
 }

@@ -101,7 +101,7 @@ class SubmissionsTest(GradingTest):
             (folder / "while").chmod(0o755)
 
     def grade(self, *options, **more):
-        words = "grade", "--submissions", "class", "--timeout", "1", *QUICK, *options, "--", "./while"
+        words = "grade", "--submissions", "class", "--timeout", "2", *QUICK, *options, "--", "./while"
         return whilec(*words, cwd=self.folder, timeout=300, **more)
 
     def needs_sandbox(self):

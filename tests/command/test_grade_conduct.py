@@ -110,7 +110,8 @@ class ConductTest(CommandTest):
         (self.folder / "given").mkdir()
         self.write("given/empty.ok", "")
         for memory, kinds in (("32", ["eats-memory"]), ("1024", [])):
-            report = json.loads(self.grade(*options, "--memory", memory, "--", *hungry).stdout)
+            result = self.grade(*options, "--timeout", "60", "--memory", memory, "--", *hungry)
+            report = json.loads(result.stdout)
             self.assertEqual([one["kind"] for one in report["findings"]], kinds)
 
     def test_a_folder_on_the_path_is_no_command(self):

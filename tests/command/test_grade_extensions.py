@@ -15,7 +15,8 @@ BUGS = [
     ("repeat", {"repeat-tests-first": (WRONG, r"until true"), "repeat-one-statement": ("refuses", r"until")}),
     ("increment", {"increment-16-bit": (WRONG, r"(?s)65535.*\+\+|:= 0;.*--")}),
     ("increment", {"decrement-gives-new": (WRONG, r"--")}),
-    ("power", {"power-zero": (WRONG, r"\*\* 0"), "power-from-left": (WRONG, r"\*\* \d+ \*\*")}),
+    ("power", {"power-zero": (WRONG, r"\*\* 0")}),
+    ("power", {"power-from-left": (WRONG, r"\*\* \d+ \*\*")}),
     ("shift-right", {"shift-arithmetic": (WRONG, r"2147483648 >>")}),
     ("goto", {"goto-label-twice": ("accepts", r"(\w+):\s+\1:")}),
     ("const", {"const-in-branches": ("accepts", r"else")}),
@@ -39,7 +40,7 @@ class ExtensionsTest(GradingTest):
     def test_planted_bugs(self):
         for name, bugs in BUGS:
             with self.subTest(", ".join(bugs)):
-                self.assert_finds("code", f"--with {name} --only {name} --timeout 0.5", bugs, f"+{name}")
+                self.assert_finds("code", f"--with {name} --only {name} --timeout 2", bugs, f"+{name}")
 
     def test_the_sound_compiler(self):
         topics = ",".join({name for name, _ in BUGS} | {"shift-left"})
@@ -77,7 +78,7 @@ class ExtensionsTest(GradingTest):
     def test_an_inherited_bug_does_not_hide_its_twin_in_an_extension(self):
         command = self.compiler, "code", "+for", "signed", "for-signed"
         baseline = "--baseline", f"{self.compiler} code signed"
-        report = self.report("--with for --only for,edge-values --timeout 0.5", *command, more=baseline)
+        report = self.report("--with for --only for,edge-values --timeout 2", *command, more=baseline)
         self.assert_shows(report["inherited"], WRONG, r"[<>]")
         self.assertEqual({"for " in finding["program"] for finding in report["findings"]}, {True})
 

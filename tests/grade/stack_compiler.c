@@ -330,9 +330,7 @@ static void operate(char sign, enum Type type) {
     case 'm': emit("%s\ndiv ecx\n%s", clear, has("mod-is-div") ? "" : "mov eax, edx\n"); break;
     case '=': emit("%s\nsete al\n", compare); break;
     case '<': emit("%s\n%s al\n", compare, has("signed") ? "setl" : "setb"); break;
-    case '>':
-      emit("%s\n%s al\n", compare, has("signed") ? "setg" : has("or-equal") ? "setae" : "seta");
-      break;
+    case '>': emit("%s\nset%s%s al\n", compare, has("signed") ? "g" : "a", has("or-equal") ? "e" : ""); break;
     case 'l': emit("%s\nsetbe al\n", compare); break;
     case 'g': emit("%s\nsetae al\n", compare); break;
     case 'p': power(); break;

@@ -9,7 +9,7 @@ using lang::whilelang::kDialects;
 
 // The tree without its brackets, operands first.
 std::string shapeOf(const Program& program) {
-  const Analysis analysis(program, 0);
+  const WhileAnalysis analysis(program, 0);
   std::string shape;
   if (!analysis.tree) return shape;
   for (const syntax::Node& node : analysis.tree->nodes) {
@@ -24,7 +24,7 @@ TEST_CASE("A random program has no bracket that its dialect can do without") {
   for (uint64_t seed = 1; tried < 150; ++seed) {
     const Program program = generateWhile(seed, dialect, Style::Free);
     if (program.text.size() > 2000) continue;
-    const Analysis analysis(program, 0);
+    const WhileAnalysis analysis(program, 0);
     REQUIRE(analysis.fault == Fault::None);
     for (const syntax::Node& node : analysis.tree->nodes) {
       if (node.form != syntax::Form::Brackets) continue;

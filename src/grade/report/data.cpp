@@ -39,7 +39,7 @@ Json jsonOf(const Lesson& lesson) {
           {"command", lesson.command}};
 }
 
-void addTo(Json& json, const Report& report) {
+void addTo(Json& json, const CompilerReport& report) {
   json["score"] = report.total.score;
   json["passed"] = report.total.passed;
   json["failed"] = report.total.failed;
@@ -64,7 +64,7 @@ struct JunitCounts {
 
 // Each finding is a failed test, or a skipped one if it is inherited. A topic is a passed test, or a skipped
 // one if its result waits on a finding.
-std::string junitSuite(const Report& report, const Options& options, JunitCounts& total) {
+std::string junitSuite(const CompilerReport& report, const Options& options, JunitCounts& total) {
   const std::string suite =
       escapeXml(fmt::format("whilec.{}.{}{}", options.dialect->name, nameOf(options.stage),
                             options.submissions.empty() ? "" : '.' + report.name));
@@ -100,7 +100,7 @@ std::string junitSuite(const Report& report, const Options& options, JunitCounts
 
 }  // namespace
 
-std::string asJson(std::span<const Report> reports, const Options& options) {
+std::string asJson(std::span<const CompilerReport> reports, const Options& options) {
   Json whole{{"command", options.command},
              {"stage", nameOf(options.stage)},
              {"dialect", options.dialect->name},
@@ -109,7 +109,7 @@ std::string asJson(std::span<const Report> reports, const Options& options) {
   if (options.submissions.empty()) {
     addTo(whole, reports.front());
   } else {
-    for (const Report& report : reports) {
+    for (const CompilerReport& report : reports) {
       Json row{{"name", report.name}, {"error", report.obstacle.empty() ? Json() : Json(report.obstacle)}};
       addTo(row, report);
       whole["submissions"].push_back(std::move(row));
@@ -118,17 +118,17 @@ std::string asJson(std::span<const Report> reports, const Options& options) {
   return whole.dump(2, ' ', true, Json::error_handler_t::replace) + '\n';
 }
 
-std::string asJunit(std::span<const Report> reports, const Options& options) {
+std::string asJunit(std::span<const CompilerReport> reports, const Options& options) {
   JunitCounts total;
   std::string suites;
-  for (const Report& report : reports) suites += junitSuite(report, options, total);
+  for (const CompilerReport& report : reports) suites += junitSuite(report, options, total);
   return fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {}>\n{}</testsuites>\n",
                      total.attributes(), suites);
 }
 
 // A topic's cell holds its score.
-std::string asCsv(std::span<const Report> reports, const Options& options) {
-  const std::vector<Tally>& topics = std::ranges::max_element(reports, {}, [](const Report& report) {
+std::string asCsv(std::span<const CompilerReport> reports, const Options& options) {
+  const std::vector<Tally>& topics = std::ranges::max_element(reports, {}, [](const CompilerReport& report) {
                                        return report.topics.size();
                                      })->topics;
   CsvWriter csv;
@@ -136,7 +136,7 @@ std::string asCsv(std::span<const Report> reports, const Options& options) {
     csv.text(heading().in(options.locale));
   for (const Tally& tally : topics) csv.text(titleOf(tally.topic, options.locale));
   csv.text(kRemarkHeading().in(options.locale)).endRow();
-  for (const Report& report : reports) {
+  for (const CompilerReport& report : reports) {
     csv.text(report.name).integer(report.total.score);
     report.obstacle.empty() ? csv.integer(static_cast<int64_t>(report.countOwn())) : csv.text("");
     for (const Tally& tally : report.topics) csv.integer(tally.score);

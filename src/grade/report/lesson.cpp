@@ -96,7 +96,7 @@ std::string paragraphOf(const std::vector<Text>& sentences, Locale locale) {
   return joined(said);
 }
 
-Text titleOf(const Finding& finding, CompilerStage stage) {
+Text titleOf(const GradeFinding& finding, CompilerStage stage) {
   const Symptom symptom = finding.behaviour.symptom;
   if (!finding.otherForm.empty()) return kOtherForm(finding.otherForm);
   if (symptom == Symptom::Accepts) return kAcceptedFaults[static_cast<size_t>(finding.verdict.fault)];
@@ -158,7 +158,7 @@ std::vector<Text> whatHappened(const Behaviour& behaviour, const Options& option
   return {};
 }
 
-std::vector<Text> whatShouldHappen(const Finding& finding, const trial::Analysis& analysis,
+std::vector<Text> whatShouldHappen(const GradeFinding& finding, const trial::WhileAnalysis& analysis,
                                    CompilerStage stage) {
   if (depthOf(finding.behaviour.symptom) != Depth::Compile) return {kShouldRun};
   if (finding.verdict.mustAccept(stage)) return {kShouldAccept};
@@ -191,10 +191,10 @@ void countFailures(const Record& record, size_t finding, Lesson& lesson) {
   }
 }
 
-void describe(const Finding& finding, const Case& origin, const Options& options, Lesson& lesson) {
+void describe(const GradeFinding& finding, const Case& origin, const Options& options, Lesson& lesson) {
   const Symptom symptom = finding.behaviour.symptom;
   const Program plain = inPlainText(finding.program);
-  const trial::Analysis analysis(plain, kFewSteps);
+  const trial::WhileAnalysis analysis(plain, kFewSteps);
   std::vector<Text> happened = whatHappened(finding.behaviour, options);
   if (!finding.repeats) happened.push_back(kNotEveryTime);
   if (!finding.otherForm.empty()) happened.push_back(kFitsOtherForm(finding.otherForm));
@@ -227,13 +227,13 @@ std::vector<Lesson> lessonsFrom(const Record& record, const Options& options, co
   std::vector<size_t> order(record.findings.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](size_t index) {
-    const Finding& finding = record.findings[index];
+    const GradeFinding& finding = record.findings[index];
     return std::tuple(finding.isInherited, depthOf(finding.behaviour.symptom), finding.origin);
   });
 
   std::vector<Lesson> lessons;
   for (size_t index : order) {
-    const Finding& finding = record.findings[index];
+    const GradeFinding& finding = record.findings[index];
     Lesson& lesson = lessons.emplace_back();
     describe(finding, record.cases[finding.origin], options, lesson);
     countFailures(record, index, lesson);

@@ -38,7 +38,7 @@ struct Lesson {
 std::vector<Lesson> lessonsFrom(const Record& record, const Options& options, const Examiner& examiner);
 
 // What the language's definition says about the things that a program is made of.
-std::vector<Text> rulesFor(const Program& program, const trial::Analysis& analysis, Symptom symptom,
+std::vector<Text> rulesFor(const Program& program, const trial::WhileAnalysis& analysis, Symptom symptom,
                            CompilerStage stage);
 
 }  // namespace whilec::grade

@@ -47,8 +47,8 @@ void count(const Standing& standing, bool isInherited, Tally& tally) {
 
 }  // namespace
 
-Report reportOn(const Record& record, const Options& options, const Examiner& examiner) {
-  Report report{.lessons = lessonsFrom(record, options, examiner)};
+CompilerReport reportOn(const Record& record, const Options& options, const Examiner& examiner) {
+  CompilerReport report{.lessons = lessonsFrom(record, options, examiner)};
   std::map<std::string_view, SuccessRates> rates;
   for (size_t index = 0; index < record.cases.size(); ++index) {
     const Case& one = record.cases[index];
@@ -84,7 +84,7 @@ std::string_view nameOf(CompilerStage stage) {
   return kNames[static_cast<size_t>(stage)];
 }
 
-std::string remarkOn(const Report& report) {
+std::string remarkOn(const CompilerReport& report) {
   return report.countOwn() != 0 ? report.lessons.front().title : report.obstacle;
 }
 

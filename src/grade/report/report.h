@@ -22,7 +22,7 @@ struct Dispute {
 };
 
 // On one compiler.
-struct Report {
+struct CompilerReport {
   std::string name{};      // of the submission, or the command
   std::string obstacle{};  // why it could not be graded, if so
   std::vector<Lesson> lessons{};
@@ -35,16 +35,16 @@ struct Report {
   bool isClean() const { return obstacle.empty() && countOwn() == 0; }
 };
 
-Report reportOn(const Record& record, const Options& options, const Examiner& examiner);
+CompilerReport reportOn(const Record& record, const Options& options, const Examiner& examiner);
 
 std::string_view nameOf(CompilerStage stage);
 
 // There is one report, unless the options name a folder of submissions.
 std::string asText(const Lesson& lesson, Locale locale);
-std::string asText(std::span<const Report> reports, const Options& options);
-std::string asJson(std::span<const Report> reports, const Options& options);
-std::string asJunit(std::span<const Report> reports, const Options& options);
-std::string asCsv(std::span<const Report> reports, const Options& options);
+std::string asText(std::span<const CompilerReport> reports, const Options& options);
+std::string asJson(std::span<const CompilerReport> reports, const Options& options);
+std::string asJunit(std::span<const CompilerReport> reports, const Options& options);
+std::string asCsv(std::span<const CompilerReport> reports, const Options& options);
 
 // The headings that the table of submissions has in text and in CSV.
 constexpr Message<> kSubmissionHeading = defineMessage("grade-heading", "submission");
@@ -52,6 +52,6 @@ constexpr Message<> kScoreHeading = defineMessage("grade-heading", "score");
 constexpr Message<> kFindingsHeading = defineMessage("grade-heading", "findings");
 constexpr Message<> kRemarkHeading = defineMessage("grade-heading", "remark");
 // Why it could not be graded, or else its first finding.
-std::string remarkOn(const Report& report);
+std::string remarkOn(const CompilerReport& report);
 
 }  // namespace whilec::grade

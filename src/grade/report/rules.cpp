@@ -37,7 +37,7 @@ Text ruleOf(Extension extension, const Dialect& dialect) {
 
 class RuleChooser {
  public:
-  RuleChooser(const Program& program, const trial::Analysis& analysis)
+  RuleChooser(const Program& program, const trial::WhileAnalysis& analysis)
       : dialect_(*program.dialect),
         analysis_(analysis),
         text_(program.text),
@@ -112,7 +112,7 @@ class RuleChooser {
   bool comparesBooleans() const {
     if (!analysis_.tree) return false;
     const syntax::Expressions& nodes = analysis_.tree->nodes;
-    return std::ranges::any_of(analysis_.trace.steps, [&](const trial::Trace::Step& step) {
+    return std::ranges::any_of(analysis_.trace.steps, [&](const trial::Trace::Evaluation& step) {
       return nodes[step.node].form == syntax::Form::Equal &&
              nodes[nodes.right(step.node)].type == syntax::Type::Boolean;
     });
@@ -181,7 +181,7 @@ class RuleChooser {
   }
 
   const Dialect& dialect_;
-  const trial::Analysis& analysis_;
+  const trial::WhileAnalysis& analysis_;
   std::string_view text_;
   trial::Pieces pieces_;
   std::vector<Text> quoted_;
@@ -189,7 +189,7 @@ class RuleChooser {
 
 }  // namespace
 
-std::vector<Text> rulesFor(const Program& program, const trial::Analysis& analysis, Symptom symptom,
+std::vector<Text> rulesFor(const Program& program, const trial::WhileAnalysis& analysis, Symptom symptom,
                            CompilerStage stage) {
   std::vector<Text> ofExtensions;
   for (const auto& info : lang::whilelang::kExtensions) {

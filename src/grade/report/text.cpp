@@ -100,7 +100,7 @@ class TextReport {
     addLabelled(label::kRepeat, {printable(lesson.command)});
   }
 
-  void addCompiler(const Report& report, const Options& options) {
+  void addCompiler(const CompilerReport& report, const Options& options) {
     for (size_t number = 0; const Lesson& lesson : report.lessons) {
       addBold(lesson.isInherited ? kInheritedTitle(lesson.title) : kFindingTitle(++number, lesson.title));
       text_ += '\n';
@@ -121,10 +121,10 @@ class TextReport {
     if (report.total.setAside != 0) addLine(kWereSetAside);
   }
 
-  void addSubmissions(std::span<const Report> reports) {
+  void addSubmissions(std::span<const CompilerReport> reports) {
     std::vector<Texts> rows{{said(kSubmissionHeading), said(kScoreHeading), said(kFindingsHeading)}};
     Texts remarks{said(kRemarkHeading)};
-    for (const Report& report : reports) {
+    for (const CompilerReport& report : reports) {
       rows.push_back({printable(report.name), std::to_string(report.total.score),
                       report.obstacle.empty() ? std::to_string(report.countOwn()) : "-"});
       remarks.push_back(printable(remarkOn(report)));
@@ -133,8 +133,8 @@ class TextReport {
   }
 
   // These are the same for every submission.
-  void addNotes(std::span<const Report> reports, CompilerStage stage) {
-    const auto graded = std::ranges::find(reports, "", &Report::obstacle);
+  void addNotes(std::span<const CompilerReport> reports, CompilerStage stage) {
+    const auto graded = std::ranges::find(reports, "", &CompilerReport::obstacle);
     if (graded == reports.end()) return;
     for (const auto& [file, opinion] : graded->disputes) addLine(kTrusted(printable(file), opinion));
     if (stage == CompilerStage::Parse || stage == CompilerStage::Check) addLine(kGroupingUnseen);
@@ -194,7 +194,7 @@ class TextReport {
     }
   }
 
-  void addTopics(const Report& report) {
+  void addTopics(const CompilerReport& report) {
     std::vector<Texts> rows{{said(kTopicHeading)}};
     for (const Tally& tally : report.topics) rows.push_back({titleOf(tally.topic, locale_)});
     rows.push_back({said(kAllTopics)});
@@ -225,7 +225,7 @@ std::string asText(const Lesson& lesson, Locale locale) {
   return text.take();
 }
 
-std::string asText(std::span<const Report> reports, const Options& options) {
+std::string asText(std::span<const CompilerReport> reports, const Options& options) {
   TextReport text(options.locale, options.colour);
   options.submissions.empty() ? text.addCompiler(reports.front(), options) : text.addSubmissions(reports);
   text.addNotes(reports, options.stage);

@@ -97,7 +97,7 @@ Examiner::Examiner(const Options& options, const Workshop& workshop, Compiler co
       workshop_(workshop),
       compiler_(std::move(compiler)),
       access_(options.sandbox ? accessOfCompiler(compiler_.command, compiler_.folder)
-                              : Access{compiler_.folder}) {
+                              : FileAccess{compiler_.folder}) {
   checkStart();
 }
 
@@ -131,7 +131,7 @@ void Examiner::notePace(const Observed& observed, std::atomic<double>& slowest, 
 
 Observed Examiner::compile(std::string_view text, Patience patience) const {
   const std::string file = workshop_.put("program.while", text);
-  Access access = access_;
+  FileAccess access = access_;
   access.readable.push_back(file);
   // A compiler that reads its standard input finds an empty line there, and gives itself away.
   Observed observed =

@@ -48,7 +48,7 @@ class Examiner {
   const Options& options_;
   const Workshop& workshop_;
   Compiler compiler_;
-  Access access_;
+  FileAccess access_;
   Pace& pace_ = trial::makeShared<Pace>();
 };
 

@@ -23,15 +23,15 @@ std::string_view takeLines(std::string_view& text, size_t count) {
 
 }  // namespace
 
-ProgramPack::Member ProgramPack::memberOf(const Case& one, size_t index) {
+ProgramPack::PackMember ProgramPack::memberOf(const Case& one, size_t index) {
   const Source source("program", one.program.text);
   const syntax::Syntax tree = lang::read(source, {.dialect = one.program.dialect});
   const uint32_t begin = tree.statements[tree.statements.begin()->partner].span.end();
-  Member member{index,
-                {},
-                one.program.text.substr(begin, tree.statements.end()[-1].span.offset - begin),
-                one.program.input,
-                one.verdict.output.value_or("")};
+  PackMember member{index,
+                    {},
+                    one.program.text.substr(begin, tree.statements.end()[-1].span.offset - begin),
+                    one.program.input,
+                    one.verdict.output.value_or("")};
   for (const syntax::Symbol& symbol : tree.symbols) {
     using Kind = syntax::Symbol::Kind;
     const bool isLabel = symbol.kind == Kind::Label;
@@ -42,7 +42,7 @@ ProgramPack::Member ProgramPack::memberOf(const Case& one, size_t index) {
   return member;
 }
 
-bool ProgramPack::hasRoomFor(const Member& member) const {
+bool ProgramPack::hasRoomFor(const PackMember& member) const {
   return lines_ + countLines(member.body) <= kMostLines &&
          std::ranges::all_of(member.names, [&](const DeclaredName& declared) {
            const auto known = names_.find(declared.name);
@@ -54,7 +54,7 @@ bool ProgramPack::hasRoomFor(const Member& member) const {
 std::vector<ProgramPack> ProgramPack::deal(std::span<const Case> cases, std::span<const size_t> chosen) {
   std::vector<ProgramPack> packs;
   for (size_t index : chosen) {
-    Member member = memberOf(cases[index], index);
+    PackMember member = memberOf(cases[index], index);
     auto pack = std::ranges::find_if(packs, [&](const ProgramPack& open) {
       return open.extension_ == cases[index].extension && open.hasRoomFor(member);
     });
@@ -71,7 +71,7 @@ Program ProgramPack::program(size_t first, size_t last) const {
   Program joined{.dialect = dialect_, .text = "program test\n"};
   std::set<std::string_view> declared;
   std::string body;
-  for (const Member& member : std::span(members_).subspan(first, last - first)) {
+  for (const PackMember& member : std::span(members_).subspan(first, last - first)) {
     for (const DeclaredName& one : member.names) {
       if (!one.declaration.empty() && declared.insert(one.name).second)
         joined.text += "  " + one.declaration + '\n';
@@ -86,7 +86,7 @@ Program ProgramPack::program(size_t first, size_t last) const {
 
 std::string ProgramPack::outputOf(size_t length) const {
   std::string output;
-  for (const Member& member : std::span(members_).first(length)) output += member.output;
+  for (const PackMember& member : std::span(members_).first(length)) output += member.output;
   return output;
 }
 

@@ -35,7 +35,7 @@ class ProgramPack {
     std::string declaration;  // empty for a label
     bool canShare = false;
   };
-  struct Member {
+  struct PackMember {
     size_t index = 0;
     std::vector<DeclaredName> names;
     std::string body;
@@ -43,12 +43,12 @@ class ProgramPack {
     std::string output;
   };
 
-  static Member memberOf(const Case& one, size_t index);
-  bool hasRoomFor(const Member& member) const;
+  static PackMember memberOf(const Case& one, size_t index);
+  bool hasRoomFor(const PackMember& member) const;
   std::string outputOf(size_t length) const;
 
   const Dialect* dialect_;
-  std::vector<Member> members_;
+  std::vector<PackMember> members_;
   std::map<std::string, DeclaredName> names_;
   std::optional<Extension>
       extension_;  // A baseline could say nothing about a pack that mixed these with others.

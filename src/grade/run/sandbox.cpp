@@ -68,9 +68,9 @@ Texts possiblePaths(const trial::Command& command) {
 
 }  // namespace
 
-Access accessOfCompiler(const trial::Command& command, const std::string& folder) {
+FileAccess accessOfCompiler(const trial::Command& command, const std::string& folder) {
   const std::string base = wholePath(folder);
-  Access access{folder};
+  FileAccess access{folder};
   bool namesFileHere = false;
   for (const std::string& word : possiblePaths(command)) {
     const std::string path = wholePath(fs::path(base) / word);
@@ -92,8 +92,8 @@ Sandbox::Sandbox(const Options& options)
     : start_{"bwrap",  "--unshare-all", "--cap-drop", "ALL",  "--new-session", "--die-with-parent",
              "--proc", "/proc",         "--dev",      "/dev", "--remount-ro",  "/dev"} {
   // Bubblewrap's own environment can be read from inside, so it starts with the clean one.
-  Texts& environment = surroundings_.environment.emplace(
-      Texts{"PATH=/usr/local/bin:/usr/bin:/bin", "HOME=/tmp", "LANG=C.UTF-8"});
+  Texts& environment =
+      context_.environment.emplace(Texts{"PATH=/usr/local/bin:/usr/bin:/bin", "HOME=/tmp", "LANG=C.UTF-8"});
   for (const char* name : kKeptVariables) {
     if (const char* value = std::getenv(name)) environment.push_back(fmt::format("{}={}", name, value));
   }
@@ -126,7 +126,7 @@ Sandbox::Sandbox(const Options& options)
     throw Failure(kSandboxRefused(printable(probe.errors.substr(0, probe.errors.find('\n')))));
 }
 
-trial::Observed Sandbox::run(trial::Command command, const Access& access, std::string_view input,
+trial::Observed Sandbox::run(trial::Command command, const FileAccess& access, std::string_view input,
                              const trial::Allowance& allowance) const {
   command.front() = trial::findProgram(command.front());
   if (command.front().empty()) return {.startError = ENOENT};
@@ -143,7 +143,7 @@ trial::Observed Sandbox::run(trial::Command command, const Access& access, std::
   for (const std::string& path : access.writable) whole.insert(whole.end(), {"--bind", path, path});
   whole.insert(whole.end(), {"--remount-ro", "/", "--"});
   whole.insert(whole.end(), command.begin(), command.end());
-  trial::Observed observed = trial::supervise(whole, input, allowance, surroundings_);
+  trial::Observed observed = trial::supervise(whole, input, allowance, context_);
   observed.leftChildren = false;  // They end with the sandbox.
   return observed;
 }

@@ -130,19 +130,19 @@ std::string Workshop::put(std::string_view name, std::string_view bytes) const {
 }
 
 Observed Workshop::runWithin(const trial::Allowance& allowance, const trial::Command& command,
-                             const Access& access, std::string_view input) const {
+                             const FileAccess& access, std::string_view input) const {
   return sandbox_ ? sandbox_->run(command, access, input, allowance)
                   : trial::supervise(command, input, allowance, {access.folder});
 }
 
-Observed Workshop::run(const trial::Command& command, const Access& access, std::string_view input,
+Observed Workshop::run(const trial::Command& command, const FileAccess& access, std::string_view input,
                        trial::Seconds limit) const {
   return runWithin({limit, options_.memory << 20U}, command, access, input);
 }
 
 // The tools are in the sandbox too, since assembly can include any file.
 Observed Workshop::runTool(const trial::Command& command, std::string_view packages) const {
-  Access access{.writable = {ownFile("")}};
+  FileAccess access{.writable = {ownFile("")}};
   if (!library_.empty()) access.readable.push_back(library_);
   Observed observed = runWithin(kForTool, command, access, "");
   if (observed.startError != 0)

@@ -18,7 +18,7 @@ class Workshop {
 
   // Writes a file that belongs to this process, and gives its path.
   std::string put(std::string_view name, std::string_view bytes) const;
-  trial::Observed run(const trial::Command& command, const Access& access, std::string_view input,
+  trial::Observed run(const trial::Command& command, const FileAccess& access, std::string_view input,
                       trial::Seconds limit) const;
 
   // Assembles, and links if the depth asks for that.
@@ -42,7 +42,7 @@ class Workshop {
   void prepareTools();
   std::string ownFile(std::string_view name) const;
   trial::Observed runWithin(const trial::Allowance& allowance, const trial::Command& command,
-                            const Access& access, std::string_view input) const;
+                            const FileAccess& access, std::string_view input) const;
   trial::Observed runTool(const trial::Command& command, std::string_view packages) const;
 
   const Options& options_;

@@ -46,7 +46,7 @@ Case readCase(const std::filesystem::path& path, const Options& options) {
       .dialect = options.dialect, .text = readFile(path), .input = companionOf(path, ".in").value_or("")};
   Program decoded = program;
   decoded.text = decodeSource(path, program.text).text();
-  const trial::Analysis analysis(decoded);
+  const trial::WhileAnalysis analysis(decoded);
   const Verdict ours = verdictOn(decoded, analysis);
   Case one{.topic = topics::kGivenTests,
            .program = program,

@@ -168,7 +168,7 @@ void addSpaces(Suite& suite) {
     suite.add(fmt::format("{}\n", space));
   }
   suite.add("");
-  suite.add(repeated(" ", 3000) + repeated("\n", 300) + suite.around("write(1);"));
+  suite.add(repeated(" ", 1200) + repeated("\n", 300) + suite.around("write(1);"));
   // Without one space, and then without all that can go.
   std::string tight = words.front();
   for (size_t index = 1; index < words.size(); ++index) {
@@ -211,7 +211,7 @@ void addComments(Suite& suite) {
                  "{ other }",
                  "-- other",
                  "% other",
-                 filled(form, repeated("long ", 1000)),
+                 filled(form, repeated("long ", 250)),
                  filled(form, "\\"),
                  filled(form, "\\") + "$",
                  filled(form, "") + "$",

@@ -164,7 +164,7 @@ void Suite::add(const std::string& text, std::string_view input) {
   Program program{
       .dialect = &dialect(), .text = withFreeNames(text), .input = std::string(input) + repeated(" 5", 20)};
   if (!options_.reserved.empty() && holdsReserved(program, options_.reserved)) return;
-  const trial::Analysis analysis(program, kFewSteps);
+  const trial::WhileAnalysis analysis(program, kFewSteps);
   program.input.clear();
   for (const trial::Trace::Input& read : analysis.trace.inputs) program.input += read.word + '\n';
   Verdict verdict = verdictOn(program, analysis);

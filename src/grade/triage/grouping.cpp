@@ -14,7 +14,7 @@ constexpr Message<1> kRightWithBrackets =
 std::optional<Text> hintOnGrouping(const Program& program,
                                    const std::function<bool(const Program&)>& passes) {
   int triesLeft = 4;  // A shrunk program that shows such a fault has one or two places to try.
-  const trial::Analysis analysis(program, kFewSteps);
+  const trial::WhileAnalysis analysis(program, kFewSteps);
   if (analysis.fault != Fault::None) return {};
   const syntax::Expressions& nodes = analysis.tree->nodes;
   for (const syntax::Expression outer : nodes.keys()) {

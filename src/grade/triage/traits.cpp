@@ -19,7 +19,7 @@ using syntax::Statement;
 
 using trial::isOneOf;
 using trial::splitPieces;
-using Words = std::vector<std::string_view>;
+using KindNames = std::vector<std::string_view>;
 
 Trait traitOf(std::initializer_list<std::string_view> words) {
   Trait trait = 0;
@@ -34,7 +34,7 @@ Traits inOrder(Traits traits) {
 }
 
 // What a piece is, from the narrowest kind to the widest.
-Words kindsOf(std::string_view piece, const Dialect& dialect) {
+KindNames kindsOf(std::string_view piece, const Dialect& dialect) {
   if (piece.empty()) return {"nothing"};
   if (trial::isComment(piece)) return {"comment"};
   if (piece[0] == '"' && piece.size() > 1) return {"text", "operand"};
@@ -71,14 +71,14 @@ class TraitCollector {
     if (analysis_.tree) {
       noteStatements(*analysis_.tree);
       for (const Expression part : analysis_.tree->nodes.keys()) noteNode(part);
-      for (const trial::Trace::Step& step : analysis_.trace.steps) noteStep(step);
+      for (const trial::Trace::Evaluation& step : analysis_.trace.steps) noteStep(step);
     }
     return inOrder(std::move(traits_));
   }
 
  private:
   void note(std::initializer_list<std::string_view> words) { traits_.push_back(traitOf(words)); }
-  void noteEach(std::string_view fact, const Words& kinds, const Words& others = {""}) {
+  void noteEach(std::string_view fact, const KindNames& kinds, const KindNames& others = {""}) {
     for (std::string_view kind : kinds) {
       for (std::string_view other : others) note({fact, kind, other});
     }
@@ -87,7 +87,7 @@ class TraitCollector {
     for (size_t least = 2; least <= count; least += (least + 1) / 2)
       note({what, "at least", std::to_string(least)});
   }
-  Words kindsAt(size_t index) const {
+  KindNames kindsAt(size_t index) const {
     return kindsOf(index < tokens_.size() ? tokens_[index] : "", dialect_);
   }
 
@@ -154,7 +154,7 @@ class TraitCollector {
   void noteStatements(const syntax::Syntax& tree) {
     std::string_view previous = "begin";
     std::string_view previousType = "none";
-    Words open;
+    KindNames open;
     for (const Statement& statement : tree.statements) {
       if (statement.depth == 0) continue;
       const std::string_view name = tree.spellings.of(statement.action);
@@ -182,7 +182,7 @@ class TraitCollector {
     }
   }
 
-  Words kindsOfNode(Expression expression) const {
+  KindNames kindsOfNode(Expression expression) const {
     const Form form = analysis_.tree->nodes[expression].form;
     if (isLeaf(form)) return {form == Form::Number ? "number" : form >= Form::Name ? "name" : "literal"};
     const std::string_view spelling = analysis_.tree->spellings.of(form);
@@ -192,7 +192,7 @@ class TraitCollector {
   void noteNode(Expression part) {
     const syntax::Expressions& nodes = analysis_.tree->nodes;
     const Form form = nodes[part].form;
-    const Words kinds = kindsOfNode(part);
+    const KindNames kinds = kindsOfNode(part);
     if (isLeaf(form)) return note({"uses", kinds.front(), typeOf(part)});
     const auto noteOperand = [&](const std::string& side, Expression operand) {
       for (const std::string& place : {side, std::string("either")}) {
@@ -208,17 +208,17 @@ class TraitCollector {
              {"", typeOf(nodes.left(part))});
   }
 
-  void noteStep(const trial::Trace::Step& step) {
+  void noteStep(const trial::Trace::Evaluation& step) {
     constexpr uint32_t kHigh = 1U << 31U;
     const Form form = analysis_.tree->nodes[step.node].form;
     if (++visits_[step.node.number] > 3) return;
-    const auto sizesOf = [](uint32_t value) -> Words {
+    const auto sizesOf = [](uint32_t value) -> KindNames {
       if (value < 2) return {value == 0 ? "zero" : "one"};
       if (value < 256) return {value < 128 ? "small" : "above 127"};
       if (value < 65536) return {"above 127", "above a byte"};
       return {"above 127", "above a byte", "above two bytes", value < kHigh ? "low" : "high"};
     };
-    const Words kinds = kindsOfNode(step.node);
+    const KindNames kinds = kindsOfNode(step.node);
     noteEach("gives", kinds, sizesOf(step.value));
     if (visits_[step.node.number] > 1) noteEach("repeats", kinds);
     if (!isInfix(form)) return;
@@ -238,7 +238,7 @@ class TraitCollector {
 
   const Program& program_;
   const Dialect& dialect_;
-  trial::Analysis analysis_;
+  trial::WhileAnalysis analysis_;
   trial::Pieces tokens_;
   std::map<uint32_t, int> visits_;
   bool hasLeftOver_ = false;

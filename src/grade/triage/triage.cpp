@@ -42,7 +42,7 @@ bool Triage::isOpen(size_t index) const {
 }
 
 bool Triage::isExhausted() const {
-  return std::ranges::count(record_.findings, false, &Finding::isInherited) >= kMostFindings ||
+  return std::ranges::count(record_.findings, false, &GradeFinding::isInherited) >= kMostFindings ||
          attempts_ >= kMostAttempts;
 }
 
@@ -133,7 +133,7 @@ std::optional<size_t> Triage::chooseFailure() const {
 }
 
 // The case alone, or else with more and more of its pack.
-Finding Triage::reproduce(size_t index) const {
+GradeFinding Triage::reproduce(size_t index) const {
   const Standing& standing = record_.standings[index];
   const Case& origin = record_.cases[index];
   std::vector<Program> programs{origin.dispute ? origin.program : inPlainText(origin.program)};
@@ -151,7 +151,7 @@ Finding Triage::reproduce(size_t index) const {
                         });
   for (const Program& program : programs) {
     const Verdict verdict =
-        standing.pack ? Verdict{.output = trial::Analysis(program).expected.output} : origin.verdict;
+        standing.pack ? Verdict{.output = trial::WhileAnalysis(program).expected.output} : origin.verdict;
     Behaviour behaviour = examiners_.own.examine(program, verdict, depthOf(symptom),
                                                  mayHurry ? Patience::Short : Patience::Full);
     if (behaviour.symptom != Symptom::None) return {program, verdict, std::move(behaviour), index};
@@ -168,7 +168,7 @@ Heritage Triage::askBaseline(const Program& program, const Verdict& verdict, Sym
 
 // The program must go on showing the same bug. So it keeps its kind of fault, it gains no operation, and
 // what the baseline gets right stays so.
-void Triage::shrink(Finding& finding) {
+void Triage::shrink(GradeFinding& finding) {
   const Program whole = finding.program;
   const Symptom symptom = finding.behaviour.symptom;
   const Fault fault = finding.verdict.fault;
@@ -199,7 +199,7 @@ void Triage::shrink(Finding& finding) {
 }
 
 // A time-out counts only after the whole time.
-bool Triage::isConfirmed(Finding& finding) const {
+bool Triage::isConfirmed(GradeFinding& finding) const {
   const Symptom symptom = finding.behaviour.symptom;
   if (isTimeOut(symptom))
     finding.behaviour =
@@ -225,7 +225,7 @@ std::optional<size_t> Triage::joinKnown(Clue& clue, bool isInherited) const {
 void Triage::investigate(size_t index) {
   const Case& origin = record_.cases[index];
   Standing& standing = record_.standings[index];
-  Finding finding = reproduce(index);
+  GradeFinding finding = reproduce(index);
   // If a time-out does not come again, the machine was only busy, and the case is tried once more.
   if (isTimeOut(finding.behaviour.symptom) && !finding.repeats) {
     standing = {};
@@ -269,8 +269,8 @@ void Triage::explainOtherForms() {
     const size_t known = record_.findings.size();
     const auto& [first, behaviour] = other->failures.front();
     const Case& origin = record_.cases[first];
-    Finding& finding =
-        record_.findings.emplace_back(Finding{origin.program, origin.verdict, behaviour, first});
+    GradeFinding& finding =
+        record_.findings.emplace_back(GradeFinding{origin.program, origin.verdict, behaviour, first});
     finding.isInherited =
         askBaseline(origin.program, origin.verdict, behaviour.symptom, false) == Heritage::Inherited;
     finding.otherForm = other->choice;

@@ -50,11 +50,11 @@ class Triage {
   Evidence evidenceOn(Symptom symptom, bool isInherited, std::optional<size_t> known = {}) const;
   std::optional<size_t> chooseFailure() const;
 
-  Finding reproduce(size_t index) const;
+  GradeFinding reproduce(size_t index) const;
   Heritage askBaseline(const Program& program, const Verdict& verdict, Symptom symptom,
                        bool isDisputed) const;
-  void shrink(Finding& finding);
-  bool isConfirmed(Finding& finding) const;
+  void shrink(GradeFinding& finding);
+  bool isConfirmed(GradeFinding& finding) const;
   std::optional<size_t> joinKnown(Clue& clue, bool isInherited) const;
   void investigate(size_t index);
 

@@ -13,9 +13,9 @@ namespace {
 using namespace syntax;
 using lang::whilelang::Dialect;
 
-class Interpreter {
+class WhileInterpreter {
  public:
-  Interpreter(const Syntax& syntax, const Dialect& dialect, World& world, Trace* trace = nullptr)
+  WhileInterpreter(const Syntax& syntax, const Dialect& dialect, World& world, Trace* trace = nullptr)
       : syntax_(syntax), dialect_(dialect), world_(world), trace_(trace), variables_(syntax.symbols.size()) {}
 
   void run() {
@@ -123,13 +123,13 @@ class Interpreter {
 
   uint32_t evaluate(Expression expression) {
     world_.spend();
-    Trace::Step step{expression};
+    Trace::Evaluation step{expression};
     step.value = work(step);
     if (trace_ != nullptr && trace_->steps.size() < Trace::kLongest) trace_->steps.push_back(step);
     return step.value;
   }
 
-  uint32_t work(Trace::Step& step) {
+  uint32_t work(Trace::Evaluation& step) {
     const Expressions& nodes = syntax_.nodes;
     const Form form = nodes[step.node].form;
     const Expression last = nodes.right(step.node);
@@ -182,14 +182,14 @@ class Interpreter {
 }  // namespace
 
 void interpretWhile(const Syntax& syntax, const Dialect& dialect, World& world) {
-  Interpreter(syntax, dialect, world).run();
+  WhileInterpreter(syntax, dialect, world).run();
 }
 
 Expected traceWhile(const Syntax& syntax, const Dialect& dialect, std::string_view input, size_t mostSteps,
                     Trace& trace) {
   World world(input, mostSteps);
   try {
-    Interpreter(syntax, dialect, world, &trace).run();
+    WhileInterpreter(syntax, dialect, world, &trace).run();
     return {Ending::Finished, world.takeOutput()};
   } catch (const Stop& stop) {
     return {stop.ending, world.takeOutput()};

@@ -9,7 +9,7 @@
 namespace whilec::trial {
 
 struct Trace {
-  struct Step {
+  struct Evaluation {
     syntax::Expression node;
     uint32_t value = 0;
     uint32_t left = 0;
@@ -21,7 +21,7 @@ struct Trace {
   };
   static constexpr size_t kLongest = 20'000;
 
-  std::vector<Step> steps;  // the first evaluations
+  std::vector<Evaluation> steps;  // the first evaluations
   std::vector<Input> inputs;
   bool readsUnset = false;
 };

@@ -20,13 +20,13 @@ uint64_t weightOf(std::string_view piece, const Dialect& dialect) {
 
 }  // namespace
 
-Draft::Draft(const Program& program, const StillFails& stillFails, Deadline deadline)
+ShrinkingProgram::ShrinkingProgram(const Program& program, const StillFails& stillFails, Deadline deadline)
     : stillFails_(stillFails), deadline_(deadline) {
   adopt(program);
 }
 
 // First the tokens count, then the untidy gaps, the length of the spellings, and the size of the numbers.
-Draft::Weight Draft::weigh(const Program& program) {
+ShrinkingProgram::Weight ShrinkingProgram::weigh(const Program& program) {
   const std::string_view text = program.text;
   const Pieces pieces = splitPieces(text, *program.dialect);
   const std::vector<std::string> gaps = tidyGaps(pieces, *program.dialect);
@@ -46,11 +46,11 @@ Draft::Weight Draft::weigh(const Program& program) {
   return {tokens, untidiness, length + program.input.size(), sum};
 }
 
-void Draft::adopt(Program program) {
+void ShrinkingProgram::adopt(Program program) {
   program_ = std::move(program);
   weight_ = weigh(program_);
   isTidy_ = weight_[1] == 0;
-  analysis_ = std::make_unique<Analysis>(program_);
+  analysis_ = std::make_unique<WhileAnalysis>(program_);
   pieces_ = splitPieces(program_.text, dialect());
   const std::vector<std::string> gaps = tidyGaps(pieces_, dialect());
   lines_.clear();
@@ -60,13 +60,13 @@ void Draft::adopt(Program program) {
   }
 }
 
-Span Draft::spanOfPieces(size_t first, size_t last) const {
+Span ShrinkingProgram::spanOfPieces(size_t first, size_t last) const {
   const char* start = pieces_[first].data();
   return {static_cast<uint32_t>(start - program_.text.data()),
           static_cast<uint32_t>(pieces_[last - 1].data() + pieces_[last - 1].size() - start)};
 }
 
-bool Draft::edit(const std::vector<Edit>& edits) {
+bool ShrinkingProgram::edit(const std::vector<Edit>& edits) {
   if (!hasTime()) return false;
   std::string input;
   for (const Trace::Input& read : analysis_->trace.inputs) {
@@ -77,7 +77,7 @@ bool Draft::edit(const std::vector<Edit>& edits) {
   return attempt(isTidy_ ? layOut(text, dialect()) : text, std::move(input));
 }
 
-bool Draft::attempt(std::string text, std::string input) {
+bool ShrinkingProgram::attempt(std::string text, std::string input) {
   if (!hasTime() || !tried_.insert(std::hash<std::string>()(text + '\0' + input)).second) return false;
   Program candidate{.dialect = program_.dialect, .text = std::move(text), .input = std::move(input)};
   if (weigh(candidate) >= weight_ || !stillFails_(candidate)) return false;

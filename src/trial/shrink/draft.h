@@ -13,22 +13,22 @@ namespace whilec::trial {
 
 // A change is kept if the program still fails and is simpler, by an order that has an end. After that,
 // all that the draft has given out is stale.
-class Draft {
+class ShrinkingProgram {
  public:
   // As the tidy layout has it.
-  struct Line {
+  struct TidyLine {
     size_t first = 0;  // piece
     size_t last = 0;   // one past
     size_t depth = 0;
   };
 
-  Draft(const Program& program, const StillFails& stillFails, Deadline deadline);
+  ShrinkingProgram(const Program& program, const StillFails& stillFails, Deadline deadline);
 
   const Program& program() const { return program_; }
   const Dialect& dialect() const { return *program_.dialect; }
-  const Analysis& analysis() const { return *analysis_; }
+  const WhileAnalysis& analysis() const { return *analysis_; }
   const Pieces& pieces() const { return pieces_; }
-  const std::vector<Line>& lines() const { return lines_; }
+  const std::vector<TidyLine>& lines() const { return lines_; }
   bool isTidy() const { return isTidy_; }
   bool hasTime() const { return std::chrono::steady_clock::now() < deadline_; }
   size_t changes() const { return changes_; }
@@ -55,9 +55,9 @@ class Draft {
 
   Program program_;
   Weight weight_{};
-  std::unique_ptr<Analysis> analysis_;
+  std::unique_ptr<WhileAnalysis> analysis_;
   Pieces pieces_;
-  std::vector<Line> lines_;
+  std::vector<TidyLine> lines_;
   bool isTidy_ = false;
 };
 

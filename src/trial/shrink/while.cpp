@@ -19,14 +19,14 @@ constexpr size_t kLongestCut = 6;  // in pieces
 constexpr size_t kMostValues = 3;
 constexpr uint32_t kLongestText = 20;
 
-class Shrinker {
+class WhileShrinker {
  public:
-  explicit Shrinker(Draft& draft) : draft_(draft), dialect_(draft.dialect()) {}
+  explicit WhileShrinker(ShrinkingProgram& draft) : draft_(draft), dialect_(draft.dialect()) {}
 
   // A later step is slower or finer, so it waits until the earlier ones do nothing more.
   void run() {
-    const std::array steps{&Shrinker::cutStatements, &Shrinker::simplifyExpressions, &Shrinker::cutPieces,
-                           &Shrinker::simplifyPieces};
+    const std::array steps{&WhileShrinker::cutStatements, &WhileShrinker::simplifyExpressions,
+                           &WhileShrinker::cutPieces, &WhileShrinker::simplifyPieces};
     for (size_t step = 0; step < steps.size() && draft_.hasTime();) {
       const size_t before = draft_.changes();
       draft_.attempt(layOut(draft_.program().text, dialect_), draft_.program().input);
@@ -36,7 +36,7 @@ class Shrinker {
   }
 
  private:
-  const std::vector<Draft::Line>& lines() const { return draft_.lines(); }
+  const std::vector<ShrinkingProgram::TidyLine>& lines() const { return draft_.lines(); }
   const Pieces& pieces() const { return draft_.pieces(); }
   std::string_view headOf(size_t line) const { return pieces()[lines()[line].first]; }
   std::string textOf(Span span) const { return std::string(span.in(draft_.analysis().source)); }
@@ -45,7 +45,7 @@ class Shrinker {
   }
 
   // From the end, since later lines need earlier ones.
-  void forEachLine(bool (Shrinker::*change)(size_t)) {
+  void forEachLine(bool (WhileShrinker::*change)(size_t)) {
     for (size_t line = lines().size(); line-- > 0;) {
       while (line < lines().size() && draft_.hasTime() && (this->*change)(line)) continue;
     }
@@ -54,8 +54,8 @@ class Shrinker {
   void cutStatements() {
     for (size_t length = lines().size() / 2; length > 1; length /= 2) cutRuns(length);
     cutUnusedDeclarations();
-    forEachLine(&Shrinker::cutLine);
-    forEachLine(&Shrinker::cutBlock);
+    forEachLine(&WhileShrinker::cutLine);
+    forEachLine(&WhileShrinker::cutBlock);
   }
 
   // A run is made of whole statements of one block.
@@ -138,7 +138,7 @@ class Shrinker {
 
   void simplifyExpressions() {
     if (draft_.analysis().tree && pieces().size() <= kFewPieces && printOneValue()) return;
-    forEachLine(&Shrinker::simplifyStatement);
+    forEachLine(&WhileShrinker::simplifyStatement);
     for (uint32_t name = 0; draft_.analysis().tree && name < draft_.analysis().tree->symbols.size(); ++name)
       replaceEveryUse(name);
     const auto count = [&] { return draft_.analysis().tree ? draft_.analysis().tree->nodes.size() : 0; };
@@ -186,12 +186,12 @@ class Shrinker {
 
   // A fault may need two uses of a variable to be alike, so that neither can change alone.
   void replaceEveryUse(uint32_t name) {
-    const Analysis& analysis = draft_.analysis();
+    const WhileAnalysis& analysis = draft_.analysis();
     const Expressions& nodes = analysis.tree->nodes;
     const auto isUse = [&](Expression part) {
       return nodes[part].form == Form::Variable && nodes[part].value == name;
     };
-    const auto first = std::ranges::find_if(analysis.trace.steps, isUse, &Trace::Step::node);
+    const auto first = std::ranges::find_if(analysis.trace.steps, isUse, &Trace::Evaluation::node);
     if (first == analysis.trace.steps.end()) return;
     const std::string literal = literalOf(first->value, nodes[first->node].type);
     std::vector<Edit> edits;
@@ -206,7 +206,7 @@ class Shrinker {
 
   // A read becomes an assignment, and another statement prints one of its parts.
   bool simplifyStatement(size_t line) {
-    const Analysis& analysis = draft_.analysis();
+    const WhileAnalysis& analysis = draft_.analysis();
     const Span span = draft_.spanOfLines(line, line + 1);
     if (!analysis.tree) return false;
     for (const Statement& statement : analysis.tree->statements) {
@@ -240,7 +240,7 @@ class Shrinker {
   // The first few that it has, since a fault may show only in a later round of a loop. Or else 1.
   std::vector<uint32_t> valuesOf(Expression expression) const {
     std::vector<uint32_t> values;
-    for (const Trace::Step& step : draft_.analysis().trace.steps) {
+    for (const Trace::Evaluation& step : draft_.analysis().trace.steps) {
       if (step.node == expression && values.size() < kMostValues &&
           std::ranges::count(values, step.value) == 0)
         values.push_back(step.value);
@@ -251,7 +251,7 @@ class Shrinker {
   // Puts one of its values in its place, or an operand, or the simplest value. A fault may need a boolean
   // that is worked out, and then the simplest comparison may do.
   void simplifyExpression(Expression expression) {
-    const Analysis& analysis = draft_.analysis();
+    const WhileAnalysis& analysis = draft_.analysis();
     const Expressions& nodes = analysis.tree->nodes;
     const Type type = nodes[expression].type;
     if (nodes[expression].form == Form::Number || nodes[expression].form == Form::Truth ||
@@ -357,15 +357,15 @@ class Shrinker {
     return choices;
   }
 
-  Draft& draft_;
+  ShrinkingProgram& draft_;
   const Dialect& dialect_;
 };
 
 }  // namespace
 
 Program shrinkWhile(const Program& program, const StillFails& stillFails, Deadline deadline) {
-  Draft draft(program, stillFails, deadline);
-  Shrinker(draft).run();
+  ShrinkingProgram draft(program, stillFails, deadline);
+  WhileShrinker(draft).run();
   return draft.program();
 }
 

@@ -20,7 +20,7 @@ std::pair<Fault, Diagnostic> firstFault(const syntax::Syntax& syntax, const Dial
 
 }  // namespace
 
-Analysis::Analysis(const Program& program, size_t mostSteps)
+WhileAnalysis::WhileAnalysis(const Program& program, size_t mostSteps)
     : source("program", program.text), tree(lang::read(source, {.dialect = program.dialect})) {
   std::tie(fault, error) = firstFault(*tree, *program.dialect);
   if (fault == Fault::None) expected = traceWhile(*tree, *program.dialect, program.input, mostSteps, trace);

@@ -11,11 +11,11 @@ namespace whilec::trial {
 enum class Fault : uint8_t { Lexical, Syntax, Semantic, None };
 
 // The tree points into the source, so this stays where it is made.
-struct Analysis {
-  explicit Analysis(const Program& program, size_t mostSteps = kMostSteps);
-  Analysis(const Analysis&) = delete;
-  Analysis& operator=(const Analysis&) = delete;
-  ~Analysis() = default;
+struct WhileAnalysis {
+  explicit WhileAnalysis(const Program& program, size_t mostSteps = kMostSteps);
+  WhileAnalysis(const WhileAnalysis&) = delete;
+  WhileAnalysis& operator=(const WhileAnalysis&) = delete;
+  ~WhileAnalysis() = default;
 
   Source source;
   Fault fault = Fault::None;

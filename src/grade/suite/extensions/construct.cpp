@@ -6,8 +6,8 @@ namespace whilec::grade {
 namespace {
 
 // The language without extensions.
-Construct plainConstruct(const Dialect& dialect) {
-  Construct plain{
+ConstructSketches plainConstruct(const Dialect& dialect) {
+  ConstructSketches plain{
       .things = {.numbers = {"2", "c", "(b - 1)", "(b * c)", "(13 div 5)", "(a mod 4)"},
                  .booleans = {"true", "false", "p", "q", "(b < a)", "(a = b)", "(not q)", "(p and q)",
                               "(q or p)"},
@@ -30,7 +30,7 @@ Construct plainConstruct(const Dialect& dialect) {
   return plain;
 }
 
-Construct constructOf(Extension extension, const Suite& suite) {
+ConstructSketches constructOf(Extension extension, const Suite& suite) {
   const std::string_view form = suite.dialect().extensions.form(extension);
   switch (extension) {
     case Extension::Ternary: return ternaryConstruct();
@@ -54,7 +54,7 @@ class ExtensionWriter {
  public:
   explicit ExtensionWriter(Suite& suite) : suite_(suite) {}
 
-  void addAlone(Extension extension, const Construct& construct) {
+  void addAlone(Extension extension, const ConstructSketches& construct) {
     suite_.begin(extension, Packing::Alone, true);
     for (const std::string& sketch : construct.forms) add(sketch);
     suite_.begin(extension, Packing::Packed);
@@ -130,7 +130,7 @@ class ExtensionWriter {
   }
 
   // Each of its places with a thing of the wrong type, and each of its things where another type belongs.
-  void addMisplaced(const Construct& construct) {
+  void addMisplaced(const ConstructSketches& construct) {
     addInside(construct.places, {.numbers = {"true", "p", "(a < b)", "missing"},
                                  .booleans = {"1", "a", "missing"},
                                  .statements = {"", "x := true;", "write(1); missing := 1;", "natural n;"}});
@@ -146,12 +146,12 @@ class ExtensionWriter {
 }  // namespace
 
 void addExtensionCases(Suite& suite) {
-  std::vector<std::pair<Extension, Construct>> chosen;
+  std::vector<std::pair<Extension, ConstructSketches>> chosen;
   for (const auto& info : lang::whilelang::kExtensions) {
     if (suite.dialect().has(info.extension))
       chosen.emplace_back(info.extension, constructOf(info.extension, suite));
   }
-  const Construct plain = plainConstruct(suite.dialect());
+  const ConstructSketches plain = plainConstruct(suite.dialect());
   ExtensionWriter writer(suite);
   for (const auto& [extension, construct] : chosen) {
     if (!suite.begin(extension, Packing::Packed)) continue;

@@ -18,7 +18,7 @@ struct Sketches {
   Texts statements{};
 };
 
-struct Construct {
+struct ConstructSketches {
   Sketches things{};
   Sketches places{};
   Texts declarationRules{};  // to be spoiled in every way
@@ -29,20 +29,20 @@ struct Construct {
 };
 
 // Those that are expressions, statements, and declarations or types.
-Construct ternaryConstruct();
-Construct incrementConstruct();
-Construct powerConstruct();
-Construct shiftConstruct(std::string_view sign);
+ConstructSketches ternaryConstruct();
+ConstructSketches incrementConstruct();
+ConstructSketches powerConstruct();
+ConstructSketches shiftConstruct(std::string_view sign);
 
-Construct forConstruct();
-Construct repeatConstruct(std::string_view form);
-Construct gotoConstruct(std::string_view form);
+ConstructSketches forConstruct();
+ConstructSketches repeatConstruct(std::string_view form);
+ConstructSketches gotoConstruct(std::string_view form);
 
-Construct constConstruct();
-Construct initialiserConstruct();
-Construct arrayConstruct();
-Construct stringConstruct();
-Construct timeConstruct(CompilerStage stage);
+ConstructSketches constConstruct();
+ConstructSketches initialiserConstruct();
+ConstructSketches arrayConstruct();
+ConstructSketches stringConstruct();
+ConstructSketches timeConstruct(CompilerStage stage);
 
 // Numbers beside the edges of bytes and words.
 inline const Texts& edgeNumbers() {

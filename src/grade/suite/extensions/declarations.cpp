@@ -5,13 +5,13 @@
 
 namespace whilec::grade {
 
-Construct constConstruct() {
-  Construct constant{.things = {.numbers = {"const natural n$; | n$ := 6; | n$"},
-                                .booleans = {"const boolean n$; | n$ := true; | n$"},
-                                .statements = {"const natural n$; | n$ := 4; write(n$);"}},
-                     .places = {.numbers = {"const natural n$; | n$ := @; write(n$);"},
-                                .booleans = {"const boolean n$; | n$ := @; write(n$);"}},
-                     .declarationRules = {"const natural n$;", "const boolean n$;"}};
+ConstructSketches constConstruct() {
+  ConstructSketches constant{.things = {.numbers = {"const natural n$; | n$ := 6; | n$"},
+                                        .booleans = {"const boolean n$; | n$ := true; | n$"},
+                                        .statements = {"const natural n$; | n$ := 4; write(n$);"}},
+                             .places = {.numbers = {"const natural n$; | n$ := @; write(n$);"},
+                                        .booleans = {"const boolean n$; | n$ := @; write(n$);"}},
+                             .declarationRules = {"const natural n$;", "const boolean n$;"}};
   for (const char* uses : {"write(1);", "@ write(n$); write(n$);", "@ @", "@ write(n$); @", "@ @ @",
                            "@ a := 1; a := 2; write(a);", "if p then @ else @ endif", "if p then @ endif @",
                            "@ if q then @ endif", "@ while q do @ done", "if q then @ elseif p then @ endif",
@@ -31,8 +31,8 @@ Construct constConstruct() {
   return constant;
 }
 
-Construct initialiserConstruct() {
-  Construct initialiser{
+ConstructSketches initialiserConstruct() {
+  ConstructSketches initialiser{
       .things = {.numbers = {"natural n$ = 2 * 3; | n$"},
                  .booleans = {"boolean n$ = true; | n$", "boolean n$ = 2 < 1; | n$"}},
       // The stock variables are declared later, so most things are refused here.
@@ -60,8 +60,8 @@ Construct initialiserConstruct() {
   return initialiser;
 }
 
-Construct arrayConstruct() {
-  Construct array{
+ConstructSketches arrayConstruct() {
+  ConstructSketches array{
       .things = {.numbers = {"row[1]", "row[c - 2]"},
                  .statements = {"wide[a] := 44; write(wide[a]);", "read(wide[b]); write(wide[b]);"}},
       .places = {.numbers = {"wide[@] := 44; write(wide[@]);", "wide[4] := @; write(wide[4]);",
@@ -118,12 +118,12 @@ Construct arrayConstruct() {
   return array;
 }
 
-Construct stringConstruct() {
-  Construct text{.things = {.numbers = {"length(\"abc\")", "length(line + \"!\" * 2)"},
-                            .statements = {"tail := line + line; write(length(tail));"}},
-                 .places = {.numbers = {"write(length(line * @));"}},
-                 .declarationRules = {"string n$;"},
-                 .statementRules = {"a := length(line);", "line := \"ab\" + line;"}};
+ConstructSketches stringConstruct() {
+  ConstructSketches text{.things = {.numbers = {"length(\"abc\")", "length(line + \"!\" * 2)"},
+                                    .statements = {"tail := line + line; write(length(tail));"}},
+                         .places = {.numbers = {"write(length(line * @));"}},
+                         .declarationRules = {"string n$;"},
+                         .statementRules = {"a := length(line);", "line := \"ab\" + line;"}};
   const Texts literals{"",
                        " ",
                        "a",
@@ -188,11 +188,11 @@ Construct stringConstruct() {
   return text;
 }
 
-Construct timeConstruct(CompilerStage stage) {
-  Construct time{.things = {.numbers = {"hour(17:45)", "minute(10:21)", "hour(noon)"},
-                            .statements = {"late := noon; write(minute(late));"}},
-                 .declarationRules = {"time n$;"},
-                 .statementRules = {"a := hour(noon);", "a := minute(11:22);", "noon := 11:22;"}};
+ConstructSketches timeConstruct(CompilerStage stage) {
+  ConstructSketches time{.things = {.numbers = {"hour(17:45)", "minute(10:21)", "hour(noon)"},
+                                    .statements = {"late := noon; write(minute(late));"}},
+                         .declarationRules = {"time n$;"},
+                         .statementRules = {"a := hour(noon);", "a := minute(11:22);", "noon := 11:22;"}};
   for (const char* part : {"hour", "minute"}) {
     for (const char* operand : {"1", "1234", "a", "p", "missing", "", "noon, noon", "hour(noon)",
                                 "minute(noon)", "(noon)", "(10:30)"})

@@ -7,7 +7,7 @@ namespace whilec::grade {
 namespace {
 
 // An operator beside each other one, with and without brackets, and where a part is missing.
-void addBesideOperators(Construct& construct, std::string_view sign) {
+void addBesideOperators(ConstructSketches& construct, std::string_view sign) {
   for (const char* other : {"+", "-", "*", "=", "<"}) {
     for (const char* form :
          {"write(5 {0} 2 {1} 3);", "write(9 {1} 3 {0} 2);", "write((5 {0} 2) {1} 3);",
@@ -22,8 +22,8 @@ void addBesideOperators(Construct& construct, std::string_view sign) {
 
 }  // namespace
 
-Construct ternaryConstruct() {
-  Construct ternary{
+ConstructSketches ternaryConstruct() {
+  ConstructSketches ternary{
       .things = {.numbers = {"(true ? 5 : 6)", "(q ? 9 : b)", "(c < b ? c + 1 : 8)"},
                  .booleans = {"(true ? true : false)", "(q ? p : q)"}},
       .places = {.numbers = {"write((p ? @ : 40));", "write((q ? @ : 40));", "write((p ? 40 : @));",
@@ -74,9 +74,9 @@ Construct ternaryConstruct() {
   return ternary;
 }
 
-Construct incrementConstruct() {
+ConstructSketches incrementConstruct() {
   // What a place prints does not show whether the variable changed, so there are also statements for that.
-  Construct increment{
+  ConstructSketches increment{
       .things = {.numbers = {"natural n$; | n$ := 5; | n$++", "natural n$; | n$ := 30; | n$--"},
                  .statements = {"x := a++; write(a);", "write(b--); write(b);"}},
       .statementRules = {"a := b++;", "write(b--);"},
@@ -102,10 +102,10 @@ Construct incrementConstruct() {
   return increment;
 }
 
-Construct powerConstruct() {
-  Construct power{.things = {.numbers = {"(3 ** 2)", "(c ** b)"}},
-                  .places = {.numbers = {"write(@ ** 3);", "write(3 ** @);"}},
-                  .statementRules = {"a := b ** 2;"}};
+ConstructSketches powerConstruct() {
+  ConstructSketches power{.things = {.numbers = {"(3 ** 2)", "(c ** b)"}},
+                          .places = {.numbers = {"write(@ ** 3);", "write(3 ** @);"}},
+                          .statementRules = {"a := b ** 2;"}};
   addBesideOperators(power, "**");
   addEach(power.programs, "write(@);",
           {"2 ** 3 ** 2", "(2 ** 3) ** 2", "2 ** (3 ** 2)", "3 ** 1 ** 2 ** 2", "100 div 3 ** 2",
@@ -120,12 +120,12 @@ Construct powerConstruct() {
   return power;
 }
 
-Construct shiftConstruct(std::string_view sign) {
+ConstructSketches shiftConstruct(std::string_view sign) {
   const bool isLeft = sign == "<<";
-  Construct shift{.things = {.numbers = {isLeft ? "(3 << 2)" : "(45 >> 2)", filled("(a @ c)", sign)}},
-                  .places = {.numbers = {fmt::format("write(@ {} 1);", sign),
-                                         fmt::format("write(305419896 {} @);", sign)}},
-                  .statementRules = {filled("a := b @ 2;", sign)}};
+  ConstructSketches shift{.things = {.numbers = {isLeft ? "(3 << 2)" : "(45 >> 2)", filled("(a @ c)", sign)}},
+                          .places = {.numbers = {fmt::format("write(@ {} 1);", sign),
+                                                 fmt::format("write(305419896 {} @);", sign)}},
+                          .statementRules = {filled("a := b @ 2;", sign)}};
   addBesideOperators(shift, sign);
   addEach(shift.programs, "write(@);", {filled("4096 @ 2 @ 3", sign), filled("4096 @ (2 @ 1)", sign)});
   for (const char* count : {"0", "1", "2", "7", "8", "15", "16", "17", "24", "30", "31"}) {

@@ -5,17 +5,18 @@
 
 namespace whilec::grade {
 
-Construct forConstruct() {
-  Construct loop{.things = {.statements = {"natural n$; | for n$ := 1 to 3 do write(n$); done",
-                                           "natural n$; | for n$ := 5 to 4 do write(n$); done write(6);"}},
-                 .places = {.numbers = {"for i := @ to 9 do write(i); done write(0);",
-                                        "for i := 0 to @ do write(i); done"},
-                            .statements = {"natural n$; | for n$ := 6 to 8 do @ done",
-                                           "natural n$; | for n$ := 1 to b do write(n$); @ write(n$); done",
-                                           "for i := 2 to 1 do @ done write(9);"}},
-                 .statementRules = {"for i := 1 to 3 do write(i); done"},
-                 .forms = {"for i := 1 to 3 do write(i); done", "for i := 2 to 2 do write(i); done write(9);",
-                           "for i := 3 to 2 do write(i); done write(9);"}};
+ConstructSketches forConstruct() {
+  ConstructSketches loop{
+      .things = {.statements = {"natural n$; | for n$ := 1 to 3 do write(n$); done",
+                                "natural n$; | for n$ := 5 to 4 do write(n$); done write(6);"}},
+      .places = {.numbers = {"for i := @ to 9 do write(i); done write(0);",
+                             "for i := 0 to @ do write(i); done"},
+                 .statements = {"natural n$; | for n$ := 6 to 8 do @ done",
+                                "natural n$; | for n$ := 1 to b do write(n$); @ write(n$); done",
+                                "for i := 2 to 1 do @ done write(9);"}},
+      .statementRules = {"for i := 1 to 3 do write(i); done"},
+      .forms = {"for i := 1 to 3 do write(i); done", "for i := 2 to 2 do write(i); done write(9);",
+                "for i := 3 to 2 do write(i); done write(9);"}};
   addEach(loop.programs, "for @ do write(1); done",
           {"p := 1 to 2", "p := false to true", "s := 0 to 1", "i := true to false", "missing := 1 to 2",
            "i := 1 to 2 to 3", "i := 3 downto 1", "i := 1 to 9 step 2", "natural n := 1 to 2",
@@ -35,12 +36,12 @@ Construct forConstruct() {
   return loop;
 }
 
-Construct repeatConstruct(std::string_view form) {
+ConstructSketches repeatConstruct(std::string_view form) {
   const char* end = form.empty() ? "" : form == "done" ? " done" : " done;";
   const auto repeat = [&](std::string_view body, std::string_view condition) {
     return fmt::format("repeat {} until {}{} ", body, condition, end);
   };
-  Construct loop{
+  ConstructSketches loop{
       .things = {.statements = {"natural n$; | n$ := 0; " + repeat("write(n$); n$ := n$ + 1;", "n$ = 3"),
                                 repeat("write(6);", "true")}},
       .places = {.numbers = {"i := 0; " + repeat("i := i + 8;", "i > @") + "write(i);"},
@@ -67,13 +68,13 @@ Construct repeatConstruct(std::string_view form) {
   return loop;
 }
 
-Construct gotoConstruct(std::string_view form) {
+ConstructSketches gotoConstruct(std::string_view form) {
   const auto jump = [&](std::string_view condition, std::string_view label = "l$") {
     return form.empty() ? fmt::format("if {} then goto {}; endif ", condition, label)
                         : fmt::format("goto {} if {}; ", label, condition);
   };
   const std::string again = "i := i + 1; write(i); ";
-  Construct jumps{
+  ConstructSketches jumps{
       .things = {.statements = {"natural n$; | n$ := 0; l$: write(n$); n$ := n$ + 1; " + jump("n$ < 3"),
                                 "l$:"}},
       .places = {.numbers = {"i := 0; l$: i := i + 8; " + jump("i < @") + "write(i);"},
