@@ -62,6 +62,9 @@ bool startsLine(const Source& source, uint32_t offset) {
 
 Span tokenAt(const Source& source, uint32_t offset) {
   if (offset >= source.text().size()) return {offset, 0};
+  const size_t closer = source.text()[offset] == '"' ? restOfLine(source, offset).substr(0, 256).find('"', 1)
+                                                     : std::string_view::npos;
+  if (closer != std::string_view::npos) return {offset, static_cast<uint32_t>(closer + 1)};
   uint32_t end = offset + characterAt(source.text(), offset).length;
   while (splitsToken(source.text(), end)) ++end;
   return between(offset, end);

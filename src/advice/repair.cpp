@@ -21,6 +21,14 @@ using Cause = Error::Cause;
 
 bool isMend(const Note& note) { return !note.edits.empty(); }
 
+using ErrorKeys = std::set<std::pair<uint32_t, Cause>>;
+
+ErrorKeys keysOf(const Syntax& syntax) {
+  ErrorKeys keys;
+  for (const Error& error : syntax.errors) keys.emplace(error.diagnostic.span.offset, error.cause);
+  return keys;
+}
+
 // A revision, and what the front end makes of it.
 struct Version {
   Version(Revision text, const lang::Options& options, lang::Stage stage)
@@ -118,21 +126,28 @@ class Repair {
     explained.finish();
     unmended.finish();
 
+    const ErrorKeys old = keysOf(original_);
     Places failures;
     std::vector<const Error*> remaining;
     for (const Error& error : current().errors) {
+      if (error.cause == Cause::Unmatched && !reports_.empty()) continue;
       const uint32_t place = placeOf(error);
+      const bool isOld = !error.isSyntactic() && old.contains({place, error.cause});
       // In While a statement may have several errors. Elsewhere a line has one.
       const bool isInMend =
-          (error.isSyntactic() || (original_.language != lang::Language::While && explained.has(place))) &&
-          revision().touches(error.diagnostic.span);
-      const bool follows =
-          error.isSyntactic() ? explained.has(place) || isInMend : unmended.has(place) || isInMend;
-      if (error.cause == Cause::Unmatched && !reports_.empty()) continue;
-      if (follows && error.cause != Cause::Limit) {
+          revision().touches(error.diagnostic.span) && !isOld &&
+          (error.isSyntactic() || (original_.language != lang::Language::While && explained.has(place)));
+      if (const std::optional<uint32_t> guessed =
+              isOld ? std::nullopt : findGuessedDeclaration(error, unmended)) {
+        failures.add(*guessed);
+      } else if (error.cause != Cause::Limit &&
+                 (isInMend || (error.isSyntactic() ? explained : unmended).has(place))) {
         failures.add(place);
       } else if (!isDoubtfulName(error) && excused[error.cause]-- <= 0) {
         remaining.push_back(&error);
+        bringsError_ =
+            bringsError_ || (!isOld && !explained.has(place) &&
+                             (error.cause == Cause::MissingLine || error.cause == Cause::OutOfScope));
       }
     }
     for (Report& report : reports_) {
@@ -140,6 +155,17 @@ class Repair {
         withdraw(report);
     }
     return remaining;
+  }
+
+  // A type error may only show that a mend guessed the wrong type for a variable.
+  std::optional<uint32_t> findGuessedDeclaration(const Error& error, const Coverage& guessed) const {
+    if (error.cause < Cause::OperandType || error.cause > Cause::ConditionType) return std::nullopt;
+    for (const syntax::Expression node : current().nodesOf(error.statement)) {
+      if (current().nodes[node].form != syntax::Form::Variable) continue;
+      const uint32_t declared = revision().traceBack(current().symbolOf(node).span).offset;
+      if (guessed.has(declared)) return declared;
+    }
+    return std::nullopt;
   }
 
   // A statement that nobody understood may have been meant to declare any word in it.
@@ -201,9 +227,8 @@ class Repair {
     if (mends.size() == 0) return nullptr;
 
     auto version = std::make_unique<Version>(Revision(current().source, mends.edits()), options_, stage_);
-    std::set<std::pair<uint32_t, Cause>> old;
-    for (const Error& error : current().errors) old.emplace(error.diagnostic.span.offset, error.cause);
-    std::set<std::pair<uint32_t, Cause>> kept;
+    const ErrorKeys old = keysOf(current());
+    ErrorKeys kept;
     Places brought;
     for (const Error& error : version->syntax.errors) {
       const std::pair key(version->revision.traceBack(error.diagnostic.span).offset, error.cause);
@@ -229,7 +254,7 @@ class Repair {
     const Places doubts = findDoubts(current(), revision(), options_, stage_);
     for (Report& report : reports_) {
       for (Note& note : report.diagnostic.notes) {
-        if (doubts.anyIn(report.scopes, note.edits)) note.sure = Sure::No;
+        if (bringsError_ || doubts.anyIn(report.scopes, note.edits)) note.sure = Sure::No;
       }
     }
   }
@@ -244,6 +269,7 @@ class Repair {
   std::vector<Report> reports_;       // in the offsets of the original
   std::unordered_set<std::string_view> doubtfulNames_;
   std::unordered_set<uint32_t> unmendedScopes_;
+  bool bringsError_ = false;  // Some mend does, far from itself.
 };
 
 }  // namespace

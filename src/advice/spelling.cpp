@@ -154,24 +154,24 @@ std::vector<Report> findDoubledTokens(const Syntax& syntax, const lang::Options&
   std::vector<Report> reports;
   for (const syntax::Error& error : syntax.errors) {
     const Span second = error.diagnostic.span;
-    if (error.cause != syntax::Error::Cause::Unexpected || second.length == 0 ||
-        startsLine(source, second.offset))
-      continue;
+    if (!error.isSyntactic() || second.length == 0 || startsLine(source, second.offset)) continue;
     const std::string_view token = second.in(source);
     const Span first = tokenBefore(source, second.offset);
-    const bool isWord = syntax::isNameCharacter(token[0]);
-    // "x++" and "))" are other slips, and so are the many operands of "+ a a a".
-    const bool isOther =
-        (first.end() == second.offset && token != ";") || token == ")" || token == context.style.endIf ||
-        token == context.style.endLoop ||
-        (context.style.isPrefix && !context.isKeyword(token) && token.find_first_of("<>=") == kAbsent &&
-         first.offset >
-             syntax.statements[error.statement].span.offset + context.spell(Type::Character).size() + 1);
-    if (first.in(source) != token || isOther) continue;
+    const bool isKnown = !reports.empty() && reports.back().diagnostic.span.offset == second.offset;
+    if (first.in(source) != token || isKnown) continue;
+    // "x++" is another slip, as are "done done", "x x + 1" and the many operands of "+ a a a".
+    const bool isCloser = token == ")" || (!context.style.isLineBased &&
+                                           (token == context.style.endIf || token == context.style.endLoop));
+    const bool isOperand = syntax::isNameCharacter(token[0]) && !context.isKeyword(token);
+    const syntax::Statement& statement = syntax.statements[error.statement];
+    const bool mayBeValue = first.offset == statement.span.offset
+                                ? !trimmed(restOfLine(source, second.end())).starts_with(context.style.assign)
+                                : context.style.isPrefix && statement.action != Action::Declare &&
+                                      statement.action != Action::Read;
+    if ((first.end() == second.offset && token != ";") || isCloser || (isOperand && mayBeValue)) continue;
     Diagnostic doubled{.span = second, .text = say(context.style.sayingFor(Slip::Doubled).error, token)};
     // Between two values an operator may be missing, and between two operators a value.
-    const bool isSure = isWord ? context.isKeyword(token) && !isOperator(syntax, token)
-                               : token == ";" || token == context.style.assign;
+    const bool isSure = !isOperand && !isOperator(syntax, token);
     doubled.mend({Edit{between(first.end(), second.end()), ""}}, kRemoveIt, isSure ? Sure::Yes : Sure::No);
     reports.push_back({std::move(doubled)});
   }

@@ -67,15 +67,16 @@ class DoubtFinder {
   bool quotesCode(const Node& node) const {
     if (node.form != Form::Text) return false;
     const std::string_view before = revision_.traceBack(node.span).in(revision_.original());
-    const bool hadBothQuotes = before.size() > 1 && !isNameCharacter(before.front()) &&
-                               (before.back() == before.front() || !isAscii(before.back()));
+    const auto doubles = std::ranges::count(before, '"');
+    const bool hadBothQuotes = doubles > 1 || (doubles == 0 && std::ranges::count(before, '\'') > 1) ||
+                               (before.size() > 1 && !isAscii(before.front()) && !isAscii(before.back()));
     if (hadBothQuotes || !revision_.touches(node.span)) return false;
-    for (uint32_t offset = node.span.offset + 1; offset + 1 < node.span.end();) {
-      const Span token = tokenAt(syntax_.source, offset);
-      if (variables_.contains(token.in(syntax_.source))) return true;
-      offset = token.end();
-    }
     const std::string_view text = trimmed(syntax_.texts[node.value]);
+    for (auto word = text.begin(); (word = std::find_if(word, text.end(), isNameCharacter)) != text.end();) {
+      const auto end = std::find_if_not(word, text.end(), isNameCharacter);
+      if (variables_.contains({word, end})) return true;
+      word = end;
+    }
     return text.ends_with(';') || text.ends_with(')') || text.ends_with("<!") || text.ends_with("!>");
   }
 

@@ -163,9 +163,14 @@ class ExpressionChecker {
     // `x == 1 || 2`
     const std::string repeated =
         fmt::format("{} {} ", syntax_.textOf(nodes_.left(first)), syntax_.spellings.of(nodes_[first].form));
-    review_.warn(second, kBareAlternative(review_.quoted(second), quote(syntax_.spellings.of(form))))
-        .mend(nodes_[second].span.before(), repeated,
-              kWriteInstead(quote(repeated + std::string(syntax_.textOf(second)))));
+    Diagnostic& warning =
+        review_.warn(second, kBareAlternative(review_.quoted(second), quote(syntax_.spellings.of(form))));
+    // `x != 1 || 2` means neither, so the link must change too.
+    const bool isNeither = form == Form::Or && nodes_[first].form == Form::NotEqual;
+    const uint32_t start = isNeither ? nodes_[nodes_.left(link)].span.end() : nodes_[second].span.offset;
+    const std::string joint = isNeither ? fmt::format("{} ", syntax_.spellings.of(Form::And)) : "";
+    warning.mend({start, nodes_[second].span.offset - start}, (isNeither ? " " : "") + joint + repeated,
+                 kWriteInstead(quote(joint + repeated + std::string(syntax_.textOf(second)))));
   }
 
   // `x != 1 or x != 2`

@@ -93,6 +93,10 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"?let $name <assign> <read> ( $word )", Read, Slip::ReadAsValue, kGuess},
     {"$value =-> <print>", Lacking, Slip::ReversedArrow},
 
+    // Headings that lack their first word.
+    {"$test <then> $opening", Heading, Slip::Headless, kGuess},
+    {"$test <open>", Heading, Slip::Headless, kGuess},
+
     // Assignments.
     {"$name ==+ $value", Update, Slip::Shorthand, kGuess},
     {"$targets <assign> $value", Assign},
@@ -199,8 +203,7 @@ constexpr auto kLastResorts = std::to_array<Habit>({
     {"<let> $name =+|-|*|/ $value", Update, Slip::MissingAssign, kGuess},
     {"$name =+|-|*|/ $value", Update, Slip::MissingAssign, kGuess},
     {"<let> $name $value", Assign, kNoSlip, kGuess},
-    {"$test <then> $opening", Heading, Slip::Headless, kGuess},
-    {"$test <open>", Heading, Slip::Headless, kGuess},
+
     {"^$word ( ?$rest", Lacking, Slip::Function},
     {"^$word $fresh", Declare, Slip::UnknownType},
     {"$fresh", Declare, Slip::MissingType, kGuess},

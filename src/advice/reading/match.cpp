@@ -139,8 +139,10 @@ class Matcher {
     around.isItem = around.isItem || forgivesSpelling_;
     // Almost any words make an expression with gaps, so a statement cannot be known by one.
     const bool isFirst = atStart();
+    if (isFirst && cursor_.atKeyword()) return {};
     const TermId value = readTerm(cursor_, match_.terms, around, match_.gaps);
-    return isFirst && match_.gaps > 0 ? TermId() : value;
+    const bool isCall = value && around.isCondition && match_[value].form == Form::Invalid;
+    return isFirst && (match_.gaps > 0 || isCall) ? TermId() : value;
   }
 
   // A keyword passes for a name only where nothing else can be meant.
@@ -148,7 +150,7 @@ class Matcher {
     const WordCursor next = cursor_.after(1);
     const bool isCalled = cursor_.text() == style_.print.word || cursor_.text() == style_.read.word;
     const bool mustBeName = isNew ? match_.has(Part::Type) && (next.atLineEnd() || next.at(";"))
-                                  : cursor_.atAssignment() && !style_.numbersLines && !isCalled;
+                                  : next.atOwnAssignSign() && !style_.numbersLines && !isCalled;
     if (cursor_.atOwnKeyword() && !mustBeName) return {};
     const bool followsLet =
         style_.numbersLines && match_.has(Part::Key) && match_.habit->meaning == Meaning::Assign;
@@ -174,6 +176,10 @@ class Matcher {
         ++match_.gaps;
       item = next;
     }
+    // While's own brackets may be the wrong ones, or half there.
+    if (style_.hasFrame && !isEnclosed_ && match_.items.size() == 1 &&
+        match_[match_.items[0].term].form == Form::Brackets)
+      match_.items[0].term = match_[match_.items[0].term].left;
     return !match_.items.empty();
   }
 

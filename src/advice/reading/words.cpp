@@ -59,9 +59,17 @@ std::vector<Landmark> landmarksOf(const Syntax& syntax) {
     const bool mayBeHabit = error.cause == Cause::Undeclared || error.cause == Cause::OperandType;
     if (mayBeHabit && syntax.language != lang::Language::While) hasError[error.statement.number] = true;
   }
+  const bool lacksName = std::ranges::count(syntax.errors, Cause::Undeclared, &syntax::Error::cause) > 0;
   std::vector<Landmark> marks;
   for (const StatementId id : syntax.statements.keys()) {
     const syntax::Statement& statement = syntax.statements[id];
+    // BASIC-lite's "read x y" reads one variable, which may be why others are unknown.
+    const Span target = statement.action == Action::Read && !statement.isBroken
+                            ? syntax.nodes[statement.target].span
+                            : Span{0, 0};
+    if (lacksName && syntax.language == lang::Language::Basic &&
+        target.in(syntax.source).find(' ') != kNowhere && !recurs(syntax.source, target))
+      hasError[id.number] = true;
     if (statement.span.length > 0)
       marks.push_back({id, statement.span, statement.isBroken, hasError[id.number],
                        statement.isBroken || hasError[id.number]});

@@ -71,6 +71,7 @@ class InfixMender {
 
     std::vector<Edit> edits{respelling(mender_.source, term.sign, std::string(own))};
     const Term& inner = match_[term.left];
+    if (term.form == Form::Not && own == "!") edits[0].span = between(term.sign.offset, inner.span.offset);
     if (term.form == Form::Not && mender_.style.notBindsTightest && syntax::isInfix(inner.form) &&
         written != "!") {
       const std::string opening = mender_.negation("");
@@ -160,7 +161,8 @@ class InfixMender {
       const std::optional<HalfComparison> half = findHalfComparison(mender_, link, side);
       if (!half && lacksSubject) mender_.refuse(slip, place, arguments);
       if (!half) continue;
-      const std::string subject = mender_.mended(half->subject);
+      for (Finding& finding : mender_.phrase.findings) finding.join();
+      const std::string subject(mender_.written(match_[half->subject].span));
       const std::string other = mender_.mended(lacksSubject ? term.right : side);
       const bool isRight = side == link.right;
       const std::string whole =

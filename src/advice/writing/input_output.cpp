@@ -151,13 +151,7 @@ void mendPrint(Mender& mender) {
   const Style& style = mender.style;
   if (match.items.empty()) return printNothing(mender);
   std::vector<TermId> items;
-  for (Match::Item item : match.items) {
-    // The brackets of the call may be the wrong ones, or half there.
-    const Term& whole = match[item.term];
-    if (whole.form == Form::Brackets && whole.slip != Slip::None && !style.print.close.empty() &&
-        match.items.size() == 1 &&
-        !mender.written(between(match.span.offset, whole.span.offset)).ends_with('('))
-      item.term = whole.left;
+  for (const Match::Item& item : match.items) {
     const std::vector<TermId> parts = joinedParts(mender, item.term);
     const bool canJoin = !mender.context.spell(Type::String).empty() &&
                          std::ranges::all_of(parts, [&](TermId part) { return isText(mender, match[part]); });

@@ -115,6 +115,7 @@ void fillInLineNumbers(const Passage& passage) {
     }
     std::vector<std::pair<Edit*, Finding*>> edits;
     for (Finding& finding : phrase.findings) {
+      finding.guess(isGuarded && opens(phrase.meaning));
       for (Edit& edit : finding.edits) edits.emplace_back(&edit, &finding);
     }
     std::ranges::stable_sort(edits, {}, [](const auto& pair) { return pair.first->span.offset; });

@@ -123,9 +123,8 @@ void mendCharacters(Mender& mender, const Words& words) {
     if (!word.lacksSpace) continue;
     const bool isSpaced = mender.mended(words[position - 1].span.through(word.span)) !=
                           mender.written(words[position - 1].span.through(word.span));
-    Finding& finding = mender.mend(Slip::MissingSpace, words[position - 1].span,
-                                   {{word.span.before(), isSpaced ? "" : " "}});
-    if (isSpaced) finding.join();
+    mender.mend(Slip::MissingSpace, words[position - 1].span, {{word.span.before(), isSpaced ? "" : " "}})
+        .join();
   }
 }
 
@@ -146,9 +145,9 @@ Report reportComment(const Passage& passage, const ForeignComment& comment) {
                           ? Text(style.commentStart.empty() ? Text(kRemoveIt) : Text(kLikeThis))
                           : say(saying.advice, "", {{"example", example}});
 
-  // What is in a comment may be code that the writer thinks still runs, or wants to keep.
   if (style.commentStart.empty()) {
-    error.mend({removal(source, whole)}, advice, Sure::Yes);
+    // The writer may want to keep those words elsewhere.
+    error.mend({removal(source, whole)}, advice);
   } else if (style.numbersLines) {
     std::vector<Edit> edits{{line.before(), fmt::format("0 {}\n", inside)}, removal(source, whole)};
     const auto owner = std::ranges::lower_bound(passage.phrases, line.offset, {},

@@ -65,7 +65,8 @@ class ErrorWriter {
     std::erase_if(members, [](const Member& member) { return member.finding->isSilent; });
     std::ranges::stable_sort(members, {}, [&](const Member& member) {
       return std::tuple(isEmpty(member.finding->diagnostic.text),
-                        source_.lineOf(member.finding->diagnostic.span.offset), member.finding->slip);
+                        source_.lineOf(member.finding->diagnostic.span.offset), member.finding->slip,
+                        member.finding->diagnostic.span.offset);
     });
     report.isShown = !members.empty() && setHeadline(report.diagnostic, members[0]);
     if (!report.isShown) return report;

@@ -153,7 +153,7 @@ void refuseUnknown(Mender& mender) {
   const std::string_view word = mender.written(tokenAt(mender.source, mender.phrase.core.offset));
   const bool sets = mender.context.isSameWord(word, mender.style.let) ||
                     mender.context.isSameWord(word, mender.style.read.word);
-  Finding& finding = mender.refuse(Slip::Unexplained, mender.phrase.core);
+  Finding& finding = mender.refuse(Slip::Unexplained, mender.phrase.core).join();
   if (sets && mender.style.numbersLines) finding.excuses = syntax::Error::Cause::Undeclared;
 }
 
