@@ -19,7 +19,7 @@ uint32_t horizonOf(const Syntax& syntax) {
 
 }  // namespace
 
-Context::Context(const Syntax& faulty, const lang::Options& chosen)
+Situation::Situation(const Syntax& faulty, const lang::Options& chosen)
     : syntax(faulty),
       source(faulty.source),
       options(chosen),
@@ -35,31 +35,31 @@ Context::Context(const Syntax& faulty, const lang::Options& chosen)
   }
 }
 
-bool Context::isSameWord(std::string_view written, std::string_view own) const {
+bool Situation::isSameWord(std::string_view written, std::string_view own) const {
   return style.ignoresCase ? syntax::equalsIgnoringCase(written, own) : written == own;
 }
 
-bool Context::isKeyword(std::string_view word) const {
+bool Situation::isKeyword(std::string_view word) const {
   return std::ranges::any_of(keywords_, [&](std::string_view own) { return isSameWord(word, own); });
 }
 
-std::string_view Context::keywordNear(std::string_view word) const {
+std::string_view Situation::keywordNear(std::string_view word) const {
   constexpr size_t kShortest = 3;  // Any shorter word is near too many.
   if (word.size() < kShortest || isVariable(word) || isKeyword(word)) return {};
   return syntax::nearestWord(word, keywords_);
 }
 
-Type Context::typeOf(std::string_view name) const {
+Type Situation::typeOf(std::string_view name) const {
   const auto variable = variables_.find(name);
   return variable == variables_.end() ? Type::Unknown : variable->second;
 }
 
-std::string_view Context::spell(Type type) const {
+std::string_view Situation::spell(Type type) const {
   const std::string_view own = syntax.spellings.of(type);
   return own.empty() && type == Type::Integer ? syntax.spellings.of(Type::Natural) : own;
 }
 
-Text Context::found(uint32_t offset) const {
+Text Situation::found(uint32_t offset) const {
   const std::string_view text = source.text();
   size_t next = text.find_first_not_of(style.isLineBased ? " \t" : " \t\n", offset);
   while (style.hasFrame && next != std::string_view::npos && text[next] == '#') {

@@ -17,14 +17,14 @@ using syntax::Form;
 using syntax::Syntax;
 using syntax::Type;
 
-class Context {
+class Situation {
  public:
-  Context(const Syntax& faulty, const lang::Options& chosen);
+  Situation(const Syntax& faulty, const lang::Options& chosen);
 
   const Syntax& syntax;
   const Source& source;
   const lang::Options& options;
-  const Style style;
+  const LanguageStyle style;
 
   // The parser records only so many errors, and the text past the last of them is left alone.
   uint32_t horizon() const { return horizon_; }

@@ -9,7 +9,7 @@
 
 namespace whilec::advice {
 
-struct Finding {
+struct FoundSlip {
   // Which others it shares an error with. By default, all on its line, if a line is a statement.
   enum class Company : uint8_t { Default, Joined, Alone };
 
@@ -24,15 +24,15 @@ struct Finding {
   bool isSilent = false;  // The rest of its error says it already.
   std::optional<syntax::Error::Cause> excuses{};
 
-  Finding& guess(bool hasOtherReading = true) {
+  FoundSlip& guess(bool hasOtherReading = true) {
     isGuess = isGuess || hasOtherReading;
     return *this;
   }
-  Finding& join() {
+  FoundSlip& join() {
     company = Company::Joined;
     return *this;
   }
-  Finding& silence(bool isSaid = true) {
+  FoundSlip& silence(bool isSaid = true) {
     isSilent = isSaid;
     return isSaid ? join() : *this;
   }

@@ -6,7 +6,7 @@ namespace {
 
 // A block that is opened in another language's way gets one error for all its parts, and so does a line.
 void chooseLeaders(const Passage& passage, const Pairing& pairing) {
-  const Style& style = passage.context.style;
+  const LanguageStyle& style = passage.context.style;
   std::vector<Phrase>& phrases = passage.phrases;
   for (const Pairing::Block& block : pairing.blocks) {
     const Phrase& heading = phrases[block.arms[0]];
@@ -32,10 +32,10 @@ void chooseLeaders(const Passage& passage, const Pairing& pairing) {
 
 }  // namespace
 
-std::vector<Report> findHabits(const Syntax& syntax, const lang::Options& options) {
-  Context context(syntax, options);
-  const Style& style = context.style;
-  Reading reading = readPhrases(context);
+std::vector<SlipReport> findHabits(const Syntax& syntax, const lang::Options& options) {
+  Situation context(syntax, options);
+  const LanguageStyle& style = context.style;
+  Phrasing reading = readPhrases(context);
   const Passage passage{context, reading.words, reading.phrases, findFrame(context, reading.phrases)};
   if (passage.size() == 0) return reportComments(passage);
   const Pairing pairing = pairBlocks(std::span(reading.phrases).first(passage.frame.end), style);
@@ -46,15 +46,16 @@ std::vector<Report> findHabits(const Syntax& syntax, const lang::Options& option
     Phrase& phrase = reading.phrases[position];
     if (phrase.match) mendStatement(passage, position);
     // How an extension is written is for the parser to say.
-    std::erase_if(phrase.findings, [&](const Finding& finding) { return isExtended(options, finding.slip); });
+    std::erase_if(phrase.findings,
+                  [&](const FoundSlip& finding) { return isExtended(options, finding.slip); });
   }
   style.numbersLines ? mendAsJumps(passage, pairing) : mendBlocks(passage, pairing);
   for (size_t position = 0; position < passage.size(); ++position) mendPunctuation(passage, position);
   if (style.hasFrame) mendFrame(passage, pairing);
   if (style.numbersLines) fillInLineNumbers(passage);
 
-  std::vector<Report> reports = reportFindings(passage);
-  for (Report& comment : reportComments(passage)) reports.push_back(std::move(comment));
+  std::vector<SlipReport> reports = reportFindings(passage);
+  for (SlipReport& comment : reportComments(passage)) reports.push_back(std::move(comment));
   // What lies past the horizon is not read, so nothing can be said of it.
   if (!context.seesAll())
     reports.push_back({.scopes = {between(passage.phrases.back().span.end(),

@@ -62,7 +62,7 @@ class Repair {
       : original_(syntax), options_(options), stage_(stage), unrevised_(syntax.source, {}) {}
 
   std::vector<Diagnostic> run(size_t mostAdvised) {
-    for (Pass* pass :
+    for (RepairPass* pass :
          {findRunOnComments, findPastedSpaces, findDoubledTokens, findImproperNames, findHabits}) {
       if (!current().errors.empty()) adopt(pass(current(), options_));
     }
@@ -71,7 +71,7 @@ class Repair {
     settleSureness();
 
     std::vector<Diagnostic> errors;
-    for (Report& report : reports_) {
+    for (SlipReport& report : reports_) {
       if (report.isShown) errors.push_back(std::move(report.diagnostic));
     }
     return errors;
@@ -81,17 +81,17 @@ class Repair {
   const Syntax& current() const { return version_ ? version_->syntax : original_; }
   const Revision& revision() const { return version_ ? version_->revision : unrevised_; }
 
-  static void withdraw(Report& report) { std::erase_if(report.diagnostic.notes, isMend); }
+  static void withdraw(SlipReport& report) { std::erase_if(report.diagnostic.notes, isMend); }
 
-  void keep(Report report) {
+  void keep(SlipReport report) {
     revision().traceBack(report.diagnostic);
     for (Span& scope : report.scopes) scope = revision().traceBack(scope);
     reports_.push_back(std::move(report));
   }
 
-  void adopt(std::vector<Report> found) {
+  void adopt(std::vector<SlipReport> found) {
     EditSet mends;
-    for (Report& report : found) {
+    for (SlipReport& report : found) {
       const Note* mend = mendOf(report.diagnostic);
       if (mend != nullptr && !mends.add(mend->edits)) withdraw(report);
       keep(std::move(report));
@@ -114,7 +114,7 @@ class Repair {
     Coverage explained;  // has a slip
     Coverage unmended;   // has a slip that is still there, or whose mend is only a guess
     std::map<Cause, int> excused;
-    for (const Report& report : reports_) {
+    for (const SlipReport& report : reports_) {
       const Note* mend = mendOf(report.diagnostic);
       for (const Span scope : report.scopes) {
         explained.add(scope);
@@ -127,7 +127,7 @@ class Repair {
     unmended.finish();
 
     const ErrorKeys old = keysOf(original_);
-    Places failures;
+    OffsetSet failures;
     std::vector<const Error*> remaining;
     for (const Error& error : current().errors) {
       if (error.cause == Cause::Unmatched && !reports_.empty()) continue;
@@ -150,7 +150,7 @@ class Repair {
                              (error.cause == Cause::MissingLine || error.cause == Cause::OutOfScope));
       }
     }
-    for (Report& report : reports_) {
+    for (SlipReport& report : reports_) {
       if (mendOf(report.diagnostic) != nullptr && failures.anyIn(report.scopes, {}) && !sharesScope(report))
         withdraw(report);
     }
@@ -184,7 +184,7 @@ class Repair {
            doubtfulNames_.contains(error.diagnostic.span.in(current().source));
   }
   // With another slip that has no mend, which is then what keeps the statement wrong.
-  bool sharesScope(const Report& report) const {
+  bool sharesScope(const SlipReport& report) const {
     return std::ranges::any_of(report.scopes,
                                [this](Span scope) { return unmendedScopes_.contains(scope.offset); });
   }
@@ -192,7 +192,7 @@ class Repair {
   void adviseOnChecks(std::vector<const Error*> errors, size_t mostAdvised) {
     std::ranges::stable_sort(errors, {}, [](const Error* error) { return error->diagnostic.span.offset; });
     errors.resize(std::min(errors.size(), mostAdvised));
-    std::vector<Report> found;
+    std::vector<SlipReport> found;
     for (const Error* error : errors) {
       found.push_back(
           {error->diagnostic,
@@ -201,7 +201,7 @@ class Repair {
     }
     std::unique_ptr<Version> first = proveChecks(errors, found, 0);
     proveChecks(errors, found, 1);
-    for (Report& report : found) {
+    for (SlipReport& report : found) {
       std::erase_if(report.diagnostic.notes, [](const Note& note) { return note.text.name().empty(); });
       keep(std::move(report));
     }
@@ -211,8 +211,8 @@ class Repair {
 
   // Tries each error's mend of that rank. One that fails loses its text, and an error that goes away
   // with the mend of another is not shown.
-  std::unique_ptr<Version> proveChecks(const std::vector<const Error*>& errors, std::vector<Report>& found,
-                                       int rank) {
+  std::unique_ptr<Version> proveChecks(const std::vector<const Error*>& errors,
+                                       std::vector<SlipReport>& found, int rank) {
     EditSet mends;
     std::vector<Note*> tried(found.size());
     for (size_t index = 0; index < found.size(); ++index) {
@@ -229,7 +229,7 @@ class Repair {
     auto version = std::make_unique<Version>(Revision(current().source, mends.edits()), options_, stage_);
     const ErrorKeys old = keysOf(current());
     ErrorKeys kept;
-    Places brought;
+    OffsetSet brought;
     for (const Error& error : version->syntax.errors) {
       const std::pair key(version->revision.traceBack(error.diagnostic.span).offset, error.cause);
       old.contains(key) ? void(kept.insert(key)) : brought.add(key.first);
@@ -246,13 +246,13 @@ class Repair {
   }
 
   void settleSureness() {
-    const auto isSure = [](const Report& report) {
+    const auto isSure = [](const SlipReport& report) {
       const Note* mend = mendOf(report.diagnostic);
       return mend != nullptr && mend->sure == Sure::Yes;
     };
     if (std::ranges::none_of(reports_, isSure)) return;
-    const Places doubts = findDoubts(current(), revision(), options_, stage_);
-    for (Report& report : reports_) {
+    const OffsetSet doubts = findDoubts(current(), revision(), options_, stage_);
+    for (SlipReport& report : reports_) {
       for (Note& note : report.diagnostic.notes) {
         if (bringsError_ || doubts.anyIn(report.scopes, note.edits)) note.sure = Sure::No;
       }
@@ -266,7 +266,7 @@ class Repair {
   lang::Stage stage_;
   Revision unrevised_;
   std::unique_ptr<Version> version_;  // with the first mend of each report so far
-  std::vector<Report> reports_;       // in the offsets of the original
+  std::vector<SlipReport> reports_;   // in the offsets of the original
   std::unordered_set<std::string_view> doubtfulNames_;
   std::unordered_set<uint32_t> unmendedScopes_;
   bool bringsError_ = false;  // Some mend does, far from itself.

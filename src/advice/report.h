@@ -8,7 +8,7 @@
 
 namespace whilec::advice {
 
-struct Report {
+struct SlipReport {
   // Its first mend, if any, goes into the text that later passes see. Sure::Yes on it claims only that the
   // words have no other likely reading; proof.h decides the rest.
   Diagnostic diagnostic{};
@@ -19,13 +19,13 @@ struct Report {
   bool isShown = true;
 };
 
-using Pass = std::vector<Report>(const syntax::Syntax& syntax, const lang::Options& options);
+using RepairPass = std::vector<SlipReport>(const syntax::Syntax& syntax, const lang::Options& options);
 
 // In the order in which they run. Each reads the text as those before it have mended it.
-Pass findRunOnComments;
-Pass findPastedSpaces;
-Pass findDoubledTokens;
-Pass findImproperNames;
-Pass findHabits;
+RepairPass findRunOnComments;
+RepairPass findPastedSpaces;
+RepairPass findDoubledTokens;
+RepairPass findImproperNames;
+RepairPass findHabits;
 
 }  // namespace whilec::advice

@@ -53,14 +53,14 @@ struct ImproperName {
 };
 using ImproperNames = std::map<std::string_view, ImproperName>;
 
-void collectNames(const Context& context, const Phrase& phrase, ImproperNames& names) {
+void collectNames(const Situation& context, const Phrase& phrase, ImproperNames& names) {
   const Match& match = *phrase.match;
   const Source& source = context.source;
   const bool isDeclaration = phrase.meaning == Meaning::Declare;
   const auto add = [&](Span span, bool isMalformed) {
     names.emplace(span.in(source), ImproperName{span, isMalformed}).first->second.isDeclared |= isDeclaration;
   };
-  for (const Term& term : match.terms) {
+  for (const LooseTerm& term : match.terms) {
     const std::string_view name = term.span.in(source);
     if (term.form != Form::Name) continue;
     const bool hasUnderscore =
@@ -102,7 +102,7 @@ void findUses(const Source& source, ImproperNames& names) {
 
 }  // namespace
 
-std::vector<Report> findRunOnComments(const Syntax& syntax, const lang::Options& options) {
+std::vector<SlipReport> findRunOnComments(const Syntax& syntax, const lang::Options& options) {
   if (styleOf(options).commentEnd.empty()) return {};
   const Source& source = syntax.source;
   const std::string_view text = source.text();
@@ -132,11 +132,11 @@ std::vector<Report> findRunOnComments(const Syntax& syntax, const lang::Options&
 }
 
 // Text from a slide has them everywhere, so they get one error.
-std::vector<Report> findPastedSpaces(const Syntax& syntax, const lang::Options& options) {
+std::vector<SlipReport> findPastedSpaces(const Syntax& syntax, const lang::Options& options) {
   const Source& source = syntax.source;
   if (std::ranges::all_of(source.text(), syntax::isAscii)) return {};
   std::vector<Edit> edits;
-  for (const Span space : scanWords(Context(syntax, options)).pastedSpaces) {
+  for (const Span space : scanWords(Situation(syntax, options)).pastedSpaces) {
     const bool isAllowed =
         syntax.language == lang::Language::Basic && syntax::blankLength(space.in(source)) > 0;
     if (!isAllowed) edits.push_back({space, std::string(pastedAt(source.text(), space.offset)->usual)});
@@ -148,10 +148,10 @@ std::vector<Report> findPastedSpaces(const Syntax& syntax, const lang::Options& 
   return {{std::move(error)}};
 }
 
-std::vector<Report> findDoubledTokens(const Syntax& syntax, const lang::Options& options) {
+std::vector<SlipReport> findDoubledTokens(const Syntax& syntax, const lang::Options& options) {
   const Source& source = syntax.source;
-  const Context context(syntax, options);
-  std::vector<Report> reports;
+  const Situation context(syntax, options);
+  std::vector<SlipReport> reports;
   for (const syntax::Error& error : syntax.errors) {
     const Span second = error.diagnostic.span;
     if (!error.isSyntactic() || second.length == 0 || startsLine(source, second.offset)) continue;
@@ -178,8 +178,8 @@ std::vector<Report> findDoubledTokens(const Syntax& syntax, const lang::Options&
   return reports;
 }
 
-std::vector<Report> findImproperNames(const Syntax& syntax, const lang::Options& options) {
-  Context context(syntax, options);
+std::vector<SlipReport> findImproperNames(const Syntax& syntax, const lang::Options& options) {
+  Situation context(syntax, options);
   const Source& source = syntax.source;
   ImproperNames names;
   for (const Phrase& phrase : readPhrases(context).phrases) {
@@ -188,7 +188,7 @@ std::vector<Report> findImproperNames(const Syntax& syntax, const lang::Options&
   if (names.empty()) return {};
   findUses(source, names);
 
-  std::vector<Report> reports;
+  std::vector<SlipReport> reports;
   for (const auto& [spelling, name] : names) {
     if (name.uses.empty()) continue;
     Syntax flawed{source};
@@ -196,10 +196,11 @@ std::vector<Report> findImproperNames(const Syntax& syntax, const lang::Options&
       syntax::reportFlaw(flawed, {},
                          spelling[0] == '_' ? syntax::Flaw::LeadingUnderscore : syntax::Flaw::ForeignLetter,
                          name.first);
-    Report report{name.isMalformed
-                      ? Diagnostic{.span = name.first,
-                                   .text = say(context.style.sayingFor(Slip::MalformedName).error, spelling)}
-                      : flawed.errors[0].diagnostic};
+    SlipReport report{
+        name.isMalformed
+            ? Diagnostic{.span = name.first,
+                         .text = say(context.style.sayingFor(Slip::MalformedName).error, spelling)}
+            : flawed.errors[0].diagnostic};
     const std::string proper = properName(spelling);
     // A name that is taken would join two variables, unless this one was never meant as a second.
     const bool isTaken = context.isVariable(proper);

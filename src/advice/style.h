@@ -20,7 +20,7 @@ struct Saying {
 };
 
 // The signs of operators and the names of types are in Syntax::spellings.
-struct Style {
+struct LanguageStyle {
   // What stands round the one operand of a statement, with its blanks.
   struct Call {
     std::string_view word;
@@ -66,24 +66,24 @@ struct Style {
   bool minds(Slip slip) const { return !sayingFor(slip).error.name.empty(); }
 };
 
-Style styleOf(const lang::Options& options);
+LanguageStyle styleOf(const lang::Options& options);
 
-Style whileStyle(const lang::Options& options);
+LanguageStyle whileStyle(const lang::Options& options);
 // Whether the slip is to use something that one of While's extensions has, and that one is on.
 bool isExtended(const lang::Options& options, Slip slip);
-Style basicStyle();
-Style pseudoStyle();
+LanguageStyle basicStyle();
+LanguageStyle pseudoStyle();
 
-struct Argument {
-  Argument(std::string_view name, Text value) : placeholder(name), text(std::move(value)) {}
-  Argument(std::string_view name, std::string value) : Argument(name, Text::verbatim(std::move(value))) {}
+struct Filling {
+  Filling(std::string_view name, Text value) : placeholder(name), text(std::move(value)) {}
+  Filling(std::string_view name, std::string value) : Filling(name, Text::verbatim(std::move(value))) {}
 
   std::string_view placeholder;
   Text text;
 };
-using Arguments = std::initializer_list<Argument>;
+using Fillings = std::initializer_list<Filling>;
 
 // Fills the placeholders by name, and those that are left with `written`, in quotes.
-Text say(Wording wording, std::string_view written, Arguments arguments = {});
+Text say(Wording wording, std::string_view written, Fillings arguments = {});
 
 }  // namespace whilec::advice

@@ -20,7 +20,7 @@ class DoubtFinder {
     }
   }
 
-  Places run(const lang::Options& options, lang::Stage stage) {
+  OffsetSet run(const lang::Options& options, lang::Stage stage) {
     for (const StatementId id : syntax_.statements.keys()) {
       if (syntax_.statements[id].isBroken || !revision_.touches(syntax_.statements[id].span)) continue;
       if (id.number > 0 && joinsOutputs(StatementId(id.number - 1), id)) doubt(syntax_.statements[id].span);
@@ -94,25 +94,25 @@ class DoubtFinder {
   const Syntax& syntax_;
   const Revision& revision_;
   std::unordered_set<std::string_view> variables_;
-  Places doubts_;
+  OffsetSet doubts_;
 };
 
 }  // namespace
 
-bool Places::anyIn(Span span) const {
+bool OffsetSet::anyIn(Span span) const {
   const auto next = offsets_.lower_bound(span.offset);
   return next != offsets_.end() && *next < span.end();
 }
 
-bool Places::anyIn(std::span<const Span> scopes, std::span<const Edit> edits) const {
+bool OffsetSet::anyIn(std::span<const Span> scopes, std::span<const Edit> edits) const {
   return std::ranges::any_of(scopes, [this](Span scope) { return anyIn(scope); }) ||
          std::ranges::any_of(edits, [this](const Edit& edit) {
            return anyIn({edit.span.offset, std::max(edit.span.length, 1U)});
          });
 }
 
-Places findDoubts(const Syntax& mended, const Revision& revision, const lang::Options& options,
-                  lang::Stage stage) {
+OffsetSet findDoubts(const Syntax& mended, const Revision& revision, const lang::Options& options,
+                     lang::Stage stage) {
   return DoubtFinder(mended, revision).run(options, stage);
 }
 

@@ -15,7 +15,7 @@
 namespace whilec::advice {
 
 // Some places in the original text.
-class Places {
+class OffsetSet {
  public:
   void add(uint32_t offset) { offsets_.insert(offset); }
   bool anyIn(Span span) const;
@@ -27,7 +27,7 @@ class Places {
 };
 
 // Where a mend would be a guess. `mended` is the syntax of the revision's text.
-Places findDoubts(const syntax::Syntax& mended, const Revision& revision, const lang::Options& options,
-                  lang::Stage stage);
+OffsetSet findDoubts(const syntax::Syntax& mended, const Revision& revision, const lang::Options& options,
+                     lang::Stage stage);
 
 }  // namespace whilec::advice

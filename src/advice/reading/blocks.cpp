@@ -11,7 +11,7 @@ constexpr size_t kBeamWidth = 16;
 constexpr int64_t kSlip = 1000;
 
 using OpenId = Index<struct OpenTag>;
-using ChoiceId = Index<struct ChoiceTag>;
+using DepartureId = Index<struct DepartureTag>;
 
 // A block that is not yet closed. The candidates share their stacks of these.
 struct OpenBlock {
@@ -28,23 +28,24 @@ struct OpenBlock {
 };
 
 // Where a candidate departs from the plain reading of a phrase.
-struct Choice {
+struct Departure {
   enum Kind : uint8_t { EndBefore, Stray, NewBlock, NextArm };
   Kind kind;
   size_t phrase;
-  ChoiceId earlier;
+  DepartureId earlier;
 };
 
 struct Candidate {
   OpenId top{};
-  ChoiceId choices{};
+  DepartureId choices{};
   int64_t cost = 0;
   size_t wrongCloser = SIZE_MAX;  // the last such phrase
 };
 
 class BeamSearch {
  public:
-  BeamSearch(std::span<const Phrase> phrases, const Style& style) : phrases_(phrases), style_(style) {}
+  BeamSearch(std::span<const Phrase> phrases, const LanguageStyle& style)
+      : phrases_(phrases), style_(style) {}
 
   Pairing run() {
     std::vector<Candidate> beam(1);
@@ -82,7 +83,7 @@ class BeamSearch {
     const OpenBlock& block = open_[candidate.top];
     candidate.cost += block.isChained ? 0 : !block.isOpenEnded ? kSlip : block.isIndented ? 0 : 3;
     candidate.top = block.outer;
-    candidate.choices = choices_.add({Choice::EndBefore, index, candidate.choices});
+    candidate.choices = choices_.add({Departure::EndBefore, index, candidate.choices});
   }
 
   void offer(Candidate candidate, OpenId top, int64_t cost) {
@@ -90,7 +91,7 @@ class BeamSearch {
     candidate.cost += cost;
     next_.push_back(candidate);
   }
-  void offer(Candidate candidate, OpenId top, int64_t cost, Choice::Kind kind, size_t index) {
+  void offer(Candidate candidate, OpenId top, int64_t cost, Departure::Kind kind, size_t index) {
     candidate.choices = choices_.add({kind, index, candidate.choices});
     offer(candidate, top, cost);
   }
@@ -105,7 +106,7 @@ class BeamSearch {
     if (parts(phrase.meaning)) {
       if (candidate.top) offer(candidate, nextArm(block, index), shift + (mayBeArm ? 0 : kSlip + 1));
       if (!mayBeArm || shift > 0)
-        offer(candidate, newBlock(candidate.top, index), kSlip + 2, Choice::NewBlock, index);
+        offer(candidate, newBlock(candidate.top, index), kSlip + 2, Departure::NewBlock, index);
       return;
     }
     // A chain ends with its inner 'if', unless it is written as two blocks.
@@ -115,7 +116,7 @@ class BeamSearch {
                                                          : candidate.top;
     offer(candidate, opens(phrase.meaning) ? newBlock(outer, index) : outer, isOutside ? 1 : 0);
     if (phrase.meaning == Meaning::Heading && mayBeArm && !style_.elseIf.empty())
-      offer(candidate, nextArm(block, index), shift, Choice::NextArm, index);
+      offer(candidate, nextArm(block, index), shift, Departure::NextArm, index);
   }
 
   void takeCloser(Candidate candidate, size_t index) {
@@ -124,13 +125,13 @@ class BeamSearch {
     const bool mayEndAll = !style_.hasFrame && phrase.meaning == Meaning::End && phrase.match &&
                            phrase.match->has(Part::Key) && !phrase.match->has(Part::Close);
     const int64_t strayCost = mayEndAll ? 1 : kSlip;
-    if (!candidate.top) return offer(candidate, {}, strayCost, Choice::Stray, index);
+    if (!candidate.top) return offer(candidate, {}, strayCost, Departure::Stray, index);
     const OpenBlock block = open_[candidate.top];
     const bool isFitting = accepts(block, phrase.meaning);
     const bool isShifted = phrase.startsLine && phrase.indent != block.indent;
     const bool precedesArm = index + 1 < phrases_.size() && parts(phrases_[index + 1].meaning);
     if (!isFitting || isShifted || mayEndAll || precedesArm || !phrase.startsLine)
-      offer(candidate, candidate.top, strayCost, Choice::Stray, index);
+      offer(candidate, candidate.top, strayCost, Departure::Stray, index);
 
     // Two closers that have changed places are one slip.
     const int64_t misfit = isFitting || candidate.wrongCloser + 1 == index ? 0 : kSlip - 1;
@@ -193,9 +194,9 @@ class BeamSearch {
 
   // Reads the phrases once more, with the winner's choices.
   Pairing replay(const Candidate& winner) {
-    std::vector<Choice> choices;
-    for (ChoiceId id = winner.choices; id; id = choices_[id].earlier) choices.push_back(choices_[id]);
-    const auto chose = [&choices](Choice::Kind kind, size_t index) {
+    std::vector<Departure> choices;
+    for (DepartureId id = winner.choices; id; id = choices_[id].earlier) choices.push_back(choices_[id]);
+    const auto chose = [&choices](Departure::Kind kind, size_t index) {
       const bool isChosen = !choices.empty() && choices.back().kind == kind && choices.back().phrase == index;
       if (isChosen) choices.pop_back();
       return isChosen;
@@ -214,13 +215,13 @@ class BeamSearch {
       top = open_[top].outer;
     };
     for (size_t index = 0; index <= phrases_.size(); ++index) {
-      while (chose(Choice::EndBefore, index)) finish(index, false);
+      while (chose(Departure::EndBefore, index)) finish(index, false);
       const Meaning meaning = index < phrases_.size() ? phrases_[index].meaning : Meaning::Unknown;
-      if (chose(Choice::Stray, index)) {
+      if (chose(Departure::Stray, index)) {
         pairing.strays.push_back(index);
       } else if (closes(meaning)) {
         finish(index, true);
-      } else if (chose(Choice::NextArm, index) || (parts(meaning) && !chose(Choice::NewBlock, index))) {
+      } else if (chose(Departure::NextArm, index) || (parts(meaning) && !chose(Departure::NewBlock, index))) {
         stack.back().arms.push_back(index);
         top = nextArm(open_[top], index);
       } else if (meaning >= Meaning::If) {
@@ -232,9 +233,9 @@ class BeamSearch {
   }
 
   std::span<const Phrase> phrases_;
-  const Style& style_;
+  const LanguageStyle& style_;
   Table<OpenId, OpenBlock> open_;
-  Table<ChoiceId, Choice> choices_;
+  Table<DepartureId, Departure> choices_;
   std::vector<Candidate> next_;
 };
 
@@ -247,7 +248,7 @@ bool fits(Meaning closer, Meaning opener) {
   return closer == Meaning::End || isChoice == (closer == Meaning::EndIf);
 }
 
-Pairing pairBlocks(std::span<const Phrase> phrases, const Style& style) {
+Pairing pairBlocks(std::span<const Phrase> phrases, const LanguageStyle& style) {
   return BeamSearch(phrases, style).run();
 }
 

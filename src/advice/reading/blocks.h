@@ -29,7 +29,7 @@ struct Pairing {
   std::vector<size_t> strays;  // closers of nothing
 };
 
-Pairing pairBlocks(std::span<const Phrase> phrases, const Style& style);
+Pairing pairBlocks(std::span<const Phrase> phrases, const LanguageStyle& style);
 
 // Whether a closer of that kind may end such a block.
 bool fits(Meaning closer, Meaning opener);

@@ -10,8 +10,8 @@ namespace whilec::advice {
 const Synonyms& vocabulary(std::string_view name);
 
 struct WordCursor {
-  const Context& context;
-  const Words& words;
+  const Situation& context;
+  const ScannedWords& words;
   size_t position = 0;
 
   const Word& word(size_t ahead = 0) const { return words[position + ahead]; }

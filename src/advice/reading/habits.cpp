@@ -65,8 +65,8 @@ constexpr auto kVocabularies = std::to_array<Vocabulary>({
     {"type", Part::Type, "carattere, char, character, karakter", Type::Character},
 
     {"then", Part::Then, "then, than, do, allora, loop, esegui, fai, ripeti, akkor, ismeteld, csinald"},
-    {"open", Part::Open, "<!, {, begin, inizio"},
-    {"close", Part::Close, "!>, }, end, fine, vege"},
+    {"open", Part::Open, "<!, !<, {, begin, inizio"},
+    {"close", Part::Close, "!>, >!, }, end, fine, vege"},
     {"assign", Part::Sign, ":=, <-, =, ==, : =, <--, < -, <=, ;=, .=, =:, <<-, ::="},
     {"update", Part::Sign, "+=, -=, *=, /=, %=, //=, +:=, -:=, *:=, div=, mod="},
     {"step", Part::Sign, "++, --"},
@@ -215,7 +215,7 @@ constexpr auto kLastResorts = std::to_array<Habit>({
     {"$rest", Unknown, kNoSlip, kEndsAnywhere},
 });
 
-constexpr auto kInfixOperators = std::to_array<Operator>({
+constexpr auto kInfixOperators = std::to_array<OperatorRow>({
     {"or, ||, |, o, oppure, vagy, orelse", Form::Or},
     {"and, &&, &, e, ed, es, andalso", Form::And},
     {",", Form::And, Slip::None, true},
@@ -251,7 +251,7 @@ constexpr auto kInfixOperators = std::to_array<Operator>({
     {"?", Form::Choose, Slip::Choice},
 });
 
-constexpr auto kPostfixOperators = std::to_array<Operator>({
+constexpr auto kPostfixOperators = std::to_array<OperatorRow>({
     {"^2, ^3", Form::Power},
     {"++, --", Form::Invalid, Slip::NoSuchOperator},
     {"!", Form::Invalid, Slip::Factorial},
@@ -263,7 +263,7 @@ constexpr auto kPostfixOperators = std::to_array<Operator>({
      Form::Plus, Slip::Unit, true},
 });
 
-constexpr auto kFunctions = std::to_array<Operator>({
+constexpr auto kFunctions = std::to_array<OperatorRow>({
     {"abs, fabs, math.abs", Form::Invalid, Slip::Absolute},
     {"int, fix, floor, trunc, round, math.floor", Form::Invalid, Slip::WholePart},
     {"sqr, sqrt, math.sqrt, radice, gyok", Form::Invalid, Slip::Root},
@@ -275,8 +275,8 @@ constexpr auto kFunctions = std::to_array<Operator>({
 std::span<const Habit> habits() { return kHabits; }
 std::span<const Habit> lastResorts() { return kLastResorts; }
 std::span<const Vocabulary> vocabularies() { return kVocabularies; }
-std::span<const Operator> infixOperators() { return kInfixOperators; }
-std::span<const Operator> postfixOperators() { return kPostfixOperators; }
-std::span<const Operator> functions() { return kFunctions; }
+std::span<const OperatorRow> infixOperators() { return kInfixOperators; }
+std::span<const OperatorRow> postfixOperators() { return kPostfixOperators; }
+std::span<const OperatorRow> functions() { return kFunctions; }
 
 }  // namespace whilec::advice

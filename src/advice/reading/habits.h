@@ -95,15 +95,15 @@ struct Vocabulary {
 };
 std::span<const Vocabulary> vocabularies();
 
-struct Operator {
+struct OperatorRow {
   std::string_view words;
   syntax::Form form;
   Slip slip = Slip::None;  // if it is more than another spelling
   bool isGuess = false;
 };
-std::span<const Operator> infixOperators();
-std::span<const Operator> postfixOperators();
+std::span<const OperatorRow> infixOperators();
+std::span<const OperatorRow> postfixOperators();
 // Their form is Invalid.
-std::span<const Operator> functions();
+std::span<const OperatorRow> functions();
 
 }  // namespace whilec::advice

@@ -21,7 +21,7 @@ class Matcher {
         start_(start.position),
         forgivesSpelling_(forgivesSpelling) {}
 
-  std::optional<Match> run(const Pattern& pattern) {
+  std::optional<Match> run(const HabitPattern& pattern) {
     match_.habit = pattern.habit;
     for (auto element = pattern.elements.begin(); element != pattern.elements.end(); ++element) {
       const size_t before = cursor_.position;
@@ -74,8 +74,8 @@ class Matcher {
     if (atLineEnd() && capture != Capture::Opening && !element.mayBeginLine &&
         (!mayRunOn || cursor_.atNextStatement()))
       return (capture == Capture::Value || capture == Capture::Test) && takeMissing(element);
-    const Surroundings value{.isCondition = capture == Capture::Test,
-                             .mayBeEmpty = !element.isOptional && !atStart()};
+    const TermSetting value{.isCondition = capture == Capture::Test,
+                            .mayBeEmpty = !element.isOptional && !atStart()};
     switch (capture) {
       case Capture::Words:
         return takeWords(element.words, element.part != Part::None && element.part != Part::Sign);
@@ -134,7 +134,7 @@ class Matcher {
     return static_cast<bool>(value);
   }
 
-  TermId term(Surroundings around) {
+  TermId term(TermSetting around) {
     around.isEnclosed = isEnclosed_;
     around.isItem = around.isItem || forgivesSpelling_;
     // Almost any words make an expression with gaps, so a statement cannot be known by one.
@@ -149,8 +149,9 @@ class Matcher {
   TermId variable(bool isNew) {
     const WordCursor next = cursor_.after(1);
     const bool isCalled = cursor_.text() == style_.print.word || cursor_.text() == style_.read.word;
-    const bool mustBeName = isNew ? match_.has(Part::Type) && (next.atLineEnd() || next.at(";"))
-                                  : next.atOwnAssignSign() && !style_.numbersLines && !isCalled;
+    const bool mustBeName =
+        isNew ? match_.has(Part::Type) && (next.atLineEnd() || next.at(";"))
+              : next.atOwnAssignSign() && !next.atLineEnd() && !style_.numbersLines && !isCalled;
     if (cursor_.atOwnKeyword() && !mustBeName) return {};
     const bool followsLet =
         style_.numbersLines && match_.has(Part::Key) && match_.habit->meaning == Meaning::Assign;
@@ -160,7 +161,7 @@ class Matcher {
   bool takeItems() {
     static const Synonyms kSeparators(",|;|<<|>>|&|<-|->|:|.", "|");
     const std::string_view sign = match_.has(Part::Sign) ? match_[Part::Sign].in(context_.source) : "";
-    const Surroundings around{.isItem = true, .isStream = sign == "<<" || sign == ">>"};
+    const TermSetting around{.isItem = true, .isStream = sign == "<<" || sign == ">>"};
     for (TermId item = term(around); item && match_.items.size() < kLongestList;) {
       match_.items.push_back({item});
       const size_t end = cursor_.position;
@@ -268,11 +269,11 @@ class Matcher {
     return style_.minds(Slip::Prose) && atUnknownWord(cursor_) && !next.atLineEnd() && !next.atVariable() &&
            !next.atAny("([");
   }
-  // Words to print: an unknown one, and then another or punctuation.
+  // Words to print: an unknown one, and then another, a variable or punctuation.
   bool atMessage() const {
     const WordCursor next = cursor_.after(cursor_.word(1).key == "," ? 2 : 1);
     return atUnknownWord(cursor_) && !cursor_.at("not") && !next.atLineEnd() &&
-           (atUnknownWord(next) || next.atAny(":!?\"'"));
+           (atUnknownWord(next) || (next.atVariable() && !cursor_.after(1).at(",")) || next.atAny(":!?\"'"));
   }
 
   bool takeProse() {
@@ -308,8 +309,8 @@ class Matcher {
   }
 
   WordCursor cursor_;
-  const Context& context_;
-  const Style& style_;
+  const Situation& context_;
+  const LanguageStyle& style_;
   size_t start_;
   bool forgivesSpelling_;
   Match match_;
@@ -320,11 +321,11 @@ class Matcher {
 }  // namespace
 
 Match matchHabit(const WordCursor& cursor) {
-  static const std::vector<Pattern> kPatterns = compilePatterns(habits());
-  static const std::vector<Pattern> kLastResorts = compilePatterns(lastResorts());
+  static const std::vector<HabitPattern> kPatterns = compilePatterns(habits());
+  static const std::vector<HabitPattern> kLastResorts = compilePatterns(lastResorts());
   std::optional<Match> best;
   for (const bool forgivesSpelling : {false, true}) {
-    for (const Pattern& pattern : kPatterns) {
+    for (const HabitPattern& pattern : kPatterns) {
       std::optional<Match> match = Matcher(cursor, forgivesSpelling).run(pattern);
       if (!match || match->isMisspelt != forgivesSpelling) continue;
       if (match->gaps == 0) return std::move(*match);
@@ -339,7 +340,7 @@ Match matchHabit(const WordCursor& cursor) {
   return std::move(*best);
 }
 
-Type typeNamed(const Context& context, Span word) {
+Type typeNamed(const Situation& context, Span word) {
   const std::string written = folded(word.in(context.source));
   const std::string near = folded(context.keywordNear(word.in(context.source)));
   for (const std::string& spelling : {written, near}) {

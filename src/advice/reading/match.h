@@ -23,7 +23,7 @@ struct Match {
   std::array<Span, kPartCount> spans{};
   std::array<TermId, kPartCount> values{};
   std::vector<Item> items{};
-  Terms terms{};
+  LooseTerms terms{};
   int gaps = 0;
 
   bool isMisspelt = false;  // It fits only if a word is taken for the keyword nearest to it.
@@ -32,7 +32,7 @@ struct Match {
   bool has(Part part) const { return exists((*this)[part]); }
   bool has(Habit::Flag flag) const { return (habit->flags & flag) != 0; }
   TermId value(Part part = Part::Value) const { return values[static_cast<size_t>(part)]; }
-  const Term& operator[](TermId term) const { return terms[term]; }
+  const LooseTerm& operator[](TermId term) const { return terms[term]; }
 };
 
 // Takes one word at least. It prefers a habit that fits as it is, then one that fits if a keyword is
@@ -40,6 +40,6 @@ struct Match {
 Match matchHabit(const WordCursor& cursor);
 
 // The type that a word names in any language.
-Type typeNamed(const Context& context, Span word);
+Type typeNamed(const Situation& context, Span word);
 
 }  // namespace whilec::advice

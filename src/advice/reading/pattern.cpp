@@ -57,8 +57,8 @@ PatternElement compileElement(std::string_view text) {
 
 }  // namespace
 
-std::vector<Pattern> compilePatterns(std::span<const Habit> rows) {
-  std::vector<Pattern> patterns;
+std::vector<HabitPattern> compilePatterns(std::span<const Habit> rows) {
+  std::vector<HabitPattern> patterns;
   for (const Habit& row : rows) {
     patterns.push_back({&row});
     for (std::string_view rest = row.pattern; !rest.empty();) {

@@ -24,11 +24,11 @@ struct PatternElement {
   Synonyms words{};
 };
 
-struct Pattern {
+struct HabitPattern {
   const Habit* habit;
   std::vector<PatternElement> elements{};
 };
 
-std::vector<Pattern> compilePatterns(std::span<const Habit> rows);
+std::vector<HabitPattern> compilePatterns(std::span<const Habit> rows);
 
 }  // namespace whilec::advice

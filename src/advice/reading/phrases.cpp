@@ -8,7 +8,7 @@
 namespace whilec::advice {
 namespace {
 
-Meaning meaningOf(Action action, const Style& style) {
+Meaning meaningOf(Action action, const LanguageStyle& style) {
   switch (action) {
     case Action::Declare: return Meaning::Declare;
     case Action::Goto: return Meaning::Goto;
@@ -36,7 +36,7 @@ int widthOf(std::string_view blanks) {
 
 class PhraseReader {
  public:
-  PhraseReader(Context& context, Reading& reading)
+  PhraseReader(Situation& context, Phrasing& reading)
       : context_(context),
         style_(context.style),
         cursor_{context, reading.words},
@@ -64,7 +64,7 @@ class PhraseReader {
     if (!phrase.match || phrase.meaning == Meaning::Unknown) return false;
     if (phrase.span.end() > context_.syntax.statements[first.statement].span.end()) return true;
     // Two words side by side are one unknown name there, which says as much.
-    const auto isGap = [](const Term& term) { return term.slip == Slip::MissingOperator; };
+    const auto isGap = [](const LooseTerm& term) { return term.slip == Slip::MissingOperator; };
     return first.isRefused && std::ranges::none_of(phrase.match->terms, isGap);
   }
 
@@ -148,7 +148,11 @@ class PhraseReader {
     if (style_.numbersLines && phrase.meaning == Meaning::End && followsHeading)
       phrase.meaning = Meaning::Stop;
 
-    if (style_.numbersLines && phrase.meaning == Meaning::Begin && exists(phrase.terminator))
+    // A label may be called "start" or "loop".
+    const bool hasColon =
+        match.has(Part::Key) && between(match[Part::Key].end(), phrase.span.end()).in(context_.source) == ":";
+    if (style_.numbersLines && hasColon && phrase.meaning != Meaning::Else &&
+        phrase.meaning != Meaning::Print)
       phrase.meaning = Meaning::Label;
 
     const bool mayEndLoop = match.has(Habit::kNegated) || match.has(Habit::kGuess) ||
@@ -181,8 +185,8 @@ class PhraseReader {
     }
   }
 
-  Context& context_;
-  const Style& style_;
+  Situation& context_;
+  const LanguageStyle& style_;
   WordCursor cursor_;
   std::vector<Phrase>& phrases_;
   std::vector<int> repeats_;  // the indentation of each open loop that tests at its end
@@ -190,8 +194,8 @@ class PhraseReader {
 
 }  // namespace
 
-Reading readPhrases(Context& context) {
-  Reading reading{scanWords(context), {}};
+Phrasing readPhrases(Situation& context) {
+  Phrasing reading{scanWords(context), {}};
   PhraseReader(context, reading).run();
   return reading;
 }

@@ -23,18 +23,18 @@ struct Phrase {
   std::unique_ptr<Match> match{};  // none, if the parser's reading stands
 
   // What the engine adds.
-  std::vector<Finding> findings{};
+  std::vector<FoundSlip> findings{};
   uint32_t leader = 0;  // the phrase whose error also covers this one
   bool isRemoved = false;
   bool isTarget = false;  // of a jump
 };
 
-struct Reading {
-  Words words;
+struct Phrasing {
+  ScannedWords words;
   std::vector<Phrase> phrases;
 };
 
 // The context learns of the variables that broken statements declare.
-Reading readPhrases(Context& context);
+Phrasing readPhrases(Situation& context);
 
 }  // namespace whilec::advice

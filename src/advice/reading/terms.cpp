@@ -19,12 +19,12 @@ constexpr int kMostOperands = 300;
 class Operators {
  public:
   struct Found {
-    const Operator* row = nullptr;
+    const OperatorRow* row = nullptr;
     size_t length = 0;
   };
 
-  explicit Operators(std::span<const Operator> rows) : rows_(rows) {
-    for (const Operator& row : rows) words_.emplace_back(row.words);
+  explicit Operators(std::span<const OperatorRow> rows) : rows_(rows) {
+    for (const OperatorRow& row : rows) words_.emplace_back(row.words);
   }
 
   Found longestAt(const WordCursor& cursor) const {
@@ -37,7 +37,7 @@ class Operators {
   }
 
  private:
-  std::span<const Operator> rows_;
+  std::span<const OperatorRow> rows_;
   std::vector<Synonyms> words_;
 };
 
@@ -64,7 +64,7 @@ bool atPlainOperand(const WordCursor& cursor) {
 
 class TermReader {
  public:
-  TermReader(WordCursor& cursor, Terms& terms, Surroundings surroundings, int& gaps)
+  TermReader(WordCursor& cursor, LooseTerms& terms, TermSetting surroundings, int& gaps)
       : cursor_(cursor),
         style_(cursor.context.style),
         terms_(terms),
@@ -103,7 +103,7 @@ class TermReader {
 
   Operators::Found infixHere(TermId left) const {
     static const Synonyms kNoOperators(
-        "<!, !>, ->, - >, -->, +=, -=, *=, <--, -tol, -bol, -ig, -szor, -szer");
+        "<!, !>, !<, ->, - >, -->, +=, -=, *=, <--, -tol, -bol, -ig, -szor, -szer");
     const Operators::Found sign = infixes().longestAt(cursor_);
     if (sign.row == nullptr || cursor_.lengthOf(kNoOperators) > 0 || lengthOfLineEnd(cursor_) > 0) return {};
     if (cursor_.atLineEnd() && (style_.isLineBased || cursor_.atVariable())) return {};
@@ -113,8 +113,9 @@ class TermReader {
       const bool isLess =
           cursor_.at("<") && (style_.assign != "<-" || (next.at(Kind::Number) && next.word().isGlued));
       if (!around_.isCondition) return {};
-      return isLess ? Operators::Found{&*std::ranges::find(infixOperators(), Form::Less, &Operator::form), 1}
-                    : sign;
+      return isLess
+                 ? Operators::Found{&*std::ranges::find(infixOperators(), Form::Less, &OperatorRow::form), 1}
+                 : sign;
     }
     if ((around_.isTarget && syntax::isComparison(form)) ||
         (cursor_.at(",") && (!around_.isCondition || depth_ > 0)))
@@ -135,7 +136,7 @@ class TermReader {
 
   TermId infix(TermId left, Operators::Found found) {
     const size_t start = cursor_.position;
-    const Operator& row = *found.row;
+    const OperatorRow& row = *found.row;
     const Span sign = cursor_.take(found.length);
     if (row.form == Form::Choose) return refused(Slip::Choice, terms_[left].span.through(skipValue()), sign);
     afterLink_ = syntax::isLogical(row.form);
@@ -149,7 +150,7 @@ class TermReader {
     // As on some calculators, the operator comes last.
     if (terms_[left].slip == Slip::MissingOperator && levelOf(row.form) > kComparisonLevel) {
       --gaps_;
-      const Term pair = terms_[left];
+      const LooseTerm pair = terms_[left];
       return terms_.add({row.form, pair.span.through(sign), sign, pair.left, pair.right});
     }
     cursor_.position = start;
@@ -158,7 +159,7 @@ class TermReader {
 
   // Two values with nothing between them.
   TermId neighbour(TermId left) {
-    const Term first = terms_[left];
+    const LooseTerm first = terms_[left];
     if (!atPlainOperand(cursor_)) return {};
     const bool isBracket = cursor_.at("(") || cursor_.words[cursor_.position - 1].key == ")";
     const bool isAfterNumber =
@@ -170,8 +171,9 @@ class TermReader {
     if (around_.isItem && !isProduct && !isFurther) return {};
     const TermId right = climb(kProductLevel + 1);
     if (!right) return {};
-    Term joined{Form::Multiply,    first.span.through(terms_[right].span), first.span.after(), left, right,
-                Slip::MissingTimes};
+    LooseTerm joined{
+        Form::Multiply,    first.span.through(terms_[right].span), first.span.after(), left, right,
+        Slip::MissingTimes};
     joined.isGuess = first.form == Form::Divide || first.form == Form::Name;
     if (isProduct) return terms_.add(joined);
     const bool isMinus = style_.isPrefix && first.form == Form::Number &&
@@ -257,7 +259,7 @@ class TermReader {
   TermId brackets() {
     const bool isRound = cursor_.at("(");
     const Span open = cursor_.take();
-    const Surroundings outside = std::exchange(around_, {.isCondition = around_.isCondition});
+    const TermSetting outside = std::exchange(around_, {.isCondition = around_.isCondition});
     ++depth_;
     const TermId inner = climb(0);
     --depth_;
@@ -298,16 +300,17 @@ class TermReader {
   }
 
   TermId name() {
-    static const Operators kFunctions(functions());
+    static const Operators kKnownFunctions(functions());
     static const Synonyms kTruths("true, false, vero, falso, igaz, hamis");
     if (cursor_.at("&") && around_.isItem && cursor_.word(1).kind == Kind::Name) cursor_.take();
     if (!cursor_.at(Kind::Name)) return {};
+    if (cursor_.at("π")) return leaf(Form::Number, cursor_.take(), Slip::Pi);
     if (cursor_.lengthOf(kTruths) > 0 && !cursor_.atVariable()) return leaf(Form::Truth, cursor_.take());
     if ((cursor_.atOwnKeyword() && !cursor_.context.options.dialect->extensions.adds(cursor_.text())) ||
         (cursor_.atKeyword() && cursor_.lengthOf(vocabulary("then")) > 0))
       return {};
 
-    const Operators::Found known = kFunctions.longestAt(cursor_);
+    const Operators::Found known = kKnownFunctions.longestAt(cursor_);
     const bool isVariable = cursor_.atVariable();
     const Span word = cursor_.take(std::max<size_t>(known.length, 1));
     if (cursor_.at("$") && cursor_.word().isGlued)
@@ -331,7 +334,7 @@ class TermReader {
     static const Operators kPostfixes(postfixOperators());
     const Operators::Found found = kPostfixes.longestAt(cursor_);
     if (found.row == nullptr || cursor_.atLineEnd() || cursor_.atVariable()) return term;
-    const Operator& row = *found.row;
+    const OperatorRow& row = *found.row;
     WordCursor next = cursor_.after(found.length);
     const bool isNumber = terms_[term].form == Form::Number;
     if ((row.form == Form::Power && found.length > 1) || (row.slip == Slip::Unit && !isNumber)) return term;
@@ -375,9 +378,9 @@ class TermReader {
   }
 
   WordCursor& cursor_;
-  const Style& style_;
-  Terms& terms_;
-  Surroundings around_;
+  const LanguageStyle& style_;
+  LooseTerms& terms_;
+  TermSetting around_;
   int& gaps_;
   size_t start_;
   int depth_ = 0;  // of brackets
@@ -385,21 +388,21 @@ class TermReader {
   bool afterLink_ = false;
 };
 
-// How many words a malformed name takes, such as "my-name", "2x" or "x%".
+// How many words a malformed name takes, such as "my-name", "2x", "x%" or Italian's "eta'".
 size_t lengthOfRun(const WordCursor& cursor) {
   size_t length = 1;
   for (;; ++length) {
     const Word& word = cursor.word(length);
     const bool isJoint = (word.key == "-" || word.key == ".") && cursor.word(length + 1).isGlued &&
                          cursor.word(length + 1).kind == Kind::Name;
-    const bool isSuffix = word.key == "%" && !cursor.word(length + 1).isGlued;
+    const bool isSuffix = (word.key == "%" || word.key == "'") && !cursor.word(length + 1).isGlued;
     if (!word.isGlued || !(word.kind <= Kind::Number || isJoint || isSuffix)) return length;
   }
 }
 
 }  // namespace
 
-TermId readTerm(WordCursor& cursor, Terms& terms, Surroundings surroundings, int& gaps) {
+TermId readTerm(WordCursor& cursor, LooseTerms& terms, TermSetting surroundings, int& gaps) {
   const size_t start = cursor.position;
   int ownGaps = 0;
   const TermId root = TermReader(cursor, terms, surroundings, ownGaps).read();
@@ -408,10 +411,10 @@ TermId readTerm(WordCursor& cursor, Terms& terms, Surroundings surroundings, int
   return root;
 }
 
-TermId readVariable(WordCursor& cursor, Terms& terms, bool mayBeMalformed) {
+TermId readVariable(WordCursor& cursor, LooseTerms& terms, bool mayBeMalformed) {
   const size_t length = mayBeMalformed ? lengthOfRun(cursor) : 1;
   if (!cursor.at(Kind::Name) && !(cursor.at(Kind::Number) && length > 1)) return {};
-  Term name{
+  LooseTerm name{
       .form = Form::Name, .span = cursor.take(length), .slip = length > 1 ? Slip::MalformedName : Slip::None};
   if (cursor.at("$") && cursor.word().isGlued)
     name = {.span = name.span.through(cursor.take()), .sign = name.span, .slip = Slip::TextName};

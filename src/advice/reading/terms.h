@@ -11,7 +11,7 @@ namespace whilec::advice {
 using TermId = Index<struct TermTag>;
 
 // A node of such an expression. What no language of ours could say has the form Invalid.
-struct Term {
+struct LooseTerm {
   Form form = Form::Invalid;
   Span span{};
   Span sign{};    // the operator or opening bracket; a gap, if it was left out
@@ -22,10 +22,10 @@ struct Term {
   bool isGuess = false;
 };
 
-using Terms = Table<TermId, Term>;
+using LooseTerms = Table<TermId, LooseTerm>;
 
 // What the words round an expression say about where it ends.
-struct Surroundings {
+struct TermSetting {
   bool isCondition = false;    // so ':=' in it is a slip, and not the start of something else
   bool isTarget = false;       // '=' ends it
   bool isItem = false;         // another value may follow, with nothing between
@@ -36,10 +36,10 @@ struct Surroundings {
 };
 
 // Nothing, if no value stands here. `gaps` counts the operands and operators that had to be imagined.
-TermId readTerm(WordCursor& cursor, Terms& terms, Surroundings surroundings, int& gaps);
+TermId readTerm(WordCursor& cursor, LooseTerms& terms, TermSetting surroundings, int& gaps);
 
 // A variable that is declared or set. Here "my-name" or "2x" is taken as one malformed name, if it may be.
-TermId readVariable(WordCursor& cursor, Terms& terms, bool mayBeMalformed);
+TermId readVariable(WordCursor& cursor, LooseTerms& terms, bool mayBeMalformed);
 
 bool atOperator(const WordCursor& cursor);
 

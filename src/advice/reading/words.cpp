@@ -84,10 +84,10 @@ std::vector<Landmark> landmarksOf(const Syntax& syntax) {
 
 class WordScanner {
  public:
-  explicit WordScanner(const Context& context)
+  explicit WordScanner(const Situation& context)
       : context_(context), text_(context.source.text()), marks_(landmarksOf(context.syntax)) {}
 
-  Words run() {
+  ScannedWords run() {
     for (skipSpace(); position_ < text_.size() && !(startsLine_ && position_ > context_.horizon());
          skipSpace()) {
       while (next_ < marks_.size() && marks_[next_].span.end() <= position_) ++next_;
@@ -328,18 +328,18 @@ class WordScanner {
     add(isDigit(at(position_)) ? Word::Kind::Number : Word::Kind::Name, end).lacksSpace = true;
   }
 
-  const Context& context_;
+  const Situation& context_;
   std::string_view text_;
   std::vector<Landmark> marks_;
   size_t next_ = 0;  // the first of them that is not passed
-  Words words_;
+  ScannedWords words_;
   size_t position_ = 0;
   bool startsLine_ = true;
   StatementId statement_;
   bool isRefused_ = false;
 };
 
-size_t lengthOf(std::string_view spelling, const Words& words, size_t position) {
+size_t lengthOf(std::string_view spelling, const ScannedWords& words, size_t position) {
   size_t length = 0;
   for (bool mustTouch = false; !spelling.empty(); ++length) {
     const Word& word = words[position + length];
@@ -354,7 +354,7 @@ size_t lengthOf(std::string_view spelling, const Words& words, size_t position) 
 
 }  // namespace
 
-Words scanWords(const Context& context) { return WordScanner(context).run(); }
+ScannedWords scanWords(const Situation& context) { return WordScanner(context).run(); }
 
 void Synonyms::add(std::string_view list, std::string_view separator) {
   while (!list.empty()) {
@@ -365,7 +365,7 @@ void Synonyms::add(std::string_view list, std::string_view separator) {
   }
 }
 
-size_t Synonyms::lengthAt(const Words& words, size_t position) const {
+size_t Synonyms::lengthAt(const ScannedWords& words, size_t position) const {
   const char first = words[position].key[0];
   if (!firstBytes_[static_cast<uint8_t>(first)]) return 0;
   size_t longest = 0;

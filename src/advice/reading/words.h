@@ -39,7 +39,7 @@ struct ForeignComment {
   bool isAlone;  // No statement stands before it on its line.
 };
 
-struct Words {
+struct ScannedWords {
   std::vector<Word> list;  // The last is an End.
   std::vector<ForeignComment> comments;
   std::vector<Span> pastedSpaces;
@@ -47,7 +47,7 @@ struct Words {
   const Word& operator[](size_t position) const { return list[std::min(position, list.size() - 1)]; }
 };
 
-Words scanWords(const Context& context);
+ScannedWords scanWords(const Situation& context);
 
 // Several spellings of one thing. Each may be a few words, which must touch unless a blank parts them.
 class Synonyms {
@@ -57,7 +57,7 @@ class Synonyms {
 
   void add(std::string_view list, std::string_view separator = ", ");
   // How many words the longest spelling takes at `position`, or 0.
-  size_t lengthAt(const Words& words, size_t position) const;
+  size_t lengthAt(const ScannedWords& words, size_t position) const;
   bool has(std::string_view spelling) const;
 
  private:

@@ -51,7 +51,7 @@ class Adviser {
   void onNegation();
   void onChain();
   void offerComparison(Expression number);
-  bool splitPrint();
+
   void adviseQuotes(Expression value, Type wanted);
 
   bool isWhile() const { return syntax_.language == syntax::Language::While; }

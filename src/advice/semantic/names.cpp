@@ -45,8 +45,6 @@ constexpr Message<2> kJoinedProduct =
     defineMessage("joined-product", "for {left} times {right}, write a '*'");
 constexpr Message<> kNoPi =
     defineMessage("no-constants", "there are no constants: write 'let pi = 3.14159265358979' first");
-constexpr Message<> kNoLabels =
-    defineMessage("no-labels", "there are no labels: 'goto' takes the number of a line");
 constexpr Message<1> kNearestLine = defineMessage("nearest-line", "the nearest is line {number}");
 constexpr Message<> kJumpPastEnd =
     defineMessage("goto-past-end", "to stop the program, add a last line with that number that does nothing");
@@ -258,9 +256,7 @@ bool Adviser::explainJoinedTarget() {
 
 void Adviser::explainUnknownVariable() {
   const std::string_view name = syntax_.names[Name(nodes_[node_].value)];
-  if (statement_.action == Action::Goto && node_ == statement_.target) {
-    replace(spanOf(node_), kNoLabels);
-  } else if (equalsIgnoringCase(name, "pi")) {
+  if (equalsIgnoringCase(name, "pi")) {
     shown_.note({}, kNoPi);
   } else if (statement_.action == Action::Write && node_ == statement_.value) {
     shown_.mend(spanOf(node_), fmt::format("\"{}\"", textOf(node_)), kQuoteToPrint);

@@ -35,9 +35,6 @@ constexpr Message<> kStringQuotes = defineMessage("string-quotes", "a Stringa st
 constexpr Message<> kNumberQuotes = defineMessage("number-quotes", "a number stands without quotes");
 constexpr Message<> kFirstCharacter =
     defineMessage("first-character", "the first Carattere of a Stringa s is '* s 0'");
-constexpr Message<> kPrintOne = defineMessage(
-    "print-list",
-    "STAMPA prints one value, and '+' does not join a text with a number: give each a STAMPA of its own");
 
 // In the order of the operators' forms.
 constexpr std::array<Message<>, 5> kUsesWithStrings{
@@ -195,8 +192,7 @@ void Adviser::onPseudoType(Cause cause) {
     return adviseQuotes(node_, typeOf(statement_.target));
   }
   if (!isComparison(formOf(node_))) {
-    if (!splitPrint())
-      shown_.note({}, kUsesWithStrings[static_cast<size_t>(formOf(node_)) - static_cast<size_t>(Form::Add)]);
+    shown_.note({}, kUsesWithStrings[static_cast<size_t>(formOf(node_)) - static_cast<size_t>(Form::Add)]);
     return;
   }
   const Expression first = nodes_.left(node_);
@@ -208,28 +204,6 @@ void Adviser::onPseudoType(Cause cause) {
   if (isLiteral(first)) return adviseQuotes(first, typeOf(second));
   if (lang::pseudo::isText(typeOf(first)) && lang::pseudo::isText(typeOf(second)))
     shown_.note({}, kFirstCharacter);
-}
-
-// `STAMPA <- + "n = " n`: each `+` that has no type stands between two things to print.
-bool Adviser::splitPrint() {
-  if (statement_.action != Action::Write || formOf(node_) != Form::Add) return false;
-  std::string lines;
-  bool isReached = false;
-  for (std::vector<Expression> waiting{statement_.value}; !waiting.empty();) {
-    const Expression piece = waiting.back();
-    waiting.pop_back();
-    isReached |= piece == node_;
-    if (formOf(piece) == Form::Add && typeOf(piece) == Type::Unknown) {
-      waiting.insert(waiting.end(), {nodes_.right(piece), nodes_.left(piece)});
-      continue;
-    }
-    if (!lines.empty())
-      lines += fmt::format("\n{}STAMPA <- ", indentationAt(syntax_.source, statement_.span.offset));
-    lines += textOf(piece);
-  }
-  if (isReached)
-    replace(spanOf(node_), kPrintOne).mend(spanOf(statement_.value), lines, kLikeThis, Sure::Yes);
-  return isReached;
 }
 
 // For a value that stands where one of another type is needed.

@@ -198,7 +198,7 @@ constexpr auto kBasicSayings = std::to_array<Saying>({
 
 }  // namespace
 
-Style basicStyle() {
+LanguageStyle basicStyle() {
   return {.let = "let",
           .assign = "=",
           .read = {"read", " "},

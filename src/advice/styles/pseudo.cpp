@@ -231,7 +231,7 @@ constexpr auto kPseudoSayings = std::to_array<Saying>({
 
 }  // namespace
 
-Style pseudoStyle() {
+LanguageStyle pseudoStyle() {
   return {.assign = "<-",
           .read = {"LEGGI", " -> "},
           .print = {"STAMPA", " <- "},

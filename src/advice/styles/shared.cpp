@@ -48,6 +48,7 @@ constexpr auto kShared = std::to_array<Saying>({
      defineMessage("malformed-number", "{digits} is not a number: write one like 12, 1.5 or .5")},
     {Slip::LetterForDigit,
      defineMessage("letter-for-digit", "{number} has the letter O in place of the digit 0")},
+    {Slip::Pi, defineMessage("no-constants", "there is no constant {name}: write its digits")},
     {Slip::Unit, defineMessage("no-units", "a number stands without its unit, so leave out {unit}")},
     {Slip::PerCent,
      defineMessage("per-cent", "'%' does not mean per cent: for a share, multiply and then divide by 100")},
@@ -87,7 +88,7 @@ constexpr auto kShared = std::to_array<Saying>({
 
 }  // namespace
 
-Saying Style::sayingFor(Slip slip) const {
+Saying LanguageStyle::sayingFor(Slip slip) const {
   for (const std::span<const Saying> book : {phrasebook, std::span<const Saying>(kShared)}) {
     const auto found = std::ranges::find(book, slip, &Saying::slip);
     if (found != book.end()) return *found;
@@ -95,7 +96,7 @@ Saying Style::sayingFor(Slip slip) const {
   return {};
 }
 
-Style styleOf(const lang::Options& options) {
+LanguageStyle styleOf(const lang::Options& options) {
   switch (options.language) {
     case lang::Language::Basic: return basicStyle();
     case lang::Language::Pseudo: return pseudoStyle();
@@ -103,12 +104,12 @@ Style styleOf(const lang::Options& options) {
   }
 }
 
-Text say(Wording wording, std::string_view written, Arguments arguments) {
+Text say(Wording wording, std::string_view written, Fillings arguments) {
   std::vector<Text> values;
   size_t position = 0;
   for (std::string_view name; !(name = nextPlaceholder(wording.english, position)).empty();) {
     if (placeholdersBefore(wording.english, name) < values.size()) continue;
-    const auto* given = std::ranges::find(arguments, name, &Argument::placeholder);
+    const auto* given = std::ranges::find(arguments, name, &Filling::placeholder);
     values.push_back(given != arguments.end() ? given->text : Text::verbatim(quote(written)));
   }
   return {wording, std::move(values)};

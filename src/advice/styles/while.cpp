@@ -266,6 +266,7 @@ constexpr auto kWhileSayings = std::to_array<Saying>({
     {Slip::TextAssigned, kNoText},
     {Slip::TextName, kNoText},
     {Slip::Fraction, kNoFractions},
+    {Slip::Pi, kNoFractions},
     {Slip::Thousands, kOnlyDigits},
     {Slip::Exponent, kOnlyDigits},
     {Slip::MalformedNumber, kOnlyDigits},
@@ -295,7 +296,7 @@ bool isExtended(const lang::Options& options, Slip slip) {
          });
 }
 
-Style whileStyle(const lang::Options& options) {
+LanguageStyle whileStyle(const lang::Options& options) {
   const auto& dialect = *options.dialect;
   return {.assign = ":=",
           .read = {"read", "(", ")"},

@@ -89,10 +89,10 @@ class BlockMender {
       statements = {fmt::format("for {} to {} do", loop->start, mender.mended(match.value(Part::To)))};
     if (staysFor && statements[0] == mender.mended(mender.phrase.core)) return true;
     if (!declaration.empty() && !style_.hasFrame) statements.insert(statements.begin(), declaration);
-    Finding& finding = mender
-                           .rewrite(Slip::CountingLoop, mender.match()[Part::Key], mender.phrase.core,
-                                    mender.sequence(statements))
-                           .guess(loop->isGuess);
+    FoundSlip& finding = mender
+                             .rewrite(Slip::CountingLoop, mender.match()[Part::Key], mender.phrase.core,
+                                      mender.sequence(statements))
+                             .guess(loop->isGuess);
     if (!declaration.empty() && style_.hasFrame) finding.edits.push_back(passage_.declaring(declaration));
     if (!style_.hasFrame && heading_.indent == 0) context_.declare(name, Type::Integer);
     if (!staysFor) step_ = loop->step + std::string(style_.terminator);
@@ -104,8 +104,8 @@ class BlockMender {
     const Match* match = mender.phrase.match.get();
     const Span word = match != nullptr && match->has(Part::Key) ? (*match)[Part::Key]
                                                                 : tokenAt(source_, mender.phrase.core.offset);
-    Finding& finding = mender.refuse(isLoop_ ? Slip::StrayElse : Slip::PartAfterElse, word,
-                                     {{"opener", quote(style_.ifWord)}});
+    FoundSlip& finding = mender.refuse(isLoop_ ? Slip::StrayElse : Slip::PartAfterElse, word,
+                                       {{"opener", quote(style_.ifWord)}});
     if (!isLoop_ && style_.hasFrame) finding.diagnostic.note(earlier.core, kElseIsHere);
     return true;
   }
@@ -180,19 +180,19 @@ class BlockMender {
     return {Slip::None, tail};
   }
 
-  Finding* mendOpening(Mender& mender, Span tail, const std::string& own) {
+  FoundSlip* mendOpening(Mender& mender, Span tail, const std::string& own) {
     const bool takesThen = mender.phrase.meaning != Meaning::Else;
     const auto [slip, place] = faultOfOpening(mender, tail, takesThen);
     if (slip == Slip::None) return nullptr;
     const bool goesOn = !trimmed(restOfLine(source_, tail.end())).empty();
     Edit edit = smallestEdit(source_, tail, own);
     if (edit.span.end() == tail.end()) edit = respelling(source_, edit.span, edit.replacement);
-    Finding& finding = mender.mend(slip, place, {edit},
-                                   {{"form", form()},
-                                    {"own", quote(thenWord())},
-                                    {"keyword", quote(thenWord())},
-                                    {"found", context_.found(place.offset)},
-                                    {"before", context_.quoted(tokenBefore(source_, place.offset))}});
+    FoundSlip& finding = mender.mend(slip, place, {edit},
+                                     {{"form", form()},
+                                      {"own", quote(thenWord())},
+                                      {"keyword", quote(thenWord())},
+                                      {"found", context_.found(place.offset)},
+                                      {"before", context_.quoted(tokenBefore(source_, place.offset))}});
     // "if ... do ... done" may be a loop with the wrong first word.
     finding.guess(block_.isClosed && !fits(passage_.phrases[block_.end].meaning, heading_.meaning));
     return &finding
@@ -239,7 +239,7 @@ class BlockMender {
         .guess();
   }
 
-  Finding& reportCloser(Mender mender, Slip slip, Span place, std::vector<Edit> edits) {
+  FoundSlip& reportCloser(Mender mender, Slip slip, Span place, std::vector<Edit> edits) {
     const std::string opener = style_.hasFrame ? quote(headingWord()) : std::string(headingWord());
     return mender.mend(slip, place, std::move(edits),
                        {{"closer", quote(closing_.back())},
@@ -329,10 +329,10 @@ class BlockMender {
     const Span place = style_.hasFrame     ? next
                        : block_.isIndented ? last.span.after()
                                            : tokenBefore(source_, heading_.span.end());
-    Finding& finding =
+    FoundSlip& finding =
         reportCloser(opener, block_.isIndented ? Slip::Unclosed : Slip::UnclosedAtEnd, place, {edit})
             .guess(isGuess);
-    finding.company = Finding::Company::Alone;
+    finding.company = FoundSlip::Company::Alone;
     if (style_.hasFrame)
       finding.diagnostic.note(tokenAt(source_, heading_.core.offset), kNeverClosed(quote(headingWord())));
     if (!style_.hasFrame && block_.isIndented)
@@ -355,9 +355,9 @@ class BlockMender {
 
   const Passage& passage_;
   const Pairing::Block& block_;
-  Context& context_;
+  Situation& context_;
   const Source& source_;
-  const Style& style_;
+  const LanguageStyle& style_;
   Phrase& heading_;
   bool isLoop_ = false;
   std::string step_;                  // of a counting loop
@@ -392,7 +392,7 @@ void refuseBlock(const Passage& passage, const Pairing::Block& block, Slip slip)
 
 void mendStrayCloser(const Passage& passage, size_t position) {
   Mender mender = passage[position];
-  const Style& style = mender.style;
+  const LanguageStyle& style = mender.style;
   const Span core = mender.phrase.core;
   const Meaning meaning = mender.phrase.meaning;
   const bool isWord = syntax::isLetter(mender.written(core)[0]);
@@ -410,7 +410,7 @@ void mendStrayCloser(const Passage& passage, size_t position) {
                     : mender.written(core) == style.endIf    ? Slip::StrayCloser
                                                              : Slip::StrayWord;
   const Span place = meaning == Meaning::Until || isNext ? tokenAt(mender.source, core.offset) : core;
-  const Arguments arguments{{"opener", quote(meaning == Meaning::EndIf ? style.ifWord : style.whileWord)}};
+  const Fillings arguments{{"opener", quote(meaning == Meaning::EndIf ? style.ifWord : style.whileWord)}};
   if (meaning == Meaning::Until || (style.numbersLines && meaning != Meaning::EndIf)) {
     mender.phrase.findings.clear();
     mender.refuse(slip, place, arguments);

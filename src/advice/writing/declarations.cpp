@@ -12,14 +12,14 @@ using Cause = syntax::Error::Cause;
 // That which a value plainly has.
 Type typeOfValue(const Mender& mender, TermId value) {
   if (!value) return Type::Integer;
-  const Term& term = mender.match()[value];
+  const LooseTerm& term = mender.match()[value];
   if (term.form == Form::Text) return Type::String;
   if (term.form == Form::Truth || levelOf(term.form) <= levelOf(Form::Less)) return Type::Boolean;
   return mender.written(term.span).find_first_of(".,") == std::string_view::npos ? Type::Integer : Type::Real;
 }
 
 // The language's own name for a type. Empty if it has nothing like it.
-std::string_view ownTypeName(const Context& context, Type type) {
+std::string_view ownTypeName(const Situation& context, Type type) {
   return context.spell(type == Type::Boolean && context.spell(type).empty() ? Type::Integer : type);
 }
 
@@ -42,9 +42,9 @@ struct Declarations {
 // Remarks on each way in which the phrase departs from the language's form.
 Declarations unfoldDeclaration(Mender& mender) {
   const Match& match = mender.match();
-  const Context& context = mender.context;
+  const Situation& context = mender.context;
   const std::string number = quote(context.spell(Type::Integer));
-  const Arguments example{
+  const Fillings example{
       {"example", quote(fmt::format("{} x{}", context.spell(Type::Integer), mender.style.terminator))},
       {"number", number}};
   const Slip slip = match.habit->slip;
@@ -70,7 +70,7 @@ Declarations unfoldDeclaration(Mender& mender) {
 
   Declarations unfolded;
   for (const Match::Item& item : match.items) {
-    const Term& name = match[item.term];
+    const LooseTerm& name = match[item.term];
     const TermId value = item.value ? item.value : match.value();
     if (exists(item.type)) type = mendType(mender, item.type);
     mendLeaf(mender, item.term, Use::Value);
@@ -99,7 +99,7 @@ Declarations unfoldDeclaration(Mender& mender) {
 void mendDeclaration(const Passage& passage, size_t position) {
   Mender mender = passage[position];
   const Match& match = mender.match();
-  const Style& style = mender.style;
+  const LanguageStyle& style = mender.style;
   const Span word = tokenAt(mender.source, match.span.offset);
   if (style.numbersLines) {
     mender.refuse(Slip::Introducer, word);
@@ -125,17 +125,18 @@ void mendDeclaration(const Passage& passage, size_t position) {
   Declarations unfolded = unfoldDeclaration(mender);
   const bool isLate = style.hasFrame && position > passage.frame.body;
   if (isLate) {
-    for (Finding& finding : mender.phrase.findings) finding.silence(finding.isMended);
-    Finding& late = unfolded.assigned.empty() ? mender.remove(Slip::LateDeclaration, word)
-                                              : mender.rewrite(Slip::LateDeclaration, word, match.span,
-                                                               mender.sequence(unfolded.assigned));
+    for (FoundSlip& finding : mender.phrase.findings) finding.silence(finding.isMended);
+    FoundSlip& late = unfolded.assigned.empty() ? mender.remove(Slip::LateDeclaration, word)
+                                                : mender.rewrite(Slip::LateDeclaration, word, match.span,
+                                                                 mender.sequence(unfolded.assigned));
     late.edits.push_back(passage.declaring(mender.sequence(unfolded.declared)));
     return;
   }
   if (mender.phrase.findings.empty()) return;
   if (!style.hasFrame)
     unfolded.declared.insert(unfolded.declared.end(), unfolded.assigned.begin(), unfolded.assigned.end());
-  Finding& whole = mender.rewrite(Slip::None, word, match.span, mender.sequence(unfolded.declared)).silence();
+  FoundSlip& whole =
+      mender.rewrite(Slip::None, word, match.span, mender.sequence(unfolded.declared)).silence();
   if (style.hasFrame && !unfolded.assigned.empty())
     whole.edits.push_back(passage.initialising(mender.sequence(unfolded.assigned)));
 }

@@ -39,9 +39,9 @@ void mendHeading(const Passage& passage) {
     if (isTitle) mender.phrase.findings.clear();
     const Edit edit = isTitle ? Edit{word.before(), "program "}
                               : insertionBefore(mender.source, word.offset, "", "program main");
-    Finding& finding = heading == passage.phrases.end()
-                           ? mender.mend(Slip::MissingHeading, word, {edit}).guess()
-                           : mender.refuse(Slip::MissingHeading, word);
+    FoundSlip& finding = heading == passage.phrases.end()
+                             ? mender.mend(Slip::MissingHeading, word, {edit}).guess()
+                             : mender.refuse(Slip::MissingHeading, word);
     finding.join();
   }
   for (size_t position = 1; position < passage.size(); ++position) {
@@ -67,7 +67,7 @@ void mendHeading(const Passage& passage) {
 }
 
 void mendBegin(const Passage& passage) {
-  const Frame& frame = passage.frame;
+  const ProgramFrame& frame = passage.frame;
   const Source& source = passage.context.source;
   for (size_t position = 1; position < passage.size(); ++position) {
     Mender mender = passage[position];
@@ -91,7 +91,7 @@ void mendBegin(const Passage& passage) {
     return;
   }
   const uint32_t offset = passage.offsetOf(frame.body);
-  const Arguments arguments{{"found", passage.context.found(offset)}};
+  const Fillings arguments{{"found", passage.context.found(offset)}};
   if (frame.body == passage.size()) {
     mender.refuse(Slip::MissingBegin, mender.phrase.span.after(), arguments);
     return;
@@ -99,7 +99,7 @@ void mendBegin(const Passage& passage) {
   const bool isSaid = hasBrace(passage.phrases[0]);
   const Edit edit = insertionBefore(source, offset, indentationAt(source, passage.offsetOf(0)), "begin");
   passage[0].mend(Slip::MissingBegin, tokenAt(source, offset), {edit}, arguments).silence(isSaid).company =
-      isSaid ? Finding::Company::Joined : Finding::Company::Alone;
+      isSaid ? FoundSlip::Company::Joined : FoundSlip::Company::Alone;
 }
 
 void mendEnd(const Passage& passage, std::vector<size_t> strays) {
@@ -133,10 +133,10 @@ void mendEnd(const Passage& passage, std::vector<size_t> strays) {
     last.mend(Slip::MissingEnd, last.phrase.core, {{last.phrase.span, "end"}}).guess();
   } else if (!hasEnd && passage.frame.body < passage.size()) {
     const Span place = last.phrase.span.after();
-    Finding& finding =
+    FoundSlip& finding =
         last.mend(Slip::MissingEnd, place, {insertionBelow(last.source, place.offset, "", "end")},
                   {{"found", passage.context.found(place.offset)}});
-    finding.guess().company = Finding::Company::Alone;  // The rest of the program may be missing too.
+    finding.guess().company = FoundSlip::Company::Alone;  // The rest of the program may be missing too.
   } else if (hasEnd && last.phrase.match) {
     const Span word = tokenAt(last.source, last.phrase.core.offset);
     const Span rest = trimmed(last.source, between(word.end(), last.phrase.core.end()));
@@ -168,8 +168,8 @@ Edit Passage::initialising(std::string_view assignments) const {
                          fmt::format("{}{}", assignments, context.style.terminator));
 }
 
-Frame findFrame(const Context& context, std::span<const Phrase> phrases) {
-  Frame frame{.end = phrases.size()};
+ProgramFrame findFrame(const Situation& context, std::span<const Phrase> phrases) {
+  ProgramFrame frame{.end = phrases.size()};
   if (!context.style.hasFrame || phrases.empty()) return frame;
   frame.hasHeading = phrases[0].meaning == Meaning::Program;
   const auto begin = std::ranges::find(phrases, Meaning::Begin, &Phrase::meaning);

@@ -10,7 +10,7 @@
 namespace whilec::advice {
 namespace {
 
-bool isOrder(const Term& term) { return term.form >= Form::Less && term.form <= Form::GreaterEqual; }
+bool isOrder(const LooseTerm& term) { return term.form >= Form::Less && term.form <= Form::GreaterEqual; }
 
 bool isInSomeDialect(std::string_view sign) {
   return std::ranges::any_of(lang::whilelang::kDialects, [&](const auto& dialect) {
@@ -25,7 +25,7 @@ class InfixMender {
 
   // `parent` is the operator that takes it as an operand, or Brackets.
   void visit(TermId id, Form parent, Use use = Use::Value) {
-    const Term& term = match_[id];
+    const LooseTerm& term = match_[id];
     if (term.slip == Slip::MissingSubject) return;
     if (syntax::isLeaf(term.form)) return mendLeaf(mender_, id, use);
     if (isOrder(term) && isOrder(match_[term.left]) && match_.gaps == 0) return chain(term, parent);
@@ -57,7 +57,7 @@ class InfixMender {
   }
 
  private:
-  void respell(const Term& term) {
+  void respell(const LooseTerm& term) {
     const std::string_view written = mender_.written(term.sign);
     const bool isNeither = syntax::isLogical(term.form) && meansNeither(mender_, term);
     const std::string_view own = context_.spell(isNeither ? Form::And : term.form);
@@ -70,7 +70,7 @@ class InfixMender {
     if (written == own) return;
 
     std::vector<Edit> edits{respelling(mender_.source, term.sign, std::string(own))};
-    const Term& inner = match_[term.left];
+    const LooseTerm& inner = match_[term.left];
     if (term.form == Form::Not && own == "!") edits[0].span = between(term.sign.offset, inner.span.offset);
     if (term.form == Form::Not && mender_.style.notBindsTightest && syntax::isInfix(inner.form) &&
         written != "!") {
@@ -88,7 +88,7 @@ class InfixMender {
         .silence(isNeither);
   }
 
-  Slip slipOfSign(const Term& term, std::string_view written, std::string_view own) const {
+  Slip slipOfSign(const LooseTerm& term, std::string_view written, std::string_view own) const {
     if (syntax::equalsIgnoringCase(written, own)) return Slip::KeywordCase;
     if (term.form == Form::Not) return Slip::ForeignNot;
     if (written == mender_.style.assign && term.slip == Slip::None) return Slip::EqualsInCondition;
@@ -98,7 +98,7 @@ class InfixMender {
   }
 
   // An operator for which the language has no sign.
-  void lacking(const Term& term, Form parent) {
+  void lacking(const LooseTerm& term, Form parent) {
     if (syntax::isComparison(term.form)) return opposite(term, parent);
     if (term.form == Form::Negate || term.form == Form::Plus) {
       mender_.refuse(term.form == Form::Negate ? Slip::Negative : Slip::MissingValue, term.sign,
@@ -117,14 +117,14 @@ class InfixMender {
   }
 
   // "a <= b" is "not a > b".
-  void opposite(const Term& term, Form parent) {
+  void opposite(const LooseTerm& term, Form parent) {
     const bool isTight = mender_.style.notBindsTightest;
     const bool isNested = syntax::isComparison(parent) && !isTight;
     const std::string opening =
         fmt::format("{}{} {}", isNested ? "(" : "", context_.spell(Form::Not), isTight ? "(" : "");
     const std::string_view written = mender_.written(term.sign);
-    const Arguments arguments{{"negated", quote(mender_.comparison(term.form, "a", "b"))},
-                              {"comparison", quote(fmt::format("a {} b", written))}};
+    const Fillings arguments{{"negated", quote(mender_.comparison(term.form, "a", "b"))},
+                             {"comparison", quote(fmt::format("a {} b", written))}};
     const bool lacksSubject = match_[term.left].slip == Slip::MissingSubject;
     if (lacksSubject) {
       mender_.remark(Slip::ForeignComparison, term.sign, arguments);
@@ -137,8 +137,8 @@ class InfixMender {
                  arguments);
   }
 
-  void chain(const Term& second, Form parent) {
-    const Term& first = match_[second.left];
+  void chain(const LooseTerm& second, Form parent) {
+    const LooseTerm& first = match_[second.left];
     for (const TermId side : {first.left, first.right, second.right}) visit(side, second.form);
     const std::string middle = mender_.mended(first.right);
     const std::string left = mender_.comparison(first.form, mender_.mended(first.left), middle);
@@ -149,19 +149,19 @@ class InfixMender {
                     {{"link", quote(context_.spell(Form::And))}});
   }
 
-  void halves(const Term& link) {
+  void halves(const LooseTerm& link) {
     for (const TermId side : {link.left, link.right}) {
-      const Term& term = match_[side];
+      const LooseTerm& term = match_[side];
       const bool lacksSubject =
           syntax::isComparison(term.form) && match_[term.left].slip == Slip::MissingSubject;
       const Slip slip = lacksSubject ? Slip::MissingSubject : Slip::HalfComparison;
       const Span place = lacksSubject ? term.sign : term.span;
-      const Arguments arguments{{"link", context_.quoted(link.sign)},
-                                {"previous", context_.quoted(link.sign)}};
+      const Fillings arguments{{"link", context_.quoted(link.sign)},
+                               {"previous", context_.quoted(link.sign)}};
       const std::optional<HalfComparison> half = findHalfComparison(mender_, link, side);
       if (!half && lacksSubject) mender_.refuse(slip, place, arguments);
       if (!half) continue;
-      for (Finding& finding : mender_.phrase.findings) finding.join();
+      for (FoundSlip& finding : mender_.phrase.findings) finding.join();
       const std::string subject(mender_.written(match_[half->subject].span));
       const std::string other = mender_.mended(lacksSubject ? term.right : side);
       const bool isRight = side == link.right;
@@ -172,10 +172,10 @@ class InfixMender {
     }
   }
 
-  void product(const Term& term) {
+  void product(const LooseTerm& term) {
     const Span next = tokenAt(mender_.source, match_[term.right].span.offset);
-    const Arguments arguments{{"left", context_.quoted(tokenBefore(mender_.source, next.offset))},
-                              {"right", context_.quoted(next)}};
+    const Fillings arguments{{"left", context_.quoted(tokenBefore(mender_.source, next.offset))},
+                             {"right", context_.quoted(next)}};
     if (term.slip != Slip::MissingTimes) {
       mender_.refuse(Slip::MissingOperator, next, arguments);
       return;
@@ -186,7 +186,7 @@ class InfixMender {
         .guess(term.isGuess);
   }
 
-  void perCent(const Term& term, Form parent) {
+  void perCent(const LooseTerm& term, Form parent) {
     const std::string number = mender_.mended(term.left);
     const std::string share =
         term.right ? mender_.operation(Form::Multiply, number, mender_.mended(term.right)) : number;
@@ -198,7 +198,7 @@ class InfixMender {
         .guess();
   }
 
-  void brackets(const Term& term) {
+  void brackets(const LooseTerm& term) {
     const Span last{term.span.end() - 1, 1};
     if (term.slip == Slip::SquareBrackets) {
       mender_.mend(term.slip, mender_.written(term.sign) == "(" ? last : term.sign,
@@ -213,7 +213,7 @@ class InfixMender {
   }
 
   Mender& mender_;
-  const Context& context_;
+  const Situation& context_;
   const Match& match_;
   bool isCondition_;
 };

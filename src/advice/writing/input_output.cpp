@@ -5,6 +5,7 @@
 
 #include "advice/writing/statements.h"
 #include "advice/writing/values.h"
+#include "syntax/characters.h"
 
 namespace whilec::advice {
 namespace {
@@ -21,7 +22,7 @@ constexpr CallSlips kReadSlips{Slip::ForeignInput, Slip::ReadForm, Slip::ReadLis
 constexpr CallSlips kPrintSlips{Slip::ForeignOutput, Slip::PrintForm, Slip::PrintList};
 
 // Mends the word, and what stands before the first operand and after the last.
-void mendCall(Mender& mender, const Style::Call& own, const CallSlips& slips, Span operands,
+void mendCall(Mender& mender, const LanguageStyle::Call& own, const CallSlips& slips, Span operands,
               bool isReshaped) {
   const Match& match = mender.match();
   const Span word = match[Part::Key];
@@ -41,11 +42,11 @@ void mendCall(Mender& mender, const Style::Call& own, const CallSlips& slips, Sp
                           smallestEdit(mender.source, closing, own.close)};
   const Span written = trimmed(mender.source, opening);
   const Span next = written.length > 0 ? written : tokenAt(mender.source, operands.offset);
-  const Arguments arguments{{"word", mender.context.quoted(word)},
-                            {"instruction", mender.context.quoted(word)},
-                            {"keyword", mender.context.quoted(word)},
-                            {"before", mender.context.quoted(word)},
-                            {"found", mender.context.found(opens ? operands.end() : word.end())}};
+  const Fillings arguments{{"word", mender.context.quoted(word)},
+                           {"instruction", mender.context.quoted(word)},
+                           {"keyword", mender.context.quoted(word)},
+                           {"before", mender.context.quoted(word)},
+                           {"found", mender.context.found(opens ? operands.end() : word.end())}};
   const bool isHalf = !own.close.empty() && (opens || (closes && written.length == 0));
   const bool isExtra = trimmed(own.open).empty() && !mender.written(written).ends_with('(');
   const Slip slip = isHalf    ? (opens ? Slip::MissingClose : Slip::MissingOpen)
@@ -54,9 +55,10 @@ void mendCall(Mender& mender, const Style::Call& own, const CallSlips& slips, Sp
   const Span place = slip == Slip::MissingClose                 ? closing
                      : slip == slips.form && !own.close.empty() ? word
                                                                 : next;
-  // Where a bracket is missing in a longer expression, it may belong elsewhere.
-  const bool isGuess =
-      match.has(Habit::kGuess) || (isHalf && mender.written(operands).find_first_of("()") != kEnd);
+  // In a longer expression the bracket may belong elsewhere. And a last digit may be its key without Shift.
+  const bool isGuess = match.has(Habit::kGuess) ||
+                       (isHalf && (mender.written(operands).find_first_of("()") != kEnd ||
+                                   syntax::isDigit(mender.written(between(0, operands.end())).back())));
   mender.mend(slip, place, std::move(edits), arguments).guess(isGuess).silence(isForeign).join();
 }
 
@@ -70,7 +72,7 @@ void reportList(Mender& mender, Slip slip, Span first, Span second,
   mender.rewrite(slip, place, match.span, mender.sequence(statements)).guess(match.gaps > 0).silence(isSaid);
 }
 
-bool isText(const Mender& mender, const Term& term) {
+bool isText(const Mender& mender, const LooseTerm& term) {
   const Type type =
       term.form == Form::Name ? mender.context.typeOf(mender.written(term.span)) : Type::Unknown;
   return term.form == Form::Text || type == Type::String || type == Type::Character;
@@ -78,7 +80,7 @@ bool isText(const Mender& mender, const Term& term) {
 
 // The operands of a sum, unless it has no text in it.
 std::vector<TermId> joinedParts(const Mender& mender, TermId id) {
-  const Term& term = mender.match()[id];
+  const LooseTerm& term = mender.match()[id];
   if (term.form != Form::Add && !(term.form == Form::Brackets && term.slip == Slip::None)) return {id};
   std::vector<TermId> parts = joinedParts(mender, term.left);
   if (term.right) std::ranges::copy(joinedParts(mender, term.right), std::back_inserter(parts));
@@ -100,7 +102,7 @@ std::pair<size_t, size_t> findGap(std::string_view format, bool hasBraces) {
 
 // Empty unless the first item is a text with gaps for the others.
 std::vector<std::string> fillFormat(const Mender& mender, std::span<const TermId> items) {
-  const Term& first = mender.match()[items[0]];
+  const LooseTerm& first = mender.match()[items[0]];
   const bool hasBraces = first.slip == Slip::Format;
   if (first.form != Form::Text || (!hasBraces && items.size() == 1)) return {};
   std::string_view format = insideQuotes(mender.written(first.span).substr(hasBraces ? 1 : 0));
@@ -120,7 +122,7 @@ std::vector<std::string> fillFormat(const Mender& mender, std::span<const TermId
 
 void printNothing(Mender& mender) {
   const Match& match = mender.match();
-  const Style::Call& own = mender.style.print;
+  const LanguageStyle::Call& own = mender.style.print;
   const bool isOwn = mender.context.isKeyword(mender.written(match[Part::Key]));
   if (!mender.style.printsTexts) {
     mender.refuse(isOwn ? Slip::Unexplained : Slip::ForeignOutput, match[Part::Key]);
@@ -137,7 +139,7 @@ void printOnlyValues(Mender& mender, std::vector<std::string> values, Slip slip)
   std::erase_if(values, [](const std::string& value) { return value.starts_with('"'); });
   for (std::string& value : values) value = mender.call(mender.style.print, value);
   const Span word = mender.match()[Part::Key];
-  const Arguments arguments{
+  const Fillings arguments{
       {"word", slip == Slip::TextOutput ? quote(mender.style.print.word) : mender.context.quoted(word)}};
   (values.empty() ? mender.remove(slip, word, arguments)
                   : mender.rewrite(slip, word, mender.match().span, mender.sequence(values), arguments))
@@ -148,7 +150,7 @@ void printOnlyValues(Mender& mender, std::vector<std::string> values, Slip slip)
 
 void mendPrint(Mender& mender) {
   const Match& match = mender.match();
-  const Style& style = mender.style;
+  const LanguageStyle& style = mender.style;
   if (match.items.empty()) return printNothing(mender);
   std::vector<TermId> items;
   for (const Match::Item& item : match.items) {
@@ -226,7 +228,7 @@ void mendPrintedWords(Mender& mender) {
 
 void mendRead(Mender& mender) {
   const Match& match = mender.match();
-  const Style& style = mender.style;
+  const LanguageStyle& style = mender.style;
   std::vector<std::string> statements;
   if (match.has(Part::Name)) {
     const bool asks = match.has(Part::Rest);
@@ -242,7 +244,7 @@ void mendRead(Mender& mender) {
   std::vector<Span> variables;
   Span prompt;
   for (const Match::Item& item : match.items) {
-    const Term& term = match[item.term];
+    const LooseTerm& term = match[item.term];
     const std::string_view text = mender.written(term.span);
     if (term.form == Form::Text && text.find('%') != kEnd) continue;  // scanf's format
     if (term.form == Form::Text) {

@@ -58,7 +58,7 @@ class JumpWriter {
     const Match& match = mender.match();
     if (mender.phrase.meaning == Meaning::Goto) return jump(mender);
     if (mender.phrase.meaning == Meaning::Label) {
-      const bool isAlone = trimmed(restOfLine(source_, match.span.end())).empty();
+      const bool isAlone = trimmed(restOfLine(source_, mender.phrase.span.end())).empty();
       mender.phrase.isTarget = isAlone;
       mender.remove(Slip::Label, match[Part::Key]);
     }
@@ -83,7 +83,7 @@ class JumpWriter {
       mender.refuse(Slip::Unexplained, match.span);
       return;
     }
-    const Term& target = match[match.value()];
+    const LooseTerm& target = match[match.value()];
     const Span filler = trimmed(source_, between(match[Part::Key].end(), target.span.offset));
     if (filler.length > 0)
       mender.mend(match.has(Part::Sign) ? Slip::ExtraToken : Slip::Jump, filler,
@@ -93,7 +93,7 @@ class JumpWriter {
     if (target.form != Form::Name || mender.context.isVariable(name)) return mendValue(mender, match.value());
     const auto label = labels_.find(name);
     if (label == labels_.end()) {
-      if (mender.context.keywordNear(name).empty()) mender.refuse(Slip::Label, target.span);
+      mender.refuse(Slip::Label, target.span);
       return;
     }
     mender.phrase.leader = phrases_[label->second].leader;
@@ -114,7 +114,7 @@ class JumpWriter {
   }
 
   bool isOneLine(size_t first, size_t end) const {
-    const auto addsLine = [](const Finding& finding) {
+    const auto addsLine = [](const FoundSlip& finding) {
       return std::ranges::any_of(finding.edits, [](const Edit& edit) {
         return edit.replacement.find(kNewNumber) != std::string::npos;
       });
@@ -184,7 +184,7 @@ class JumpWriter {
   }
 
   static std::string opposite(const Mender& mender) {
-    const Term& test = mender.match()[mender.match().value()];
+    const LooseTerm& test = mender.match()[mender.match().value()];
     return mender.negation(mender.mended(
         test.form == Form::Brackets && test.slip == Slip::None ? test.left : mender.match().value()));
   }

@@ -113,8 +113,8 @@ void fillInLineNumbers(const Passage& passage) {
       numberFrom[phrase.span.offset] = number = phrase.lineNumber;
       isGuarded = position > 0 && passage.phrases[position - 1].meaning == Meaning::Guard;
     }
-    std::vector<std::pair<Edit*, Finding*>> edits;
-    for (Finding& finding : phrase.findings) {
+    std::vector<std::pair<Edit*, FoundSlip*>> edits;
+    for (FoundSlip& finding : phrase.findings) {
       finding.guess(isGuarded && opens(phrase.meaning));
       for (Edit& edit : finding.edits) edits.emplace_back(&edit, &finding);
     }
@@ -130,7 +130,7 @@ void fillInLineNumbers(const Passage& passage) {
   }
 
   for (Phrase& phrase : passage.phrases) {
-    for (Finding& finding : phrase.findings) {
+    for (FoundSlip& finding : phrase.findings) {
       bool needsLastLine = false;
       for (Edit& edit : finding.edits) {
         for (size_t mark = 0;

@@ -11,7 +11,7 @@
 
 namespace whilec::advice {
 
-Finding& Mender::refuse(Slip slip, Span place, Arguments arguments) {
+FoundSlip& Mender::refuse(Slip slip, Span place, Fillings arguments) {
   // No advice denies a loop that an extension has added.
   const Action loop = slip == Slip::CountingLoop   ? Action::For
                       : slip == Slip::TestLastLoop ? Action::Repeat
@@ -24,22 +24,22 @@ Finding& Mender::refuse(Slip slip, Span place, Arguments arguments) {
   }
   const Saying saying = style.sayingFor(slip);
   return phrase.findings.emplace_back(
-      Finding{.slip = slip,
-              .diagnostic = {.span = place, .text = say(saying.error, written(place), arguments)},
-              .advice = say(saying.advice, written(place), arguments),
-              .order = context.nextOrder()});
+      FoundSlip{.slip = slip,
+                .diagnostic = {.span = place, .text = say(saying.error, written(place), arguments)},
+                .advice = say(saying.advice, written(place), arguments),
+                .order = context.nextOrder()});
 }
 
-Finding& Mender::mend(Slip slip, Span place, std::vector<Edit> edits, Arguments arguments) {
-  Finding& finding = refuse(slip, place, arguments);
+FoundSlip& Mender::mend(Slip slip, Span place, std::vector<Edit> edits, Fillings arguments) {
+  FoundSlip& finding = refuse(slip, place, arguments);
   std::erase_if(edits, [&](const Edit& edit) { return written(edit.span) == edit.replacement; });
   finding.edits = std::move(edits);
   finding.isMended = true;
   return finding;
 }
 
-Finding& Mender::rewrite(Slip slip, Span place, Span span, std::string_view text, Arguments arguments) {
-  for (Finding& inner : phrase.findings) {
+FoundSlip& Mender::rewrite(Slip slip, Span place, Span span, std::string_view text, Fillings arguments) {
+  for (FoundSlip& inner : phrase.findings) {
     const size_t taken =
         std::erase_if(inner.edits, [&](const Edit& edit) { return contains(span, edit.span); });
     if (taken > 0 || contains(span, inner.diagnostic.span)) inner.join();
@@ -47,10 +47,10 @@ Finding& Mender::rewrite(Slip slip, Span place, Span span, std::string_view text
   return mend(slip, place, {smallestEdit(source, span, text)}, arguments).join();
 }
 
-Finding& Mender::remove(Slip slip, Span place, Arguments arguments) {
+FoundSlip& Mender::remove(Slip slip, Span place, Fillings arguments) {
   // A line that is jumped to must stay, and do nothing.
   if (phrase.isTarget) return rewrite(slip, place, phrase.core, call(style.print, "\"\""), arguments);
-  Finding& finding = rewrite(slip, place, phrase.span, "", arguments);
+  FoundSlip& finding = rewrite(slip, place, phrase.span, "", arguments);
   const bool endsLine = trimmed(restOfLine(source, phrase.span.end())).empty();
   finding.edits = {removal(source, endsLine ? phrase.span : between(phrase.core.offset, phrase.span.end()))};
   phrase.isRemoved = true;
@@ -63,15 +63,15 @@ void Mender::keyword(Span word, std::string_view own, Slip foreign) {
   const Slip slip = syntax::equalsIgnoringCase(written(word), own) ? Slip::KeywordCase
                     : isNear                                       ? Slip::Misspelt
                                                                    : foreign;
-  Finding& finding = mend(foreign == Slip::ForeignType && !style.isLineBased ? foreign : slip, word,
-                          {respelling(source, word, std::string(own))},
-                          {{"own", quote(own)}, {"number", quote(context.spell(Type::Integer))}});
+  FoundSlip& finding = mend(foreign == Slip::ForeignType && !style.isLineBased ? foreign : slip, word,
+                            {respelling(source, word, std::string(own))},
+                            {{"own", quote(own)}, {"number", quote(context.spell(Type::Integer))}});
   if (isNear) finding.advice = kDidYouMean(quote(own));
 }
 
 std::string Mender::mended(Span span) const {
   std::vector<Edit> edits;
-  for (const Finding& finding : phrase.findings) {
+  for (const FoundSlip& finding : phrase.findings) {
     std::ranges::copy_if(finding.edits, std::back_inserter(edits),
                          [&](const Edit& edit) { return contains(span, edit.span); });
   }
@@ -106,7 +106,7 @@ std::string Mender::assignment(std::string_view name, std::string_view value) co
   return fmt::format("{}{}{} {} {}", style.let, style.let.empty() ? "" : " ", name, style.assign, value);
 }
 
-std::string Mender::call(const Style::Call& callee, std::string_view argument) const {
+std::string Mender::call(const LanguageStyle::Call& callee, std::string_view argument) const {
   // The writer's own capitals stay, where they may.
   const bool isOwn =
       phrase.match && match().has(Part::Key) && context.isSameWord(written(match()[Part::Key]), callee.word);

@@ -18,11 +18,11 @@ constexpr char kTargetEnd = '\3';
 // Each result is valid until the phrase's next finding.
 class Mender {
  public:
-  Mender(Context& shared, Phrase& mended)
+  Mender(Situation& shared, Phrase& mended)
       : context(shared), style(shared.style), source(shared.source), phrase(mended) {}
 
-  Context& context;
-  const Style& style;
+  Situation& context;
+  const LanguageStyle& style;
   const Source& source;
   Phrase& phrase;
 
@@ -30,16 +30,16 @@ class Mender {
   std::string_view written(Span span) const { return span.in(source); }
 
   // A slip that has no mend.
-  Finding& refuse(Slip slip, Span place, Arguments arguments = {});
-  Finding& mend(Slip slip, Span place, std::vector<Edit> edits, Arguments arguments = {});
+  FoundSlip& refuse(Slip slip, Span place, Fillings arguments = {});
+  FoundSlip& mend(Slip slip, Span place, std::vector<Edit> edits, Fillings arguments = {});
   // A slip that a rewriting of the text round it mends.
-  Finding& remark(Slip slip, Span place, Arguments arguments = {}) {
+  FoundSlip& remark(Slip slip, Span place, Fillings arguments = {}) {
     return mend(slip, place, {}, arguments).join();
   }
   // Replaces all of `span`. The slips in there become part of this one, so build `text` with `mended`.
-  Finding& rewrite(Slip slip, Span place, Span span, std::string_view text, Arguments arguments = {});
+  FoundSlip& rewrite(Slip slip, Span place, Span span, std::string_view text, Fillings arguments = {});
   // Takes the whole phrase out.
-  Finding& remove(Slip slip, Span place, Arguments arguments = {});
+  FoundSlip& remove(Slip slip, Span place, Fillings arguments = {});
   // Makes a word the keyword `own`, if it is not. A word of another language is the slip `foreign`.
   void keyword(Span word, std::string_view own, Slip foreign = Slip::ForeignKeyword);
 
@@ -54,7 +54,7 @@ class Mender {
   std::string comparison(Form form, std::string_view left, std::string_view right) const;
   std::string negation(std::string_view condition) const;
   std::string assignment(std::string_view name, std::string_view value) const;
-  std::string call(const Style::Call& callee, std::string_view argument) const;
+  std::string call(const LanguageStyle::Call& callee, std::string_view argument) const;
   // Of a line that stands beside this phrase, or `deeper` blocks inside it.
   std::string margin(int deeper = 0) const;
   std::string lineBreak(int deeper = 0) const;

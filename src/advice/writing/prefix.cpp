@@ -13,7 +13,7 @@ class PrefixWriter {
   explicit PrefixWriter(Mender& mender) : mender_(mender), context_(mender.context), match_(mender.match()) {}
 
   std::string value(TermId id) {
-    const Term& term = match_[id];
+    const LooseTerm& term = match_[id];
     if (syntax::isLeaf(term.form)) return leaf(id);
     if (term.form == Form::Brackets) {
       noteBrackets(term, Slip::ValueBrackets);
@@ -44,7 +44,7 @@ class PrefixWriter {
   }
 
   std::string condition(TermId id, bool isNegated) {
-    const Term& term = match_[id];
+    const LooseTerm& term = match_[id];
     const auto relation = [isNegated](Form form) { return isNegated ? oppositeOf(form) : form; };
     if (term.form == Form::Brackets) {
       noteBrackets(term, Slip::ConditionBrackets);
@@ -73,26 +73,26 @@ class PrefixWriter {
     return mender_.mended(id);
   }
 
-  std::string refuse(Slip slip, Span place, Arguments arguments = {}) {
+  std::string refuse(Slip slip, Span place, Fillings arguments = {}) {
     mender_.refuse(slip, place, arguments);
     return {};
   }
 
-  void noteBrackets(const Term& term, Slip slip) {
+  void noteBrackets(const LooseTerm& term, Slip slip) {
     mender_.remark(slip, term.sign)
         .guess(term.slip == Slip::UnclosedBracket || term.slip == Slip::UnopenedBracket);
   }
 
-  std::string power(const Term& term, const std::string& base) {
+  std::string power(const LooseTerm& term, const std::string& base) {
     const std::optional<std::string> product = powerAsProduct(mender_, term, base);
     if (!product) return refuse(Slip::Power, term.sign);
     mender_.remark(Slip::Power, term.sign);
     return *product;
   }
 
-  std::string operation(const Term& term, const std::string& left, const std::string& right) {
+  std::string operation(const LooseTerm& term, const std::string& left, const std::string& right) {
     const Span next = match_[term.right].span;
-    const Term& first = match_[term.left];
+    const LooseTerm& first = match_[term.left];
     if (term.slip == Slip::MissingOperator)
       return refuse(term.slip, next, {{"right", context_.quoted(tokenAt(mender_.source, next.offset))}});
     if (context_.spell(term.form).empty()) return refuse(Slip::NoSuchOperator, term.sign);
@@ -114,7 +114,7 @@ class PrefixWriter {
   }
 
   // Whether its sign is not the language's own.
-  bool respell(const Term& term) {
+  bool respell(const LooseTerm& term) {
     const std::string_view own = context_.spell(term.form);
     const std::string_view written = mender_.written(term.sign);
     if (written == own) return false;
@@ -130,8 +130,8 @@ class PrefixWriter {
     return true;
   }
 
-  std::string comparison(Term term, bool isNegated) {
-    const Term& first = match_[term.left];
+  std::string comparison(LooseTerm term, bool isNegated) {
+    const LooseTerm& first = match_[term.left];
     if (first.slip == Slip::MissingSubject)
       return refuse(Slip::MissingSubject, term.sign,
                     {{"link", context_.quoted(tokenBefore(mender_.source, term.sign.offset))}});
@@ -153,14 +153,14 @@ class PrefixWriter {
                        mender_.comparison(term.form, left, right));
   }
 
-  std::string link(const Term& term, bool isNegated) {
+  std::string link(const LooseTerm& term, bool isNegated) {
     if (term.slip == Slip::Xor) return refuse(term.slip, term.sign);
     if (term.isPrefix) mender_.remark(Slip::PrefixComparison, term.sign);
     const bool isForeign = respell(term);
     TermId group = term.right;
     while (match_[group].form == Form::Brackets || match_[group].form == Form::Not)
       group = match_[group].left;
-    const Term& inner = match_[group];
+    const LooseTerm& inner = match_[group];
     // The links group from the left, so a different one on the right loses its place.
     if (syntax::isLogical(inner.form) && (inner.form != term.form || match_[term.right].form == Form::Not)) {
       if (group != term.right) return refuse(Slip::Grouping, match_[term.right].sign);
@@ -172,10 +172,10 @@ class PrefixWriter {
     return fmt::format("{} {} {}", left, context_.spell(isAnd ? Form::And : Form::Or), right);
   }
 
-  std::string side(const Term& link, TermId id, bool isNegated) {
+  std::string side(const LooseTerm& link, TermId id, bool isNegated) {
     const std::optional<HalfComparison> half = findHalfComparison(mender_, link, id);
     if (!half) return condition(id, isNegated);
-    const Term& term = match_[id];
+    const LooseTerm& term = match_[id];
     const bool isRight = id == link.right;
     const bool lacksSubject = syntax::isComparison(term.form);
     mender_
@@ -189,7 +189,7 @@ class PrefixWriter {
   }
 
   Mender& mender_;
-  const Context& context_;
+  const Situation& context_;
   const Match& match_;
   Table<TermId, bool> isChecked_{match_.terms.size()};
 };

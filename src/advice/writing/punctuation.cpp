@@ -14,19 +14,20 @@ namespace {
 constexpr Message<1> kTypeInstead = defineMessage("type-instead", "type {text} instead");
 
 bool hasJoinedSlip(const Phrase& phrase) {
-  return std::ranges::any_of(
-      phrase.findings, [](const Finding& finding) { return finding.company == Finding::Company::Joined; });
+  return std::ranges::any_of(phrase.findings, [](const FoundSlip& finding) {
+    return finding.company == FoundSlip::Company::Joined;
+  });
 }
 
 bool isUnderstood(const Phrase& phrase) {
-  return std::ranges::all_of(phrase.findings, [](const Finding& finding) {
+  return std::ranges::all_of(phrase.findings, [](const FoundSlip& finding) {
     return finding.isMended || finding.slip == Slip::KeywordAsName;
   });
 }
 
 void mendTerminator(Mender& mender, bool endsLine) {
   const Phrase& phrase = mender.phrase;
-  const Style& style = mender.style;
+  const LanguageStyle& style = mender.style;
   Span marks = exists(phrase.terminator) ? phrase.terminator : phrase.core.after();
   if (mender.written(marks).starts_with(')')) {
     mender.mend(Slip::UnopenedBracket, {marks.offset, 1}, {{{marks.offset, 1}, ""}}).guess();
@@ -86,7 +87,7 @@ void breakLine(Mender& mender, const Phrase& previous) {
 // A slip at a pasted sign is named after it, and one that caused no other slip is just typed anew.
 void mendPasted(Mender& mender, Span sign, std::string_view usual) {
   const Text error = describePasted(mender.written(sign));
-  for (Finding& finding : mender.phrase.findings) {
+  for (FoundSlip& finding : mender.phrase.findings) {
     const Span place = finding.diagnostic.span;
     const bool isAtSign = !finding.isSilent && contains(place, sign) && place.length <= sign.length + 1;
     if (isAtSign && finding.slip != Slip::ForeignComparison) {
@@ -96,20 +97,20 @@ void mendPasted(Mender& mender, Span sign, std::string_view usual) {
     }
     if (isAtSign) return;
   }
-  const auto covers = [&](const Finding& finding) {
+  const auto covers = [&](const FoundSlip& finding) {
     return std::ranges::any_of(finding.edits, [&](const Edit& edit) { return contains(edit.span, sign); });
   };
   const bool isCovered = std::ranges::any_of(mender.phrase.findings, covers);
-  Finding& finding = isCovered ? mender.remark(Slip::Pasted, sign)
-                               : mender.mend(Slip::Pasted, sign, {{sign, std::string(usual)}});
+  FoundSlip& finding = isCovered ? mender.remark(Slip::Pasted, sign)
+                                 : mender.mend(Slip::Pasted, sign, {{sign, std::string(usual)}});
   finding.diagnostic.text = error;
   finding.advice = kTypeInstead(quote(usual));
   if (mender.phrase.meaning == Meaning::Unknown) finding.join();
 }
 
-void mendCharacters(Mender& mender, const Words& words) {
+void mendCharacters(Mender& mender, const ScannedWords& words) {
   const Match& match = mender.match();
-  for (Finding& finding : mender.phrase.findings) {
+  for (FoundSlip& finding : mender.phrase.findings) {
     if (finding.slip == Slip::Pasted)
       finding.diagnostic.text = describePasted(mender.written(finding.diagnostic.span));
   }
@@ -128,10 +129,10 @@ void mendCharacters(Mender& mender, const Words& words) {
   }
 }
 
-Report reportComment(const Passage& passage, const ForeignComment& comment) {
-  const Context& context = passage.context;
+SlipReport reportComment(const Passage& passage, const ForeignComment& comment) {
+  const Situation& context = passage.context;
   const Source& source = context.source;
-  const Style& style = context.style;
+  const LanguageStyle& style = context.style;
   const Span whole = comment.opener.through(comment.closer);
   const Span line = lineAt(source, whole.offset);
   const std::string_view inside = trimmed(between(comment.opener.end(), comment.closer.offset).in(source));
@@ -194,8 +195,8 @@ void mendPunctuation(const Passage& passage, size_t position) {
   mendCharacters(mender, passage.words);
 }
 
-std::vector<Report> reportComments(const Passage& passage) {
-  std::vector<Report> reports;
+std::vector<SlipReport> reportComments(const Passage& passage) {
+  std::vector<SlipReport> reports;
   for (const ForeignComment& comment : passage.words.comments)
     reports.push_back(reportComment(passage, comment));
   return reports;

@@ -14,7 +14,7 @@ constexpr size_t kMostRemarks = 3;
 
 struct Member {
   const Phrase* phrase;
-  const Finding* finding;
+  const FoundSlip* finding;
 };
 
 bool isEmpty(const Text& text) { return text.name().empty(); }
@@ -41,8 +41,8 @@ class ErrorWriter {
   }
 
   // The members are in the order in which they were found.
-  Report report(std::vector<Member> members) const {
-    Report report;
+  SlipReport report(std::vector<Member> members) const {
+    SlipReport report;
     std::vector<Edit> edits;
     bool isMended = true;
     bool isGuess = false;
@@ -51,7 +51,7 @@ class ErrorWriter {
       isMended = isMended && finding->isMended;
       isGuess = isGuess || finding->isGuess;
       if (finding->excuses) report.excuses = finding->excuses;
-      if (finding->company != Finding::Company::Alone)
+      if (finding->company != FoundSlip::Company::Alone)
         report.scopes.push_back(context_.style.isLineBased
                                     ? lineAt(source_, phrase->span.offset).through(phrase->span)
                                     : phrase->span);
@@ -124,30 +124,30 @@ class ErrorWriter {
     }
   }
 
-  const Context& context_;
+  const Situation& context_;
   const Source& source_;
   std::multimap<uint32_t, const syntax::Error*> plain_;  // by where their statements begin
 };
 
 }  // namespace
 
-std::vector<Report> reportFindings(const Passage& passage) {
+std::vector<SlipReport> reportFindings(const Passage& passage) {
   enum Bond : uint8_t { ByLeader, BySlip, None };
   using Key = std::pair<Bond, uint32_t>;
   // A slip that counts once draws in those that are joined to it.
   std::map<uint32_t, Slip> onceByLeader;
   for (const Phrase& phrase : passage.phrases) {
-    for (const Finding& finding : phrase.findings) {
-      if (countsOnce(finding.slip) && finding.company == Finding::Company::Joined)
+    for (const FoundSlip& finding : phrase.findings) {
+      if (countsOnce(finding.slip) && finding.company == FoundSlip::Company::Joined)
         onceByLeader.emplace(phrase.leader, finding.slip);
     }
   }
   std::map<Key, std::vector<Member>> groups;
   for (const Phrase& phrase : passage.phrases) {
-    for (const Finding& finding : phrase.findings) {
+    for (const FoundSlip& finding : phrase.findings) {
       const bool isJoined =
-          finding.company == Finding::Company::Joined ||
-          (finding.company == Finding::Company::Default && passage.context.style.isLineBased);
+          finding.company == FoundSlip::Company::Joined ||
+          (finding.company == FoundSlip::Company::Default && passage.context.style.isLineBased);
       const auto once = isJoined ? onceByLeader.find(phrase.leader) : onceByLeader.end();
       const Slip slip = once != onceByLeader.end() ? once->second : finding.slip;
       groups[countsOnce(slip) ? Key(BySlip, static_cast<uint32_t>(slip))
@@ -167,7 +167,7 @@ std::vector<Report> reportFindings(const Passage& passage) {
     return orderOf(countsOnce(members[0].finding->slip) ? members[0] : members.back());
   });
   const ErrorWriter writer(passage);
-  std::vector<Report> reports;
+  std::vector<SlipReport> reports;
   for (std::vector<Member>& members : ordered) reports.push_back(writer.report(std::move(members)));
   return reports;
 }

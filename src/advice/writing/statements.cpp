@@ -60,7 +60,7 @@ void mendAssignSign(Mender& mender, Span target) {
 
 void mendAssignment(Mender& mender) {
   const Match& match = mender.match();
-  const Term& value = match[match.value()];
+  const LooseTerm& value = match[match.value()];
   std::vector<TermId> targets;
   for (const Match::Item& item : match.items) targets.push_back(item.term);
   if (targets.empty()) targets.push_back(match.value(Part::Name));
@@ -122,7 +122,7 @@ void mendUpdate(Mender& mender) {
 void mendSwapped(Mender& mender) {
   const Match& match = mender.match();
   const TermId left = match.value(Part::From);
-  const Term& term = match[left];
+  const LooseTerm& term = match[left];
   if (term.form == Form::Element && !mender.context.spell(Form::Element).empty()) {
     mendValue(mender, left);
     mendAssignSign(mender, term.span);
@@ -146,14 +146,14 @@ void mendSkip(Mender& mender) {
   const std::string_view own = mender.context.syntax.spellings.of(Action::Skip);
   const Span word = mender.match()[Part::Key];
   own.empty() ? void(mender.remove(Slip::Skip, word)) : mender.keyword(word, own);
-  for (Finding& finding : mender.phrase.findings) finding.join();
+  for (FoundSlip& finding : mender.phrase.findings) finding.join();
 }
 
 void refuseUnknown(Mender& mender) {
   const std::string_view word = mender.written(tokenAt(mender.source, mender.phrase.core.offset));
   const bool sets = mender.context.isSameWord(word, mender.style.let) ||
                     mender.context.isSameWord(word, mender.style.read.word);
-  Finding& finding = mender.refuse(Slip::Unexplained, mender.phrase.core).join();
+  FoundSlip& finding = mender.refuse(Slip::Unexplained, mender.phrase.core).join();
   if (sets && mender.style.numbersLines) finding.excuses = syntax::Error::Cause::Undeclared;
 }
 
@@ -175,9 +175,9 @@ void refuseLacking(Mender& mender) {
 std::optional<double> constantOf(const Mender& mender, Part part) {
   const TermId id = mender.match().value(part);
   if (!id) return std::nullopt;
-  const Term& term = mender.match()[id];
+  const LooseTerm& term = mender.match()[id];
   const bool isNegated = term.form == Form::Negate;
-  const Term& number = isNegated ? mender.match()[term.left] : term;
+  const LooseTerm& number = isNegated ? mender.match()[term.left] : term;
   if (number.form != Form::Number) return std::nullopt;
   return (isNegated ? -1 : 1) * std::strtod(std::string(mender.written(number.span)).c_str(), nullptr);
 }

@@ -11,7 +11,7 @@
 namespace whilec::advice {
 
 // While's 'begin' and 'end', as positions in the list of phrases.
-struct Frame {
+struct ProgramFrame {
   size_t body = 0;  // of 'begin', or of the statement that it should stand before
   size_t end = 0;   // of 'end', or one past the last phrase
   bool hasBegin = false;
@@ -20,10 +20,10 @@ struct Frame {
 
 // All of a program, for the slips that reach beyond one phrase.
 struct Passage {
-  Context& context;
-  const Words& words;
+  Situation& context;
+  const ScannedWords& words;
   std::vector<Phrase>& phrases;
-  Frame frame{};
+  ProgramFrame frame{};
 
   Mender operator[](size_t position) const { return {context, phrases[position]}; }
   size_t size() const { return phrases.size(); }
@@ -34,7 +34,7 @@ struct Passage {
   Edit initialising(std::string_view assignments) const;
 };
 
-Frame findFrame(const Context& context, std::span<const Phrase> phrases);
+ProgramFrame findFrame(const Situation& context, std::span<const Phrase> phrases);
 // BASIC-lite's missing and malformed line numbers. It also marks the lines that are jumped to.
 void mendLineNumbers(const Passage& passage);
 
@@ -67,8 +67,8 @@ void mendPunctuation(const Passage& passage, size_t position);
 void mendFrame(const Passage& passage, const Pairing& pairing);
 void fillInLineNumbers(const Passage& passage);
 
-std::vector<Report> reportComments(const Passage& passage);
+std::vector<SlipReport> reportComments(const Passage& passage);
 // Gathers the findings into errors.
-std::vector<Report> reportFindings(const Passage& passage);
+std::vector<SlipReport> reportFindings(const Passage& passage);
 
 }  // namespace whilec::advice

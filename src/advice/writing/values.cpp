@@ -36,7 +36,7 @@ std::string replaced(std::string_view text, std::string_view unwanted, std::stri
 void mendNumber(Mender& mender, Span span) {
   const Span digits = mender.written(span).starts_with('-') ? Span{span.offset + 1, span.length - 1} : span;
   const std::string_view text = mender.written(digits);
-  const auto respell = [&](Slip slip, std::string own) -> Finding& {
+  const auto respell = [&](Slip slip, std::string own) -> FoundSlip& {
     return mender.mend(slip, digits, {{digits, std::move(own)}});
   };
   const size_t marks = text.size() - static_cast<size_t>(std::ranges::count_if(text, syntax::isDigit));
@@ -122,7 +122,7 @@ void mendText(Mender& mender, Span span) {
   }
 }
 
-bool isLiteral(const Term& term) { return term.form == Form::Number || term.form == Form::Text; }
+bool isLiteral(const LooseTerm& term) { return term.form == Form::Number || term.form == Form::Text; }
 
 TermId withoutBrackets(const Match& match, TermId term) {
   while (match[term].form == Form::Brackets) term = match[term].left;
@@ -131,7 +131,7 @@ TermId withoutBrackets(const Match& match, TermId term) {
 
 // The whole comparison that stands nearest to one end of a chain of links.
 TermId nearestComparison(const Match& match, TermId term, bool fromRight) {
-  const Term& found = match[withoutBrackets(match, term)];
+  const LooseTerm& found = match[withoutBrackets(match, term)];
   if (syntax::isComparison(found.form))
     return found.right && match[found.left].slip != Slip::MissingSubject ? withoutBrackets(match, term)
                                                                          : TermId();
@@ -154,12 +154,15 @@ std::string_view insideQuotes(std::string_view text) {
 }
 
 void mendLeaf(Mender& mender, TermId leaf, Use use) {
-  const Term& term = mender.match()[leaf];
-  const Context& context = mender.context;
+  const LooseTerm& term = mender.match()[leaf];
+  const Situation& context = mender.context;
   const std::string_view text = mender.written(term.span);
   const bool holdsTexts = !context.spell(Type::String).empty();
-  if (term.form == Form::Number) return mendNumber(mender, term.span);
-  if (term.form == Form::Truth) {
+  if (term.slip == Slip::Pi) {
+    mender.mend(term.slip, term.span, {{term.span, "3.14159265358979"}}).isMended = mender.style.hasFractions;
+  } else if (term.form == Form::Number) {
+    mendNumber(mender, term.span);
+  } else if (term.form == Form::Truth) {
     const bool isTrue = std::string_view("tvi").find(syntax::toLower(text[0])) != kNpos;
     if (context.spell(Type::Boolean).empty())
       mender.mend(Slip::TruthValue, term.span, {{term.span, isTrue ? "1" : "0"}});
@@ -187,7 +190,8 @@ void mendLeaf(Mender& mender, TermId leaf, Use use) {
   }
 }
 
-std::optional<std::string> powerAsProduct(const Mender& mender, const Term& power, const std::string& base) {
+std::optional<std::string> powerAsProduct(const Mender& mender, const LooseTerm& power,
+                                          const std::string& base) {
   const std::string_view sign = mender.written(power.sign);
   const std::string_view exponent = power.right ? mender.written(mender.match()[power.right].span)
                                     : sign == "³" || sign == "^3" ? "3"
@@ -197,14 +201,14 @@ std::optional<std::string> powerAsProduct(const Mender& mender, const Term& powe
   return exponent == "2" ? square : mender.operation(Form::Multiply, square, base);
 }
 
-std::string remainderTest(const Mender& mender, const Term& test, std::string_view left,
+std::string remainderTest(const Mender& mender, const LooseTerm& test, std::string_view left,
                           std::string_view right) {
   return mender.comparison(test.form, mender.operation(Form::Remainder, left, test.right ? right : "2"), "0");
 }
 
-std::optional<HalfComparison> findHalfComparison(const Mender& mender, const Term& link, TermId side) {
+std::optional<HalfComparison> findHalfComparison(const Mender& mender, const LooseTerm& link, TermId side) {
   const Match& match = mender.match();
-  const Term& term = match[withoutBrackets(match, side)];
+  const LooseTerm& term = match[withoutBrackets(match, side)];
   const bool lacksSubject = syntax::isComparison(term.form) && match[term.left].slip == Slip::MissingSubject;
   // Where any number is a condition, only a constant is unlikely to be meant as one.
   const bool isBare = mender.style.minds(Slip::BareCondition)
@@ -214,7 +218,7 @@ std::optional<HalfComparison> findHalfComparison(const Mender& mender, const Ter
   const bool isRight = side == link.right;
   const TermId whole = nearestComparison(match, isRight ? link.left : link.right, isRight);
   if (!whole) return std::nullopt;
-  const Term& model = match[whole];
+  const LooseTerm& model = match[whole];
   // In While the checker tells the others, since it knows the types.
   if (!lacksSubject && mender.style.hasFrame && model.form != Form::NotEqual) return std::nullopt;
   const bool isTurned = isLiteral(match[model.left]);
@@ -223,7 +227,7 @@ std::optional<HalfComparison> findHalfComparison(const Mender& mender, const Ter
   return HalfComparison{side, isTurned ? model.right : model.left, lacksSubject ? term.form : model.form};
 }
 
-bool meansNeither(const Mender& mender, const Term& link) {
+bool meansNeither(const Mender& mender, const LooseTerm& link) {
   const std::optional<HalfComparison> half = findHalfComparison(mender, link, link.right);
   return link.form == Form::Or && half && half->relation == Form::NotEqual;
 }

@@ -23,9 +23,10 @@ void mendLeaf(Mender& mender, TermId leaf, Use use);
 std::string_view insideQuotes(std::string_view text);
 
 // "x ^ 2" as a product, if it is that short.
-std::optional<std::string> powerAsProduct(const Mender& mender, const Term& power, const std::string& base);
+std::optional<std::string> powerAsProduct(const Mender& mender, const LooseTerm& power,
+                                          const std::string& base);
 // "x is even" as a comparison.
-std::string remainderTest(const Mender& mender, const Term& test, std::string_view left,
+std::string remainderTest(const Mender& mender, const LooseTerm& test, std::string_view left,
                           std::string_view right);
 
 // The side of a link that is only half a comparison, as in "a = 1 or 2", and the whole one that it leans on.
@@ -34,8 +35,8 @@ struct HalfComparison {
   TermId subject;
   Form relation;
 };
-std::optional<HalfComparison> findHalfComparison(const Mender& mender, const Term& link, TermId side);
+std::optional<HalfComparison> findHalfComparison(const Mender& mender, const LooseTerm& link, TermId side);
 // "a != 1 or 2" means "neither", so it needs 'and'.
-bool meansNeither(const Mender& mender, const Term& link);
+bool meansNeither(const Mender& mender, const LooseTerm& link);
 
 }  // namespace whilec::advice
