@@ -109,7 +109,7 @@ Edit respelling(const Source& source, Span span, std::string text) {
   };
   if (text.empty()) return {span, touch(before, after) ? " " : ""};
   if (touch(text.back(), after)) text += ' ';
-  if (touch(before, text.front())) text.insert(0, " ");
+  if (touch(before, text.front())) text.insert(text.begin(), ' ');
   return {span, std::move(text)};
 }
 

@@ -44,7 +44,7 @@ class MutantsTest(CommandTest):
                         for text, line, errors in refused
                         if len(errors) > 1 or abs(errors[0]["line"] - line) > 1]
                 print(f"{extension}: {len(refused) - len(poor)} of {len(refused)}")
-                self.assertLessEqual(len(poor), 0.05 * len(refused), "\n".join(map(str, poor)))
+                self.assertLessEqual(len(poor), 0.01 * len(refused), "\n".join(map(str, poor)))
 
     def test_a_mend_removes_its_error_and_adds_none(self):
         for extension in EXTENSIONS:

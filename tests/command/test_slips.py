@@ -1,7 +1,8 @@
 """Each file under tests/slips gets the messages that stand beside it.
 
 NAME.expected is what `whilec check` prints, and NAME.fixed, if it exists, what `--fix` makes of the file.
-A folder that has the name of a dialect of While is checked in that dialect. WHILEC_BLESS=1 rewrites both.
+A folder that has the name of a dialect of While is checked in that dialect, and the folder "extended"
+with all extensions. WHILEC_BLESS=1 rewrites both files.
 
 Each short.txt holds many small slips, each after a ">", with their messages and mends below them. One is the
 body of a program, or a whole program if it begins with "@". A "¶" is a line end.
@@ -14,6 +15,8 @@ from harness import EXTENSIONS, ROOT, CommandTest, whilec
 
 
 def options_of(slip):
+    if slip.parent.name == "extended":
+        return ["--with", "all"]
     return ["--dialect", slip.parent.name] if slip.parent.name in ("integer", "bare") else []
 
 

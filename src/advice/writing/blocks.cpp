@@ -146,7 +146,7 @@ class BlockMender {
     }
     mendOpening(mender, between(value.end(), match.span.end()),
                 !match.has(Part::Then) && match.has(Part::Open) && !style_.opener.empty()
-                    ? " " + std::string(style_.opener)
+                    ? fmt::format(" {}", style_.opener)
                     : opening());
   }
 
