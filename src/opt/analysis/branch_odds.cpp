@@ -8,7 +8,8 @@ namespace {
 constexpr double kRare = 0.03;
 constexpr double kSurpriseInText = 0.3;  // letters follow letters, and digits digits
 constexpr int kDeepest = 6;
-constexpr size_t kMostChoices = 12;
+constexpr uint32_t kMostBlocks = 40;
+constexpr size_t kMostState = 40;
 // A larger factor, step or modulus makes numbers jump about, as in a hash function.
 constexpr int64_t kLargestRegular = 1000;
 
@@ -46,19 +47,63 @@ Odds BranchOdds::of(Value condition, std::span<const std::array<Value, 2>> outco
     if (std::minmax(yes, no) == std::minmax(left, right) && isRecord(yes) != isRecord(no))
       return {isRecord(no) ? kRare : 1 - kRare};
   }
-  return {.surprise = (drifts(left) && isLimit(right)) || (drifts(right) && isLimit(left)) ? 0 : surprise};
+  // A total takes many rounds to get to a limit, and then stays past it for a while.
+  const auto nearsLimit = [&](Value total, Value limit) {
+    return isTotal(total) && (isFixed(limit) || regularState_.contains(limit));
+  };
+  return {.surprise = nearsLimit(left, right) || nearsLimit(right, left) ? 0 : surprise};
 }
 
-// Invariant, or a choice between such values, like the days of a month.
-bool BranchOdds::isLimit(Value value, int depth) const {
-  const Instruction choice = definition(value);
-  if (isFixed(value)) return true;
-  if (depth > kDeepest / 2 || choice.op != Op::Parameter || flow_.isHeader(choice.block)) return false;
-  const auto arcs = flow_.predecessors[choice.block];
-  return arcs.size() <= kMostChoices && std::ranges::all_of(arcs, [&](Arc arc) {
-           const Value argument = argumentOf(function_, arc, value);
-           return argument && isLimit(argument, depth + 1);
-         });
+// State that is only stepped, reset or kept, on conditions that are regular themselves, seldom changes or
+// soon repeats. All parameters start as such, until something shows otherwise. This looks at the loop before
+// any of its branches is converted.
+void BranchOdds::findRegularState() {
+  if (!loop_.innermost || loop_.end.number - loop_.header.number > kMostBlocks) return;
+  for (const Block block : loop_.blocks()) {
+    if (function_[block].parameters.count + regularState_.size() > kMostState) return regularState_.clear();
+    for (const Value parameter : function_[function_[block].parameters]) {
+      if (function_[parameter].op == Op::Parameter) regularState_.insert(parameter);
+    }
+  }
+  for (size_t known = SIZE_MAX; known != regularState_.size();) {
+    known = regularState_.size();
+    for (const Value parameter : std::vector(regularState_.begin(), regularState_.end())) {
+      if (!followsCounters(parameter)) regularState_.erase(parameter);
+    }
+  }
+}
+
+bool BranchOdds::followsCounters(Value parameter) {
+  const auto isKept = [&](Value value) {
+    return isFixed(value) || regularState_.contains(function_.resolve(value));
+  };
+  const auto isStepped = [&](const Instruction& sum) {
+    const bool adds =
+        sum.op == Op::Add || sum.op == Op::Sub || sum.op == Op::RealAdd || sum.op == Op::RealSub;
+    return adds && isKept(sum.args[0]) && isFixed(sum.args[1]) && !isLarge(definition(sum.args[1]));
+  };
+  std::set<Block> deciding;
+  for (const Arc arc : flow_.predecessors[function_[parameter].block]) {
+    if (!loop_.contains(arc.from)) continue;
+    const Value argument = argumentOf(function_, arc, parameter);
+    if (!argument || !(isKept(argument) || isStepped(definition(argument)))) return false;
+    deciding.insert(arc.from);
+  }
+  const Block join = function_[parameter].block;
+  if (join == loop_.header && deciding.size() == 1) return true;
+
+  // The branches on the ways back to where the paths part decide which argument it gets.
+  const auto isOnEveryPath = [&](Block block) {
+    return block == loop_.header || (join != loop_.header && flow_.dominators.dominates(block, join));
+  };
+  for (Block block = loop_.end; block.number-- > loop_.header.number;) {
+    if (!deciding.contains(block)) continue;
+    const BlockInfo info = function_[block];
+    if (info.exit == Exit::Branch && of(info.condition).surprise > 0) return false;
+    if (isOnEveryPath(block)) continue;
+    for (const Arc arc : flow_.predecessors[block]) deciding.insert(arc.from);
+  }
+  return true;
 }
 
 Odds BranchOdds::ofDivisibility(const DivisibilityTest& test) {
@@ -88,7 +133,7 @@ double BranchOdds::chanceOfEqual(Value left, Value right) const {
 bool BranchOdds::isRegular(Value value, int& divisions, int depth) {
   value = function_.resolve(value);
   const Instruction instruction = function_[value];
-  if (isFixed(value)) return true;
+  if (isFixed(value) || regularState_.contains(value)) return true;
   if (instruction.op == Op::Parameter) {
     const Recurrence* recurrence = instruction.block == loop_.header ? evolution_.of(value) : nullptr;
     return recurrence != nullptr && !isLarge(function_[recurrence->chain.back()]);
@@ -113,8 +158,8 @@ bool BranchOdds::isCharacter(Value value) const {
   return arguments.size() == 1 && definition(arguments[0]).op == Op::LoadByte;
 }
 
-// A clock's hand, or a total of doubles: it takes many rounds to get to a limit.
-bool BranchOdds::drifts(Value value) const {
+// It is carried round the loop, and moves by a fixed step, or as a double by any.
+bool BranchOdds::isTotal(Value value) const {
   Instruction sum = function_[value];
   if (sum.op == Op::ShiftLeft) sum = definition(sum.args[0]);
   if (sum.op != Op::Add && sum.op != Op::RealAdd && sum.op != Op::RealSub) return false;

@@ -2,6 +2,8 @@
 // how often the processor will mispredict a branch on it.
 #pragma once
 
+#include <set>
+
 #include "ir/idioms.h"
 #include "opt/analysis/evolution.h"
 
@@ -21,7 +23,9 @@ class BranchOdds {
       : function_(formulas.function()),
         flow_(flow),
         loop_(flow.loops[loop]),
-        evolution_(formulas, flow, loop) {}
+        evolution_(formulas, flow, loop) {
+    findRegularState();
+  }
 
   // `outcomes` are the values that the branch chooses between, where those are known.
   Odds of(Value condition, std::span<const std::array<Value, 2>> outcomes = {}, int depth = 0);
@@ -33,13 +37,15 @@ class BranchOdds {
   double chanceOfEqual(Value left, Value right) const;
   bool isRegular(Value value, int& divisions, int depth = 0);
   bool isCharacter(Value value) const;
-  bool drifts(Value value) const;
-  bool isLimit(Value value, int depth = 0) const;
+  bool isTotal(Value value) const;
+  void findRegularState();
+  bool followsCounters(Value parameter);
 
   const Function& function_;
   const Flow& flow_;
   LoopInfo loop_;
   Evolution evolution_;
+  std::set<Value> regularState_;
 };
 
 }  // namespace whilec::opt
