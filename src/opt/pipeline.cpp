@@ -10,7 +10,7 @@ namespace {
 
 using PassStep = void (*)(Unit&);
 
-struct Pass {
+struct PassEntry {
   std::string_view name;
   std::array<PassStep, 3> steps;
   std::array<PassStep, 4> ifChanged{};  // clear up after the steps, if those changed the program
@@ -23,33 +23,33 @@ void compactIfLong(Unit& unit) {
 }
 
 constexpr std::array kPasses{
-    Pass{"tidy", {tidyBlocks}},
-    Pass{"rotate", {rotateLoops}, {tidyBlocks}},
-    Pass{"thread", {threadJumps}},
-    Pass{"peel", {peelSearches}},
-    Pass{"whole-numbers", {speculateOnWholeNumbers}, {prune}},
-    Pass{"remainders", {inlineRemainders}},
-    Pass{"ssa", {promoteVariables, compactIfLong}},
-    Pass{"simplify", {simplify}},
-    Pass{"ranges", {useRanges}},
-    Pass{"clean-up", {simplify, tidyBlocks, prune}},
-    Pass{"final-values", {replaceByFinalValues}, {simplify, tidyBlocks, prune}},
-    Pass{"unroll-fully", {unrollFully}, {simplify, tidyBlocks, simplify, prune}},
-    Pass{"divisibility", {testDivisibility}, {simplify, prune}},
-    Pass{"sink", {sinkSums}, {prune}},
-    Pass{"if-convert", {convertBranches}, {tidyBlocks, simplify, prune}},
-    Pass{"hoist", {hoistInvariants}},
-    Pass{"vectorise", {vectoriseLoops}, {simplify, tidyBlocks, prune}},
-    Pass{"divisibility-wide", {testWideDivisibility}, {prune}},
-    Pass{"strength", {reduceStrength}, {prune}},
-    Pass{"modular", {shortenModularChains}, {prune}},
-    Pass{"divide", {reduceDivisions}},
-    Pass{"bit-tests", {testSetsByBits}},
-    Pass{"simplify-again", {simplify}},
-    Pass{"hoist-again", {hoistInvariants}},
-    Pass{"prune", {prune}},
-    Pass{"unroll-partly", {unrollPartly}, {tidyBlocks, simplify, prune}},
-    Pass{"unroll", {unrollLoops}},
+    PassEntry{"tidy", {tidyBlocks}},
+    PassEntry{"rotate", {rotateLoops}, {tidyBlocks}},
+    PassEntry{"thread", {threadJumps}},
+    PassEntry{"peel", {peelSearches}},
+    PassEntry{"whole-numbers", {speculateOnWholeNumbers}, {prune}},
+    PassEntry{"remainders", {inlineRemainders}},
+    PassEntry{"ssa", {promoteVariables, compactIfLong}},
+    PassEntry{"simplify", {simplify}},
+    PassEntry{"ranges", {useRanges}},
+    PassEntry{"clean-up", {simplify, tidyBlocks, prune}},
+    PassEntry{"final-values", {replaceByFinalValues}, {simplify, tidyBlocks, prune}},
+    PassEntry{"unroll-fully", {unrollFully}, {simplify, tidyBlocks, simplify, prune}},
+    PassEntry{"divisibility", {testDivisibility}, {simplify, prune}},
+    PassEntry{"sink", {sinkSums}, {prune}},
+    PassEntry{"if-convert", {convertBranches}, {tidyBlocks, simplify, prune}},
+    PassEntry{"hoist", {hoistInvariants}},
+    PassEntry{"vectorise", {vectoriseLoops}, {simplify, tidyBlocks, prune}},
+    PassEntry{"divisibility-wide", {testWideDivisibility}, {prune}},
+    PassEntry{"strength", {reduceStrength}, {prune}},
+    PassEntry{"modular", {shortenModularChains}, {prune}},
+    PassEntry{"divide", {reduceDivisions}},
+    PassEntry{"bit-tests", {testSetsByBits}},
+    PassEntry{"simplify-again", {simplify}},
+    PassEntry{"hoist-again", {hoistInvariants}},
+    PassEntry{"prune", {prune}},
+    PassEntry{"unroll-partly", {unrollPartly}, {tidyBlocks, simplify, prune}},
+    PassEntry{"unroll", {unrollLoops}},
 };
 
 void run(Unit& unit, std::span<const PassStep> steps) {
@@ -63,7 +63,7 @@ void run(Unit& unit, std::span<const PassStep> steps) {
 std::vector<std::string_view> passNames() {
   std::vector<std::string_view> names;
   names.reserve(kPasses.size());
-  for (const Pass& pass : kPasses) names.push_back(pass.name);
+  for (const PassEntry& pass : kPasses) names.push_back(pass.name);
   return names;
 }
 
@@ -73,7 +73,7 @@ void optimise(ir::Function& function, const Observer& observer, std::span<const 
   function.values.reserve(size_t{function.values.size()} * 2);
   Unit unit(function);
   unit.inspection = inspection;
-  for (const Pass& pass : kPasses) {
+  for (const PassEntry& pass : kPasses) {
     unit.changed = false;
     if (std::ranges::find(skipped, pass.name) != skipped.end()) {
       removeCopies(unit);  // the next pass may count on this one for that

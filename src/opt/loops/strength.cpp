@@ -35,17 +35,17 @@ class Reducer {
   }
 
  private:
-  struct Candidate {
+  struct CostlyPolynomial {
     Chain chain;
     int saving = 0;  // in additions
   };
 
   // The largest polynomials that have a multiplication in them.
-  std::map<Value, Candidate> findCandidates(Loop loop) {
+  std::map<Value, CostlyPolynomial> findCandidates(Loop loop) {
     constexpr int kMultiplication = 2;
     constexpr uint32_t kMostBlocks = 8;
     constexpr int kLongestBlock = 200;
-    std::map<Value, Candidate> candidates;
+    std::map<Value, CostlyPolynomial> candidates;
     Evolution evolution(formulas_, flow_, loop);
     for (const Block block : flow_.loops[loop].blocks()) {
       if (block.number - flow_.loops[loop].header.number > kMostBlocks ||
@@ -61,7 +61,7 @@ class Reducer {
         if (recurrence == nullptr || recurrence->assumptions != 0 || degreeOf(recurrence->chain) == 0)
           continue;
         if (usedOnce_.empty()) usedOnce_ = valuesUsedOnce(function_);
-        Candidate whole{recurrence->chain, instruction.op == Op::Mul ? kMultiplication : 1};
+        CostlyPolynomial whole{recurrence->chain, instruction.op == Op::Mul ? kMultiplication : 1};
         if (isWorseThanItsParts(value, whole, candidates)) continue;
         for (const Value operand : function_.operands(value)) {
           if (!isCandidate(operand) || !usedOnce_[operand]) continue;
@@ -75,8 +75,8 @@ class Reducer {
   }
 
   // As with a running total, which is an induction variable already.
-  bool isWorseThanItsParts(Value value, const Candidate& whole,
-                           const std::map<Value, Candidate>& candidates) {
+  bool isWorseThanItsParts(Value value, const CostlyPolynomial& whole,
+                           const std::map<Value, CostlyPolynomial>& candidates) {
     return function_[value].op != Op::Mul &&
            std::ranges::none_of(function_.operands(value), [&](Value operand) {
              const auto part = candidates.find(operand);

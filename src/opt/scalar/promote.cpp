@@ -32,11 +32,11 @@ class Promoter {
   }
 
  private:
-  using Version = Index<struct VersionTag>;
+  using SsaVersion = Index<struct VersionTag>;
   struct VersionInfo {
     Value value;
     Block block;
-    Version older;
+    SsaVersion older;
     uint32_t copiedAt;  // the offset of the assignment, if that computed nothing of its own
   };
 
@@ -89,14 +89,14 @@ class Promoter {
     list.start = start;
   }
 
-  Version versionIn(Block block, Variable variable) {
-    Version& version = newest_[variable];
+  SsaVersion versionIn(Block block, Variable variable) {
+    SsaVersion& version = newest_[variable];
     while (version && !flow_.dominators.dominates(versions_[version].block, block))
       version = versions_[version].older;
     return version;
   }
   Value valueIn(Block block, Variable variable) {
-    const Version version = versionIn(block, variable);
+    const SsaVersion version = versionIn(block, variable);
     return version ? versions_[version].value : function_.constant(function_.typeOf(variable), 0);
   }
   void assign(Block block, Variable variable, Value value, uint32_t copiedAt = kNoOffset) {
@@ -105,7 +105,7 @@ class Promoter {
 
   Value argumentFor(Value parameter, Block from) {
     const Variable variable = function_[parameter].variable;
-    const Version version = versionIn(from, variable);
+    const SsaVersion version = versionIn(from, variable);
     if (version && versions_[version].copiedAt != kNoOffset)
       function_.assignments.push_back({parameter, versions_[version].value, versions_[version].copiedAt});
     return valueIn(from, variable);
@@ -149,8 +149,8 @@ class Promoter {
   Table<Variable, bool> crossesBlocks_;  // some block reads it before it assigns it
   Table<Variable, bool> promoted_;
   Value firstNew_;
-  Table<Version, VersionInfo> versions_;
-  Table<Variable, Version> newest_;
+  Table<SsaVersion, VersionInfo> versions_;
+  Table<Variable, SsaVersion> newest_;
 };
 
 }  // namespace

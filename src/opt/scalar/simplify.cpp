@@ -88,14 +88,39 @@ class Simplifier {
     return mayBeTaken(arc, target) && (arc.from < target || !flow_.dominators.dominates(target, arc.from));
   }
 
+  // Gives the name of the new state.
+  uint32_t changeMemory(Value effect = {}, uint32_t before = 0) {
+    changes_.push_back({effect, before});
+    return static_cast<uint32_t>(changes_.size());
+  }
+
+  // What an equal load gave, or a store left. Only a store to the same array can change an element.
+  Value earlierResult(Value load, Block block) {
+    constexpr int kMostEffectsPassed = 8;
+    const Instruction& access = function_[load];
+    uint32_t memory = memories_[block];
+    for (int passed = 0; access.op == Op::LoadElement && passed < kMostEffectsPassed; ++passed) {
+      const auto [effect, before] = changes_[memory - 1];
+      if (!effect) break;
+      const Instruction& store = function_[effect];
+      if (store.op == Op::StoreElement && function_.arrayOf(store) == function_.arrayOf(access)) {
+        if (store.args[1] == access.args[1] && function_[store.args[2]].type == access.type)
+          return store.args[2];
+        break;
+      }
+      memory = before;
+    }
+    return numbers_.canonical(load, block, memory);
+  }
+
   void inheritMemory(Block block) {
     uint32_t memory = 0;
     for (const Arc arc : flow_.predecessors[block]) {
       if (!mayBeTaken(arc, block)) continue;
       const bool agrees = arc.from < block && (memory == 0 || memory == memories_[arc.from]);
-      memory = agrees ? memories_[arc.from] : ++memoryCount_;
+      memory = agrees ? memories_[arc.from] : changeMemory();
     }
-    memories_[block] = memory == 0 ? ++memoryCount_ : memory;
+    memories_[block] = memory == 0 ? changeMemory() : memory;
   }
 
   void mergeParameters(Block block) {
@@ -128,9 +153,9 @@ class Simplifier {
     } else if (same == value && instruction.op != Op::Call && isPure(instruction)) {
       same = numbers_.canonical(value, block);
     } else if (isLoad(instruction.op)) {
-      same = numbers_.canonical(value, block, memories_[block]);
+      same = earlierResult(value, block);
     } else if (hasEffect(instruction)) {
-      memories_[block] = ++memoryCount_;
+      memories_[block] = changeMemory(value, memories_[block]);
     }
     same == value ? function_.append(block, value) : function_.replace(value, same);
   }
@@ -151,7 +176,11 @@ class Simplifier {
   ValueNumbers numbers_;
   Table<Block, bool> reached_;
   Table<Block, uint32_t> memories_;  // names the state of memory, as far as the block has been walked
-  uint32_t memoryCount_ = 0;
+  struct MemoryChange {
+    Value effect;  // none where paths join
+    uint32_t before;
+  };
+  std::vector<MemoryChange> changes_;  // what led to each state, from 1 on
 };
 
 }  // namespace

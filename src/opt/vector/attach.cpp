@@ -79,6 +79,7 @@ class Attacher {
 
  private:
   bool mayStopEarly() const { return !hazards_.empty(); }
+  Value rounds() { return chosen_.rounds ? chosen_.rounds : builder_.word(kForEver); }
   void jump(const Destination& target) { builder_.jump(target.block, target.arguments); }
   Value larger(Value first, Value second) {
     return builder_.select(builder_.compare(Relation::Above, first, second), first, second);
@@ -110,7 +111,7 @@ class Attacher {
     if (mayStopEarly())
       pause = waitOn(pause, chosen_.rounds && !plan_.stopsEarly ? chosen_.rounds : breakEven);
     const Value forEver = builder_.word(kForEver);
-    return {state, chosen_.rounds ? chosen_.rounds : forEver, builder_.select(usable, pause, forEver)};
+    return {state, rounds(), builder_.select(usable, pause, forEver)};
   }
 
   // An entry takes `rounds` off a wait, and begins with the whole pause. The rest of the wait would let the
@@ -132,8 +133,8 @@ class Attacher {
     const Value none = builder_.word(0);
     const Value fuel = builder_.binary(Op::Add, builder_.get(record_.fuel), kFirstFuel);
     const Block start(function_.blocks.size());
-    const Progress reached =
-        writeBatches(builder_, plan_, width, {given.state, given.remaining, {fuel, none}}, hazards_);
+    const Progress reached = writeBatches(builder_, plan_, width,
+                                          {given.state, given.remaining, {fuel, none}}, rounds(), hazards_);
     if (verifies_) verifyBuffers(function_, start, width.layout.lanes());
     if (!mayStopEarly()) return {reached.state, reached.remaining, none};
 
@@ -162,18 +163,20 @@ class Attacher {
   }
 
   void returnAfterPause(Baton resumed, Block choice) {
-    // A count may be too low, and then the scalar loop goes on past it.
-    resumed.remaining = difference(resumed.remaining, resumed.pause);
+    // A count may be too low. The scalar loop then goes on past it, and the vectors must not.
+    const Value none = builder_.word(0);
+    const Value hasMore = builder_.compare(Relation::Above, resumed.remaining, resumed.pause);
+    resumed.remaining = builder_.binary(Op::Sub, resumed.remaining, resumed.pause);
+    resumed.pause = builder_.select(hasMore, none, builder_.word(kForEver));
     const Arc back = nest_.backArcOf(nest_.loop);
     const Block countdown = builder_.addBlock("pause");
     resumed.state = argumentsOf(back);
-    resumed.pause = builder_.word(0);
     edgeOf(function_, back) = {countdown};
 
     builder_.enter(countdown);
     Destination again{nest_.header(), resumed.state};
     again.arguments.push_back(builder_.binary(Op::Sub, builder_.addParameter(nest_.header(), Type::I64), 1));
-    branchWith(builder_, builder_.compare(Relation::NotEqual, again.arguments.back(), resumed.pause), again,
+    branchWith(builder_, builder_.compare(Relation::NotEqual, again.arguments.back(), none), again,
                resumed.to(choice));
   }
 

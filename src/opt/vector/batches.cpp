@@ -23,7 +23,7 @@ class BatchWriter {
     for (size_t i = 0; i < plan.carried.size(); ++i) items_.push_back({plan.carried[i], from.state[i]});
   }
 
-  Progress run(std::set<Hazard>& hazards) {
+  Progress run(Value rounds, std::set<Hazard>& hazards) {
     const uint32_t offset = function_[plan_.nest.latchOf(plan_.nest.loop)].exitOffset;
     const Block batch = builder_.addBlock("batch");
     const Block again = builder_.addBlock("next_batch");
@@ -36,7 +36,7 @@ class BatchWriter {
     for (const Value leaf : plan_.wholeLeaves) {
       if (plan_.nest.isInvariant(leaf)) requireWhole(leaf);
     }
-    for (Item& item : items_) {
+    for (CarriedInBatch& item : items_) {
       entering.push_back(firstOf(item));
       item.current = builder_.addParameter(batch, function_[entering.back()].type);
     }
@@ -45,7 +45,9 @@ class BatchWriter {
     const Value wideWidth = builder_.word(lanes_.layout.lanes());
     const Value isShort = builder_.compare(Relation::Below, remaining_, wideWidth);
     const Value count = builder_.select(isShort, builder_.unary(Op::Truncate, Type::I32, remaining_), width_);
-    for (const Item& item : items_) bindLanes(item);
+    translator_.memory.beginBatch(
+        builder_.unary(Op::Truncate, Type::I32, builder_.binary(Op::Sub, rounds, remaining_)));
+    for (const CarriedInBatch& item : items_) bindLanes(item);
     if (!plan_.ahead.empty()) runRecurrences();
     const Linearised vectors =
         linearise(translator_, count, builder_.unary(Op::Truncate, Type::I32, balance.fuel));
@@ -59,20 +61,22 @@ class BatchWriter {
                     again, last);
 
     lanes_.continueIn(again);
+    translator_.memory.flush(lanes_.all());
     FuelAccount account(lanes_, prices_, balance, vectors);
     const Balance carried = plan_.runsInnerLoops() ? account.afterWholeBatch() : balance;
     std::vector<Value> next{builder_.binary(Op::Sub, remaining_, wideWidth), repeats_, carried.fuel,
                             carried.profit};
-    for (const Item& item : items_) next.push_back(afterBatch(item));
+    for (const CarriedInBatch& item : items_) next.push_back(afterBatch(item));
     builder_.jump(batch, next);
 
     lanes_.continueIn(last);
     if (finished == count) finished = builder_.unary(Op::Truncate, Type::I32, remaining_);
+    translator_.memory.flush(lanesBefore(finished));
     Progress to{
         {},
         builder_.binary(Op::Sub, remaining_, builder_.unary(Op::ZeroExtend, Type::I64, finished)),
         plan_.runsInnerLoops() ? account.afterLastBatch(finished, isNextSlow(cut, finished)) : balance};
-    for (const Item& item : items_) to.state.push_back(handBack(item, finished, to.remaining));
+    for (const CarriedInBatch& item : items_) to.state.push_back(handBack(item, finished, to.remaining));
     builder_.emit({.op = Op::LeaveVectors});
     lanes_.closeLevel();
     builder_.jump(batch, entering);
@@ -81,7 +85,7 @@ class BatchWriter {
   }
 
  private:
-  struct Item {
+  struct CarriedInBatch {
     const Carried& carried;
     Value start;
     // At the start of a batch. For an Induction it is the first part of the lanes, and for a Reduction a
@@ -91,15 +95,21 @@ class BatchWriter {
     int32_t buffer = 0;  // a Recurrence in each round
   };
 
-  Type typeOf(const Item& item) const { return function_[item.start].type; }
-  Op laneOpOf(const Item& item) const { return typeOf(item) == Type::I32 ? item.carried.op : Op::RealAdd; }
+  Type typeOf(const CarriedInBatch& item) const { return function_[item.start].type; }
+  Op laneOpOf(const CarriedInBatch& item) const {
+    return typeOf(item) == Type::I32 ? item.carried.op : Op::RealAdd;
+  }
   // The lanes of a counter of doubles also show that it is exact.
-  bool needsLanes(const Item& item) const {
+  bool needsLanes(const CarriedInBatch& item) const {
     return plan_.parallel.contains(item.carried.parameter) || typeOf(item) == Type::F64;
   }
-  Pack identityFor(const Item& item) {
+  Pack identityFor(const CarriedInBatch& item) {
     const Type type = typeOf(item) == Type::I32 ? lanes_.integers : lanes_.reals;
     return Lanes::filled(function_.constant(type, *identityOf(laneOpOf(item))));
+  }
+
+  Mask lanesBefore(Value lane) {
+    return lanes_.compare(Relation::Greater, {lanes_.splat(lane), lanes_.laneNumbers()});
   }
 
   Value isNextSlow(const Faults::Cut& cut, Value finished) {
@@ -118,7 +128,7 @@ class BatchWriter {
                  lanes_.compare(Relation::NotEqual, {whole, lanes_.as(lanes_.integers, given)}));
   }
 
-  Value firstOf(const Item& item) {
+  Value firstOf(const CarriedInBatch& item) {
     const Role role = item.carried.role;
     if (role == Role::Induction && !needsLanes(item)) return item.start;
     const bool countsInDoubles =
@@ -143,7 +153,7 @@ class BatchWriter {
     return lanes_.binary(laneOpOf(item), {translator_.spread(item.start), offsets})[0];
   }
 
-  Pack stepsOf(const Item& item, int count) {
+  Pack stepsOf(const CarriedInBatch& item, int count) {
     const Instruction step = function_[item.carried.step];
     if (step.type == Type::I32 && step.op == Op::Constant) return lanes_.integer(step.integer() * count);
     if (step.type == Type::I32)
@@ -155,7 +165,7 @@ class BatchWriter {
   }
 
   // An induction variable in the round at which so many remain.
-  Value inductionAt(const Item& item, Value remaining) {
+  Value inductionAt(const CarriedInBatch& item, Value remaining) {
     const Value done = builder_.binary(Op::Sub, from_.remaining, remaining);
     const Op op = item.carried.op;
     if (typeOf(item) != Type::F64)
@@ -168,7 +178,7 @@ class BatchWriter {
     return builder_.select(hasMoved, builder_.binary(op, item.start, distance), item.start);
   }
 
-  void bindLanes(const Item& item) {
+  void bindLanes(const CarriedInBatch& item) {
     const Value parameter = item.carried.parameter;
     if (item.carried.role == Role::Steady) translator_.bind(parameter, item.start);
     if (item.carried.role == Role::Reduction) {
@@ -188,7 +198,7 @@ class BatchWriter {
 
   void runRecurrences() {
     std::vector<Moving> moving;
-    for (const Item& item : items_) {
+    for (const CarriedInBatch& item : items_) {
       const Role role = item.carried.role;
       if (!plan_.ahead.contains(item.carried.parameter) || role == Role::Steady) continue;
       moving.push_back(
@@ -196,7 +206,7 @@ class BatchWriter {
     }
     repeats_ = runAhead(translator_, scratch_, moving, repeats_);
     for (const Moving& one : moving) {
-      Item& item = items_[one.carried - plan_.carried.data()];
+      CarriedInBatch& item = items_[one.carried - plan_.carried.data()];
       item.next = one.value;
       item.buffer = one.buffer;
     }
@@ -205,22 +215,22 @@ class BatchWriter {
   Value replaySerialPart(const Linearised& vectors, Value count) {
     if (!plan_.replays()) return count;
     Replayed before{count, {}};
-    for (const Item& item : items_) {
+    for (const CarriedInBatch& item : items_) {
       if (item.carried.role == Role::Serial) before.state[item.carried.parameter] = item.current;
     }
     const Replayed after = replay(translator_, scratch_, vectors, before);
-    for (Item& item : items_) {
+    for (CarriedInBatch& item : items_) {
       if (item.carried.role == Role::Serial) item.next = after.state.at(item.carried.parameter);
     }
     return after.count;
   }
 
-  Pack accumulate(const Item& item, const Pack& terms) {
+  Pack accumulate(const CarriedInBatch& item, const Pack& terms) {
     return lanes_.binary(laneOpOf(item),
                          {Lanes::filled(item.current), lanes_.joinParts(laneOpOf(item), terms)});
   }
 
-  Value afterBatch(const Item& item) {
+  Value afterBatch(const CarriedInBatch& item) {
     switch (item.carried.role) {
       case Role::Induction:
         if (!needsLanes(item)) return item.current;
@@ -233,7 +243,7 @@ class BatchWriter {
   }
 
   // The value after the first `finished` rounds of the batch.
-  Value handBack(const Item& item, Value finished, Value remaining) {
+  Value handBack(const CarriedInBatch& item, Value finished, Value remaining) {
     switch (item.carried.role) {
       case Role::Induction: return inductionAt(item, remaining);
       case Role::Recurrence:
@@ -242,7 +252,7 @@ class BatchWriter {
       case Role::Serial: return item.next;
       case Role::Reduction: break;
     }
-    const Mask counts = lanes_.compare(Relation::Greater, {lanes_.splat(finished), lanes_.laneNumbers()});
+    const Mask counts = lanesBefore(finished);
     const Pack terms = lanes_.select({counts, translator_.pack(item.carried.next), identityFor(item)});
     const Pack total = lanes_.joinLanes(laneOpOf(item), accumulate(item, terms));
     if (typeOf(item) == Type::I32 && isComputation(item.carried.op))
@@ -268,14 +278,14 @@ class BatchWriter {
   Value width_;
   Value remaining_;
   Value repeats_;  // the recurrences go through the same values as in the batch before
-  std::vector<Item> items_;
+  std::vector<CarriedInBatch> items_;
 };
 
 }  // namespace
 
 Progress writeBatches(Builder& builder, const Plan& plan, const Estimate& width, const Progress& from,
-                      std::set<Hazard>& hazards) {
-  return BatchWriter(builder, plan, width, from).run(hazards);
+                      Value rounds, std::set<Hazard>& hazards) {
+  return BatchWriter(builder, plan, width, from).run(rounds, hazards);
 }
 
 }  // namespace whilec::opt

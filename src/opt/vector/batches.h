@@ -13,8 +13,9 @@ struct Progress {
 };
 
 // Runs batches from the builder's block on, up to the first round that they cannot finish. `hazards` gains
-// the reasons for which that may be before `remaining` is used up.
+// the reasons for which that may be before `remaining` is used up. `rounds` remained when the loop was
+// entered.
 Progress writeBatches(Builder& builder, const Plan& plan, const Estimate& width, const Progress& from,
-                      std::set<Hazard>& hazards);
+                      Value rounds, std::set<Hazard>& hazards);
 
 }  // namespace whilec::opt

@@ -16,7 +16,7 @@ std::set<Value> passageOf(const Nest& nest, Value from, Value to) {
       return std::vector{nest.resolve(instruction.args[1]), nest.resolve(instruction.args[2])};
     std::vector<Value> arguments;
     if (instruction.op != Op::Parameter) return arguments;
-    for (const Nest::UseSite input : nest.inputsOf(value)) arguments.push_back(input.value);
+    for (const Nest::InputUse input : nest.inputsOf(value)) arguments.push_back(input.value);
     return arguments;
   };
   std::set<Value> behind;
@@ -68,7 +68,7 @@ Users usersAmong(const Nest& nest, const std::set<Value>& values) {
   Users users;
   for (const Value value : values) {
     users.try_emplace(value);
-    for (const Nest::UseSite input : nest.inputsOf(value)) users[input.value].push_back(value);
+    for (const Nest::InputUse input : nest.inputsOf(value)) users[input.value].push_back(value);
   }
   return users;
 }

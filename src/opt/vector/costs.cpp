@@ -50,6 +50,9 @@ Costs costsOf(const Plan& plan, Value value) {
     case Op::RealMul: return {{0.5, 3}, {0.5, 3}};
     case Op::RealDiv: return {{4.5, 13}, {5, 13}};
     case Op::Compare: return {{0.25, 1}, {0.6, 4}};
+    case Op::LoadByte:
+    case Op::LoadElement: return {{0.5, 0}, {0.7, 0}};
+    case Op::StoreElement: return {{1, 0}, {1.5, 0}};
     case Op::Call: return {{20, 20}, {0, 0}};
     default: return {{0.3, 1}, {0.3 + check, 2}};
   }
@@ -177,7 +180,7 @@ class Estimator {
         for (const Value value : nest_.isLive(block) ? nest_.valuesOf(block) : std::vector<Value>()) {
           if (!values.contains(value) || (block == info.header && function_[value].op == Op::Parameter))
             continue;
-          for (const Nest::UseSite input : nest_.inputsOf(value)) {
+          for (const Nest::InputUse input : nest_.inputsOf(value)) {
             if (ready.contains(input.value))
               ready[value] =
                   std::max(ready[value], ready[input.value] + (costsOf(plan_, value).*kind).latency);

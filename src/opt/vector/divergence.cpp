@@ -20,7 +20,7 @@ bool comesToVary(const Plan& plan, Value value) {
   const Instruction& instruction = (*plan.nest.function)[value];
   if (instruction.op == Op::Parameter && !plan.nest.flow->isHeader(instruction.block)) return true;
   return std::ranges::any_of(plan.nest.inputsOf(value),
-                             [&](Nest::UseSite use) { return plan.varies(use.value, use.block); });
+                             [&](Nest::InputUse use) { return plan.varies(use.value, use.block); });
 }
 
 void noteUse(Plan& plan, Value used, Block block) {
@@ -39,7 +39,7 @@ void findResults(Plan& plan) {
   for (const Loop inner : nest.innerLoops()) plan.results[inner];
   for (const std::set<Value>* values : {&plan.parallel, &plan.serial}) {
     for (const Value value : *values) {
-      for (const Nest::UseSite use : nest.inputsOf(value)) noteUse(plan, use.value, use.block);
+      for (const Nest::InputUse use : nest.inputsOf(value)) noteUse(plan, use.value, use.block);
     }
   }
   for (const Block block : nest.blocks()) {
@@ -67,6 +67,9 @@ void findDivergence(Plan& plan) {
     if (carried.role != Role::Steady) plan.varying.insert(carried.parameter);
     if (carried.role == Role::Recurrence && plan.parallel.contains(carried.next))
       plan.varying.insert(carried.next);
+  }
+  for (const auto& [access, start] : plan.memory.starts) {
+    if (!plan.memory.fixedLoads.contains(access)) plan.varying.insert(access);
   }
   plan.varying.insert(plan.serial.begin(), plan.serial.end());
   for (size_t known = SIZE_MAX; known != plan.varying.size() + plan.divergent.size();) {

@@ -59,8 +59,8 @@ Balance FuelAccount::afterWholeBatch() {
   Balance after = settle(everyLane, builder_.integer(lanes_.layout.lanes()));
   const Value reserve =
       builder_.binary(Op::Add, builder_.binary(Op::Mul, burnt_, kReserveBatches), kFirstFuel);
-  const Value most = builder_.select(builder_.compare(Relation::Less, before_.fuel, reserve),
-                                     builder_.word(kMostFuel), before_.fuel);
+  const Value mayGrow = builder_.compare(Relation::Less, before_.fuel, reserve);
+  const Value most = builder_.select(mayGrow, builder_.word(kMostFuel), before_.fuel);
   after.fuel = clamped(after.fuel, most);
   return after;
 }
@@ -73,7 +73,8 @@ Balance FuelAccount::afterLastBatch(Value finished, Value isNextSlow) {
   const Value advance =
       builder_.binary(Op::ShiftRight, builder_.binary(Op::Mul, slowPrice, kRoundsLikeIt), kFractionBits);
   const Value granted = builder_.select(isNextSlow, advance, builder_.word(0));
-  after.fuel = clamped(builder_.binary(Op::Add, after.fuel, granted), builder_.word(kMostFuel));
+  after.fuel = builder_.binary(Op::Add, after.fuel, granted);
+  after.fuel = clamped(after.fuel, builder_.word(kMostFuel));
   return after;
 }
 

@@ -207,7 +207,7 @@ Pack Lanes::keep(Operands<Mask, Pack> operands) {
   return as(function[operands.right[0]].type, eachPart({&mask.bits, &bits}, kept));
 }
 
-Pack Lanes::select(Choice choice) {
+Pack Lanes::select(SelectOperands choice) {
   const Mask& mask = choice.mask;
   const Pack& yes = choice.yes;
   const Pack& no = choice.no;

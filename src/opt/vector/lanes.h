@@ -11,6 +11,7 @@ namespace whilec::opt {
 
 // A batch is several vectors wide, so that the processor can work on one part while it waits for another.
 constexpr int kMostParts = 4;
+constexpr int kMostLanes = kMostParts * 16;
 using Pack = std::array<Value, kMostParts>;
 
 struct LaneLayout {
@@ -39,7 +40,7 @@ struct Operands {
   const Left& left;
   const Right& right;
 };
-struct Choice {
+struct SelectOperands {
   const Mask& mask;
   const Pack& yes;
   const Pack& no;
@@ -94,7 +95,7 @@ class Lanes {
   Mask either(Operands<Mask> masks) { return !both({!masks.left, !masks.right}); }
   Pack plain(const Mask& mask);              // not inverted
   Pack keep(Operands<Mask, Pack> operands);  // zero in the other lanes
-  Pack select(Choice choice);
+  Pack select(SelectOperands choice);
   Value any(const Mask& mask);
 
   bool isConstant(Value value, int64_t bits) const {

@@ -154,9 +154,9 @@ Value Nest::resolve(Value value) const {
   return value;
 }
 
-std::vector<Nest::UseSite> Nest::inputsOf(Value value) const {
+std::vector<Nest::InputUse> Nest::inputsOf(Value value) const {
   const Instruction& instruction = (*function)[value];
-  std::vector<UseSite> inputs;
+  std::vector<InputUse> inputs;
   const auto add = [&](Value input) {
     input = resolve(input);
     if (!isInvariant(input)) inputs.push_back({input, instruction.block});
@@ -185,7 +185,7 @@ void Nest::close(std::set<Value>& values, const std::set<Value>& leaves) const {
     const Value value = work.back();
     work.pop_back();
     if (leaves.contains(value)) continue;
-    for (const UseSite input : inputsOf(value)) {
+    for (const InputUse input : inputsOf(value)) {
       if (values.insert(input.value).second) work.push_back(input.value);
     }
   }

@@ -64,12 +64,12 @@ class Nest {
   // Sees through assumptions, and through parameters that have one live argument.
   Value resolve(Value value) const;
   // A use of `value` in `block`. An argument counts as used in the block that it is passed to.
-  struct UseSite {
+  struct InputUse {
     Value value;
     Block block;
   };
   // What a value is made from within a round, resolved, and without invariants.
-  std::vector<UseSite> inputsOf(Value value) const;
+  std::vector<InputUse> inputsOf(Value value) const;
   // The parameters and then the instructions of a block, without those that resolve to another value.
   std::vector<Value> valuesOf(Block block) const;
   // Adds to `values` all that they are made from, but does not look behind those in `leaves`.

@@ -8,9 +8,10 @@
 namespace whilec::opt {
 namespace {
 
-bool hasLanes(const Function& function, Value value) {
+bool hasLanes(const Plan& plan, Value value) {
+  const Function& function = *plan.nest.function;
   const Instruction& instruction = function[value];
-  if (instruction.op == Op::Parameter || instruction.op == Op::Check) return true;
+  if (instruction.op == Op::Parameter || instruction.op == Op::Check || plan.isInLanes(value)) return true;
   if (!isComputation(instruction.op) || instruction.op == Op::TestBit) return false;
   const auto isWide = [&](Value one) { return function[one].type == Type::I64; };
   return (!isWide(value) && std::ranges::none_of(function.operands(value), isWide)) ||
@@ -19,8 +20,11 @@ bool hasLanes(const Function& function, Value value) {
 
 class VectorPlanner {
  public:
-  VectorPlanner(const Nest& nest, Evolution& evolution, std::span<const Arc> counted)
+  VectorPlanner(const Nest& nest, Evolution& evolution, std::span<const Arc> counted,
+                const MemoryPlan& memory)
       : plan_(nest), function_(*nest.function), evolution_(evolution) {
+    plan_.memory = memory;
+    for (const Arc arc : memory.passedGuards) plan_.countedExits.insert(keyOf(arc));
     for (const Arc arc : counted) plan_.countedExits.insert(keyOf(arc));
     for (const Value parameter : function_[function_[nest.header()].parameters])
       plan_.carried.push_back({.parameter = parameter});
@@ -61,7 +65,7 @@ class VectorPlanner {
   bool speculate() {
     bool betting = false;
     for (const Value value : needed_) {
-      if (hasLanes(function_, value) || nest_.alwaysRuns(function_[value].block)) continue;
+      if (hasLanes(plan_, value) || nest_.alwaysRuns(function_[value].block)) continue;
       nest_.exclude(function_[value].block);
       betting = true;
     }
@@ -81,7 +85,7 @@ class VectorPlanner {
 
   bool sometimesCounts(const Carried& carried) const {
     return !nest_.isInvariant(carried.next) &&
-           std::ranges::any_of(nest_.inputsOf(carried.next), [&](Nest::UseSite use) {
+           std::ranges::any_of(nest_.inputsOf(carried.next), [&](Nest::InputUse use) {
              return static_cast<bool>(stepBetween(nest_, carried.parameter, use.value));
            });
   }
@@ -107,7 +111,7 @@ class VectorPlanner {
 
   bool isSerial(Value value) const {
     const Instruction& instruction = function_[value];
-    if (!hasLanes(function_, value) || plan_.serialBlocks.contains(instruction.block)) return true;
+    if (!hasLanes(plan_, value) || plan_.serialBlocks.contains(instruction.block)) return true;
     if (instruction.op == Op::Parameter && instruction.block != nest_.header()) {
       const auto isHidden = [&](Arc arc) {
         return plan_.isOpaque(arc.from) || plan_.serialBlocks.contains(arc.from);
@@ -115,7 +119,7 @@ class VectorPlanner {
       if (std::ranges::any_of(nest_.arcsInto(instruction.block), isHidden)) return true;
     }
     return std::ranges::any_of(nest_.inputsOf(value),
-                               [&](Nest::UseSite use) { return plan_.serial.contains(use.value); });
+                               [&](Nest::InputUse use) { return plan_.serial.contains(use.value); });
   }
 
   void findSerialPart() {
@@ -169,9 +173,11 @@ class VectorPlanner {
     std::set<Value>& parallel = plan_.parallel;
     for (const Value value : needed_) {
       if (plan_.serial.contains(value)) {
-        for (const Nest::UseSite input : nest_.inputsOf(value)) share(input.value);
-      } else if (function_[value].op == Op::Check) {
+        for (const Nest::InputUse input : nest_.inputsOf(value)) share(input.value);
+      } else if (function_[value].op == Op::Check && !plan_.memory.passedChecks.contains(value)) {
         parallel.insert(value);
+      } else if (function_[value].op == Op::StoreElement) {
+        parallel.insert({value, nest_.resolve(function_[value].args[2])});
       }
     }
     for (const Block block : nest_.blocks()) {
@@ -197,8 +203,9 @@ class VectorPlanner {
     for (const Carried& carried : plan_.carried) {
       if (carried.role == Role::Recurrence) loaded.insert({carried.parameter, carried.next});
     }
-    nest_.close(parallel, loaded);
     plan_.buffers = shared.size() + 2 * loaded.size();
+    for (const auto& [access, start] : plan_.memory.starts) loaded.insert(access);  // nor their positions
+    nest_.close(parallel, loaded);
     for (const Loop inner : nest_.innerLoops())
       plan_.buffers += plan_.replays() ? nest_.exitsOf(inner).size() : 0;
   }
@@ -209,8 +216,8 @@ class VectorPlanner {
       return function_[value].type == Type::I64 || function_[value].type == Type::F64;
     };
     const auto computesWide = [&](Value value) {
-      return isWide(value) ||
-             (function_[value].op != Op::Check && std::ranges::any_of(function_.operands(value), isWide));
+      return isWide(value) || (function_[value].op != Op::Check && !plan_.isInLanes(value) &&
+                               std::ranges::any_of(function_.operands(value), isWide));
     };
     const auto keepsWide = [&](const Carried& carried) {
       return carried.role == Role::Recurrence
@@ -276,9 +283,12 @@ class VectorPlanner {
     if (plan_.speculates && !betsAreSound()) return false;
     // A recurrence that decides when its loop ends, such as a number that loses its digits, soon does.
     if (plan_.has(Role::Recurrence) && nest_.isFlat() && plan_.countedExits.empty()) return false;
-    // Characters are read one by one, and the vectors would do no more than count their positions.
-    const auto readsText = [&](Value value) { return function_[value].op == Op::LoadByte; };
-    if (nest_.isFlat() && std::ranges::any_of(plan_.serial, readsText)) return false;
+    // If memory is reached one place at a time, the vectors would do little more than count its positions.
+    const auto reachesMemory = [&](Value value) {
+      return isLoad(function_[value].op) || function_[value].op == Op::StoreElement;
+    };
+    if (nest_.isFlat() && std::ranges::any_of(plan_.serial, reachesMemory)) return false;
+    if (plan_.hasWideLanes && std::ranges::any_of(plan_.parallel, reachesMemory)) return false;
     const auto acts = [&](Value value) {
       return hasEffect(function_[value]) && function_[value].op != Op::Check;
     };
@@ -315,8 +325,8 @@ bool Plan::runsInnerLoops() const {
 }
 
 std::optional<Plan> planVectors(const Nest& nest, Evolution& evolution, std::span<const Arc> counted,
-                                Strategy strategy, bool runAhead) {
-  return VectorPlanner(nest, evolution, counted).run(strategy, runAhead);
+                                const MemoryPlan& memory, Strategy strategy, bool runAhead) {
+  return VectorPlanner(nest, evolution, counted, memory).run(strategy, runAhead);
 }
 
 }  // namespace whilec::opt

@@ -7,6 +7,7 @@
 
 #include "opt/analysis/interval.h"
 #include "opt/vector/carried.h"
+#include "opt/vector/memory_plan.h"
 
 namespace whilec::opt {
 
@@ -33,6 +34,8 @@ struct Plan {
   // Whether the value may differ between the lanes that run `block`; if not, it is uniform.
   bool varies(Value value, Block block) const;
   bool isCounted(Arc arc) const { return countedExits.contains(keyOf(arc)); }
+  // Whether whole vectors can make this load or store.
+  bool isInLanes(Value access) const { return memory.starts.contains(access); }
   bool has(Role role) const;
   bool replays() const { return !serial.empty(); }
   // Whether the lanes run this inner loop, or any, which would otherwise be left to the replay.
@@ -44,6 +47,7 @@ struct Plan {
   Nest nest;
   std::vector<Carried> carried;  // in the order of the header's parameters
   std::vector<Bet> bets;
+  MemoryPlan memory;
   std::set<Value> wholeLeaves;        // doubles that must be whole when the vectors start
   std::set<uint32_t> countedExits;    // taken in a round that is known before the loop starts
   std::vector<Arc> exitsTestedFirst;  // before any inner loop runs
@@ -69,7 +73,7 @@ struct Plan {
 
 // Nothing if the vectors would have no part. `counted` are the exits whose round is known beforehand.
 std::optional<Plan> planVectors(const Nest& nest, Evolution& evolution, std::span<const Arc> counted,
-                                Strategy strategy, bool runAhead);
+                                const MemoryPlan& memory, Strategy strategy, bool runAhead);
 
 // Fills in `varying`, `divergent` and `results`.
 void findDivergence(Plan& plan);

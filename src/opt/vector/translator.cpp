@@ -51,6 +51,8 @@ void Translator::translate(Value value, const Mask& active) {
   lanes.builder.at(instruction.offset);
   if (instruction.op == Op::Check) return faults.mark(Hazard::Check, lanes.both({active, !mask(first)}));
   if (!plan.varying.contains(value)) return translateUniform(value);
+  if (instruction.op == Op::StoreElement) return memory.store(value, active, pack(third));
+  if (isLoad(instruction.op)) return bind(value, memory.load(value));
 
   const auto truth = [&](const Mask& holds) { known_[value] = {.mask = holds}; };
   if (instruction.op == Op::Compare) return truth(compare(value, active));

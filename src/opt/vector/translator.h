@@ -3,6 +3,7 @@
 
 #include "opt/vector/faults.h"
 #include "opt/vector/lane_division.h"
+#include "opt/vector/lane_memory.h"
 #include "opt/vector/plan.h"
 
 namespace whilec::opt {
@@ -10,7 +11,11 @@ namespace whilec::opt {
 class Translator {
  public:
   Translator(const Plan& planned, Lanes& writer, Faults& found)
-      : plan(planned), lanes(writer), faults(found), function_(writer.function) {}
+      : plan(planned),
+        lanes(writer),
+        faults(found),
+        memory(planned.memory, writer),
+        function_(writer.function) {}
 
   void bind(Value value, Value scalar) { known_[value] = {.scalar = scalar}; }
   void bind(Value value, const Pack& pack) { known_[value] = {.pack = pack}; }
@@ -30,6 +35,7 @@ class Translator {
   const Plan& plan;
   Lanes& lanes;
   Faults& faults;
+  LaneMemory memory;
 
  private:
   struct Translated {

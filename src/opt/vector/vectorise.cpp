@@ -90,7 +90,10 @@ class Chooser {
 
   std::optional<Vectorisation> bestFor(Loop loop, Formulas& formulas) {
     Evolution evolution(formulas, flow_, loop);
-    const CountedExits count = countRounds(loop, formulas, evolution);
+    CountedExits count = countRounds(loop, formulas, evolution);
+    const MemoryPlan memory = planMemory(formulas, evolution, flow_, loop);
+    if (memory.rounds)
+      count.rounds = count.rounds ? formulas.unsignedMinimum(count.rounds, memory.rounds) : memory.rounds;
     if (const auto known = count.rounds ? formulas.constantOf(count.rounds) : std::nullopt;
         known && *known >= 0)
       facts_.rounds[loop] = static_cast<double>(*known) + 1;
@@ -101,7 +104,7 @@ class Chooser {
     std::optional<Vectorisation> best;
     for (const Strategy strategy : {Strategy::Replay, Strategy::Speculate}) {
       for (const bool runAhead : {false, true}) {
-        std::optional<Plan> plan = planVectors(nest, evolution, count.exits, strategy, runAhead);
+        std::optional<Plan> plan = planVectors(nest, evolution, count.exits, memory, strategy, runAhead);
         if (!plan) continue;
         plan->intervals = &intervals_;
         std::vector<Estimate> widths;
@@ -124,6 +127,7 @@ class Chooser {
     builder.enter(preheaderOf(flow_, chosen.plan.nest.loop));
     builder.at(function_[builder.block()].exitOffset);
     if (chosen.rounds) chosen.rounds = formulas.materialise(builder, chosen.rounds);
+    for (auto& [access, start] : chosen.plan.memory.starts) start = formulas.materialise(builder, start);
     for (Carried& carried : chosen.plan.carried) {
       if (carried.role == Role::Induction) carried.step = formulas.materialise(builder, carried.step);
     }
@@ -135,6 +139,16 @@ class Chooser {
   LoopFacts facts_;
   int budget_ = kMostToExamine;
 };
+
+std::set<Variable> arraysInLanes(const Function& function, const std::vector<Vectorisation>& chosen) {
+  std::set<Variable> arrays;
+  for (const Vectorisation& one : chosen) {
+    for (const auto& [access, start] : one.plan.memory.starts) {
+      if (function[access].op != Op::LoadByte) arrays.insert(function.arrayOf(function[access]));
+    }
+  }
+  return arrays;
+}
 
 LoopSummary summaryOf(const Vectorisation& chosen, std::set<Hazard> hazards) {
   const Plan& plan = chosen.plan;
@@ -155,6 +169,7 @@ void vectoriseLoops(Unit& unit) {
   if (!flow.loops.empty() && unit.function.values.size() <= kMostForIntervals)
     intervals.known = findIntervals(unit);
   const std::vector<Vectorisation> chosen = Chooser(unit.function, flow, intervals).run();
+  padArrays(unit.function, arraysInLanes(unit.function, chosen));
   const Value vectorBits =
       chosen.empty() ? Value() : Builder(unit.function).emit({.op = Op::HasVectors, .type = Type::I32});
   for (const Vectorisation& one : chosen) {

@@ -54,6 +54,8 @@ class Generator {
   virtual void assignFlag(const Text& flag, const Text& condition) { assign(flag, condition); }
   virtual void declareReal(const Text& name) { numberNames_.insert(name); }
   virtual void declareString(const Text& /*name*/) {}
+  // Gives false if the language has no arrays.
+  virtual bool declareArray(const Text& /*name*/, int /*size*/) { return false; }
   // Jumps out of the loop in whose body it stands. Gives false if the language cannot.
   virtual bool breakIf(const Text& /*condition*/) { return false; }
   // The whole program, from the declared names, opening_ and body_.

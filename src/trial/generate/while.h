@@ -60,6 +60,11 @@ class WhileGenerator : public Generator {
 
   Text flagValue(bool value) override { return value ? "true" : "false"; }
   Text isSet(const Text& flag) override { return flag; }
+  bool declareArray(const Text& name, int size) override {
+    if (!dialect_.has(Extension::Array)) return false;
+    ownDeclarations_ += ended(join({dialect_.numberType, " array ", name, "[", decimal(size), "]"})) + '\n';
+    return true;
+  }
   bool isPortable() const override { return isPortable_; }
 
   Program finish() override {

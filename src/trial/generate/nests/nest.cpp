@@ -25,7 +25,9 @@ NestWriter::NestWriter(Generator& writer)
       prints_(random_.percent(25)),
       hasState_(!polynomial_ && !writer.isPortable() && random_.percent(50)) {}
 
-void NestWriter::write() { countedLoop(); }
+void NestWriter::write() {
+  if (!hasState_ || !sweep()) countedLoop();
+}
 
 Text NestWriter::newWhole(std::string_view stem, const Text& value) {
   Text name = writer_.freshName(stem);

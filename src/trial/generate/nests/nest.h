@@ -6,6 +6,8 @@
 // one before has left, which the vectoriser must work out ahead, bet on, or leave to scalar code.
 #pragma once
 
+#include <functional>
+
 #include "trial/generate/generator.h"
 
 namespace whilec::trial {
@@ -105,6 +107,12 @@ class NestWriter {
   Text rarely();
   Text halvings(const Text& positive);
   void closeStates(const std::vector<RoundState>& states);
+
+  // sweeps.cpp
+  bool sweep();
+  void arraySweep(const Text& first, int size);
+  void stringSweep(int size);
+  void eachPosition(int size, const std::function<void(const Text&)>& body);
 
   // inner_loops.cpp
   void innerLoop();
