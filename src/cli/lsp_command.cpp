@@ -27,7 +27,7 @@ class LspMode final : public Mode {
 
   Status perform(const Arguments& arguments) override {
     if (isatty(STDIN_FILENO) != 0) Reporter(arguments).remark(kServerOnTerminal);
-    lsp::Settings defaults{arguments.compile, arguments.warnings};
+    lsp::Options defaults{arguments.compile, arguments.warnings};
     defaults.compile.messages = arguments.locale;
     lsp::Server server(defaults);
     lsp::FrameReader reader(server);

@@ -27,7 +27,7 @@ constexpr uint32_t kSpacesPerLevel = 2;
 constexpr uint32_t kContinuationLevels = 2;
 constexpr size_t kMostLineEnds = 2;
 
-struct Gap {
+struct Spacing {
   size_t lineEnds = 0;
   size_t spaces = 0;
 };
@@ -35,7 +35,7 @@ struct Gap {
 class Layout {
  public:
   explicit Layout(const Syntax& syntax)
-      : syntax_(syntax), places_(syntax), text_(syntax.source.text()), size_(text_.size()) {}
+      : syntax_(syntax), locator_(syntax), text_(syntax.source.text()), size_(text_.size()) {}
 
   std::optional<std::vector<Edit>> run() {
     findTightSigns();
@@ -45,7 +45,7 @@ class Layout {
       const Span gap{start, lexeme.span.offset - start};
       // The blanks after BASIC-lite's 0 may be there to line the comment up.
       const bool isOfComment = syntax_.language == Language::Basic && isComment(lexeme);
-      if (!isOfComment) fill(gap, previous == nullptr ? Gap() : gapBetween(*previous, lexeme, gap));
+      if (!isOfComment) fill(gap, previous == nullptr ? Spacing() : gapBetween(*previous, lexeme, gap));
       if (size_ > kLargestSource + (text_.size() - gap.end())) return std::nullopt;
       previous = &lexeme;
       start = lexeme.span.end();
@@ -81,12 +81,12 @@ class Layout {
     }
   }
 
-  Gap gapBetween(const Lexeme& left, const Lexeme& right, Span present) const {
+  Spacing gapBetween(const Lexeme& left, const Lexeme& right, Span present) const {
     const size_t lineEnds = std::ranges::count(present.in(syntax_.source), '\n');
     const uint32_t offset = right.span.offset;
-    if (right.kind == Lexeme::Kind::LineNumber || places_.statementFrom(offset) ||
+    if (right.kind == Lexeme::Kind::LineNumber || locator_.statementFrom(offset) ||
         (lineEnds > 0 && (isComment(left) || isComment(right)))) {
-      return {std::clamp<size_t>(lineEnds, 1, kMostLineEnds), indentationAt(syntax_, places_, offset)};
+      return {std::clamp<size_t>(lineEnds, 1, kMostLineEnds), indentationAt(syntax_, locator_, offset)};
     }
     return {.spaces = standTogether(left, right) ? 0U : 1U};
   }
@@ -101,7 +101,7 @@ class Layout {
   }
 
   // A line end that is there already is kept, since a file may have several kinds of them.
-  void fill(Span present, Gap wanted) {
+  void fill(Span present, Spacing wanted) {
     for (; wanted.lineEnds > 0; --wanted.lineEnds) {
       const size_t blanks = present.in(syntax_.source).find('\n');
       if (blanks == std::string_view::npos) break;
@@ -119,7 +119,7 @@ class Layout {
   }
 
   const Syntax& syntax_;
-  Places places_;
+  Locator locator_;
   std::string_view text_;
   size_t size_;  // of the text, with the edits so far
   std::vector<bool> clingsToNext_ = std::vector<bool>(text_.size() + 1);      // by a lexeme's offset
@@ -135,8 +135,8 @@ std::optional<std::vector<Edit>> layOut(const Syntax& syntax, Diagnostics& diagn
   return edits;
 }
 
-uint32_t indentationAt(const Syntax& syntax, const Places& places, uint32_t offset) {
-  const syntax::StatementId found = places.statementUpTo(offset);
+uint32_t indentationAt(const Syntax& syntax, const Locator& locator, uint32_t offset) {
+  const syntax::StatementId found = locator.statementUpTo(offset);
   if (!found) return 0;
   const Statement& statement = syntax.statements[found];
   uint32_t levels = statement.depth;

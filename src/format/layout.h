@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "format/places.h"
+#include "format/locator.h"
 #include "support/diagnostics.h"
 #include "syntax/syntax.h"
 
@@ -16,6 +16,6 @@ namespace whilec::format {
 std::optional<std::vector<Edit>> layOut(const syntax::Syntax& syntax, Diagnostics& diagnostics);
 
 // How many spaces belong before a line whose text begins at this offset. The program may have errors.
-uint32_t indentationAt(const syntax::Syntax& syntax, const Places& places, uint32_t offset);
+uint32_t indentationAt(const syntax::Syntax& syntax, const Locator& locator, uint32_t offset);
 
 }  // namespace whilec::format

@@ -40,7 +40,7 @@ constexpr auto kBasicWords = std::to_array<WordRow>({
      "10 print a % 2\n"},
 });
 
-constexpr auto kBasicConstructs = std::to_array<ConstructRow>({
+constexpr auto kBasicSkeletons = std::to_array<SkeletonRow>({
     {"let", "let ${1:name} = ${2:value}"},
     {"print", "print ${1:value}"},
     {"print \"…\"", "print \"${1:text}\""},
@@ -51,6 +51,6 @@ constexpr auto kBasicConstructs = std::to_array<ConstructRow>({
 
 }  // namespace
 
-Rows basicRows() { return {kBasicWords, kBasicConstructs}; }
+Rows basicRows() { return {kBasicWords, kBasicSkeletons}; }
 
 }  // namespace whilec::glossary

@@ -14,7 +14,7 @@ Rows rowsOf(lang::Language language) {
   return language == lang::Language::Basic ? basicRows() : pseudoRows();
 }
 
-bool applies(Condition condition, const lang::Options& options) {
+bool applies(OptionsTest condition, const lang::Options& options) {
   return condition == nullptr || condition(options);
 }
 
@@ -47,16 +47,16 @@ std::optional<Definition> define(std::string_view word, const lang::Options& opt
   return std::nullopt;
 }
 
-std::vector<Construct> constructsOf(const lang::Options& options) {
+std::vector<Skeleton> skeletonsOf(const lang::Options& options) {
   const std::vector<std::string_view> keywords = lang::keywordsOf(options);
-  std::vector<Construct> constructs;
-  for (const ConstructRow& row : rowsOf(options.language).constructs) {
+  std::vector<Skeleton> skeletons;
+  for (const SkeletonRow& row : rowsOf(options.language).skeletons) {
     const std::string label = inDialect(row.label, options);
     const std::string keyword = label.substr(0, label.find(' '));
     if (std::ranges::count(keywords, keyword) > 0 && applies(row.condition, options))
-      constructs.push_back({row.section, keyword, label, inDialect(row.snippet, options)});
+      skeletons.push_back({row.section, keyword, label, inDialect(row.snippet, options)});
   }
-  return constructs;
+  return skeletons;
 }
 
 }  // namespace whilec::glossary

@@ -21,15 +21,15 @@ struct Definition {
 std::optional<Definition> define(std::string_view word, const lang::Options& options);
 
 // Where a construct may stand. Only While keeps the three apart.
-enum class Section : uint8_t { Heading, Declarations, Statements };
+enum class ProgramPart : uint8_t { Heading, Declarations, Statements };
 
-struct Construct {
-  Section section = Section::Statements;
+struct Skeleton {
+  ProgramPart section = ProgramPart::Statements;
   std::string keyword;  // with which it begins
   std::string label;
   std::string snippet;  // "${1:name}" is a field to fill in, and "$0" is where the cursor ends
 };
 
-std::vector<Construct> constructsOf(const lang::Options& options);
+std::vector<Skeleton> skeletonsOf(const lang::Options& options);
 
 }  // namespace whilec::glossary

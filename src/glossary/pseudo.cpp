@@ -55,7 +55,7 @@ constexpr auto kPseudoWords = std::to_array<WordRow>({
      "n <- % n 2\nn <- % s 'a'\n"},
 });
 
-constexpr auto kPseudoConstructs = std::to_array<ConstructRow>({
+constexpr auto kPseudoSkeletons = std::to_array<SkeletonRow>({
     {"Intero", "Intero ${1:nome}"},
     {"Reale", "Reale ${1:nome}"},
     {"Carattere", "Carattere ${1:nome}"},
@@ -69,6 +69,6 @@ constexpr auto kPseudoConstructs = std::to_array<ConstructRow>({
 
 }  // namespace
 
-Rows pseudoRows() { return {kPseudoWords, kPseudoConstructs}; }
+Rows pseudoRows() { return {kPseudoWords, kPseudoSkeletons}; }
 
 }  // namespace whilec::glossary

@@ -9,27 +9,27 @@
 namespace whilec::glossary {
 
 // A row without one holds under all options.
-using Condition = bool (*)(const lang::Options&);
+using OptionsTest = bool (*)(const lang::Options&);
 
 // Of several rows for one word, the first whose condition holds is taken.
 struct WordRow {
   std::string_view words;  // with a space between them
   Message<> meaning;
   std::string_view example;
-  Condition condition = nullptr;
+  OptionsTest condition = nullptr;
 };
 
 // It is offered if its label begins with a keyword of the language as it is chosen.
-struct ConstructRow {
+struct SkeletonRow {
   std::string_view label;
   std::string_view snippet;
-  Section section = Section::Statements;
-  Condition condition = nullptr;
+  ProgramPart section = ProgramPart::Statements;
+  OptionsTest condition = nullptr;
 };
 
 struct Rows {
   std::span<const WordRow> words;
-  std::span<const ConstructRow> constructs;
+  std::span<const SkeletonRow> skeletons;
 };
 
 Rows whileRows();

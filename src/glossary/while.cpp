@@ -102,10 +102,10 @@ constexpr auto kWhileWords = std::to_array<WordRow>({
      "n := 60 * hour(09:30) + minute(09:30);\n"},
 });
 
-constexpr auto kWhileConstructs = std::to_array<ConstructRow>({
-    {"program", "program ${1:name}\n  natural ${2:n};\nbegin\n  $0\nend", Section::Heading},
-    {"natural", "natural ${1:name};", Section::Declarations},
-    {"boolean", "boolean ${1:name};", Section::Declarations},
+constexpr auto kWhileSkeletons = std::to_array<SkeletonRow>({
+    {"program", "program ${1:name}\n  natural ${2:n};\nbegin\n  $0\nend", ProgramPart::Heading},
+    {"natural", "natural ${1:name};", ProgramPart::Declarations},
+    {"boolean", "boolean ${1:name};", ProgramPart::Declarations},
     {"read", "read(${1:name});"},
     {"write", "write(${1:value});"},
     {"skip", "skip;"},
@@ -115,21 +115,22 @@ constexpr auto kWhileConstructs = std::to_array<ConstructRow>({
     {"elseif", "elseif ${1:condition} then\n  $0"},
 
     // The extensions.
-    {"const", "const natural ${1:name};", Section::Declarations},
-    {"natural array", "natural array ${1:name}[${2:10}];", Section::Declarations, isOn<Extension::Array>},
-    {"string", "string ${1:name};", Section::Declarations},
-    {"time", "time ${1:name};", Section::Declarations},
+    {"const", "const natural ${1:name};", ProgramPart::Declarations},
+    {"natural array", "natural array ${1:name}[${2:10}];", ProgramPart::Declarations, isOn<Extension::Array>},
+    {"string", "string ${1:name};", ProgramPart::Declarations},
+    {"time", "time ${1:name};", ProgramPart::Declarations},
     {"for", "for ${1:i} := ${2:1} to ${3:10} do\n  $0\ndone"},
-    {"repeat", "repeat\n  $1\nuntil ${2:condition}", Section::Statements, isPlain<Extension::Repeat>},
-    {"repeat", "repeat\n  $1\nuntil ${2:condition} done", Section::Statements, hasForm<Extension::Repeat, 1>},
-    {"repeat", "repeat\n  $1\nuntil ${2:condition} done;", Section::Statements,
+    {"repeat", "repeat\n  $1\nuntil ${2:condition}", ProgramPart::Statements, isPlain<Extension::Repeat>},
+    {"repeat", "repeat\n  $1\nuntil ${2:condition} done", ProgramPart::Statements,
+     hasForm<Extension::Repeat, 1>},
+    {"repeat", "repeat\n  $1\nuntil ${2:condition} done;", ProgramPart::Statements,
      hasForm<Extension::Repeat, 2>},
-    {"goto", "goto ${1:label};", Section::Statements, isPlain<Extension::Goto>},
-    {"goto", "goto ${1:label} if ${2:condition};", Section::Statements, hasForm<Extension::Goto>},
+    {"goto", "goto ${1:label};", ProgramPart::Statements, isPlain<Extension::Goto>},
+    {"goto", "goto ${1:label} if ${2:condition};", ProgramPart::Statements, hasForm<Extension::Goto>},
 });
 
 }  // namespace
 
-Rows whileRows() { return {kWhileWords, kWhileConstructs}; }
+Rows whileRows() { return {kWhileWords, kWhileSkeletons}; }
 
 }  // namespace whilec::glossary

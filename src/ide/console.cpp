@@ -101,7 +101,7 @@ TypedLine readPlainLine() {
 
 }  // namespace
 
-Console::Console() : history_(nullptr, history_end), editor_(nullptr, el_end) {
+LineReader::LineReader() : history_(nullptr, history_end), editor_(nullptr, el_end) {
   if (isatty(STDIN_FILENO) == 0) return;
   allowAllLetters();
   surviveInterrupts();
@@ -122,7 +122,7 @@ Console::Console() : history_(nullptr, history_end), editor_(nullptr, el_end) {
   el_source(editor, nullptr);
 }
 
-TypedLine Console::read(std::string prompt) {
+TypedLine LineReader::read(std::string prompt) {
   if (!isTerminal()) return readPlainLine();
   prompt_ = std::move(prompt);
   const Blocking input(STDIN_FILENO);
@@ -141,7 +141,7 @@ TypedLine Console::read(std::string prompt) {
   return line;
 }
 
-void Console::remember(const std::string& line) {
+void LineReader::remember(const std::string& line) {
   HistEvent event;
   if (isTerminal() && !line.empty()) history(history_.get(), &event, H_ENTER, line.c_str());
 }

@@ -16,9 +16,9 @@ struct TypedLine {
   std::string text{};  // without its line end
 };
 
-class Console {
+class LineReader {
  public:
-  Console();
+  LineReader();
 
   bool isTerminal() const { return editor_ != nullptr; }
 

@@ -163,7 +163,7 @@ class Environment : public Host {
   }
 
   const Settings& settings_;
-  Console console_;
+  LineReader console_;
   bool isLeaving_ = false;
 };
 

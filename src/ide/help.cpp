@@ -108,8 +108,8 @@ bool meansLeaving(std::string_view word) {
 
 }  // namespace
 
-Command findCommand(std::string_view word) {
-  if (const Topic* found = findTopic(word)) return static_cast<Command>(found - kTopics.data());
+PromptCommand findCommand(std::string_view word) {
+  if (const Topic* found = findTopic(word)) return static_cast<PromptCommand>(found - kTopics.data());
   if (meansLeaving(word)) throw Failure(kLeaveWithEnd(quote(word)));
   const std::string_view nearest = nearestTopic(word);
   throw Failure(nearest.empty() ? kUnknownCommand(quote(word)) : kMisspeltCommand(quote(word), nearest));

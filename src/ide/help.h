@@ -10,10 +10,10 @@
 
 namespace whilec::ide {
 
-enum class Command : uint8_t { Help, Run, List, Renumber, New, Load, Save, End };
+enum class PromptCommand : uint8_t { Help, Run, List, Renumber, New, Load, Save, End };
 
 // In any letter case. Throws Failure, with advice, for any other word.
-Command findCommand(std::string_view word);
+PromptCommand findCommand(std::string_view word);
 
 // The topic is a command, an instruction, or empty for an overview. Throws Failure for any other.
 std::string helpOn(std::string_view topic, Locale locale, lang::BasicIf basicIf);

@@ -7,7 +7,7 @@
 
 namespace whilec::ide {
 
-bool Program::edit(int64_t number, std::string_view text) {
+bool StoredProgram::edit(int64_t number, std::string_view text) {
   if (number < 0) {
     erase(-number);
     return false;
@@ -23,7 +23,7 @@ bool Program::edit(int64_t number, std::string_view text) {
 }
 
 // The line's comments stay where they were in the listing.
-void Program::erase(int64_t number) {
+void StoredProgram::erase(int64_t number) {
   const auto place = lines_.find(number);
   if (place == lines_.end()) return;
   const auto next = std::next(place);
@@ -32,7 +32,7 @@ void Program::erase(int64_t number) {
   lines_.erase(place);
 }
 
-std::string Program::listing(int64_t first, int64_t last) const {
+std::string StoredProgram::listing(int64_t first, int64_t last) const {
   std::string text;
   for (auto place = lines_.lower_bound(first); place != lines_.end() && place->first <= last; ++place) {
     text += fmt::format("{}{} {}\n", place->second.comments, place->first, place->second.text);

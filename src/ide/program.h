@@ -8,7 +8,7 @@
 
 namespace whilec::ide {
 
-class Program {
+class StoredProgram {
  public:
   // A number above 0 stores the text, 0 adds a comment, and a negative number deletes.
   // True if a stored line was replaced.

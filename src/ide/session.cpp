@@ -91,26 +91,26 @@ void Session::command(std::string_view word, std::string_view parameter) {
     if (!parameter.empty()) throw Failure(kStandsAlone(name, quote(parameter)));
   };
   switch (findCommand(word)) {
-    case Command::Help: host_.print(helpOn(parameter, locale_, basicIf_)); break;
-    case Command::Run:
+    case PromptCommand::Help: host_.print(helpOn(parameter, locale_, basicIf_)); break;
+    case PromptCommand::Run:
       requireAlone("RUN");
       host_.run(typedSource(name_.empty() ? "program" : name_, program_.listing()));
       break;
-    case Command::List: list(parameter); break;
-    case Command::Renumber:
+    case PromptCommand::List: list(parameter); break;
+    case PromptCommand::Renumber:
       requireAlone("RENUM");
       renumber();
       break;
-    case Command::New:
+    case PromptCommand::New:
       requireAlone("NEW");
       if (mayDropProgram()) create("");
       break;
-    case Command::Load:
+    case PromptCommand::Load:
       if (parameter.empty()) throw Failure(kNeedsName("LOAD"));
       load(fileName(parameter));
       break;
-    case Command::Save: save(parameter.empty() ? name_ : fileName(parameter)); break;
-    case Command::End:
+    case PromptCommand::Save: save(parameter.empty() ? name_ : fileName(parameter)); break;
+    case PromptCommand::End:
       requireAlone("END");
       hasEnded_ = mayDropProgram();
       break;
@@ -154,7 +154,7 @@ bool Session::load(const std::string& name) {
   Diagnostics diagnostics;
   analyse(source, lang::Stage::Parse, diagnostics);
 
-  Program loaded;
+  StoredProgram loaded;
   for (uint32_t line = 1; line <= source.lineCount() && !diagnostics.failed(); ++line) {
     const auto number = basic::readLineNumber(source.lineText(line));
     // A file may not use a number twice, and the checker says where it does.
@@ -175,7 +175,7 @@ void Session::save(const std::string& name) {
   name_ = name;
 }
 
-void Session::replaceProgram(Program program, std::string name) {
+void Session::replaceProgram(StoredProgram program, std::string name) {
   savedListing_ = program.listing();
   program_ = std::move(program);
   name_ = std::move(name);

@@ -40,7 +40,7 @@ class Session {
   void create(const std::string& name) { replaceProgram({}, name); }
 
   bool hasEnded() const { return hasEnded_; }
-  const Program& program() const { return program_; }
+  const StoredProgram& program() const { return program_; }
 
  private:
   void obeyDecoded(std::string_view line);
@@ -49,13 +49,13 @@ class Session {
   void list(std::string_view range);
   void renumber();
   void save(const std::string& name);
-  void replaceProgram(Program program, std::string name);
+  void replaceProgram(StoredProgram program, std::string name);
   bool mayDropProgram();
 
   Host& host_;
   Locale locale_;
   lang::BasicIf basicIf_;
-  Program program_;
+  StoredProgram program_;
   std::string name_;  // of the file that was last loaded or saved; empty if there is none
   std::string savedListing_;
   bool hasEnded_ = false;

@@ -53,7 +53,7 @@ TokenType typeOfWord(const syntax::Syntax& syntax, std::string_view word) {
   return TokenType::Keyword;
 }
 
-std::optional<TokenStyle> styleOf(const Analysis& document, const Lexeme& lexeme) {
+std::optional<TokenStyle> styleOf(const Snapshot& document, const Lexeme& lexeme) {
   const Mention* mention = mentionAt(document.mentions(), lexeme.span.offset);
   if (mention != nullptr && mention->span.offset == lexeme.span.offset)
     return styleOf(document.syntax, *mention);
@@ -79,12 +79,12 @@ Json colourLegend() { return {{"tokenTypes", kTokenTypes}, {"tokenModifiers", kT
 
 // Five numbers for each token, whose place is given relative to the one before. None may span lines.
 Json colours(const Request& request) {
-  const Analysis& document = request.document;
-  const Lexeme* first = document.places().lexemeAt(request.span.offset);
+  const Snapshot& document = request.document;
+  const Lexeme* first = document.locator().lexemeAt(request.span.offset);
   std::vector<uint32_t> data;
   Position last;
   for (const Lexeme& lexeme :
-       document.places().lexemesIn(first != nullptr ? first->span.through(request.span) : request.span)) {
+       document.locator().lexemesIn(first != nullptr ? first->span.through(request.span) : request.span)) {
     const std::optional<TokenStyle> style = styleOf(document, lexeme);
     const std::string_view text = lexeme.span.in(document.source);
     for (size_t start = 0, end = 0; style && start < text.size(); start = end + 1) {

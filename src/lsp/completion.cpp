@@ -11,7 +11,7 @@
 namespace whilec::lsp {
 namespace {
 
-using glossary::Section;
+using glossary::ProgramPart;
 using syntax::Action;
 using syntax::Language;
 using syntax::Lexeme;
@@ -48,7 +48,7 @@ class Completer {
 
   Json run() {
     if (isInProse()) return finish();
-    std::span<const Lexeme> before = document_.places().lexemesBefore(word_.offset);
+    std::span<const Lexeme> before = document_.locator().lexemesBefore(word_.offset);
     while (!before.empty() && before.back().kind == Lexeme::Kind::Comment)
       before = before.first(before.size() - 1);
 
@@ -67,7 +67,7 @@ class Completer {
  private:
   // Whether the cursor is in a comment or between quotes.
   bool isInProse() const {
-    const std::span<const Lexeme> begun = document_.places().lexemesBefore(word_.end());
+    const std::span<const Lexeme> begun = document_.locator().lexemesBefore(word_.end());
     if (begun.empty()) return false;
     const Lexeme& lexeme = begun.back();
     const Source& source = document_.source;
@@ -93,7 +93,7 @@ class Completer {
     if (lexeme.kind == Lexeme::Kind::LineNumber ||
         source.lineOf(lexeme.span.offset) < source.lineOf(word_.offset))
       return true;
-    const StatementId found = document_.places().statementUpTo(lexeme.span.offset);
+    const StatementId found = document_.locator().statementUpTo(lexeme.span.offset);
     return syntax_.language == Language::While && found && !syntax_.statements[found].isBroken &&
            syntax_.statements[found].span.end() == lexeme.span.end();
   }
@@ -107,15 +107,15 @@ class Completer {
     return closer.length == 0 || word_.offset <= closer.offset;
   }
 
-  bool fits(Section section, bool isFirst) const {
+  bool fits(ProgramPart section, bool isFirst) const {
     if (syntax_.language != Language::While) return true;
-    if (isFirst || section == Section::Heading) return isFirst && section == Section::Heading;
+    if (isFirst || section == ProgramPart::Heading) return isFirst && section == ProgramPart::Heading;
     const auto isBegin = [](const Statement& other) {
       return other.action == Action::Begin && !other.isBroken;
     };
     const auto begin = std::find_if(syntax_.statements.begin(), syntax_.statements.end(), isBegin);
     return begin == syntax_.statements.end() ||
-           (word_.offset <= begin->span.offset) == (section == Section::Declarations);
+           (word_.offset <= begin->span.offset) == (section == ProgramPart::Declarations);
   }
 
   void addVariables() {
@@ -153,15 +153,15 @@ class Completer {
   void addWords(bool startsStatement, bool isFirst) {
     const lang::Options options = document_.languageOptions();
     std::set<std::string, std::less<>> openers;
-    for (const glossary::Construct& construct : glossary::constructsOf(options)) {
-      openers.insert(construct.keyword);
-      if (!startsStatement || !fits(construct.section, isFirst)) continue;
+    for (const glossary::Skeleton& skeleton : glossary::skeletonsOf(options)) {
+      openers.insert(skeleton.keyword);
+      if (!startsStatement || !fits(skeleton.section, isFirst)) continue;
       const bool hasFields = request_.client.snippets;
-      Json& item = add(construct.label, ItemKind::Snippet,
-                       hasFields ? construct.snippet : withoutFields(construct.snippet));
+      Json& item = add(skeleton.label, ItemKind::Snippet,
+                       hasFields ? skeleton.snippet : withoutFields(skeleton.snippet));
       if (hasFields) item["insertTextFormat"] = 2;
-      item["filterText"] = construct.keyword;
-      explain(item, construct.keyword, options);
+      item["filterText"] = skeleton.keyword;
+      explain(item, skeleton.keyword, options);
     }
     for (const std::string_view keyword : lang::keywordsOf(options)) {
       if (!openers.contains(keyword)) explain(add(keyword, ItemKind::Keyword, keyword), keyword, options);
@@ -183,7 +183,7 @@ class Completer {
   Json finish() { return success({{"isIncomplete", isIncomplete_}, {"items", std::move(items_)}}); }
 
   const Request& request_;
-  const Analysis& document_;
+  const Snapshot& document_;
   const syntax::Syntax& syntax_;
   Span word_;  // what has been typed of it
   Json items_ = Json::array();

@@ -7,14 +7,14 @@
 #include <string>
 
 #include "glossary/glossary.h"
-#include "lsp/analysis.h"
 #include "lsp/protocol.h"
+#include "lsp/snapshot.h"
 
 namespace whilec::lsp {
 
 struct Request {
-  const Analysis& document;
-  const Capabilities& client;
+  const Snapshot& document;
+  const ClientFeatures& client;
   const Json& params;
   Span span;  // the request's range or position, or else the whole text
 
@@ -46,7 +46,7 @@ Json renameEntity(const Request& request);
 // hover.cpp
 Json hover(const Request& request);
 // MarkupContent, with the meaning and then the example.
-Json explanationOf(const glossary::Definition& definition, const Analysis& document, bool asMarkdown);
+Json explanationOf(const glossary::Definition& definition, const Snapshot& document, bool asMarkdown);
 // The start of a statement's first line.
 std::string headlineOf(const syntax::Syntax& syntax, syntax::StatementId statement);
 

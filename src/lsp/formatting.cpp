@@ -21,18 +21,18 @@ Span marginOf(const Source& source, uint32_t line) {
           static_cast<uint32_t>(std::min(text.find_first_not_of(" \t"), text.size()))};
 }
 
-void indent(const Analysis& document, uint32_t line, std::vector<Edit>& edits) {
+void indent(const Snapshot& document, uint32_t line, std::vector<Edit>& edits) {
   const Span margin = marginOf(document.source, line);
-  const std::span<const syntax::Lexeme> before = document.places().lexemesBefore(margin.offset);
+  const std::span<const syntax::Lexeme> before = document.locator().lexemesBefore(margin.offset);
   if (!before.empty() && before.back().span.end() > margin.offset) return;  // inside a long comment
-  std::string spaces(format::indentationAt(document.syntax, document.places(), margin.end()), ' ');
+  std::string spaces(format::indentationAt(document.syntax, document.locator(), margin.end()), ' ');
   if (spaces != margin.in(document.source)) edits.push_back({margin, std::move(spaces)});
 }
 
 }  // namespace
 
 Json formatting(const Request& request) {
-  const Analysis& document = request.document;
+  const Snapshot& document = request.document;
   const Source& source = document.source;
   for (const syntax::Error& error : document.syntax.errors) {
     if (!error.isSyntactic()) continue;
@@ -56,7 +56,7 @@ Json formatting(const Request& request) {
 
 // A line end indents the new line and the one that it ends. A letter moves a closer that it completes.
 Json indentation(const Request& request) {
-  const Analysis& document = request.document;
+  const Snapshot& document = request.document;
   const Source& source = document.source;
   const uint32_t line = source.lineOf(request.span.offset);
   std::vector<Edit> edits;
@@ -65,7 +65,7 @@ Json indentation(const Request& request) {
       indent(document, line - 1, edits);
     indent(document, line, edits);
   } else if (const syntax::StatementId first =
-                 document.places().statementFrom(marginOf(source, line).end())) {
+                 document.locator().statementFrom(marginOf(source, line).end())) {
     if (closesBlock(document.syntax.statements[first].action)) indent(document, line, edits);
   }
   return success(document.positions.textEdits(edits));

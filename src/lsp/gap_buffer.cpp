@@ -4,7 +4,7 @@
 
 namespace whilec::lsp {
 
-void GapBuffer::replace(Range range, std::string_view text) {
+void GapBuffer::replace(TextRange range, std::string_view text) {
   seek(range.end);
   const size_t kept = after_.size();
   seek(range.start);

@@ -16,7 +16,7 @@ class GapBuffer {
  public:
   explicit GapBuffer(std::string_view text = {}) : after_(text.rbegin(), text.rend()) {}
 
-  void replace(Range range, std::string_view text);
+  void replace(TextRange range, std::string_view text);
   std::string text() const { return std::string(before_).append(after_.rbegin(), after_.rend()); }
 
  private:

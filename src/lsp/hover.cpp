@@ -57,10 +57,10 @@ glossary::Definition defineEntity(const syntax::Syntax& syntax, const Mention& m
 }
 
 // Outside expressions a word takes its meaning from its construct: `done` may end a `while` or a `for`.
-std::string_view wordToLookUp(const Analysis& document, const Lexeme& lexeme) {
+std::string_view wordToLookUp(const Snapshot& document, const Lexeme& lexeme) {
   const syntax::Syntax& syntax = document.syntax;
   const std::string_view word = lexeme.span.in(document.source);
-  const StatementId found = document.places().statementUpTo(lexeme.span.offset);
+  const StatementId found = document.locator().statementUpTo(lexeme.span.offset);
   if (!found || syntax.statements[found].isBroken) return word;
   const Statement* statement = &syntax.statements[found];
   if (statement->action == Action::Declare && lexeme.kind == Lexeme::Kind::Keyword) return word;
@@ -93,7 +93,7 @@ std::string headlineOf(const syntax::Syntax& syntax, StatementId statement) {
   return line.size() < text.size() ? line + " …" : line;
 }
 
-Json explanationOf(const glossary::Definition& definition, const Analysis& document, bool asMarkdown) {
+Json explanationOf(const glossary::Definition& definition, const Snapshot& document, bool asMarkdown) {
   std::string text = document.say(definition.meaning);
   if (asMarkdown) text = escapeMarkdown(text);
   if (!definition.example.empty()) {
@@ -106,10 +106,10 @@ Json explanationOf(const glossary::Definition& definition, const Analysis& docum
 }
 
 Json hover(const Request& request) {
-  const Analysis& document = request.document;
+  const Snapshot& document = request.document;
   const uint32_t offset = request.span.offset;
-  const Lexeme* lexeme = document.places().lexemeAt(offset);
-  if (lexeme == nullptr && offset > 0) lexeme = document.places().lexemeAt(offset - 1);
+  const Lexeme* lexeme = document.locator().lexemeAt(offset);
+  if (lexeme == nullptr && offset > 0) lexeme = document.locator().lexemeAt(offset - 1);
   if (lexeme == nullptr) return success(nullptr);
 
   std::optional<glossary::Definition> found;

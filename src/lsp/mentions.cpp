@@ -14,10 +14,10 @@ using syntax::Lexeme;
 using syntax::StatementId;
 
 // The number of a line of BASIC-lite, and that of the line to which it jumps.
-void addLineNumbers(const syntax::Syntax& syntax, const format::Places& places, StatementId line,
+void addLineNumbers(const syntax::Syntax& syntax, const format::Locator& locator, StatementId line,
                     std::vector<Mention>& mentions) {
   const syntax::Statement& statement = syntax.statements[line];
-  const std::span<const Lexeme> lexemes = places.lexemesIn(statement.span);
+  const std::span<const Lexeme> lexemes = locator.lexemesIn(statement.span);
   if (syntax.lineNumbers[line] != 0)
     mentions.push_back({lexemes[0].span, {Entity::Kind::Line, line.number}, true});
   if (statement.action != Action::Goto || format::isComputedGoto(syntax, statement)) return;
@@ -36,16 +36,16 @@ void addLineNumbers(const syntax::Syntax& syntax, const format::Places& places, 
 
 }  // namespace
 
-std::vector<Mention> findMentions(const syntax::Syntax& syntax, const format::Places& places) {
+std::vector<Mention> findMentions(const syntax::Syntax& syntax, const format::Locator& locator) {
   std::vector<Mention> mentions;
   for (const syntax::Node& node : syntax.nodes) {
     if (node.form != syntax::Form::Variable) continue;
     const Span defined = syntax.symbols[syntax::SymbolId(node.value)].span;
     mentions.push_back({node.span, {Entity::Kind::Symbol, node.value}, node.span.offset == defined.offset});
   }
-  for (const StatementId id : places.statements()) {
+  for (const StatementId id : locator.statements()) {
     const syntax::Statement& statement = syntax.statements[id];
-    if (syntax.language == syntax::Language::Basic) addLineNumbers(syntax, places, id, mentions);
+    if (syntax.language == syntax::Language::Basic) addLineNumbers(syntax, locator, id, mentions);
     if (statement.action == Action::Program && statement.target)
       mentions.push_back({syntax.nodes[statement.target].span, {Entity::Kind::Program, id.number}, true});
   }

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "format/places.h"
+#include "format/locator.h"
 #include "syntax/syntax.h"
 
 namespace whilec::lsp {
@@ -27,7 +27,7 @@ struct Mention {
 };
 
 // In the order of the source.
-std::vector<Mention> findMentions(const syntax::Syntax& syntax, const format::Places& places);
+std::vector<Mention> findMentions(const syntax::Syntax& syntax, const format::Locator& locator);
 
 // The one that a cursor at this offset touches, or null.
 const Mention* mentionAt(std::span<const Mention> mentions, uint32_t offset);

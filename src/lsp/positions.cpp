@@ -18,7 +18,7 @@ uint32_t Positions::offsetOf(Position position) const {
   return offset;
 }
 
-Span Positions::spanOf(Range range) const {
+Span Positions::spanOf(TextRange range) const {
   const uint32_t start = offsetOf(range.start);
   return {start, offsetOf(range.end) - start};
 }

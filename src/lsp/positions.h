@@ -23,7 +23,7 @@ class Positions {
 
   // A position past the end of its line, or of the text, means that end.
   uint32_t offsetOf(Position position) const;
-  Span spanOf(Range range) const;
+  Span spanOf(TextRange range) const;
 
   // Counts on from the last offset that was asked for, so a walk along one huge line takes linear time.
   Position at(uint32_t offset) const;

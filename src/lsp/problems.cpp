@@ -16,7 +16,7 @@ constexpr int kWarningSeverity = 2;
 constexpr int kTriggeredByCursor = 2;
 
 Json describe(const Request& request, const Diagnostic& diagnostic) {
-  const Analysis& document = request.document;
+  const Snapshot& document = request.document;
   Json described = {{"range", document.positions.rangeOf(diagnostic.span)},
                     {"severity", diagnostic.severity == Severity::Error ? kErrorSeverity : kWarningSeverity},
                     {"code", diagnostic.name},
@@ -72,7 +72,7 @@ Json listDiagnostics(const Request& request) {
 }
 
 Json codeActions(const Request& request) {
-  const Analysis& document = request.document;
+  const Snapshot& document = request.document;
   const Json& only = field(request.params, "context/only");
   Json actions = Json::array();
   bool hasSureMend = false;

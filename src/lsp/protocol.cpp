@@ -61,11 +61,11 @@ std::optional<Position> readPosition(const Json& json) {
   return Position{limited(line), limited(character)};
 }
 
-std::optional<Range> readRange(const Json& json) {
+std::optional<TextRange> readRange(const Json& json) {
   const std::optional<Position> start = readPosition(field(json, "start"));
   const std::optional<Position> end = readPosition(field(json, "end"));
   if (!start || !end || *end < *start) return std::nullopt;
-  return Range{*start, *end};
+  return TextRange{*start, *end};
 }
 
 }  // namespace whilec::lsp

@@ -38,7 +38,7 @@ std::string_view stringOf(const Json& json);
 bool hasItem(const Json& array, std::string_view item);
 
 // What a client has said that it can show.
-struct Capabilities {
+struct ClientFeatures {
   bool relatedInformation = false;
   bool markdownInHover = false;
   bool markdownInCompletion = false;
@@ -54,13 +54,13 @@ struct Position {
   auto operator<=>(const Position&) const = default;
 };
 
-struct Range {
+struct TextRange {
   Position start;
   Position end;
 };
 
 std::optional<Position> readPosition(const Json& json);
 // Nothing, too, if it ends before it starts.
-std::optional<Range> readRange(const Json& json);
+std::optional<TextRange> readRange(const Json& json);
 
 }  // namespace whilec::lsp

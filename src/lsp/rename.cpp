@@ -35,7 +35,7 @@ constexpr Message<2> kNumberOutOfOrder =
 constexpr Message<1> kLineMayBeComputed = defineMessage(
     "rename-computed-goto", "the 'goto' in line {line} is computed, so it may need this line's number");
 
-std::optional<Text> objectionToName(const Analysis& document, std::string_view name) {
+std::optional<Text> objectionToName(const Snapshot& document, std::string_view name) {
   const lang::Options options = document.languageOptions();
   const bool mayLeadWithUnderscore =
       options.language == lang::Language::While && options.dialect->hasLeadingUnderscores;
@@ -68,12 +68,12 @@ std::optional<Text> objectionToNumber(const syntax::Syntax& syntax, uint32_t lin
   return kNumberOutOfOrder(before, after);
 }
 
-bool keepsMeaning(const Analysis& document, std::span<const Edit> edits) {
+bool keepsMeaning(const Snapshot& document, std::span<const Edit> edits) {
   const Source source(document.source.name(), applyEdits(document.source.text(), edits));
   const syntax::Syntax renamed = lang::read(source, document.languageOptions());
   if (renamed.errors.size() > document.syntax.errors.size()) return false;
   const std::vector<Mention>& old = document.mentions();
-  const std::vector<Mention> now = findMentions(renamed, format::Places(renamed));
+  const std::vector<Mention> now = findMentions(renamed, format::Locator(renamed));
   if (now.size() != old.size()) return false;
 
   // Symbols may be numbered anew, so an entity is known by the first mention of it.
@@ -96,7 +96,7 @@ Json prepareRename(const Request& request) {
 }
 
 Json renameEntity(const Request& request) {
-  const Analysis& document = request.document;
+  const Snapshot& document = request.document;
   if (!field(request.params, "newName").is_string())
     return failure(ErrorCode::InvalidParams, "newName is missing");
   const std::string_view name = stringOf(field(request.params, "newName"));

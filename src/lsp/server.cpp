@@ -58,10 +58,10 @@ constexpr std::string_view kCapabilities = R"({
 
 constexpr int kWarningMessage = 2;
 
-std::optional<Span> spanAskedFor(Subject subject, const Json& params, const Analysis& document) {
+std::optional<Span> spanAskedFor(Subject subject, const Json& params, const Snapshot& document) {
   if (subject == Subject::Document) return Span{0, static_cast<uint32_t>(document.source.text().size())};
   if (subject == Subject::Range) {
-    const std::optional<Range> range = readRange(field(params, "range"));
+    const std::optional<TextRange> range = readRange(field(params, "range"));
     return range ? std::optional(document.positions.spanOf(*range)) : std::nullopt;
   }
   const std::optional<Position> position = readPosition(field(params, "position"));
@@ -146,9 +146,9 @@ Json Server::answer(std::string_view method, const Json& params) {
     return failure(ErrorCode::MethodNotFound, "there is no method " + quote(method));
   const Document* document = workspace_.analysed(stringOf(field(params, "textDocument/uri")));
   if (document == nullptr) return failure(ErrorCode::InvalidParams, "the request names no open document");
-  const std::optional<Span> span = spanAskedFor(known->subject, params, *document->analysis);
+  const std::optional<Span> span = spanAskedFor(known->subject, params, *document->snapshot);
   if (!span) return failure(ErrorCode::InvalidParams, "the position or range is missing or malformed");
-  return known->answer({*document->analysis, client_, params, *span});
+  return known->answer({*document->snapshot, client_, params, *span});
 }
 
 Json Server::initialize(const Json& params) {
@@ -197,7 +197,7 @@ void Server::publishChanged() {
   const Json none;
   for (const std::string& uri : workspace_.takeChanged()) {
     const Document& document = *workspace_.analysed(uri);
-    Json params = {{"uri", uri}, {"diagnostics", listDiagnostics({*document.analysis, client_, none, {}})}};
+    Json params = {{"uri", uri}, {"diagnostics", listDiagnostics({*document.snapshot, client_, none, {}})}};
     if (document.version) params["version"] = *document.version;
     notify("textDocument/publishDiagnostics", std::move(params));
   }

@@ -22,7 +22,7 @@ constexpr size_t kLargestMessage = 2 * kLargestSource;
 
 class Server {
  public:
-  explicit Server(const Settings& defaults = {}) : workspace_(defaults) {}
+  explicit Server(const Options& defaults = {}) : workspace_(defaults) {}
 
   // Takes one message, which waits until `respond`. So a request can be cancelled by a message that comes
   // with it, and many changes in a row cost one check.
@@ -57,7 +57,7 @@ class Server {
 
   State state_ = State::New;
   bool wasShutDown_ = false;
-  Capabilities client_;
+  ClientFeatures client_;
   Workspace workspace_;
   std::vector<Waiting> waiting_;
   std::set<std::string> cancelled_;  // the JSON of each id

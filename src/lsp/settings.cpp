@@ -52,7 +52,7 @@ std::optional<std::vector<std::string>> findWarnings(std::string_view list) {
 
 }  // namespace
 
-std::vector<Text> configure(Settings& settings, const Json& chosen, const Settings& defaults) {
+std::vector<Text> configure(Options& settings, const Json& chosen, const Options& defaults) {
   const Json& section = field(chosen, "whilec").is_object() ? field(chosen, "whilec") : chosen;
   std::vector<Text> complaints;
   const auto take = [&](std::string_view name, auto& setting, const auto& usual, auto find) {

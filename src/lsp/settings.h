@@ -11,14 +11,14 @@
 
 namespace whilec::lsp {
 
-struct Settings {
+struct Options {
   driver::Options compile{};  // Its `messages` is the language of all that the server says.
   WarningPolicy warnings{};
 };
 
 // Takes what a client has set, either bare or under "whilec". An empty value brings back the default.
 // Gives a complaint for each value that means nothing.
-std::vector<Text> configure(Settings& settings, const Json& chosen, const Settings& defaults);
+std::vector<Text> configure(Options& settings, const Json& chosen, const Options& defaults);
 
 // By an editor's name for it.
 std::optional<lang::Language> findLanguage(std::string_view name);

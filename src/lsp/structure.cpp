@@ -57,7 +57,7 @@ SymbolKind kindOf(const Symbol& symbol) {
 
 // The program, its loops and choices, its symbols, and the lines to which a goto leads. Outer ones come
 // first.
-std::vector<OutlineItem> outlineOf(const Analysis& document) {
+std::vector<OutlineItem> outlineOf(const Snapshot& document) {
   const syntax::Syntax& syntax = document.syntax;
   Table<StatementId, bool> isJumpedTo(syntax.statements.size());
   for (const Mention& mention : document.mentions()) {
@@ -65,7 +65,7 @@ std::vector<OutlineItem> outlineOf(const Analysis& document) {
       isJumpedTo[StatementId(mention.entity.number)] = true;
   }
   std::vector<OutlineItem> items;
-  for (const StatementId id : document.places().statements()) {
+  for (const StatementId id : document.locator().statements()) {
     const Statement& statement = syntax.statements[id];
     if (statement.action == Action::Program && statement.target) {
       items.push_back({std::string(syntax.textOf(statement.target)), "", SymbolKind::Module,
@@ -110,7 +110,7 @@ void addFold(Json& folds, uint32_t firstLine, uint32_t lastLine, const char* kin
 }
 
 // A long comment, or a run of lines that hold only comments.
-void addCommentFolds(const Analysis& document, Json& folds) {
+void addCommentFolds(const Snapshot& document, Json& folds) {
   const Source& source = document.source;
   uint32_t first = 0;
   uint32_t last = 0;
@@ -146,10 +146,10 @@ Json documentSymbols(const Request& request) {
 }
 
 Json foldingRanges(const Request& request) {
-  const Analysis& document = request.document;
+  const Snapshot& document = request.document;
   const Source& source = document.source;
   Json folds = Json::array();
-  for (const StatementId id : document.places().statements()) {
+  for (const StatementId id : document.locator().statements()) {
     const Statement& statement = document.syntax.statements[id];
     if (!statement.partner) continue;
     const uint32_t line = source.lineOf(statement.span.offset);

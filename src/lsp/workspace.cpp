@@ -44,11 +44,11 @@ bool Workspace::choose(const Json& arguments) {
   std::string value(stringOf(arguments[2]));
   // An extension comes on top of those that are on.
   const std::string extensions =
-      analysed(found->first)->analysis->settings.compile.dialect->extensions.list();
+      analysed(found->first)->snapshot->settings.compile.dialect->extensions.list();
   if (setting == "with" && !extensions.empty()) value = extensions + ',' + value;
   Json choices = found->second.choices;
   choices[setting] = value;
-  if (Settings trial; !configure(trial, choices, defaults_).empty()) return false;
+  if (Options trial; !configure(trial, choices, defaults_).empty()) return false;
   found->second.choices = std::move(choices);
   touch(found->first, found->second);
   return true;
@@ -72,7 +72,7 @@ bool Workspace::change(const Json& params) {
   Document& document = found->second;
   for (const Json& each : changes) {
     const std::string_view text = stringOf(field(each, "text"));
-    if (const std::optional<Range> range = readRange(field(each, "range"))) {
+    if (const std::optional<TextRange> range = readRange(field(each, "range"))) {
       document.text.replace(*range, text);
     } else {
       document.text = GapBuffer(text);
@@ -92,17 +92,17 @@ const Document* Workspace::analysed(std::string_view uri) {
   const auto found = documents_.find(uri);
   if (found == documents_.end()) return nullptr;
   Document& document = found->second;
-  if (document.analysis == nullptr) {
-    Settings settings = settings_;
+  if (document.snapshot == nullptr) {
+    Options settings = settings_;
     if (!settings.compile.language) settings.compile.language = document.language;
     configure(settings, document.choices, defaults_);
-    document.analysis = std::make_unique<Analysis>(found->first, document.text.text(), settings);
+    document.snapshot = std::make_unique<Snapshot>(found->first, document.text.text(), settings);
   }
   return &document;
 }
 
 void Workspace::touch(const std::string& uri, Document& document) {
-  document.analysis.reset();
+  document.snapshot.reset();
   changed_.insert(uri);
 }
 

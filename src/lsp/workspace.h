@@ -10,10 +10,10 @@
 #include <utility>
 #include <vector>
 
-#include "lsp/analysis.h"
 #include "lsp/gap_buffer.h"
 #include "lsp/protocol.h"
 #include "lsp/settings.h"
+#include "lsp/snapshot.h"
 
 namespace whilec::lsp {
 
@@ -22,13 +22,13 @@ struct Document {
   std::optional<int64_t> version{};
   std::optional<lang::Language> language{};  // as the editor has it
   Json choices{};                            // settings that quick fixes have made for it alone
-  std::unique_ptr<Analysis> analysis{};      // none, from a change until it is next needed
+  std::unique_ptr<Snapshot> snapshot{};      // none, from a change until it is next needed
 };
 
 // A function that takes a message's `params` gives false, and does nothing, if they are malformed.
 class Workspace {
  public:
-  explicit Workspace(const Settings& defaults)
+  explicit Workspace(const Options& defaults)
       : defaults_(defaults), initial_(defaults), settings_(defaults) {}
 
   // Each later configuration is laid over the first. Both give complaints for the user.
@@ -50,9 +50,9 @@ class Workspace {
  private:
   void touch(const std::string& uri, Document& document);
 
-  Settings defaults_;
-  Settings initial_;
-  Settings settings_;
+  Options defaults_;
+  Options initial_;
+  Options settings_;
   std::map<std::string, Document, std::less<>> documents_;
   std::set<std::string> changed_;
 };

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "format/places.h"
+#include "format/locator.h"
 #include "lsp/mentions.h"
 #include "lsp/positions.h"
 #include "lsp/settings.h"
@@ -15,15 +15,15 @@
 namespace whilec::lsp {
 
 // Its members point into one another, so it stays where it is made.
-class Analysis {
+class Snapshot {
  public:
   // `text` is as the editor has it.
-  Analysis(const std::string& uri, const std::string& text, const Settings& chosen);
-  Analysis(const Analysis&) = delete;
-  Analysis& operator=(const Analysis&) = delete;
+  Snapshot(const std::string& uri, const std::string& text, const Options& chosen);
+  Snapshot(const Snapshot&) = delete;
+  Snapshot& operator=(const Snapshot&) = delete;
 
   const Source source;
-  const Settings settings;  // with the language filled in
+  const Options settings;  // with the language filled in
   const Positions positions;
   Diagnostics diagnostics;
   const syntax::Syntax syntax;
@@ -32,11 +32,11 @@ class Analysis {
   std::string say(const Text& text) const { return text.in(settings.compile.messages); }
 
   // These are made when first asked for, since the messages do not wait for them.
-  const format::Places& places() const;
+  const format::Locator& locator() const;
   const std::vector<Mention>& mentions() const;
 
  private:
-  mutable std::optional<format::Places> places_;
+  mutable std::optional<format::Locator> locator_;
   mutable std::optional<std::vector<Mention>> mentions_;
 };
 

@@ -10,9 +10,9 @@
 namespace whilec::format {
 
 // The syntax must have its lexemes, and outlive this.
-class Places {
+class Locator {
  public:
-  explicit Places(const syntax::Syntax& syntax);
+  explicit Locator(const syntax::Syntax& syntax);
 
   // Those that the text really has, in its order.
   const std::vector<syntax::StatementId>& statements() const { return statements_; }

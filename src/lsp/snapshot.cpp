@@ -1,4 +1,4 @@
-#include "lsp/analysis.h"
+#include "lsp/snapshot.h"
 
 #include <string_view>
 #include <utility>
@@ -23,8 +23,8 @@ std::string decoded(std::string_view text) {
   return unified;
 }
 
-Settings settingsFor(const Source& source, Settings settings) {
-  if (!settings.compile.language) settings.compile.language = lang::detectLanguage(source);
+Options settingsFor(const Source& source, Options settings) {
+  settings.compile.language = driver::languageOptions(source, settings.compile).language;
   settings.compile.keepsLexemes = true;
   settings.compile.namesLines = false;
   return settings;
@@ -32,7 +32,7 @@ Settings settingsFor(const Source& source, Settings settings) {
 
 }  // namespace
 
-Analysis::Analysis(const std::string& uri, const std::string& text, const Settings& chosen)
+Snapshot::Snapshot(const std::string& uri, const std::string& text, const Options& chosen)
     : source(uri, decoded(text)),
       settings(settingsFor(source, chosen)),
       positions(source, text.starts_with(kByteOrderMark) ? 1 : 0),
@@ -43,10 +43,10 @@ Analysis::Analysis(const std::string& uri, const std::string& text, const Settin
   diagnostics.error({}, kDocumentTooLarge(kLargestSource >> 20U));
 }
 
-const format::Places& Analysis::places() const { return places_ ? *places_ : places_.emplace(syntax); }
+const format::Locator& Snapshot::locator() const { return locator_ ? *locator_ : locator_.emplace(syntax); }
 
-const std::vector<Mention>& Analysis::mentions() const {
-  return mentions_ ? *mentions_ : mentions_.emplace(findMentions(syntax, places()));
+const std::vector<Mention>& Snapshot::mentions() const {
+  return mentions_ ? *mentions_ : mentions_.emplace(findMentions(syntax, locator()));
 }
 
 }  // namespace whilec::lsp
