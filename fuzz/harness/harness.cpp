@@ -1,6 +1,7 @@
 #include "harness/harness.h"
 
 #include <algorithm>
+#include <array>
 
 #include "driver/compile.h"
 #include "support/decode.h"
@@ -27,6 +28,14 @@ void requireCompiles(const Source& source, const driver::Options& options) {
 
 }  // namespace
 
+const lang::whilelang::Dialect* chooseDialect(size_t choice) {
+  constexpr std::array kLists{"all", "all,ternary=open,for=exclusive,repeat=done,increment=new,goto=if"};
+  lang::whilelang::Extensions extensions;
+  // Half of the choices have none.
+  if (const size_t list = choice % (2 * kLists.size()); list < kLists.size()) extensions.add(kLists[list]);
+  return withExtensions(kDialects[choice % kDialects.size()], extensions);
+}
+
 void showDiagnostics(const Source& source, const Diagnostics& diagnostics) {
   const std::string shown = renderText(source, diagnostics, false) + renderJson(source, diagnostics);
   const auto isControl = [](unsigned char byte) { return byte < ' ' && byte != '\n' && byte != '\t'; };
@@ -40,7 +49,7 @@ void tryLanguage(lang::Language language, std::string_view bytes) try {
   const size_t choice = bytes.size();
   driver::Options options{.language = language,
                           .basicIf = choice % 3 == 0 ? lang::BasicIf::Else : lang::BasicIf::Skip,
-                          .dialect = &kDialects[choice / 7 % kDialects.size()],
+                          .dialect = chooseDialect(choice / 7),
                           .messages = static_cast<Locale>(choice / 4 % std::size(kLocaleCodes)),
                           .debugInfo = choice % 5 == 0,
                           .verify = true};

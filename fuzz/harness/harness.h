@@ -20,6 +20,9 @@ inline void require(bool holds, const char* rule) {
   std::abort();
 }
 
+// Each dialect of While, with and without extensions, by any number.
+const lang::whilelang::Dialect* chooseDialect(size_t choice);
+
 // Renders them in every way, and checks that users' bytes cannot steer a terminal.
 void showDiagnostics(const Source& source, const Diagnostics& diagnostics);
 

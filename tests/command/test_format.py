@@ -25,6 +25,17 @@ class Style(CommandTest):
                      "program p\n  natural x\nbegin\n  x := x % 2\n  if x <= 1 then\n  endif\nend\n",
                      "--dialect", "bare")
 
+    def test_extensions(self):
+        self.formats("program p const natural c=2**3;natural array a [ 4 ];natural i;begin top :"
+                     "for i:=0 to c do "
+                     'a [i ++]:=(i>1?hour (09:30):length ("a  b"))<<1;done '
+                     "repeat skip;until true done goto top;end",
+                     "program p\n  const natural c = 2 ** 3;\n  natural array a[4];\n  natural i;\n"
+                     "begin\n  top:\n  for i := 0 to c do\n"
+                     '    a[i++] := (i > 1 ? hour(09:30) : length("a  b")) << 1;\n  done\n'
+                     "  repeat\n    skip;\n  until true done\n  goto top;\nend\n",
+                     "--with", "all,repeat=done")
+
     def test_blank_lines(self):
         self.formats("\n\n program p \n \n\t\n\nbegin\n\n skip; \n end\n\n\n",
                      "program p\n\nbegin\n\n  skip;\nend\n")

@@ -135,6 +135,31 @@ class Settings(ServerTest):
         self.assertNotEqual(self.editor.open("STAMPA <- 1", uri="file:///p.while"), [])
 
 
+class Extensions(ServerTest):
+    def setUp(self):
+        self.start("--with", "goto,for")
+
+    def test_the_setting_and_its_quick_fix(self):
+        self.editor.open("program p natural i; begin for i := 1 to 2 do\nwrite(‸i ** 2); done end")
+        [command] = [fix["command"] for fix in self.editor.ask("codeAction") if "command" in fix]
+        self.editor.request("workspace/executeCommand", **command)
+        self.assertEqual(self.editor.diagnostics(), [])
+        self.assertNotEqual(self.configure(**{"with": "power"}), [])
+        self.assertEqual(self.configure(**{"with": ["power", "for"], "dialect": "2019"}), [])
+
+    def test_labels(self):
+        text = "program p natural n; begin goto ‸out; out: skip; end"
+        self.assertEqual(self.ask(text, "definition")["range"]["start"]["character"], 37)
+        self.assertEqual(len(self.editor.ask("rename", newName="last")["changes"][URI]), 2)
+        self.assertEqual([item["label"] for item in self.editor.ask("completion")["items"]], ["out"])
+        self.refuses(text, "rename", "clash", newName="n")
+        self.refuses(text, "rename", "keyword", newName="to")
+
+    def test_done_is_explained_by_its_loop(self):
+        shown = self.ask("program p natural i; begin for i := 1 to 2 do skip; ‸done end", "hover")
+        self.assertIn("for n := 1 to 10 do", shown["contents"]["value"])
+
+
 class Names(ServerTest):
     def renamed(self, text, name):
         return edited(text.replace("‸", ""), self.ask(text, "rename", newName=name)["changes"][URI])

@@ -1,0 +1,1 @@
+whilec_test(editor USES lsp trial)
