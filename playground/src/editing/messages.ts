@@ -48,6 +48,8 @@ class MessageList {
 
   private note({text, place, edits, setting}: Note, message: Message): Content[] {
     if (edits) return [this.mend(text, edits)];
+    // Its words are about the file's name, which chooses nothing here.
+    if (setting?.choice === 'language') return [this.offer(setting)];
     const isElsewhere = place && this.editor.lineOf(place.from) !== this.editor.lineOf(message.from);
     const remark = element('p', 'note', withControlsForFlags(text), ...isElsewhere ? [' ', this.place(place)] : []);
     return [remark, setting ? this.offer(setting) : ''];

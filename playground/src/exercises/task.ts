@@ -4,6 +4,7 @@ import {button, type Content, element, enable, onClick, part, verbatim} from '..
 import {markdown} from '../markdown';
 import {fileNameOf} from '../program';
 import type {CaseResult, Exercise, TestCase} from '../protocol';
+import {withPlainPlace} from '../running/errors';
 import type {Runner} from '../running/runner';
 import {locale, phrase} from '../words';
 import type {Workspace} from '../workspace';
@@ -66,13 +67,14 @@ export class Task {
   }
 
   private failure(number: number, {input, output}: TestCase, result: CaseResult): HTMLElement {
+    const {program, editor} = this.workspace;
     const item = (label: Content, text: string): HTMLElement[] => {
       const value = text ? verbatim('dd', '', text.trimEnd()) : element('dd', 'remark', phrase('nothing'));
       return [element('dt', '', label), value];
     };
     return element(
         'section', 'failure', element('h3', '', phrase('Case {number}', {number})),
-        element('p', 'reason', result.reason),
+        element('p', 'reason', withPlainPlace(result.reason, fileNameOf(program), editor)),
         element('dl', '', ...item(phrase('Input'), input), ...item(phrase('Expected'), output),
                 ...item(phrase('Printed'), result.output)),
         button('', phrase('Step through this case'), () => this.runner.stepThrough(input)));

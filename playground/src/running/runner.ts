@@ -6,6 +6,7 @@ import type {Statement} from '../protocol';
 import {phrase, say} from '../words';
 import type {Workspace} from '../workspace';
 import {setUpControls, showControls, showStatus, type State} from './controls';
+import {withPlainPlace} from './errors';
 import {Run} from './run';
 import {Steps} from './steps';
 import {Terminal} from './terminal';
@@ -142,7 +143,8 @@ export class Runner {
     const {json, bytes, input} = await run.advance(this.isStale ? [] : this.breakpoints());
     this.terminal.echo(input);
     this.terminal.write(bytes, json.outputWasCut);
-    if (json.errors) this.terminal.writeLine('error', this.reworded(json.errors, run));
+    const error = withPlainPlace(json.errors, run.settings.name, this.workspace.editor);
+    if (error) this.terminal.writeLine('error', error);
     this.steps.note(json);
   }
 
@@ -177,14 +179,6 @@ export class Runner {
     if (!this.isPlaying) return;
     const delay = SLOWEST_MILLISECONDS / 2 ** find('speed', HTMLInputElement).valueAsNumber;
     this.playTimer = window.setTimeout(() => this.steer(run, () => run.step(1), true), delay);
-  }
-
-  // A run-time error begins with its file and line, in English, for tools to read.
-  private reworded(error: string, {settings: {name}}: Run): string {
-    if (!error.startsWith(name)) return error;
-    return error.slice(name.length).replace(/^:(\d+): runtime error:/, (_, line) => {
-      return say('Line {line}, run-time error:', {line: this.workspace.editor.nameOfLine(Number(line))});
-    });
   }
 
   private breakpoints(): number[] {

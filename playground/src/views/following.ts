@@ -7,6 +7,9 @@ import type {Change, Workspace} from '../workspace';
 const QUIET_MILLISECONDS = 200;
 // The dearer the last drawing was, the longer the keyboard must rest before the next.
 const QUIET_PER_WORK = 3;
+const LONGEST_QUIET_MILLISECONDS = 2000;
+// After so much drawing, a key gets its turn.
+const BUSY_MILLISECONDS = 15;
 
 export interface Follower {
   pane: HTMLElement;
@@ -32,8 +35,12 @@ export function follow(workspace: Workspace, follower: Follower): () => void {
       const built = await compiler.ask('build', {...workspace.settings, emit: follower.emit()}, workspace.program.text);
       if (wanted !== version) return;
       const start = performance.now();
+      let rested = start;
       for (const drawPart of follower.draw(built)) {
-        await new Promise((resolve) => setTimeout(resolve));
+        if (performance.now() - rested > BUSY_MILLISECONDS) {
+          await new Promise((resolve) => setTimeout(resolve));
+          rested = performance.now();
+        }
         if (wanted !== version) return;
         drawPart();
       }
@@ -51,7 +58,8 @@ export function follow(workspace: Workspace, follower: Follower): () => void {
     clearTimeout(timer);
     if (pane.hidden) return;
     pane.ariaBusy = 'true';
-    timer = window.setTimeout(draw, Math.max(QUIET_MILLISECONDS, Math.min(2000, QUIET_PER_WORK * work)));
+    const quiet = Math.min(LONGEST_QUIET_MILLISECONDS, QUIET_PER_WORK * work);
+    timer = window.setTimeout(draw, Math.max(QUIET_MILLISECONDS, quiet));
   };
   workspace.on(follower.changes, refresh);
   return refresh;

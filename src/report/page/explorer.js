@@ -14,18 +14,17 @@
 
 const byId = (id) => document.getElementById(id);
 
-function readPasses({passes, pool}) {
-  for (const block of passes.flatMap((pass) => pass.blocks)) {
+// `previous` is what this gave for the pass before, if there is one.
+function readPass(pass, pool, previous) {
+  for (const block of pass.blocks) {
     block.rows = block.rows.map((at, index) => ({line: pool[at][0], text: pool[at][1], isHeading: index === 0}));
   }
-  return passes.map((pass, index) => {
-    const rows = changesBetween(passes[index - 1] ?? pass, pass);
-    const [added, removed] = ['added', 'removed'].map((kind) => rows.filter((row) => row.change === kind).length);
-    const changed = added + removed > 0;
-    const isWhole = isWholePass(pass) && pass.blocks.every(isWholeBlock);
-    const summary = index === 0 || !isWhole ? '' : changed ? ` (+${added} −${removed})` : ` (${say('no change')})`;
-    return {...pass, rows, title: pass.name + summary, isStop: changed || index === 0};
-  });
+  const rows = changesBetween(previous ?? pass, pass);
+  const [added, removed] = ['added', 'removed'].map((kind) => rows.filter((row) => row.change === kind).length);
+  const changed = added + removed > 0;
+  const isWhole = isWholePass(pass) && pass.blocks.every(isWholeBlock);
+  const summary = !previous || !isWhole ? '' : changed ? ` (+${added} −${removed})` : ` (${say('no change')})`;
+  return {...pass, rows, title: pass.name + summary, isStop: changed || !previous};
 }
 
 // The SSA and the graph show the same pass. Returns a function that takes the passes to choose from.
@@ -157,9 +156,18 @@ function setUpExplorer() {
     view.clear();
     show(view, content);
   };
-  const laterStages = (data) => data.ir ?
-      [() => showPasses(readPasses(data.ir)), anew(assembly, showAssembly, data.assembly), anew(ranges, showRanges, data)] :
-      [() => showPasses([]), ...[ssa, graph, ranges, assembly].map((view) => anew(view, showErrors, data.errors))];
+  const laterStages = (data) => {
+    const passes = [];
+    if (!data.ir) {
+      return [() => showPasses(passes), ...[ssa, graph, ranges, assembly].map((view) => anew(view, showErrors, data.errors))];
+    }
+    return [
+      ...data.ir.passes.map((pass) => () => passes.push(readPass(pass, data.ir.pool, passes.at(-1)))),
+      () => showPasses(passes),
+      anew(assembly, showAssembly, data.assembly),
+      anew(ranges, showRanges, data),
+    ];
+  };
   return (data) => [
     ...laterStages(data),
     anew(tokens, showTokens, data.tokens),
