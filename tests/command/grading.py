@@ -43,10 +43,10 @@ class GradingTest(CommandTest):
         self.assertTrue(fits, (kind, pattern, shown))
 
     def assert_finds(self, stage: str, options: str, bugs: dict[str, tuple[str, str]], *flags: str) -> None:
-        """Each bug has a short program of its kind and pattern, and at most two findings repeat a bug."""
+        """Each bug has a short program of its kind and pattern, and few findings repeat a bug."""
         report = self.planted(stage, options, *flags, *bugs)
         programs = [finding["program"] for finding in report["findings"]]
         for kind, pattern in bugs.values():
             self.assert_shows(report["findings"], kind, pattern)
-        self.assertLessEqual(len(programs), len(bugs) + 2, programs)
+        self.assertLessEqual(len(programs), len(bugs) + 4, programs)
         self.assertLessEqual(max(program.count("\n") for program in programs), 16, programs)

@@ -112,7 +112,8 @@ class TraitCollector {
 
   void noteSpelling(std::string_view piece, std::string_view kind) {
     if (!isOneOf(kind, {"name", "number", "text", "comment"}) || piece == "test") return;
-    note({"spelled", piece});
+    // The shrinker leaves digits and letters in every program, so they say nothing of a bug.
+    if (piece.size() > 1) note({"spelled", piece});
     noteCount(std::string(kind) + " length", piece.size());
     if (kind == "number" && piece.size() > 1 && piece[0] == '0') note({"leading zero"});
     if (kind == "number" && std::strtoull(std::string(piece).c_str(), nullptr, 10) > INT32_MAX)

@@ -28,6 +28,8 @@ std::set<std::string_view> operationsIn(const Program& program) {
   return operations;
 }
 
+std::string_view errorIn(const Program& program) { return trial::WhileAnalysis(program, 0).error.name; }
+
 }  // namespace
 
 const Traits& Triage::traitsAt(size_t index) const {
@@ -166,12 +168,13 @@ Heritage Triage::askBaseline(const Program& program, const Verdict& verdict, Sym
                     verdict.mustAccept(options_.stage), isDisputed || usesExtension(program));
 }
 
-// The program must go on showing the same bug. So it keeps its kind of fault, it gains no operation, and
+// The program must go on showing the same bug. So it keeps its kind of error, it gains no operation, and
 // what the baseline gets right stays so.
 void Triage::shrink(GradeFinding& finding) {
   const Program whole = finding.program;
   const Symptom symptom = finding.behaviour.symptom;
   const Fault fault = finding.verdict.fault;
+  const std::string_view error = errorIn(whole);
   const bool keepsFault = options_.stage != CompilerStage::Lex && !isHabit(symptom);
   const std::set<std::string_view> operations = operationsIn(whole);
   const bool isOwn = askBaseline(whole, finding.verdict, symptom, false) == Heritage::Own;
@@ -180,8 +183,11 @@ void Triage::shrink(GradeFinding& finding) {
     if (!std::ranges::includes(operations, operationsIn(candidate)) ||
         holdsReserved(candidate, options_.reserved))
       return false;
-    Verdict verdict = verdictOn(candidate);
-    const bool isOtherFault = symptom == Symptom::Accepts ? verdict.fault != fault : verdict.fault < fault;
+    const trial::WhileAnalysis analysis(candidate, kFewSteps);
+    Verdict verdict = verdictOn(candidate, analysis);
+    const bool isOtherFault = symptom == Symptom::Accepts
+                                  ? verdict.fault != fault || analysis.error.name != error
+                                  : verdict.fault < fault;
     if (!verdict.isFair || !couldShow(symptom, verdict, depthOf(symptom)) || (keepsFault && isOtherFault))
       return false;
     Behaviour behaviour = examiners_.own.examine(candidate, verdict, depthOf(symptom));
@@ -208,11 +214,12 @@ bool Triage::isConfirmed(GradeFinding& finding) const {
 }
 
 // Two shrunk programs show one bug if what they have in common makes a program fail more often than not.
-// The clue then keeps just that.
+// The clue then keeps just that. To accept two kinds of error is not to fail alike.
 std::optional<size_t> Triage::joinKnown(Clue& clue, bool isInherited) const {
   for (const Clue& known : clues_) {
     if (!areAlike(known.symptom, clue.symptom) || record_.findings[known.finding].isInherited != isInherited)
       continue;
+    if (clue.symptom == Symptom::Accepts && known.error != clue.error) continue;
     Traits common;
     std::ranges::set_intersection(clue.shrunk, known.shrunk, std::back_inserter(common));
     if (!mostlyFails(common, evidenceOn(clue.symptom, isInherited, known.finding))) continue;
@@ -238,6 +245,7 @@ void Triage::investigate(size_t index) {
       askBaseline(finding.program, finding.verdict, symptom, isDisputed) == Heritage::Inherited;
 
   Clue clue{{}, traitsOf(finding.program), symptom};
+  clue.error = errorIn(finding.program);
   const std::optional<size_t> known = isDisputed ? std::nullopt : joinKnown(clue, finding.isInherited);
   if (!isHabit(symptom))
     clue.signature = findSignature(clue.shrunk, evidenceOn(symptom, finding.isInherited, known));

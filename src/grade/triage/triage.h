@@ -33,6 +33,7 @@ class Triage {
     size_t finding = 0;
     std::optional<Extension> extension{};  // in whose topic it was found
     bool spoilsPacks = false;
+    std::string_view error{};  // the name of the shrunk program's first
   };
   // A program that the shrinker tried, and that did not fail.
   struct NearMiss {
