@@ -1,5 +1,7 @@
 #include "advice/context.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "syntax/characters.h"
@@ -59,7 +61,29 @@ std::string_view Situation::spell(Type type) const {
   return own.empty() && type == Type::Integer ? syntax.spellings.of(Type::Natural) : own;
 }
 
-Text Situation::found(uint32_t offset) const {
+Text Situation::say(Wording wording, Span place, Fillings given) const {
+  const auto fill = [&](std::string_view name) {
+    if (const auto* filling = std::ranges::find(given, name, &Filling::placeholder); filling != given.end())
+      return filling->text;
+    if (name == "found" || name == "right") return found(place);
+    if (name == "previous" || name == "before" || name == "left")
+      return Text::verbatim(quoted(tokenBefore(source, place.offset)));
+    if (name == "example")
+      return Text::verbatim(quote(fmt::format("{} x{}", spell(Type::Integer), style.terminator)));
+    return Text::verbatim(name == "number" ? quote(spell(Type::Integer)) : quoted(place));
+  };
+  std::vector<Text> values;
+  size_t position = 0;
+  for (std::string_view name; !(name = nextPlaceholder(wording.english, position)).empty();) {
+    if (placeholdersBefore(wording.english, name) == values.size()) values.push_back(fill(name));
+  }
+  return {wording, std::move(values)};
+}
+
+// At a gap, that is the next token, or the end of the line or file.
+Text Situation::found(Span place) const {
+  if (place.length > 0) return Text::verbatim(quoted(place));
+  const uint32_t offset = place.offset;
   const std::string_view text = source.text();
   size_t next = text.find_first_not_of(style.isLineBased ? " \t" : " \t\n", offset);
   while (style.hasFrame && next != std::string_view::npos && text[next] == '#') {

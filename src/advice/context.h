@@ -1,7 +1,7 @@
 // What every part of the engine knows of the faulty program and its language.
 #pragma once
 
-#include <optional>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -16,6 +16,16 @@ using syntax::Action;
 using syntax::Form;
 using syntax::Syntax;
 using syntax::Type;
+
+// The value of a placeholder.
+struct Filling {
+  Filling(std::string_view name, Text value) : placeholder(name), text(std::move(value)) {}
+  Filling(std::string_view name, std::string value) : Filling(name, Text::verbatim(std::move(value))) {}
+
+  std::string_view placeholder;
+  Text text;
+};
+using Fillings = std::initializer_list<Filling>;
 
 class Situation {
  public:
@@ -45,13 +55,17 @@ class Situation {
   std::string_view spell(Form form) const { return syntax.spellings.of(form); }
   std::string_view spell(Type type) const;
 
-  // For "found {found}": the token at or after `offset`, or the end of its line or of the file.
-  Text found(uint32_t offset) const;
+  // A placeholder that is not given stands for what its name says: {previous} and {before} for the token
+  // before `place`, {found} for that there, {number} for the type of numbers, and {example} for a
+  // declaration. Any other is the text of `place`.
+  Text say(Wording wording, Span place, Fillings given = {}) const;
   std::string quoted(Span span) const { return quote(span.in(source)); }
 
   uint32_t nextOrder() { return findings_++; }
 
  private:
+  Text found(Span place) const;
+
   uint32_t horizon_;
   std::vector<std::string_view> keywords_;
   std::unordered_map<std::string_view, Type> variables_;

@@ -60,6 +60,11 @@ bool startsLine(const Source& source, uint32_t offset) {
   return offset == 0 || source.text()[offset - 1] == '\n';
 }
 
+bool endsLine(const Source& source, uint32_t offset) {
+  const size_t next = source.text().find_first_not_of(" \t", offset);
+  return next == std::string_view::npos || source.text()[next] == '\n';
+}
+
 Span tokenAt(const Source& source, uint32_t offset) {
   if (offset >= source.text().size()) return {offset, 0};
   const size_t closer = source.text()[offset] == '"' ? restOfLine(source, offset).substr(0, 256).find('"', 1)
@@ -92,12 +97,12 @@ Edit removal(const Source& source, Span span) {
   uint32_t end = span.end();
   while (start > 0 && syntax::isBlank(text[start - 1])) --start;
   while (end < text.size() && syntax::isBlank(text[end])) ++end;
-  const bool endsLine = end == text.size() || text[end] == '\n';
+  const bool isLast = end == text.size() || text[end] == '\n';
   if (!startsLine(source, start)) {
-    const bool keepsBlank = !endsLine && end == span.end() && isInWord(text[end]);
+    const bool keepsBlank = !isLast && end == span.end() && isInWord(text[end]);
     return respelling(source, between(keepsBlank ? span.offset : start, span.end()), "");
   }
-  if (!endsLine) return {between(span.offset, end), ""};
+  if (!isLast) return {between(span.offset, end), ""};
   return {between(start, end == text.size() ? end : end + 1), ""};
 }
 

@@ -23,6 +23,7 @@ Span lineAt(const Source& source, uint32_t offset);
 std::string_view restOfLine(const Source& source, uint32_t offset);
 std::string_view indentationAt(const Source& source, uint32_t offset);
 bool startsLine(const Source& source, uint32_t offset);
+bool endsLine(const Source& source, uint32_t offset);
 
 // The word, number or sign that begins at `offset`, and the last one before it.
 Span tokenAt(const Source& source, uint32_t offset);

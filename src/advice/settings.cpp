@@ -46,7 +46,9 @@ size_t scoreOf(const Syntax& syntax) {
     const bool isGuessed = statement.action == syntax::Action::Unknown ||
                            statement.action == syntax::Action::Program ||
                            (statement.action == syntax::Action::Assign && syntax.language != Language::Basic);
-    score += statement.span.length == 0 ? 0 : !statement.isBroken ? 2 : isGuessed ? 0 : 1;
+    const bool counts = statement.span.length > 0 &&
+                        (!statement.isBroken || startsLine(syntax.source, statement.span.offset));
+    score += !counts ? 0 : !statement.isBroken ? 2 : isGuessed ? 0 : 1;
   }
   return score;
 }

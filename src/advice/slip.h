@@ -11,11 +11,11 @@ namespace whilec::advice {
 enum class Slip : uint8_t {
   None,
   // The line as a whole.
-  Pasted, ForeignComment, CommentWithoutNumber, Prose, Bullet, MissingLineNumber, MissingLineNumbers,
+  Pasted, ForeignComment, CommentWithoutNumber, Prose, Bullet, Label, MissingLineNumber, MissingLineNumbers,
   GluedLineNumber, MalformedName, KeywordAsName, Doubled,
   // Statements that the language lacks.
-  ThenJump, ThenStatement, ThenAlone, OwnLoop, CountingLoop, TestLastLoop, TestFirstLoop, Cases, Routine,
-  Return, Break, Continue, Jump, Label, Stop, StopAtEnd, StopAtTarget, Skip, Data, Screen, Randomise,
+  ThenJump, ThenStatement, ThenAlone, OwnCountingLoop, OwnTestLastLoop, OwnArray, CountingLoop, TestLastLoop, TestFirstLoop, Cases, Routine,
+  Return, Break, Continue, Jump,  Stop, StopAtEnd, StopAtTarget, Skip, Data, Screen, Randomise,
   Command, Frame,
   // Keywords.
   MissingSpace, KeywordCase, Misspelt, ForeignKeyword, TextOutput, ForeignOutput, ForeignInput,

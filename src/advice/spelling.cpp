@@ -169,7 +169,8 @@ std::vector<SlipReport> findDoubledTokens(const Syntax& syntax, const lang::Opti
                                 : context.style.isPrefix && statement.action != Action::Declare &&
                                       statement.action != Action::Read;
     if ((first.end() == second.offset && token != ";") || isCloser || (isOperand && mayBeValue)) continue;
-    Diagnostic doubled{.span = second, .text = say(context.style.sayingFor(Slip::Doubled).error, token)};
+    Diagnostic doubled{.span = second,
+                       .text = context.say(context.style.sayingFor(Slip::Doubled).error, second)};
     // Between two values an operator may be missing, and between two operators a value.
     const bool isSure = !isOperand && !isOperator(syntax, token);
     doubled.mend({Edit{between(first.end(), second.end()), ""}}, kRemoveIt, isSure ? Sure::Yes : Sure::No);
@@ -199,7 +200,7 @@ std::vector<SlipReport> findImproperNames(const Syntax& syntax, const lang::Opti
     SlipReport report{
         name.isMalformed
             ? Diagnostic{.span = name.first,
-                         .text = say(context.style.sayingFor(Slip::MalformedName).error, spelling)}
+                         .text = context.say(context.style.sayingFor(Slip::MalformedName).error, name.first)}
             : flawed.errors[0].diagnostic};
     const std::string proper = properName(spelling);
     // A name that is taken would join two variables, unless this one was never meant as a second.

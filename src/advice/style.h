@@ -1,9 +1,7 @@
 // How a language writes each meaning, and what it says about each slip.
 #pragma once
 
-#include <initializer_list>
 #include <span>
-#include <string>
 #include <string_view>
 
 #include "advice/slip.h"
@@ -11,8 +9,7 @@
 
 namespace whilec::advice {
 
-// A row of a phrasebook. A placeholder that the engine gives no value by name stands for the words that
-// the error points at.
+// A row of a phrasebook. Situation::say fills its placeholders.
 struct Saying {
   Slip slip = Slip::None;
   Wording error{};
@@ -73,17 +70,5 @@ LanguageStyle whileStyle(const lang::Options& options);
 bool isExtended(const lang::Options& options, Slip slip);
 LanguageStyle basicStyle();
 LanguageStyle pseudoStyle();
-
-struct Filling {
-  Filling(std::string_view name, Text value) : placeholder(name), text(std::move(value)) {}
-  Filling(std::string_view name, std::string value) : Filling(name, Text::verbatim(std::move(value))) {}
-
-  std::string_view placeholder;
-  Text text;
-};
-using Fillings = std::initializer_list<Filling>;
-
-// Fills the placeholders by name, and those that are left with `written`, in quotes.
-Text say(Wording wording, std::string_view written, Fillings arguments = {});
 
 }  // namespace whilec::advice

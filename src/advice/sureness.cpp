@@ -51,7 +51,7 @@ class DoubtFinder {
     const Statement& left = syntax_.statements[first];
     const Statement& right = syntax_.statements[second];
     if (syntax_.language == Language::While || left.action != Action::Write ||
-        right.action != Action::Write || left.isBroken)
+        right.action != Action::Write || left.isBroken || left.span.offset > right.span.offset)
       return false;
     const auto isOpen = [&](const Statement& print, bool atEnd) {
       const Node& value = syntax_.nodes[print.value];
@@ -59,6 +59,12 @@ class DoubtFinder {
       const std::string& text = syntax_.texts[value.value];
       return !text.empty() && isNameCharacter(atEnd ? text.back() : text.front());
     };
+    // A text and a value are meant to touch, unless a comma parted them.
+    const Span gap = revision_.traceBack(
+        between(syntax_.nodes[left.value].span.end(), syntax_.nodes[right.value].span.offset));
+    const bool hasText =
+        syntax_.nodes[left.value].form == Form::Text || syntax_.nodes[right.value].form == Form::Text;
+    if (hasText && gap.in(revision_.original()).find(',') == std::string_view::npos) return false;
     return revision_.touches({right.span.offset, 0}) && revision_.touches({left.span.end(), 0}) &&
            isOpen(left, true) && isOpen(right, false);
   }

@@ -13,7 +13,7 @@ class FixTest(CommandTest):
         return result.returncode, path.read_text(encoding="utf-8")
 
     def test_a_slip_with_another_likely_reading_is_left_alone(self):
-        slips = sorted(path for path in (ROOT / "tests" / "slips").rglob("guess-*") if path.suffix != ".expected")
+        slips = [path for path in (ROOT / "tests" / "slips").rglob("guess-*") if path.suffix != ".expected"]
         self.assertGreater(len(slips), 6)
         for slip in slips:
             with self.subTest(slip=slip.name):
@@ -24,7 +24,8 @@ class FixTest(CommandTest):
         text = "program p natural i; begin read(i);\nwhile i > 0 {\n  write(i);\n}\nend\n"
         self.assertEqual(self.fixed("endless.while", text), (1, text))
         ending = text.replace("write(i)", "read(i)")
-        self.assertEqual(self.fixed("ending.while", ending), (0, ending.replace("{", "do").replace("}", "done")))
+        mended = ending.replace("{", "do").replace("}", "done")
+        self.assertEqual(self.fixed("ending.while", ending), (0, mended))
 
     def test_every_line_of_a_long_file_is_mended(self):
         frame = "program p natural x; begin\n{}write(x); end\n"
@@ -45,14 +46,16 @@ class FixTest(CommandTest):
             with self.subTest(name=name):
                 self.assertEqual(self.fixed(name, text)[0], 0)
                 for given, wanted in ((b"5", "306"), (b"0", "0")):
-                    self.assertEqual(self.succeeds(whilec("run", self.folder / name, input=given)).strip(), wanted)
+                    printed = self.succeeds(whilec("run", self.folder / name, input=given))
+                    self.assertEqual(printed.strip(), wanted)
 
 
 class SettingsTest(CommandTest):
     def settings(self, text, extension, *options):
         [[error]] = diagnose(self.folder, [text], extension, *options)
         self.assertFalse(any(mend["sure"] for mend in mends_of(error)), json.dumps(error))
-        return [(note["setting"]["option"], note["setting"]["value"]) for note in error["notes"] if "setting" in note]
+        settings = [note["setting"] for note in error["notes"] if "setting" in note]
+        return [(setting["option"], setting["value"]) for setting in settings]
 
     def test_one_error_names_the_options_that_the_text_needs(self):
         counting = "program p natural i; begin for i := 1 to 3 do write(i ** 2); done end"

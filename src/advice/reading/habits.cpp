@@ -28,7 +28,7 @@ constexpr auto kVocabularies = std::to_array<Vocabulary>({
     {"else", Part::Key,
      "else, altrimenti, otherwise, senno, oppure, invece, kulonben, egyebkent, maskulonben"},
     {"while", Part::Key,
-     "while, mentre, do while, fintanto che, fintantoche, ripeti mentre, amig, ciklus amig, mig"},
+     "while, mentre, mentre che, do while, fintanto che, fintantoche, ripeti mentre, amig, ciklus amig, mig"},
     {"aslongas", Part::Key, "finche, ripeti finche"},
     {"until", Part::Key, "until, loop until, do until, fino a che, fino a quando, finche non, ameddig"},
     {"for", Part::Key, "for, foreach, per, ciklus"},
@@ -112,7 +112,7 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"?<let> $name , $targets <assign> $value , $items", Lacking, Slip::ParallelAssignment},
 
     // Declarations.
-    {"?<var> <type> ?: $variables", Declare},
+    {"?<var> <type> ?:|array $variables", Declare},
     {"?<var> $variables =:|as <type> ?=|:= ?$value", Declare, Slip::TypeAfterName},
     {"?<var> $variables <type>", Declare, Slip::TypeAfterName},
     {"<var> ?: ?$variables", Declare, Slip::Introducer},
@@ -127,7 +127,7 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"<close> ~<open>", Else},
 
     // Loops.
-    {"<while> ?che $test $opening", While},
+    {"<while> $test $opening", While},
     {"<aslongas> $test $opening", While, kNoSlip, kGuess},
     {"<until> $test $opening", While, kNoSlip, Habit::kNegated},
     {"<close> <while> $test", Until},

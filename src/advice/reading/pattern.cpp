@@ -40,7 +40,7 @@ PatternElement compileElement(std::string_view text) {
   };
   PatternElement element{.isOptional = strip('?'), .mayBeginLine = strip('~')};
   const Part marked = strip('^') ? Part::Key : strip('=') ? Part::Sign : Part::None;
-  const auto* named = std::ranges::find(kCaptures, text, &Named::name);
+  const auto named = std::ranges::find(kCaptures, text, &Named::name);
   const auto row = std::ranges::find(vocabularies(), text.substr(1, text.size() - 2), &Vocabulary::name);
   if (named != kCaptures.end()) {
     element.capture = named->capture;

@@ -53,6 +53,7 @@ class PhraseReader {
       }
       place(phrase, cursor_.words[start].startsLine);
       if (phrase.match) interpret(phrase);
+      followRepeats(phrase);
       phrase.leader = static_cast<uint32_t>(phrases_.size());
       phrases_.push_back(std::move(phrase));
     }
@@ -100,11 +101,11 @@ class PhraseReader {
   }
 
   void takeTerminator(Phrase& phrase) {
-    static const Synonyms kMarks(";|,|:|.|)", "|");
     if (phrase.meaning == Meaning::Label) return;
     // While's ';' may stand on a later line.
     const bool mayGoOn = cursor_.at(";") && !style_.isLineBased;
-    for (bool isFirst = true; cursor_.lengthOf(kMarks) > 0 && (!cursor_.atLineEnd() || (isFirst && mayGoOn));
+    for (bool isFirst = true; cursor_.atAny(";,:.)") && !cursor_.atOwnAssignSign() &&
+                              (!cursor_.atLineEnd() || (isFirst && mayGoOn));
          isFirst = false) {
       const Span mark = cursor_.take();
       phrase.terminator = isFirst ? mark : phrase.terminator.through(mark);
@@ -159,15 +160,17 @@ class PhraseReader {
                             (!repeats_.empty() && phrase.indent <= repeats_.back());
     if (phrase.meaning == Meaning::While && !repeats_.empty() && !hasOpening && mayEndLoop)
       phrase.meaning = Meaning::Until;
-    if (closes(phrase.meaning) && !repeats_.empty() &&
-        (phrase.meaning == Meaning::Until || phrase.indent < repeats_.back()))
-      repeats_.pop_back();
-    if (phrase.meaning == Meaning::Repeat) repeats_.push_back(phrase.indent);
 
     const bool thenOpens = style_.opener.empty() && !style_.numbersLines &&
                            (match.has(Part::Then) || phrase.meaning == Meaning::Else);
     phrase.isOpenEnded = match.has(Part::Open) ? match[Part::Open].in(context_.source) == ":" : !thenOpens;
     declareVariables(phrase.meaning, match);
+  }
+
+  void followRepeats(const Phrase& phrase) {
+    if (phrase.meaning == Meaning::Repeat) repeats_.push_back(phrase.indent);
+    if (!closes(phrase.meaning) || repeats_.empty()) return;
+    if (phrase.meaning == Meaning::Until || phrase.indent < repeats_.back()) repeats_.pop_back();
   }
 
   void declareVariables(Meaning meaning, const Match& match) {

@@ -1,7 +1,6 @@
 // What all three languages say alike.
 #include <algorithm>
 #include <array>
-#include <vector>
 
 #include "advice/style.h"
 
@@ -102,17 +101,6 @@ LanguageStyle styleOf(const lang::Options& options) {
     case lang::Language::Pseudo: return pseudoStyle();
     default: return whileStyle(options);
   }
-}
-
-Text say(Wording wording, std::string_view written, Fillings arguments) {
-  std::vector<Text> values;
-  size_t position = 0;
-  for (std::string_view name; !(name = nextPlaceholder(wording.english, position)).empty();) {
-    if (placeholdersBefore(wording.english, name) < values.size()) continue;
-    const auto* given = std::ranges::find(arguments, name, &Filling::placeholder);
-    values.push_back(given != arguments.end() ? given->text : Text::verbatim(quote(written)));
-  }
-  return {wording, std::move(values)};
 }
 
 }  // namespace whilec::advice

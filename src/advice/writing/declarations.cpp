@@ -27,7 +27,7 @@ std::string_view mendType(Mender& mender, Span word) {
   const Type type = typeNamed(mender.context, word);
   const std::string_view own = ownTypeName(mender.context, type);
   if (own.empty()) {
-    mender.refuse(Slip::UnknownType, word, {{"number", quote(mender.context.spell(Type::Integer))}}).join();
+    mender.refuse(Slip::UnknownType, word).join();
   } else {
     mender.keyword(word, own, mender.context.spell(type).empty() ? Slip::NoBoolean : Slip::ForeignType);
   }
@@ -43,28 +43,22 @@ struct Declarations {
 Declarations unfoldDeclaration(Mender& mender) {
   const Match& match = mender.match();
   const Situation& context = mender.context;
-  const std::string number = quote(context.spell(Type::Integer));
-  const Fillings example{
-      {"example", quote(fmt::format("{} x{}", context.spell(Type::Integer), mender.style.terminator))},
-      {"number", number}};
   const Slip slip = match.habit->slip;
   const Span first = match[match.items[0].term].span;
   std::string_view type = match.has(Part::Type) ? mendType(mender, match[Part::Type]) : "";
   if (slip == Slip::UnknownType) {
-    mender.refuse(slip, match[Part::Key], example);
+    mender.refuse(slip, match[Part::Key]);
   } else if (slip != Slip::None) {
     mender
-        .remark(slip,
-                slip == Slip::Introducer ? match[Part::Key]
-                : mender.style.hasFrame && match.has(Part::Sign) && slip == Slip::TypeAfterName
-                    ? match[Part::Sign]
-                    : first,
-                example)
+        .remark(slip, slip == Slip::Introducer ? match[Part::Key]
+                      : mender.style.hasFrame && match.has(Part::Sign) && slip == Slip::TypeAfterName
+                          ? match[Part::Sign]
+                          : first)
         .guess(type.empty());
   } else if (match.has(Part::Key)) {
-    mender.remark(Slip::Introducer, match[Part::Key], example);
+    mender.remark(Slip::Introducer, match[Part::Key]);
   } else if (const Span mark = trimmed(mender.source, between(match[Part::Type].end(), first.offset));
-             mark.length > 0) {
+             mark.length > 0 && mender.written(mark) != "array") {
     mender.remark(Slip::DeclarationPunctuation, mark);
   }
 
@@ -106,18 +100,21 @@ void mendDeclaration(const Passage& passage, size_t position) {
     return;
   }
   if (match.items.empty()) {
-    const std::string example = fmt::format("{} x{}", mender.context.spell(Type::Integer), style.terminator);
-    if (!match.has(Habit::kUnread)) mender.remove(Slip::Introducer, word, {{"example", quote(example)}});
+    if (!match.has(Habit::kUnread)) mender.remove(Slip::Introducer, word);
     if (match.has(Habit::kUnread)) mender.refuse(Slip::Unexplained, match.span).excuses = Cause::Undeclared;
     return;
   }
 
+  const LooseTerm& first = match[match.items[0].term];
+  if (isExtended(mender.context.options, first.slip) &&
+      mender.written(tokenBefore(mender.source, first.span.offset)) != "array")
+    mender.mend(Slip::OwnArray, first.sign, {{first.span.before(), "array "}});
   // How an extension is written is for the parser to say.
   const auto& dialect = *mender.context.options.dialect;
   const bool hasOwnValue =
       dialect.has(lang::whilelang::Extension::Initialiser) && match.items[0].value && match.items.size() == 1;
-  const bool isOwnKind = dialect.extensions.adds(mender.written(word)) ||
-                         isExtended(mender.context.options, match[match.items[0].term].slip);
+  const bool isOwnKind =
+      dialect.extensions.adds(mender.written(word)) || isExtended(mender.context.options, first.slip);
   if (style.hasFrame && position < passage.frame.body &&
       (isOwnKind || (hasOwnValue && mender.context.isKeyword(mender.written(word)))))
     return;
@@ -135,8 +132,7 @@ void mendDeclaration(const Passage& passage, size_t position) {
   if (mender.phrase.findings.empty()) return;
   if (!style.hasFrame)
     unfolded.declared.insert(unfolded.declared.end(), unfolded.assigned.begin(), unfolded.assigned.end());
-  FoundSlip& whole =
-      mender.rewrite(Slip::None, word, match.span, mender.sequence(unfolded.declared)).silence();
+  FoundSlip& whole = mender.restate(match.span, mender.sequence(unfolded.declared));
   if (style.hasFrame && !unfolded.assigned.empty())
     whole.edits.push_back(passage.initialising(mender.sequence(unfolded.assigned)));
 }

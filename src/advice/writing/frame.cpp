@@ -21,12 +21,8 @@ bool hasBrace(const Phrase& heading) {
 
 // From here on nothing more is said.
 void coverRest(const Passage& passage, size_t first) {
-  for (size_t position = first; position < passage.size(); ++position) {
-    Mender mender = passage[position];
-    mender.phrase.findings.clear();
-    mender.phrase.leader = passage.phrases[first].leader;
-    mender.refuse(Slip::None, mender.phrase.core).silence();
-  }
+  for (size_t position = first; position < passage.size(); ++position)
+    passage[position].cover(passage.phrases[first].leader);
 }
 
 void mendHeading(const Passage& passage) {
@@ -91,14 +87,13 @@ void mendBegin(const Passage& passage) {
     return;
   }
   const uint32_t offset = passage.offsetOf(frame.body);
-  const Fillings arguments{{"found", passage.context.found(offset)}};
   if (frame.body == passage.size()) {
-    mender.refuse(Slip::MissingBegin, mender.phrase.span.after(), arguments);
+    mender.refuse(Slip::MissingBegin, mender.phrase.span.after());
     return;
   }
   const bool isSaid = hasBrace(passage.phrases[0]);
   const Edit edit = insertionBefore(source, offset, indentationAt(source, passage.offsetOf(0)), "begin");
-  passage[0].mend(Slip::MissingBegin, tokenAt(source, offset), {edit}, arguments).silence(isSaid).company =
+  passage[0].mend(Slip::MissingBegin, tokenAt(source, offset), {edit}).silence(isSaid).company =
       isSaid ? FoundSlip::Company::Joined : FoundSlip::Company::Alone;
 }
 
@@ -119,30 +114,26 @@ void mendEnd(const Passage& passage, std::vector<size_t> strays) {
   if (!passage.context.seesAll()) return;
 
   if (early != strays.end()) {
-    passage.phrases[*early].findings.clear();
-    coverRest(passage, *early + 1);
-    passage[*early].refuse(Slip::None, passage.phrases[*early].core).silence();
+    coverRest(passage, *early);
     passage[*early + 1]
         .refuse(Slip::TextAfterEnd, tokenAt(last.source, passage.offsetOf(*early + 1)))
         .join()
         .diagnostic.note(passage.phrases[*early].core, kEndsHere);
   } else if (hasBrace(passage.phrases[0]) && isReplaced) {
-    passage[0].mend(Slip::None, last.phrase.core, {{last.phrase.core, "end"}}).silence();
+    passage[0].also({last.phrase.core, "end"});
   } else if (isReplaced) {
     last.phrase.findings.clear();
     last.mend(Slip::MissingEnd, last.phrase.core, {{last.phrase.span, "end"}}).guess();
   } else if (!hasEnd && passage.frame.body < passage.size()) {
     const Span place = last.phrase.span.after();
     FoundSlip& finding =
-        last.mend(Slip::MissingEnd, place, {insertionBelow(last.source, place.offset, "", "end")},
-                  {{"found", passage.context.found(place.offset)}});
+        last.mend(Slip::MissingEnd, place, {insertionBelow(last.source, place.offset, "", "end")});
     finding.guess().company = FoundSlip::Company::Alone;  // The rest of the program may be missing too.
   } else if (hasEnd && last.phrase.match) {
     const Span word = tokenAt(last.source, last.phrase.core.offset);
     const Span rest = trimmed(last.source, between(word.end(), last.phrase.core.end()));
-    if (last.written(word) != "end") return last.keyword(last.phrase.core, "end");
-    if (rest.length > 0)
-      last.mend(Slip::ExtraToken, rest, {removal(last.source, rest)}, {{"before", quote("end")}});
+    if (last.written(word) != "end") return void(last.keyword(last.phrase.core, "end"));
+    if (rest.length > 0) last.mend(Slip::ExtraToken, rest, {removal(last.source, rest)});
   }
 }
 

@@ -63,8 +63,7 @@ class InfixMender {
     const std::string_view own = context_.spell(isNeither ? Form::And : term.form);
     const bool isWhole = term.slip == Slip::WholeDivision && context_.spell(Type::Integer).empty();
     if (term.slip == Slip::Xor || isWhole) {
-      mender_.refuse(term.slip, term.sign,
-                     {{"left", context_.quoted(tokenBefore(mender_.source, term.sign.offset))}});
+      mender_.refuse(term.slip, term.sign);
       return;
     }
     if (written == own) return;
@@ -81,9 +80,7 @@ class InfixMender {
     // In C, '&&' comes before '||'.
     const bool regroups =
         term.form == Form::Or && match_[term.right].form == Form::And && !mender_.style.andBindsTighter;
-    mender_
-        .mend(slipOfSign(term, written, own), term.sign, std::move(edits),
-              {{"own", quote(own)}, {"left", context_.quoted(tokenBefore(mender_.source, term.sign.offset))}})
+    mender_.mend(slipOfSign(term, written, own), term.sign, std::move(edits), {{"own", quote(own)}})
         .guess(term.isGuess || regroups || isNeither || (written == "=" && !isCondition_))
         .silence(isNeither);
   }
@@ -101,8 +98,7 @@ class InfixMender {
   void lacking(const LooseTerm& term, Form parent) {
     if (syntax::isComparison(term.form)) return opposite(term, parent);
     if (term.form == Form::Negate || term.form == Form::Plus) {
-      mender_.refuse(term.form == Form::Negate ? Slip::Negative : Slip::MissingValue, term.sign,
-                     {{"previous", context_.quoted(tokenBefore(mender_.source, term.sign.offset))}});
+      mender_.refuse(term.form == Form::Negate ? Slip::Negative : Slip::MissingValue, term.sign);
       return;
     }
     const bool isPower = term.form == Form::Power;
@@ -156,8 +152,7 @@ class InfixMender {
           syntax::isComparison(term.form) && match_[term.left].slip == Slip::MissingSubject;
       const Slip slip = lacksSubject ? Slip::MissingSubject : Slip::HalfComparison;
       const Span place = lacksSubject ? term.sign : term.span;
-      const Fillings arguments{{"link", context_.quoted(link.sign)},
-                               {"previous", context_.quoted(link.sign)}};
+      const Fillings arguments{{"link", context_.quoted(link.sign)}};
       const std::optional<HalfComparison> half = findHalfComparison(mender_, link, side);
       if (!half && lacksSubject) mender_.refuse(slip, place, arguments);
       if (!half) continue;
@@ -174,15 +169,12 @@ class InfixMender {
 
   void product(const LooseTerm& term) {
     const Span next = tokenAt(mender_.source, match_[term.right].span.offset);
-    const Fillings arguments{{"left", context_.quoted(tokenBefore(mender_.source, next.offset))},
-                             {"right", context_.quoted(next)}};
     if (term.slip != Slip::MissingTimes) {
-      mender_.refuse(Slip::MissingOperator, next, arguments);
+      mender_.refuse(Slip::MissingOperator, next);
       return;
     }
     mender_
-        .mend(term.slip, next, {smallestEdit(mender_.source, between(term.sign.offset, next.offset), " * ")},
-              arguments)
+        .mend(term.slip, next, {smallestEdit(mender_.source, between(term.sign.offset, next.offset), " * ")})
         .guess(term.isGuess);
   }
 
@@ -207,8 +199,7 @@ class InfixMender {
       mender_.mend(term.slip, term.sign, {{term.sign, ""}}).guess();
     } else if (term.slip == Slip::UnclosedBracket) {
       const Span place = mender_.style.isLineBased ? term.sign : term.span.after();
-      mender_.mend(term.slip, place, {{term.span.after(), ")"}}, {{"found", context_.found(term.span.end())}})
-          .guess();
+      mender_.mend(term.slip, place, {{term.span.after(), ")"}}).guess();
     }
   }
 
@@ -224,7 +215,7 @@ void mendInfix(Mender& mender, TermId root, Use use) {
   InfixMender(mender, use >= Use::Condition).visit(root, Form::Brackets, use);
   if (use != Use::NegatedCondition) return;
   const Span span = mender.match()[root].span;
-  mender.rewrite(Slip::None, span, span, mender.negation(mender.mended(span))).silence();
+  mender.restate(span, mender.negation(mender.mended(span)));
 }
 
 }  // namespace whilec::advice

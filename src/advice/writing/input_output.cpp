@@ -32,21 +32,18 @@ void mendCall(Mender& mender, const LanguageStyle::Call& own, const CallSlips& s
   const bool closes = trimmed(mender.written(closing)) == own.close;
   const bool isPlain = opens && (closes || !own.close.empty()) && !isReshaped &&
                        tokenAt(mender.source, word.offset).length == word.length;
-  const size_t before = mender.phrase.findings.size();
-  mender.keyword(word, own.word, isPlain ? Slip::ForeignKeyword : slips.foreignWord);
+  FoundSlip* foreign = mender.keyword(word, own.word, isPlain ? Slip::ForeignKeyword : slips.foreignWord);
   if (opens && closes) return;
 
-  const bool isForeign = mender.phrase.findings.size() > before;
-  if (isForeign) mender.phrase.findings.back().join();
+  const bool isForeign = foreign != nullptr;
+  if (isForeign) foreign->join();
   std::vector<Edit> edits{smallestEdit(mender.source, opening, own.open),
                           smallestEdit(mender.source, closing, own.close)};
   const Span written = trimmed(mender.source, opening);
   const Span next = written.length > 0 ? written : tokenAt(mender.source, operands.offset);
   const Fillings arguments{{"word", mender.context.quoted(word)},
                            {"instruction", mender.context.quoted(word)},
-                           {"keyword", mender.context.quoted(word)},
-                           {"before", mender.context.quoted(word)},
-                           {"found", mender.context.found(opens ? operands.end() : word.end())}};
+                           {"keyword", mender.context.quoted(word)}};
   const bool isHalf = !own.close.empty() && (opens || (closes && written.length == 0));
   const bool isExtra = trimmed(own.open).empty() && !mender.written(written).ends_with('(');
   const Slip slip = isHalf    ? (opens ? Slip::MissingClose : Slip::MissingOpen)

@@ -41,6 +41,7 @@ class JumpWriter {
   }
 
  private:
+  static std::string guardOf(std::string_view test) { return fmt::format("if {}", test); }
   static std::string jumpToOffset(uint32_t offset) {
     return fmt::format("goto {}{}{}", kTargetStart, offset, kTargetEnd);
   }
@@ -58,7 +59,7 @@ class JumpWriter {
     const Match& match = mender.match();
     if (mender.phrase.meaning == Meaning::Goto) return jump(mender);
     if (mender.phrase.meaning == Meaning::Label) {
-      const bool isAlone = trimmed(restOfLine(source_, mender.phrase.span.end())).empty();
+      const bool isAlone = endsLine(source_, mender.phrase.span.end());
       mender.phrase.isTarget = isAlone;
       mender.remove(Slip::Label, match[Part::Key]);
     }
@@ -75,7 +76,7 @@ class JumpWriter {
   void jump(Mender& mender) {
     const Match& match = mender.match();
     if (!match.has(Part::Key)) {
-      mender.mend(Slip::None, match.span, {{match.span.before(), "goto "}}).silence();
+      mender.also({match.span.before(), "goto "});
       return;
     }
     mender.keyword(match[Part::Key], "goto");
@@ -87,8 +88,7 @@ class JumpWriter {
     const Span filler = trimmed(source_, between(match[Part::Key].end(), target.span.offset));
     if (filler.length > 0)
       mender.mend(match.has(Part::Sign) ? Slip::ExtraToken : Slip::Jump, filler,
-                  {smallestEdit(source_, between(match[Part::Key].end(), target.span.offset), " ")},
-                  {{"before", mender.context.quoted(match[Part::Key])}});
+                  {smallestEdit(source_, between(match[Part::Key].end(), target.span.offset), " ")});
     const std::string_view name = mender.written(target.span);
     if (target.form != Form::Name || mender.context.isVariable(name)) return mendValue(mender, match.value());
     const auto label = labels_.find(name);
@@ -162,7 +162,7 @@ class JumpWriter {
       const std::string leave = arm > 0 ? jumpTo(block.end) : "";
       const TermId test = mender.match().value();
       if (!test) {
-        mender.rewrite(Slip::None, mender.phrase.core, mender.phrase.core, leave).silence();
+        mender.restate(mender.phrase.core, leave);
         continue;
       }
       const size_t next = arm + 1 < block.arms.size() ? block.arms[arm + 1] : block.end;
@@ -171,14 +171,9 @@ class JumpWriter {
                                       : jumpTo(next + (next != block.end ? 1 : 0));
       const Span value = mender.match()[Part::Value];
       if (arm > 0)
-        mender
-            .mend(Slip::None, value,
-                  {{between(mender.phrase.core.offset, value.offset), leave + mender.lineBreak() + "if "}})
-            .silence();
-      mender
-          .rewrite(Slip::None, value, between(value.offset, mender.phrase.core.end()),
-                   opposite(mender) + mender.lineBreak() + skip)
-          .silence();
+        mender.also({between(mender.phrase.core.offset, value.offset), leave + mender.lineBreak() + "if "});
+      mender.restate(between(value.offset, mender.phrase.core.end()),
+                     opposite(mender) + mender.lineBreak() + skip);
     }
     if (block.isClosed) passage_[block.end].remove(Slip::None, phrases_[block.end].core).silence();
   }
@@ -200,7 +195,7 @@ class JumpWriter {
     const std::string guard = passage_[position - 2].mended(phrases_[position - 2].core);
     mender
         .rewrite(Slip::StrayElse, mender.phrase.core, mender.phrase.core,
-                 "if " + mender.negation(trimmed(std::string_view(guard).substr(2))))
+                 guardOf(mender.negation(trimmed(std::string_view(guard).substr(2)))))
         .guess();
   }
 
@@ -226,8 +221,8 @@ class JumpWriter {
 
     std::vector<std::string> top{parts->start};
     if (!parts->alwaysRuns)
-      top.insert(top.end(), {"if " + heading.negation(parts->test), jumpTo(block.end + 1)});
-    std::vector<std::string> bottom{parts->step, parts->test.empty() ? "" : "if " + parts->test,
+      top.insert(top.end(), {guardOf(heading.negation(parts->test)), jumpTo(block.end + 1)});
+    std::vector<std::string> bottom{parts->step, parts->test.empty() ? "" : guardOf(parts->test),
                                     jumpTo(first + 1)};
     std::erase(top, "");
     std::erase(bottom, "");
@@ -235,7 +230,7 @@ class JumpWriter {
     (top.empty() ? heading.remove(slip, word)
                  : heading.rewrite(slip, word, heading.phrase.core, heading.sequence(top)))
         .guess(parts->isGuess || closer.phrase.meaning == Meaning::End || closer.match().has(Habit::kGuess));
-    closer.rewrite(Slip::None, closer.phrase.core, closer.phrase.core, closer.sequence(bottom)).silence();
+    closer.restate(closer.phrase.core, closer.sequence(bottom));
   }
 
   const Passage& passage_;

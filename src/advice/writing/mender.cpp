@@ -10,24 +10,31 @@
 #include "syntax/characters.h"
 
 namespace whilec::advice {
+namespace {
+
+bool isOutsidePhrase(const FoundSlip& finding) {
+  return finding.slip == Slip::MissingLineNumber || finding.slip == Slip::MissingLineNumbers;
+}
+
+}  // namespace
 
 FoundSlip& Mender::refuse(Slip slip, Span place, Fillings arguments) {
-  // No advice denies a loop that an extension has added.
-  const Action loop = slip == Slip::CountingLoop   ? Action::For
-                      : slip == Slip::TestLastLoop ? Action::Repeat
-                                                   : Action::Unknown;
-  if (loop != Action::Unknown && !context.syntax.spellings.of(loop).empty()) {
-    using lang::whilelang::Extension;
-    return refuse(
-        Slip::OwnLoop, place,
-        {{"form", quote(describe(loop == Action::For ? Extension::For : Extension::Repeat).example)}});
-  }
   const Saying saying = style.sayingFor(slip);
   return phrase.findings.emplace_back(
       FoundSlip{.slip = slip,
-                .diagnostic = {.span = place, .text = say(saying.error, written(place), arguments)},
-                .advice = say(saying.advice, written(place), arguments),
+                .diagnostic = {.span = place, .text = context.say(saying.error, place, arguments)},
+                .advice = context.say(saying.advice, place, arguments),
                 .order = context.nextOrder()});
+}
+
+void Mender::cover(uint32_t leader) {
+  phrase.findings.clear();
+  phrase.leader = leader;
+  refuse(Slip::None, phrase.core).silence();
+}
+
+Span Mender::firstWord() const {
+  return phrase.match && match().has(Part::Key) ? match()[Part::Key] : tokenAt(source, phrase.core.offset);
 }
 
 FoundSlip& Mender::mend(Slip slip, Span place, std::vector<Edit> edits, Fillings arguments) {
@@ -40,6 +47,7 @@ FoundSlip& Mender::mend(Slip slip, Span place, std::vector<Edit> edits, Fillings
 
 FoundSlip& Mender::rewrite(Slip slip, Span place, Span span, std::string_view text, Fillings arguments) {
   for (FoundSlip& inner : phrase.findings) {
+    if (isOutsidePhrase(inner)) continue;
     const size_t taken =
         std::erase_if(inner.edits, [&](const Edit& edit) { return contains(span, edit.span); });
     if (taken > 0 || contains(span, inner.diagnostic.span)) inner.join();
@@ -50,28 +58,33 @@ FoundSlip& Mender::rewrite(Slip slip, Span place, Span span, std::string_view te
 FoundSlip& Mender::remove(Slip slip, Span place, Fillings arguments) {
   // A line that is jumped to must stay, and do nothing.
   if (phrase.isTarget) return rewrite(slip, place, phrase.core, call(style.print, "\"\""), arguments);
+  const bool isLastOnLine = endsLine(source, phrase.span.end());
+  for (FoundSlip& earlier : phrase.findings) {
+    if (isLastOnLine && isOutsidePhrase(earlier)) earlier.edits.clear();
+  }
   FoundSlip& finding = rewrite(slip, place, phrase.span, "", arguments);
-  const bool endsLine = trimmed(restOfLine(source, phrase.span.end())).empty();
-  finding.edits = {removal(source, endsLine ? phrase.span : between(phrase.core.offset, phrase.span.end()))};
+  finding.edits = {
+      removal(source, isLastOnLine ? phrase.span : between(phrase.core.offset, phrase.span.end()))};
   phrase.isRemoved = true;
   return finding;
 }
 
-void Mender::keyword(Span word, std::string_view own, Slip foreign) {
-  if (context.isSameWord(written(word), own)) return;
+FoundSlip* Mender::keyword(Span word, std::string_view own, Slip foreign) {
+  if (context.isSameWord(written(word), own)) return nullptr;
   const bool isNear = match().isMisspelt && context.keywordNear(written(word)) == own;
   const Slip slip = syntax::equalsIgnoringCase(written(word), own) ? Slip::KeywordCase
                     : isNear                                       ? Slip::Misspelt
                                                                    : foreign;
   FoundSlip& finding = mend(foreign == Slip::ForeignType && !style.isLineBased ? foreign : slip, word,
-                            {respelling(source, word, std::string(own))},
-                            {{"own", quote(own)}, {"number", quote(context.spell(Type::Integer))}});
+                            {respelling(source, word, std::string(own))}, {{"own", quote(own)}});
   if (isNear) finding.advice = kDidYouMean(quote(own));
+  return &finding;
 }
 
 std::string Mender::mended(Span span) const {
   std::vector<Edit> edits;
   for (const FoundSlip& finding : phrase.findings) {
+    if (isOutsidePhrase(finding)) continue;
     std::ranges::copy_if(finding.edits, std::back_inserter(edits),
                          [&](const Edit& edit) { return contains(span, edit.span); });
   }

@@ -28,6 +28,7 @@ class Mender {
 
   const Match& match() const { return *phrase.match; }
   std::string_view written(Span span) const { return span.in(source); }
+  Span firstWord() const;
 
   // A slip that has no mend.
   FoundSlip& refuse(Slip slip, Span place, Fillings arguments = {});
@@ -38,10 +39,17 @@ class Mender {
   }
   // Replaces all of `span`. The slips in there become part of this one, so build `text` with `mended`.
   FoundSlip& rewrite(Slip slip, Span place, Span span, std::string_view text, Fillings arguments = {});
+  // More for the mend of the phrase's error, with nothing more to say.
+  FoundSlip& also(Edit edit) { return mend(Slip::None, phrase.core, {std::move(edit)}).silence(); }
+  FoundSlip& restate(Span span, std::string_view text) {
+    return rewrite(Slip::None, span, span, text).silence();
+  }
+  // The error of another phrase accounts for this one.
+  void cover(uint32_t leader);
   // Takes the whole phrase out.
   FoundSlip& remove(Slip slip, Span place, Fillings arguments = {});
-  // Makes a word the keyword `own`, if it is not. A word of another language is the slip `foreign`.
-  void keyword(Span word, std::string_view own, Slip foreign = Slip::ForeignKeyword);
+  // Makes a word the keyword `own`. Null, if it is that. A word of another language is the slip `foreign`.
+  FoundSlip* keyword(Span word, std::string_view own, Slip foreign = Slip::ForeignKeyword);
 
   // The text with the mends so far.
   std::string mended(Span span) const;

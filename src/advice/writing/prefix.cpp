@@ -93,8 +93,7 @@ class PrefixWriter {
   std::string operation(const LooseTerm& term, const std::string& left, const std::string& right) {
     const Span next = match_[term.right].span;
     const LooseTerm& first = match_[term.left];
-    if (term.slip == Slip::MissingOperator)
-      return refuse(term.slip, next, {{"right", context_.quoted(tokenAt(mender_.source, next.offset))}});
+    if (term.slip == Slip::MissingOperator) return refuse(term.slip, next);
     if (context_.spell(term.form).empty()) return refuse(Slip::NoSuchOperator, term.sign);
     if (term.slip == Slip::GluedMinus) {
       mender_.remark(term.slip, first.span).guess();
@@ -125,8 +124,10 @@ class PrefixWriter {
                       : isArithmeticWord                         ? Slip::WordOperator
                       : syntax::equalsIgnoringCase(written, own) ? Slip::KeywordCase
                                                                  : Slip::ForeignSign;
-    mender_.remark(slip, term.slip == Slip::NoNot ? tokenAt(mender_.source, term.sign.offset) : term.sign,
-                   {{"own", quote(own)}});
+    mender_
+        .remark(slip, term.slip == Slip::NoNot ? tokenAt(mender_.source, term.sign.offset) : term.sign,
+                {{"own", quote(own)}})
+        .guess(term.slip == Slip::AssignInCondition);
     return true;
   }
 
@@ -202,8 +203,7 @@ void mendPrefix(Mender& mender, TermId root, Use use) {
   const std::string text =
       use >= Use::Condition ? writer.condition(root, use == Use::NegatedCondition) : writer.value(root);
   const Span span = mender.match()[root].span;
-  if (mender.phrase.findings.size() > before || use == Use::NegatedCondition)
-    mender.rewrite(Slip::None, span, span, text).silence();
+  if (mender.phrase.findings.size() > before || use == Use::NegatedCondition) mender.restate(span, text);
 }
 
 }  // namespace whilec::advice

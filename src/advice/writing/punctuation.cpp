@@ -25,7 +25,7 @@ bool isUnderstood(const Phrase& phrase) {
   });
 }
 
-void mendTerminator(Mender& mender, bool endsLine) {
+void mendTerminator(Mender& mender, bool isLastOnLine) {
   const Phrase& phrase = mender.phrase;
   const LanguageStyle& style = mender.style;
   Span marks = exists(phrase.terminator) ? phrase.terminator : phrase.core.after();
@@ -36,7 +36,7 @@ void mendTerminator(Mender& mender, bool endsLine) {
   const bool isSimple = phrase.meaning > Meaning::Begin && phrase.meaning < Meaning::If;
   const std::string_view own = isSimple ? style.terminator : "";
   const std::string_view written = mender.written(marks);
-  if (written == own || (style.isLineBased && !endsLine)) return;
+  if (written == own || (style.isLineBased && !isLastOnLine)) return;
 
   const bool isSaid = !style.isLineBased && hasJoinedSlip(phrase);
   if (written.starts_with(own)) {
@@ -47,16 +47,13 @@ void mendTerminator(Mender& mender, bool endsLine) {
                       : isHabit         ? Slip::NoTerminators
                                         : Slip::ExtraToken;
     const Span before = tokenBefore(mender.source, extra.offset);
-    mender
-        .mend(slip, extra, {{between(before.end(), extra.end()), ""}},
-              {{"before", mender.context.quoted(before)}})
-        .silence(isSaid && !isHabit);
+    mender.mend(slip, extra, {{between(before.end(), extra.end()), ""}}).silence(isSaid && !isHabit);
   } else {
     // A comma may join what follows to this statement.
     mender
         .mend(phrase.meaning == Meaning::Declare ? Slip::MissingDeclarationEnd : Slip::MissingTerminator,
-              marks, {{marks, std::string(own)}}, {{"found", mender.context.found(marks.offset)}})
-        .guess(written == "," && !endsLine)
+              marks, {{marks, std::string(own)}})
+        .guess(written == "," && !isLastOnLine)
         .silence(isSaid);
   }
 }
@@ -141,10 +138,10 @@ SlipReport reportComment(const Passage& passage, const ForeignComment& comment) 
   const Saying saying =
       style.sayingFor(style.numbersLines && isWholeLine ? Slip::CommentWithoutNumber : Slip::ForeignComment);
   const std::string example = quote(trimmed(fmt::format("{} ... {}", style.commentStart, style.commentEnd)));
-  Diagnostic error{.span = comment.opener, .text = say(saying.error, comment.opener.in(source))};
+  Diagnostic error{.span = comment.opener, .text = context.say(saying.error, comment.opener)};
   const Text advice = saying.advice.name.empty()
                           ? Text(style.commentStart.empty() ? Text(kRemoveIt) : Text(kLikeThis))
-                          : say(saying.advice, "", {{"example", example}});
+                          : context.say(saying.advice, comment.opener, {{"example", example}});
 
   if (style.commentStart.empty()) {
     // The writer may want to keep those words elsewhere.
@@ -166,7 +163,7 @@ SlipReport reportComment(const Passage& passage, const ForeignComment& comment) 
     const bool needsBlank =
         comment.closer.length == 0 && !syntax::isBlank(source.text()[comment.closer.offset - 1]);
     error.mend({{comment.opener, "#"}, {comment.closer, needsBlank ? " #" : "#"}}, advice, Sure::Yes);
-  } else if (hasOneLine && trimmed(restOfLine(source, whole.end())).empty()) {
+  } else if (hasOneLine && endsLine(source, whole.end())) {
     error.mend(
         {{comment.opener, "#"},
          {between(inside.empty() ? comment.closer.offset : tokenBefore(source, comment.closer.offset).end(),
@@ -188,10 +185,10 @@ void mendPunctuation(const Passage& passage, size_t position) {
   if (mender.style.isLineBased && !phrase.startsLine && !phrase.isRemoved)
     breakLine(mender, passage.phrases[position - 1]);
   if (!phrase.match) return;
-  const bool endsLine = position + 1 == passage.size() || passage.phrases[position + 1].startsLine;
+  const bool isLastOnLine = position + 1 == passage.size() || passage.phrases[position + 1].startsLine;
   if (!phrase.isRemoved && !phrase.match->has(Habit::kUnread) && phrase.meaning != Meaning::Until &&
       isUnderstood(phrase))
-    mendTerminator(mender, endsLine);
+    mendTerminator(mender, isLastOnLine);
   mendCharacters(mender, passage.words);
 }
 

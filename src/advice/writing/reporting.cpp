@@ -106,7 +106,7 @@ class ErrorWriter {
     const Slip hint = diagnostic.span.offset == phrase.core.offset ? Slip::NotAStatement
                       : hasOperator                                ? Slip::WrongOperands
                                                                    : Slip::None;
-    const Text advice = say(context_.style.sayingFor(hint).advice, "");
+    const Text advice = context_.say(context_.style.sayingFor(hint).advice, diagnostic.span);
     if (isUnexpected && !isEmpty(advice) && !first.finding->isMended) diagnostic.note({}, advice);
     return true;
   }

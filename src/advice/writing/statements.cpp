@@ -27,7 +27,7 @@ void mendLet(Mender& mender) {
   const std::string_view own = mender.style.let;
   const Span word = match.has(Part::Key) ? match[Part::Key] : tokenAt(mender.source, match.span.offset);
   const bool isWritten = match.has(Part::Key) || mender.context.isSameWord(mender.written(word), own);
-  if (!own.empty() && isWritten) return mender.keyword(word, own);
+  if (!own.empty() && isWritten) return void(mender.keyword(word, own));
   if (!own.empty()) mender.mend(Slip::MissingLet, word, {{word.before(), fmt::format("{} ", own)}}).join();
   if (own.empty() && isWritten) mender.mend(Slip::NeedlessLet, word, {removal(mender.source, word)}).join();
 }
@@ -70,8 +70,8 @@ void mendAssignment(Mender& mender) {
   mendAssignSign(mender, last);
 
   // In "a <- + 1" the variable itself is understood.
-  if (mender.style.isPrefix && (value.form == Form::Plus || value.form == Form::Negate) &&
-      match[value.left].form == Form::Number) {
+  if (mender.style.isPrefix && value.slip == Slip::None &&
+      (value.form == Form::Plus || value.form == Form::Negate) && match[value.left].form == Form::Number) {
     const std::string whole = mender.operation(value.form == Form::Plus ? Form::Add : Form::Subtract,
                                                mender.written(last), mender.mended(value.left));
     mender.rewrite(Slip::LoneOperand, value.sign, value.span, whole).guess();
@@ -115,7 +115,7 @@ void mendUpdate(Mender& mender) {
                          mender.written(match[Part::Sign]) == mender.context.spell(Form::Decrement);
   mender
       .rewrite(isOwnSign ? Slip::StepAsStatement : match.habit->slip, match[Part::Sign], match.span, whole,
-               {{"assignment", quote(whole)}, {"name", name}, {"previous", name}})
+               {{"assignment", quote(whole)}, {"name", name}})
       .guess(match.has(Habit::kGuess));
 }
 
@@ -145,8 +145,8 @@ void mendSwapped(Mender& mender) {
 void mendSkip(Mender& mender) {
   const std::string_view own = mender.context.syntax.spellings.of(Action::Skip);
   const Span word = mender.match()[Part::Key];
-  own.empty() ? void(mender.remove(Slip::Skip, word)) : mender.keyword(word, own);
-  for (FoundSlip& finding : mender.phrase.findings) finding.join();
+  if (FoundSlip* finding = own.empty() ? &mender.remove(Slip::Skip, word) : mender.keyword(word, own))
+    finding->join();
 }
 
 void refuseUnknown(Mender& mender) {
@@ -166,9 +166,7 @@ void refuseLacking(Mender& mender) {
   if (slip == Slip::Prose) {
     mender.remove(slip, match.span).guess();
   } else {
-    mender.refuse(slip, place,
-                  {{"example", quote(fmt::format("{} x{}", mender.context.spell(Type::Integer),
-                                                 mender.style.terminator))}});
+    mender.refuse(slip, place);
   }
 }
 

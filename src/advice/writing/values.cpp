@@ -37,7 +37,7 @@ void mendNumber(Mender& mender, Span span) {
   const Span digits = mender.written(span).starts_with('-') ? Span{span.offset + 1, span.length - 1} : span;
   const std::string_view text = mender.written(digits);
   const auto respell = [&](Slip slip, std::string own) -> FoundSlip& {
-    return mender.mend(slip, digits, {{digits, std::move(own)}});
+    return mender.mend(slip, digits, {{digits, std::move(own)}}, {{"number", quote(text)}});
   };
   const size_t marks = text.size() - static_cast<size_t>(std::ranges::count_if(text, syntax::isDigit));
   const bool isFraction = marks == 1 && text.find_first_of(".,") != kNpos;
@@ -58,7 +58,7 @@ void mendNumber(Mender& mender, Span span) {
   } else if (text.find_first_of("eE") != kNpos && text.find('x') == kNpos) {
     const std::string inFull = fmt::format("{}", std::strtod(std::string(text).c_str(), nullptr));
     const bool canWrite = inFull.find_first_of(mender.style.hasFractions ? "ei" : "ei.") == kNpos;
-    canWrite ? respell(Slip::Exponent, inFull).guess() : mender.refuse(Slip::Exponent, digits);
+    respell(Slip::Exponent, inFull).guess().isMended = canWrite;
   } else {
     mender.refuse(Slip::MalformedNumber, digits);
   }
@@ -173,12 +173,7 @@ void mendLeaf(Mender& mender, TermId leaf, Use use) {
     const Span rest = trimmed(mender.source, between(end, lineAt(mender.source, end).end()));
     const Span place =
         term.sign.length > 0 || rest.length == 0 ? term.sign : tokenAt(mender.source, rest.offset);
-    mender
-        .refuse(term.slip, place,
-                {{"previous", context.quoted(tokenBefore(mender.source, term.span.offset))},
-                 {"found", context.found(end)},
-                 {"keyword", quote(mender.style.ifWord)}})
-        .join();
+    mender.refuse(term.slip, place, {{"keyword", quote(mender.style.ifWord)}}).join();
   } else if (!holdsTexts && (use != Use::Printed || !mender.style.printsTexts)) {
     mender.refuse(use == Use::Assigned ? Slip::TextAssigned : Slip::TextValue, term.span);
   } else if (term.slip == Slip::UnquotedLineEnd) {
