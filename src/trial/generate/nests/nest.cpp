@@ -132,8 +132,7 @@ void NestWriter::heavyWork() {
         newWhole("value", spell({spell({spell({value, "*", "31"}), "+", counters_.back()}), "%", modulus}));
   }
   wholes_.push_back(value);
-  const Total& total = totals_.back();
-  if (total.kind != TotalKind::Flag) assign(total.name, spell({total.name, "+", value}));
+  addToTotal(value);
 }
 
 // The lanes part ways, and meet again with a value from either arm.

@@ -95,6 +95,7 @@ class NestWriter {
   // totals.cpp
   void openTotals();
   void update(const Total& total);
+  void addToTotal(const Text& term);
   void updateBest(const Total& total);
   void updateTotals(const Visible& outside);
   void closeTotals(const Visible& outside);

@@ -44,7 +44,9 @@ void NestWriter::readStates(std::vector<RoundState>& states) {
     if (state.kind == StateKind::Limit) {
       state.result = halvings(spell({spell({state.name, "-", state.other}), "+", "1"}));
       wholes_.push_back(state.result);
-    } else if (state.kind != StateKind::String && random_.percent(&state == &states.back() ? 85 : 30)) {
+    } else if (state.kind == StateKind::String) {
+      if (random_.percent(70)) addToTotal(spell({state.name, "%", "\"aa\""}));
+    } else if (random_.percent(&state == &states.back() ? 85 : 30)) {
       (state.isReal ? reals_ : wholes_).push_back(state.name);
     }
   }
@@ -113,8 +115,9 @@ void NestWriter::advance(const RoundState& state) {
     case StateKind::Limit: assign(name, spell({name, "+", given(random_.between(10, 90))})); break;
     case StateKind::Input: break;
     case StateKind::String:
-      assign(name, random_.pick({spell({name, "+", "'a'"}), Text("\"aa\""), Text("'b'"),
-                                 spell({"\"abcdefg\"", "-", spell({varying(), "%", "7"})})}));
+      assign(name,
+             random_.pick({spell({name, "+", "'a'"}), Text("\"aa\""), Text("\"aa\""), spell({name, "-", "1"}),
+                           spell({"\"abcdefg\"", "-", spell({varying(), "%", "7"})})}));
   }
   if (seldom) writer_.endIf();
   if (state.kind == StateKind::Limit) assign(state.other, spell({state.other, "+", "1"}));

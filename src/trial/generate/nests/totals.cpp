@@ -65,6 +65,11 @@ void NestWriter::update(const Total& total) {
   if (tests) writer_.endIf();
 }
 
+void NestWriter::addToTotal(const Text& term) {
+  const Total& total = totals_.back();
+  if (total.kind != TotalKind::Flag) assign(total.name, spell({total.name, "+", term}));
+}
+
 // Few different candidates make ties, where `<` keeps the first place and `<=` the last.
 void NestWriter::updateBest(const Total& total) {
   const Text candidate = total.kind == TotalKind::RealBest ? newReal("candidate", real(1))
