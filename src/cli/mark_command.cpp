@@ -34,7 +34,7 @@ class MarkMode final : public Mode {
 
   Status perform(const Arguments& arguments) override {
     marking_.locale = arguments.locale;
-    marking_.runNatively = errorsOfNativeRun;
+    marking_.runNatively = runInChild;
     bool allPassed = false;
     const Status status = attempt(arguments, arguments.files.front(), [&] {
       const std::optional<exercise::Exercise> task = readExercise(arguments);

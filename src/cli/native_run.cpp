@@ -7,7 +7,6 @@
 #include <system_error>
 
 #include "driver/run.h"
-#include "exercise/submission.h"
 #include "trial/process.h"
 
 namespace whilec::cli {
@@ -20,7 +19,7 @@ void limitTo(decltype(RLIMIT_AS) resource, rlim_t most) {
 
 }  // namespace
 
-std::string errorsOfNativeRun(const std::string& executable, std::string_view input) try {
+exercise::RunSummary runInChild(const std::string& executable, std::string_view input) try {
   // Files in memory obey a limit on file size too, which might cut the input short.
   rlimit fileSize{};
   if (getrlimit(RLIMIT_FSIZE, &fileSize) != 0 || fileSize.rlim_cur != RLIM_INFINITY) return {};
@@ -32,7 +31,7 @@ std::string errorsOfNativeRun(const std::string& executable, std::string_view in
     dup2(typed.descriptor(), STDIN_FILENO);
     dup2(output.descriptor(), STDOUT_FILENO);
     dup2(errors.descriptor(), STDERR_FILENO);
-    limitTo(RLIMIT_FSIZE, exercise::kMostOutput);
+    limitTo(RLIMIT_FSIZE, exercise::kMostOutput + 1);
     limitTo(RLIMIT_DATA, exercise::kMostMemory / 2);  // safely below the interpreter's limit
     try {
       driver::becomeProgram(executable, x86::Target::X86_64, "answer");
@@ -40,7 +39,7 @@ std::string errorsOfNativeRun(const std::string& executable, std::string_view in
       std::_Exit(1);
     }
   });
-  return output.contents().size() < exercise::kMostOutput ? errors.contents() : "";
+  return {output.contents().size() > exercise::kMostOutput, errors.contents()};
 } catch (const std::system_error&) {
   return {};
 }

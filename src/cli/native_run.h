@@ -4,9 +4,11 @@
 #include <string>
 #include <string_view>
 
+#include "exercise/submission.h"
+
 namespace whilec::cli {
 
-// Gives nothing, too, where the system does not let the program start.
-std::string errorsOfNativeRun(const std::string& executable, std::string_view input);
+// The summary is empty where the system does not let the program start.
+exercise::RunSummary runInChild(const std::string& executable, std::string_view input);
 
 }  // namespace whilec::cli

@@ -26,7 +26,7 @@ constexpr Message<1> kTooMuchOutput = defineMessage(
     "exercise-too-much-output", "it was stopped after {size} MiB of output; it may loop for ever");
 
 // Nearly every program ends within so many of the interpreter's steps.
-constexpr uint64_t kUsualRun = 1'000'000;
+constexpr uint64_t kUsualRun = 100'000;
 
 bool isReader(ir::Routine routine) {
   using ir::Routine;
@@ -35,6 +35,8 @@ bool isReader(ir::Routine routine) {
                                 Routine::ReadReal,        Routine::ReadCharacter,      Routine::ReadLine};
   return std::ranges::find(kReaders, routine) != kReaders.end();
 }
+
+bool passedLimit(const RunSummary& run) { return run.printedTooMuch || run.errors == kOutOfSteps; }
 
 // Gives a program its input, and takes down what it prints.
 class TranscribingConsole final : public interpreter::Console {
@@ -53,10 +55,14 @@ class TranscribingConsole final : public interpreter::Console {
 
   ptrdiff_t write(Stream stream, std::string_view bytes) override {
     constexpr ptrdiff_t kNoSpace = -28;  // as Linux numbers it
-    overflowed =
-        overflowed || (stream == Stream::Output && transcript.text.size() + bytes.size() > kMostOutput);
-    if (stream == Stream::Output && overflowed) return kNoSpace;
-    (stream == Stream::Output ? transcript.text : errors) += bytes;
+    if (stream == Stream::Errors) {
+      summary.errors += bytes;
+    } else if (summary.printedTooMuch || transcript.text.size() + bytes.size() > kMostOutput) {
+      summary.printedTooMuch = true;
+      return kNoSpace;
+    } else {
+      transcript.text += bytes;
+    }
     return static_cast<ptrdiff_t>(bytes.size());
   }
 
@@ -74,8 +80,7 @@ class TranscribingConsole final : public interpreter::Console {
   }
 
   Transcript transcript;
-  std::string errors;
-  bool overflowed = false;
+  RunSummary summary;
 
  private:
   void addFragment(size_t end, Origin origin) {
@@ -133,32 +138,34 @@ Execution Submission::run(std::string_view input) {
   };
   interpreter::Machine machine(*function_, console, {.memoryLimit = kMostMemory, .afterCall = afterCall});
   const bool isLong = machine.run(kUsualRun) == Pause::OutOfSteps;
-  // Of a program that runs out of steps only this much is shown, whichever way that is found out.
+  // Of a program that passes a limit only this much is shown, whichever way that is found out.
   const size_t printedEarly = console.transcript.text.size();
-  const bool isEndless = isLong && runsOutOfStepsNatively(input);
-  if (!isEndless && machine.run() == Pause::Fault)
-    return {Termination::RunTimeError, Text::verbatim(std::string(machine.fault()))};
-
-  if (isEndless || console.errors == kOutOfSteps) {
-    return {Termination::TooManySteps, kTooManySteps(options_.steps),
-            Transcript::of(console.transcript.text.substr(0, printedEarly))};
+  RunSummary run = isLong ? runNatively(input) : RunSummary();
+  if (!passedLimit(run)) {
+    if (machine.run() == Pause::Fault)
+      return {Termination::RunTimeError, Text::verbatim(std::string(machine.fault()))};
+    run = console.summary;
   }
-  if (console.overflowed)
-    return {Termination::TooMuchOutput, kTooMuchOutput(kMostOutput >> 20U), std::move(console.transcript)};
+
+  if (passedLimit(run)) {
+    const Transcript start = Transcript::of(console.transcript.text.substr(0, printedEarly));
+    if (run.printedTooMuch) return {Termination::TooMuchOutput, kTooMuchOutput(kMostOutput >> 20U), start};
+    return {Termination::TooManySteps, kTooManySteps(options_.steps), start};
+  }
   if (machine.status() == 0) return {Termination::Finished, {}, std::move(console.transcript)};
-  const std::string error = console.errors.substr(0, console.errors.find_last_not_of('\n') + 1);
-  return {Termination::RunTimeError, Text::verbatim(error), std::move(console.transcript)};
+  run.errors.erase(run.errors.find_last_not_of('\n') + 1);
+  return {Termination::RunTimeError, Text::verbatim(run.errors), std::move(console.transcript)};
 }
 
-bool Submission::runsOutOfStepsNatively(std::string_view input) {
-  if (!options_.runNatively || !function_) return false;
+RunSummary Submission::runNatively(std::string_view input) {
+  if (!options_.runNatively || !function_) return {};
   if (executable_.empty()) {
     driver::Options native = compile_;
     native.emit = driver::Emit::Executable;
     native.optimise = true;
     executable_ = driver::emit(*function_, source_, native);
   }
-  return options_.runNatively(executable_, input) == kOutOfSteps;
+  return options_.runNatively(executable_, input);
 }
 
 }  // namespace whilec::exercise

@@ -16,14 +16,19 @@ namespace whilec::exercise {
 constexpr size_t kMostOutput = size_t{1} << 20U;
 constexpr size_t kMostMemory = size_t{256} << 20U;
 
-// Runs an x86-64 executable on an input, and gives what it wrote on standard error. It gives nothing of a
-// program that passes the limit of output or of memory.
-using NativeRunner = std::function<std::string(const std::string& executable, std::string_view input)>;
+// How a run went, as far as the limits care.
+struct RunSummary {
+  bool printedTooMuch = false;
+  std::string errors{};
+};
+
+// Runs an x86-64 executable on an input, with less memory than kMostMemory.
+using NativeRunner = std::function<RunSummary(const std::string& executable, std::string_view input)>;
 
 struct Options {
   uint64_t steps = 100'000'000;
   Locale locale = Locale::English;  // of run-time errors
-  // Optional. It finds out many times sooner that a program runs out of steps, and changes no result.
+  // Optional. It finds out many times sooner that a program passes a limit, and changes no result.
   NativeRunner runNatively{};
   std::function<void(size_t index)> onCase{};  // called before each case runs
 };
@@ -44,7 +49,7 @@ class Submission {
   Execution run(std::string_view input);
 
  private:
-  bool runsOutOfStepsNatively(std::string_view input);
+  RunSummary runNatively(std::string_view input);
 
   const Source& source_;
   driver::Options compile_;

@@ -92,16 +92,19 @@ class MarkTest(CommandTest):
         self.write("half.bas", "10 read n\n20 print n / 2\n")
         self.assertIn(';"\'10.5";', self.mark("--report", "csv", "half.bas").stdout)
 
-    def test_steps_are_counted_alike_with_and_without_machine_code(self):
+    def test_limits_are_counted_alike_with_and_without_machine_code(self):
         """A limit on file size keeps a program from starting natively."""
         self.write("slow.bas", "10 read n\n20 let i = i + 1\n30 if i < 300000\n40 goto 20\n50 print 2 * n\n")
-
-        def result(steps, **options):
-            return self.answers("slow.bas", "--steps", steps, **options)[0]
+        # It prints 1 MiB, and in the first case one byte more.
+        self.write("long.bas", f'10 read n\n20 print "{"x" * 32}"\n30 let i = i + 1\n40 if i < 32768\n'
+                               '50 goto 20\n60 if n\n70 print "x"\n')
 
         def without_native_runs():
             resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0))
 
-        self.assertEqual(result(1_000_000)["cases"], ["too-many-steps"] * 2)
-        self.assertEqual(result(1_000_000), result(1_000_000, preexec_fn=without_native_runs))
-        self.assertEqual(result(3_000_000)["cases"], ["passed"] * 2)
+        words = ("slow.bas", "long.bas", "--steps", 1_000_000)
+        marks = self.answers(*words)
+        self.assertEqual([mark["cases"] for mark in marks],
+                         [["too-many-steps"] * 2, ["too-much-output", "wrong-output"]])
+        self.assertEqual(marks, self.answers(*words, preexec_fn=without_native_runs))
+        self.assertEqual(self.answers("slow.bas", "--steps", 3_000_000)[0]["cases"], ["passed"] * 2)
