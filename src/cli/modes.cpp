@@ -40,9 +40,9 @@ std::string currentFolder() {
   return getcwd(path.data(), path.size()) == nullptr ? "." : path.data();
 }
 
-class Command {
+class Invocation {
  public:
-  explicit Command(const Arguments& arguments)
+  explicit Invocation(const Arguments& arguments)
       : arguments_(arguments), options_(arguments.compile), reporter_(arguments) {
     if (options_.debugInfo) options_.folder = currentFolder();
     if (arguments.verbose) startLog();
@@ -54,7 +54,7 @@ class Command {
     }
   }
 
-  using Action = Status (Command::*)(const std::string& file);
+  using Action = Status (Invocation::*)(const std::string& file);
 
   Status perform(Action action) {
     const auto act = [&](const std::string& file) { return (this->*action)(file); };
@@ -183,15 +183,15 @@ class Command {
   StageTimer timer_;
 };
 
-// A mode that is one of Command's actions.
+// A mode that is one of Invocation's actions.
 class SourceMode final : public Mode {
  public:
-  SourceMode(const Synopsis& usage, Command::Action action) : Mode(usage), action_(action) {}
+  SourceMode(const Synopsis& usage, Invocation::Action action) : Mode(usage), action_(action) {}
 
-  Status perform(const Arguments& arguments) override { return Command(arguments).perform(action_); }
+  Status perform(const Arguments& arguments) override { return Invocation(arguments).perform(action_); }
 
  private:
-  Command::Action action_;
+  Invocation::Action action_;
 };
 
 using Listing = std::string (*)(Locale locale);
@@ -250,23 +250,23 @@ std::string extensionList(Locale locale) {
 
 Modes allModes() {
   Modes modes;
-  const auto onSource = [&modes](const Synopsis& usage, Command::Action action) {
+  const auto onSource = [&modes](const Synopsis& usage, Invocation::Action action) {
     modes.push_back(std::make_unique<SourceMode>(usage, action));
   };
   const auto printing = [&modes](const Synopsis& usage, Listing text) {
     modes.push_back(std::make_unique<PrintingMode>(usage, text));
   };
   onSource({"run", "FILE", "compile a program and run it", 1, 1, " --interpret --trace ", false},
-           &Command::run);
+           &Invocation::run);
   onSource({"build", "FILE [-o OUT]", "write an executable, or what --emit names", 1, 1, " --output --emit ",
             false},
-           &Command::build);
+           &Invocation::build);
   onSource({"check", "FILE...", "report errors and warnings", 1, kAnyNumber, " --fix ", false},
-           &Command::check);
+           &Invocation::check);
   modes.push_back(formatMode());
-  onSource({"lex", "FILE", "list the tokens", 1, 1, "", false}, &Command::lex);
-  onSource({"parse", "FILE", "list the grammar rules applied", 1, 1, "", false}, &Command::parse);
-  onSource({"basic", "[FILE]", "start the BASIC-lite environment", 0, 1, "", false}, &Command::serveBasic);
+  onSource({"lex", "FILE", "list the tokens", 1, 1, "", false}, &Invocation::lex);
+  onSource({"parse", "FILE", "list the grammar rules applied", 1, 1, "", false}, &Invocation::parse);
+  onSource({"basic", "[FILE]", "start the BASIC-lite environment", 0, 1, "", false}, &Invocation::serveBasic);
   modes.push_back(lspMode());
   modes.push_back(gradeMode());
   modes.push_back(markMode());

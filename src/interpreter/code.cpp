@@ -112,7 +112,7 @@ class StepWriter {
 
   void placeData() {
     scratch_ = place(std::string(ir::kScratchBytes, 0));
-    for (const ir::Text text : function_.texts.keys()) texts_[text] = place(function_.texts[text]);
+    for (const ir::TextId text : function_.texts.keys()) texts_[text] = place(function_.texts[text]);
     for (const ir::Variable variable : function_.variables.keys()) {
       if (function_.variables[variable].kind != ir::VariableKind::Buffer) continue;
       buffers_[variable] = place(std::string(2 * sizeof(Address), 0));
@@ -354,7 +354,7 @@ class StepWriter {
   Table<Value, ValueSlot> slots_;
   ValueSlot zero_ = 0;  // the first after the variables
   Address scratch_ = 0;
-  Table<ir::Text, Address> texts_;
+  Table<ir::TextId, Address> texts_;
   Table<ir::Variable, Address> buffers_;
   Table<ir::Block, std::optional<uint32_t>> starts_;  // of those that were reached
   Table<ir::Block, std::vector<ir::StatementMark>> marks_;

@@ -35,7 +35,7 @@ Value Builder::addParameter(Block block, Type type, Variable variable) {
 }
 
 Value Builder::text(std::string bytes) {
-  const Text text = function_.texts.add({});
+  const TextId text = function_.texts.add({});
   function_.texts[text] = std::move(bytes);
   return function_.values.add({.op = Op::TextAddress, .type = function_.word, .args = {Value(text.number)}});
 }

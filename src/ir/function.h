@@ -133,7 +133,7 @@ class Function {
   Table<Value, Instruction> values;
   Table<Block, BlockInfo> blocks;
   Table<Variable, VariableInfo> variables;
-  Table<Text, std::string> texts;
+  Table<TextId, std::string> texts;
   std::vector<Value> lists;
   std::vector<Assignment> assignments;  // sorted
   std::vector<StatementMark> statementMarks;

@@ -15,7 +15,7 @@ namespace whilec::ir {
 using Value = Index<struct ValueTag>;
 using Block = Index<struct BlockTag>;
 using Variable = Index<struct VariableTag>;
-using Text = Index<struct TextTag>;
+using TextId = Index<struct TextTag>;
 
 // Addresses are I32 or I64, as Function::word says. A vector is 256 or 512 bits wide.
 enum class Type : uint8_t { Void, I32, I64, F64, I32x8, F64x4, I32x16, F64x8 };
@@ -105,7 +105,7 @@ struct Instruction {
   // A Constant's bits. An I32 is kept with its sign extended.
   int64_t integer() const { return static_cast<int64_t>(uint64_t{args[1].number} << 32U | args[0].number); }
   double real() const { return std::bit_cast<double>(integer()); }
-  Text text() const { return Text(args[0].number); }
+  TextId text() const { return TextId(args[0].number); }
 };
 
 // Whether the result depends on the operands alone, and nothing else happens.

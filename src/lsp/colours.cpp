@@ -61,7 +61,7 @@ std::optional<TokenStyle> styleOf(const Snapshot& document, const Lexeme& lexeme
     case Lexeme::Kind::Keyword:
     case Lexeme::Kind::Operator:
       return TokenStyle{typeOfWord(document.syntax, lexeme.span.in(document.source))};
-    case Lexeme::Kind::Name: return TokenStyle{TokenType::Variable};
+    case Lexeme::Kind::Identifier: return TokenStyle{TokenType::Variable};
     case Lexeme::Kind::Integer:
     case Lexeme::Kind::Real: return TokenStyle{TokenType::Number};
     case Lexeme::Kind::Character:

@@ -40,7 +40,7 @@ constexpr Message<> kOverQuota = defineMessage("over-quota", "Disk quota exceede
 constexpr Message<> kOverSizeLimit = defineMessage("over-size-limit", "File too large");
 constexpr Message<> kBrokenPipe = defineMessage("broken-pipe", "Broken pipe");
 
-using Status = struct stat;
+using FileStatus = struct stat;
 
 class OpenFile {
  public:
@@ -91,7 +91,7 @@ ptrdiff_t patiently(int descriptor, short readiness, Transfer transfer) {
 
 std::string readBytes(int descriptor, const std::string& name) {
   const auto tooLarge = [&] { return FileError(kCannotRead(name, kSourceTooLarge(kLargestSource >> 20U))); };
-  Status status{};
+  FileStatus status{};
   if (descriptor < 0 || fstat(descriptor, &status) != 0) throw FileError(kCannotRead(name, reasonOf(errno)));
   const size_t expected = S_ISREG(status.st_mode) ? static_cast<size_t>(status.st_size) : 0;
   if (expected > kLargestSource) throw tooLarge();
@@ -149,7 +149,7 @@ struct Writing {
   }
 
   // Writes a new file, and gives it the name in one step. It belongs to `older`'s owner, if that is given.
-  int replace(mode_t mode, const Status* older = nullptr) const {
+  int replace(mode_t mode, const FileStatus* older = nullptr) const {
     const SignalPause pause;
     std::string temporary = folderOf(path) + ".whilec-XXXXXX";
     OpenFile file(mkostemp(temporary.data(), O_CLOEXEC));
@@ -167,7 +167,7 @@ struct Writing {
   }
 
   // Writes into the older file itself. No byte of it changes until there is room for all the new ones.
-  int overwrite(mode_t mode, const Status& older) const {
+  int overwrite(mode_t mode, const FileStatus& older) const {
     const SignalPause pause;
     const auto size = static_cast<off_t>(bytes.size());
     rlimit limit{};
@@ -186,7 +186,7 @@ struct Writing {
   // To a device, a pipe, or an open file. Whoever opened that chose what to keep of it, so the bytes are
   // added to it. But a source takes the place of its old text, unless our own output goes to that file.
   int writeThrough() const {
-    Status older{};
+    FileStatus older{};
     const bool isOldSource = kind == FileKind::Source && stat(path.c_str(), &older) == 0 &&
                              S_ISREG(older.st_mode) && !isSameFile(path, "-");
     return isOldSource ? overwrite(older.st_mode & 0777U, older) : append();
@@ -195,7 +195,7 @@ struct Writing {
   // Replacing is safer, so overwriting is for a file that would lose something by it, or whose folder
   // or mount does not allow it.
   int perform() const {
-    Status older{};
+    FileStatus older{};
     if (lstat(path.c_str(), &older) != 0) return replace(newFileMode(kind));
     if (!S_ISREG(older.st_mode)) return writeThrough();
     if (access(path.c_str(), W_OK) != 0 && errno != ETXTBSY) return errno;
@@ -268,7 +268,7 @@ void writeFile(const std::string& path, std::string_view bytes, FileKind kind) {
 }
 
 bool isRegularFile(const std::string& path) {
-  Status status{};
+  FileStatus status{};
   return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }
 
@@ -277,11 +277,11 @@ bool isNewFile(const std::string& path) {
 }
 
 bool isSameFile(const std::string& input, const std::string& output) {
-  const auto find = [](const std::string& path, int standard, Status& status) {
+  const auto find = [](const std::string& path, int standard, FileStatus& status) {
     return (path == "-" ? fstat(standard, &status) : stat(path.c_str(), &status)) == 0;
   };
-  Status left{};
-  Status right{};
+  FileStatus left{};
+  FileStatus right{};
   return find(input, STDIN_FILENO, left) && find(output, STDOUT_FILENO, right) && S_ISREG(left.st_mode) &&
          left.st_dev == right.st_dev && left.st_ino == right.st_ino;
 }

@@ -16,13 +16,13 @@ constexpr size_t kMargin = 60;
 constexpr size_t kWholeLine = 140;
 constexpr size_t kMostLines = 8;  // of a mend
 
-struct Style {
+struct Heading {
   std::string_view label;
   std::string_view colour;
 };
-constexpr Style kError{"error", "1;31"};
-constexpr Style kWarning{"warning", "1;35"};
-constexpr Style kNote{"note", "1;36"};
+constexpr Heading kError{"error", "1;31"};
+constexpr Heading kWarning{"warning", "1;35"};
+constexpr Heading kNote{"note", "1;36"};
 
 // One line in three parts, each ready for a terminal.
 struct Excerpt {
@@ -73,7 +73,7 @@ class Renderer {
       : source_(source), colour_(colour), locale_(locale) {}
 
   // A note without a place of its own takes that of its diagnostic, and quotes no line.
-  std::string render(const Note& note, Style style, Span fallback = {}) const {
+  std::string render(const Note& note, Heading style, Span fallback = {}) const {
     const bool hasPlace = note.span.offset != kNoOffset;
     const uint32_t offset = hasPlace ? note.span.offset : fallback.offset;
     std::string place = printable(source_.name());
@@ -87,7 +87,7 @@ class Renderer {
 
  private:
   // The edits that share a line are shown together.
-  std::string mendedLines(std::span<const Edit> edits, Style style) const {
+  std::string mendedLines(std::span<const Edit> edits, Heading style) const {
     std::string shown;
     for (size_t places = 0; !edits.empty() && places < kMostLines; ++places) {
       size_t count = 1;
@@ -102,7 +102,7 @@ class Renderer {
   }
 
   // Lines that are taken out whole have a '-' in place of the bar, and new ones a '+'.
-  std::string mendedLines(const Edit& edit, Style style) const {
+  std::string mendedLines(const Edit& edit, Heading style) const {
     const uint32_t line = source_.lineOf(edit.span.offset);
     const uint32_t start = source_.lineStart(line);
     const bool isWholeLines =
@@ -121,7 +121,7 @@ class Renderer {
     return first + listed(line + 1, '+', mended.substr(lineEnd + 1), style);
   }
 
-  std::string listed(uint32_t line, char mark, std::string_view lines, Style style) const {
+  std::string listed(uint32_t line, char mark, std::string_view lines, Heading style) const {
     std::string shown;
     for (uint32_t count = 0; !lines.empty() && count < kMostLines; ++count) {
       const std::string_view text = lines.substr(0, lines.find('\n'));
@@ -138,12 +138,12 @@ class Renderer {
     return colour_ && !colour.empty() ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text) : std::string(text);
   }
 
-  std::string heading(const std::string& place, const Note& note, Style style) const {
+  std::string heading(const std::string& place, const Note& note, Heading style) const {
     return fmt::format("{}{} {}\n", source_.showsPlaces() ? paint("1", place + ':') + ' ' : "",
                        paint(style.colour, std::string(style.label) + ':'), printable(note.text.in(locale_)));
   }
 
-  std::string underlined(uint32_t line, const Excerpt& excerpt, Style style) const {
+  std::string underlined(uint32_t line, const Excerpt& excerpt, Heading style) const {
     const std::string number = gutter(line);
     const std::string indent(displayWidth(excerpt.before), ' ');
     std::string underline(std::max<size_t>(displayWidth(excerpt.marked), 1), '~');
@@ -164,7 +164,7 @@ std::string renderText(const Source& source, const Diagnostics& diagnostics, boo
   const Renderer renderer(source, colour, locale);
   std::string text;
   for (const Diagnostic& diagnostic : diagnostics.sorted()) {
-    const Style style = diagnostic.severity == Severity::Error ? kError : kWarning;
+    const Heading style = diagnostic.severity == Severity::Error ? kError : kWarning;
     text += renderer.render({diagnostic.span, diagnostic.text}, style);
     for (const Note& note : diagnostic.notes) text += renderer.render(note, kNote, diagnostic.span);
   }

@@ -90,7 +90,7 @@ struct Symbol {
 struct Lexeme {
   enum class Kind : uint8_t {
     Keyword,
-    Name,
+    Identifier,
     Integer,  // also a time
     Real,
     Character,

@@ -138,7 +138,7 @@ std::string_view Lexer::takeWhile(auto belongs) {
 
 Lexeme::Kind Lexer::classify(const Token& token) const {
   switch (token.kind) {
-    case Kind::Name: return Lexeme::Kind::Name;
+    case Kind::Name: return Lexeme::Kind::Identifier;
     case Kind::Number: return Lexeme::Kind::Real;
     case Kind::Text: return Lexeme::Kind::Text;
     case Kind::Operator:

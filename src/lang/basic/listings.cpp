@@ -55,7 +55,7 @@ std::string_view kindName(Lexeme::Kind kind, const Options& /*options*/) {
     case Lexeme::Kind::Comment: return "comment";
     case Lexeme::Kind::Deleted: return "deleted";
     case Lexeme::Kind::Keyword: return "instruction";
-    case Lexeme::Kind::Name: return "register";
+    case Lexeme::Kind::Identifier: return "register";
     case Lexeme::Kind::Real: return "number";
     case Lexeme::Kind::Text: return "string";
     case Lexeme::Kind::Separator: return "bracket";

@@ -131,7 +131,7 @@ void Lexer::skipBlanks() {
 
 Lexeme::Kind Lexer::classify(const Token& token) const {
   switch (token.kind) {
-    case Kind::Name: return Lexeme::Kind::Name;
+    case Kind::Name: return Lexeme::Kind::Identifier;
     case Kind::IntegerLiteral: return Lexeme::Kind::Integer;
     case Kind::RealLiteral: return Lexeme::Kind::Real;
     case Kind::CharacterLiteral: return Lexeme::Kind::Character;

@@ -91,7 +91,7 @@ TokenKind Lexer::invalid(Flaw flaw) {
 
 Lexeme::Kind Lexer::classify(const Token& token) const {
   switch (token.kind) {
-    case Kind::Name: return Lexeme::Kind::Name;
+    case Kind::Name: return Lexeme::Kind::Identifier;
     case Kind::Number:
     case Kind::TimeOfDay: return Lexeme::Kind::Integer;
     case Kind::Text: return Lexeme::Kind::Text;

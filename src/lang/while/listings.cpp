@@ -222,7 +222,7 @@ std::string_view kindName(Lexeme::Kind kind, const Options& options) {
   const bool inHungarian = options.dialect->listsInHungarian;
   switch (kind) {
     case Lexeme::Kind::Keyword: return inHungarian ? "kulcsszo" : "keyword";
-    case Lexeme::Kind::Name: return inHungarian ? "valtozo" : "name";
+    case Lexeme::Kind::Identifier: return inHungarian ? "valtozo" : "name";
     case Lexeme::Kind::Integer: return inHungarian ? "szamkonstans" : "number";
     case Lexeme::Kind::Text: return inHungarian ? "szoveg" : "string";
     case Lexeme::Kind::Operator: return "operator";

@@ -7,8 +7,8 @@
 
 namespace whilec::trial {
 
-Text join(std::initializer_list<std::string_view> parts) {
-  Text whole;
+Fragment join(std::initializer_list<std::string_view> parts) {
+  Fragment whole;
   for (std::string_view part : parts) whole += part;
   return whole;
 }
@@ -57,7 +57,7 @@ void Generator::chooseShapes() {
 
 void Generator::makeVariables() {
   for (int index = random_.pick({2, 3, 4, 6, 9, 14, 20, 36}); index > 0; --index) {
-    const Text name = fmt::format("v{}", index);
+    const Fragment name = fmt::format("v{}", index);
     targets_.push_back(name);
     numberNames_.insert(name);
     if (random_.percent(70)) {
@@ -81,16 +81,16 @@ void Generator::makeVariables() {
 // Some variables may stay unprinted, so that there is dead code too.
 void Generator::printVariables() {
   const int chance = random_.pick({100, 100, 100, 60});
-  for (const Text& name : targets_) {
+  for (const Fragment& name : targets_) {
     if (random_.percent(chance)) print(name);
   }
-  for (const Text& name : flags_) {
+  for (const Fragment& name : flags_) {
     if (random_.percent(chance)) print(name);
   }
 }
 
-Text Generator::input() {
-  Text words = openingInput_;
+Fragment Generator::input() {
+  Fragment words = openingInput_;
   for (int index = 0; index < laterReads_; ++index) {
     if (risky_ && random_.percent(2)) {
       if (random_.percent(50)) break;
@@ -103,52 +103,52 @@ Text Generator::input() {
 }
 
 // Exact, and without an exponent, which no language has in its literals.
-Text Generator::decimal(double value) {
+Fragment Generator::decimal(double value) {
   if (value == std::trunc(value)) return fmt::format("{:.0f}", value + 0.0);
-  const Text shortest = fmt::format("{}", value);
-  return shortest.find('e') == Text::npos ? shortest : fmt::format("{:.40f}", value);
+  const Fragment shortest = fmt::format("{}", value);
+  return shortest.find('e') == Fragment::npos ? shortest : fmt::format("{:.40f}", value);
 }
 
-void Generator::line(const Text& text) { body_ += Text(2 * depth_, ' ') + text + '\n'; }
+void Generator::line(const Fragment& text) { body_ += Fragment(2 * depth_, ' ') + text + '\n'; }
 
-void Generator::open(const Text& text) {
+void Generator::open(const Fragment& text) {
   line(text);
   ++depth_;
 }
 
-void Generator::reopen(const Text& text) {
+void Generator::reopen(const Fragment& text) {
   --depth_;
   open(text);
 }
 
-void Generator::close(const Text& text) {
+void Generator::close(const Fragment& text) {
   --depth_;
   line(text);
 }
 
-void Generator::readAtStart(const Text& name, const Text& word) {
+void Generator::readAtStart(const Fragment& name, const Fragment& word) {
   opening_ += readStatement(name) + '\n';
   openingInput_ += word + '\n';
 }
 
-void Generator::readHere(const Text& name) {
+void Generator::readHere(const Fragment& name) {
   line(readStatement(name));
   laterReads_ += repeats_.back();
 }
 
 // A variable that no statement nested deeper assigns.
-Text Generator::local(std::string_view stem) {
+Fragment Generator::local(std::string_view stem) {
   return *numberNames_.insert(fmt::format("{}{}", stem, depth_)).first;
 }
 
-Text Generator::localFlag(std::string_view stem) {
+Fragment Generator::localFlag(std::string_view stem) {
   return *flagNames_.insert(fmt::format("{}{}", stem, depth_)).first;
 }
 
 // A value that the generator knows, and that the compiler often does not.
-Text Generator::given(double value) {
+Fragment Generator::given(double value) {
   if (random_.percent(45)) return literal(value);
-  const Text name = fmt::format("g{}", numberNames_.size());
+  const Fragment name = fmt::format("g{}", numberNames_.size());
   numberNames_.insert(name);
   readAtStart(name, decimal(value));
   return name;

@@ -10,7 +10,7 @@ namespace {
 
 using namespace syntax;
 
-struct Value {
+struct TypedValue {
   Type type = Type::Unknown;
   double number = 0;  // a double holds every Intero and Carattere exactly
   std::string bytes{};
@@ -22,12 +22,12 @@ struct Value {
   }
 };
 
-Value wrapped(Type type, int64_t number) {
+TypedValue wrapped(Type type, int64_t number) {
   if (type == Type::Character) return {type, static_cast<double>(static_cast<int8_t>(number))};
   return {type, static_cast<double>(static_cast<int32_t>(number))};
 }
 
-Value converted(Type type, const Value& value) {
+TypedValue converted(Type type, const TypedValue& value) {
   if (type == Type::String) return {type, 0, value.text()};
   if (type == Type::Real) return {type, value.number};
   const bool fits = value.number > -2147483649.0 && value.number < 2147483648.0;
@@ -55,7 +55,7 @@ int64_t onIntegers(Form form, int64_t left, int64_t right) {
   }
 }
 
-Value onStrings(Form form, const Value& left, const Value& right) {
+TypedValue onStrings(Form form, const TypedValue& left, const TypedValue& right) {
   const std::string text = left.text();
   const auto length = static_cast<int64_t>(text.size());
   const int64_t count = std::clamp<int64_t>(right.whole(), 0, length);
@@ -98,16 +98,16 @@ class Interpreter {
     return StatementId(place.number + 1);
   }
 
-  static void assign(Value& target, const Value& value) { target = converted(target.type, value); }
-  Value& variable(Expression leaf) { return variables_[SymbolId(nodes_[leaf].value)]; }
+  static void assign(TypedValue& target, const TypedValue& value) { target = converted(target.type, value); }
+  TypedValue& variable(Expression leaf) { return variables_[SymbolId(nodes_[leaf].value)]; }
 
-  Value read(Type type) {
+  TypedValue read(Type type) {
     if (type == Type::String) return {type, 0, world_.readLine()};
     if (type == Type::Real) return {type, world_.readReal()};
     return wrapped(type, type == Type::Integer ? world_.readInteger() : world_.readCharacter());
   }
 
-  void print(const Value& value) {
+  void print(const TypedValue& value) {
     if (value.type == Type::Real) return world_.writeReal(value.number);
     world_.write(value.type == Type::Integer ? std::to_string(value.whole()) : value.text());
   }
@@ -116,30 +116,30 @@ class Interpreter {
     const Form form = nodes_[condition].form;
     if (form == Form::And) return holds(nodes_.left(condition)) && holds(nodes_.right(condition));
     if (form == Form::Or) return holds(nodes_.left(condition)) || holds(nodes_.right(condition));
-    const Value left = evaluate(nodes_.left(condition));
-    const Value right = evaluate(nodes_.right(condition));
+    const TypedValue left = evaluate(nodes_.left(condition));
+    const TypedValue right = evaluate(nodes_.right(condition));
     if (left.type != Type::String && right.type != Type::String)
       return compare(form, left.number, right.number);
     return compare(form, left.text(), right.text());
   }
 
-  Value evaluate(Expression expression) {
-    Value value = isLeaf(nodes_[expression].form) ? leaf(expression) : operation(expression);
+  TypedValue evaluate(Expression expression) {
+    TypedValue value = isLeaf(nodes_[expression].form) ? leaf(expression) : operation(expression);
     world_.spend(2 + value.bytes.size() / 16);
     return value;
   }
 
-  Value leaf(Expression expression) {
+  TypedValue leaf(Expression expression) {
     const Node& node = nodes_[expression];
     if (node.form == Form::Variable) return variable(expression);
     if (node.form == Form::Text) return {Type::String, 0, syntax_.texts[node.value]};
     return {node.type, syntax_.numberOf(node)};
   }
 
-  Value operation(Expression expression) {
+  TypedValue operation(Expression expression) {
     const Form form = nodes_[expression].form;
-    const Value left = evaluate(nodes_.left(expression));
-    const Value right = evaluate(nodes_.right(expression));
+    const TypedValue left = evaluate(nodes_.left(expression));
+    const TypedValue right = evaluate(nodes_.right(expression));
     if (left.type == Type::String || right.type == Type::String) return onStrings(form, left, right);
     if (left.type == Type::Real || right.type == Type::Real) {
       return {Type::Real, onReals(form, left.number, right.number)};
@@ -151,7 +151,7 @@ class Interpreter {
   const Syntax& syntax_;
   const Expressions& nodes_;
   World& world_;
-  Table<SymbolId, Value> variables_;
+  Table<SymbolId, TypedValue> variables_;
 };
 
 }  // namespace

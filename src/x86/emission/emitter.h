@@ -37,7 +37,7 @@ class Emitter {
   };
   struct FailedCheck {
     Label label;
-    ir::Text message;
+    ir::TextId message;
     Operand number;  // for the message to show, if any
     uint32_t offset;
   };
@@ -70,7 +70,7 @@ class Emitter {
   // operands.cpp
   Operand placeOf(regalloc::Virtual value, regalloc::Location location, Size size);
   Operand rematerialise(regalloc::Virtual value, Size size);
-  Datum datumOf(ir::Text text);
+  Datum datumOf(ir::TextId text);
   Datum datumOf(ir::Variable array);
   std::vector<PlacedVariable> namedVariables();
   void nameSlots();
@@ -114,7 +114,7 @@ class Emitter {
   Table<Block, VectorUse> vectorUse_;
   bool amongVectors_ = false;
   Table<ir::Loop, Label> landings_;
-  Table<ir::Text, Datum> texts_;
+  Table<ir::TextId, Datum> texts_;
   Table<ir::Variable, Datum> arrays_;
   std::unordered_map<uint32_t, Datum> constants_;  // by the number of the IR value
   std::vector<SplitEdge> splitEdges_;

@@ -45,7 +45,7 @@ Operand Emitter::rematerialise(regalloc::Virtual value, Size size) {
   return memory(size, datum);
 }
 
-Datum Emitter::datumOf(ir::Text text) {
+Datum Emitter::datumOf(ir::TextId text) {
   if (!texts_[text]) texts_[text] = code_.data.add({DatumInfo::Kind::Text, 1, function_.texts[text] + '\0'});
   return texts_[text];
 }

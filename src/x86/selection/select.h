@@ -77,7 +77,7 @@ struct Operation {
   uint32_t offset = kNoOffset;  // in the source
 
   ir::Variable variable() const { return ir::Variable(static_cast<uint32_t>(immediate)); }
-  ir::Text text() const { return ir::Text(static_cast<uint32_t>(immediate)); }
+  ir::TextId text() const { return ir::TextId(static_cast<uint32_t>(immediate)); }
   ir::Routine routine() const { return static_cast<ir::Routine>(immediate); }
 };
 

@@ -11,14 +11,14 @@ bool NestWriter::sweep() {
     stringSweep(size);
     return true;
   }
-  const Text array = writer_.freshName("row");
+  const Fragment array = writer_.freshName("row");
   if (!random_.percent(70) || !writer_.declareArray(array, size)) return false;
   arraySweep(array, size);
   return true;
 }
 
-void NestWriter::eachPosition(int size, const std::function<void(const Text&)>& body) {
-  const Text position = newWhole("position", "0");
+void NestWriter::eachPosition(int size, const std::function<void(const Fragment&)>& body) {
+  const Fragment position = newWhole("position", "0");
   beginLoop(spell({position, "<", given(size)}), size);
   body(position);
   assign(position, spell({position, "+", "1"}));
@@ -26,12 +26,14 @@ void NestWriter::eachPosition(int size, const std::function<void(const Text&)>& 
 }
 
 // The distances between its accesses lie on both sides of a batch's length.
-void NestWriter::arraySweep(const Text& first, int size) {
-  const std::vector<Text> arrays{first, writer_.freshName("row")};
+void NestWriter::arraySweep(const Fragment& first, int size) {
+  const std::vector<Fragment> arrays{first, writer_.freshName("row")};
   writer_.declareArray(arrays[1], size);
-  const auto at = [](const Text& array, const Text& position) { return join({array, "[", position, "]"}); };
-  for (const Text& array : arrays) {
-    eachPosition(size, [&](const Text& position) {
+  const auto at = [](const Fragment& array, const Fragment& position) {
+    return join({array, "[", position, "]"});
+  };
+  for (const Fragment& array : arrays) {
+    eachPosition(size, [&](const Fragment& position) {
       assign(at(array, position),
              spell({spell({spell({position, "*", position}), "*", invariant()}), "%", "1009"}));
     });
@@ -42,11 +44,11 @@ void NestWriter::arraySweep(const Text& first, int size) {
   const int rounds = size - reach + (writer_.risky_ ? random_.below(3) : -random_.pick({0, 0, 0, 1, 30}));
   mostLoops_ = 1;
   openTotals();
-  eachPosition(rounds, [&](const Text& position) {
+  eachPosition(rounds, [&](const Fragment& position) {
     counters_.push_back(position);
     wholes_.push_back(position);
     const auto element = [&] {
-      const Text array = random_.pick(arrays);
+      const Fragment array = random_.pick(arrays);
       return at(array, random_.percent(60) ? position : spell({position, "+", given(reach)}));
     };
     for (int steps = random_.between(1, 4); steps > 0; --steps) {
@@ -55,7 +57,7 @@ void NestWriter::arraySweep(const Text& first, int size) {
       if (random_.percent(40)) continue;
       const bool isGuarded = random_.percent(40);
       if (isGuarded) writer_.beginIf(condition());
-      const Text place = element();
+      const Fragment place = element();
       assign(place, whole(2));
       if (isGuarded) writer_.endIf();
     }
@@ -64,9 +66,9 @@ void NestWriter::arraySweep(const Text& first, int size) {
   });
   closeTotals(outside);
 
-  for (const Text& array : arrays) {
-    const Text digest = newWhole("digest", "0");
-    eachPosition(size, [&](const Text& position) {
+  for (const Fragment& array : arrays) {
+    const Fragment digest = newWhole("digest", "0");
+    eachPosition(size, [&](const Fragment& position) {
       assign(digest, spell({spell({digest, "*", "31"}), "+", at(array, position)}));
     });
     writer_.print(digest);
@@ -75,8 +77,8 @@ void NestWriter::arraySweep(const Text& first, int size) {
 
 // The loop ends at a count, at the terminator, or at a chosen letter.
 void NestWriter::stringSweep(int size) {
-  const Text text = writer_.freshName("text");
-  Text letters;
+  const Fragment text = writer_.freshName("text");
+  Fragment letters;
   for (int count = 0; count < size; ++count)
     letters += random_.percent(1) ? "è" : random_.pick({"a", "a", "b", "z"});
   writer_.declareString(text);
@@ -85,16 +87,16 @@ void NestWriter::stringSweep(int size) {
   const Visible outside = scope();
   mostLoops_ = 1;
   openTotals();
-  const Text position = newWhole("position", given(random_.pick({0, 0, 0, 1, 30, -1})));
-  const auto letterAt = [&](const Text& place) { return spell({text, "*", place}); };
-  const Text counted = spell({position, "<", given(size + random_.pick({-70, -1, 0, 0, 1, 70}))});
+  const Fragment position = newWhole("position", given(random_.pick({0, 0, 0, 1, 30, -1})));
+  const auto letterAt = [&](const Fragment& place) { return spell({text, "*", place}); };
+  const Fragment counted = spell({position, "<", given(size + random_.pick({-70, -1, 0, 0, 1, 70}))});
   beginLoop(random_.pick({counted, counted, spell({letterAt(position), "!=", "0"}),
                           spell({counted, "&&", spell({letterAt(position), "!=", "'7'"})})}),
             size);
   counters_.push_back(position);
   wholes_.push_back(position);
   for (int count = random_.pick({1, 1, 2}); count > 0; --count) {
-    const Text place =
+    const Fragment place =
         random_.percent(60) ? position : spell({position, "+", given(random_.between(-1, 70))});
     wholes_.push_back(newWhole("letter", spell({"0", "+", letterAt(place)})));
   }
