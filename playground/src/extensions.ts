@@ -22,7 +22,8 @@ export function setUpExtensions(workspace: Workspace): void {
   const rows = workspace.offer.extensions.map(({name, example, forms, summaries}) => {
     const box = Object.assign(element('input', ''), {type: 'checkbox', value: name});
     const plain = Object.assign(element('option', '', phrase('usual form')), {value: ''});
-    const menu = element('select', '', plain, ...forms.map((form) => verbatim('option', '', form)));
+    const others = forms.map((form) => Object.assign(verbatim('option', '', form), {value: form}));
+    const menu = element('select', '', plain, ...others);
     menu.hidden = forms.length === 0;
     menu.addEventListener('change', () => box.checked = true);
     const label = verbatim('label', '', box, element('b', '', name), element('code', '', example));

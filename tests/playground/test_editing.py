@@ -29,7 +29,7 @@ class MendsTest(ChromiumTest):
 
     def test_a_message_points_to_a_control_and_its_choice_can_be_undone(self):
         page = self.page
-        page.open_program(DOUBLER.replace("n * 2", "n / 2"))
+        page.open_program(DOUBLER.replace(";", ""))
         self.assertNotIn("--", page.text("#messages"))
         self.assertIn("[Dialect: ", page.text("#messages"))
         page.click("#messages .choice")
@@ -117,7 +117,7 @@ class ViewsTest(ChromiumTest):
         page.await_text("#diagram-sheet", "<img")
         self.assertEqual(page.texts("#diagram img"), [])
         page.choose("#diagram-kind", "structogram")
-        page.await_text("#diagram-status", "jump")
+        page.await_text("#diagram-status", "goto")
 
     def test_many_live_ranges_leave_the_instructions_in_sight(self):
         page = self.page

@@ -14,7 +14,7 @@ from page import BUILT, LANGUAGE_OF, PAGE, fragment
 DOUBLERS = {
     "while": (DOUBLER, (":=", "="), 4, 5),
     "basic": ("10 read n\n20 let n = n * 2\n30 print n", ("print", "pritn"), 1, 2),
-    "pseudo": ("Intero n\nLEGGI -> n\nn <- * n 2\nSTAMPA <- n", ("STAMPA", "STMPA"), 2, 3),
+    "pseudo": ("Intero n\nLEGGI -> n\nn <- * n 2\nSTAMPA <- n", ("STAMPA", "stampa"), 2, 3),
 }
 
 # Puts a fault into the compiler, for any source with a certain word: its worker traps, or hangs.
@@ -24,7 +24,7 @@ const prelude = `
   Uint8Array.prototype.set = function (bytes, offset) {
     const text = new TextDecoder().decode(bytes);
     if (text.includes('trap')) throw new WebAssembly.RuntimeError('unreachable');
-    while (text.includes('hang'));
+    while (text.includes('+hang'));
     set.call(this, bytes, offset);
   };`;
 window.Blob = class extends Blob {

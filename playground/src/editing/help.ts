@@ -1,6 +1,7 @@
 // All that the language server gives the editor.
 import {
-  acceptCompletion, autocompletion, completionStatus, moveCompletionSelection, selectedCompletionIndex,
+  acceptCompletion, autocompletion, type CompletionSource, completionStatus, moveCompletionSelection,
+  selectedCompletionIndex,
 } from '@codemirror/autocomplete';
 import {
   findReferencesKeymap, formatKeymap, hoverTooltips, jumpToDefinitionKeymap, renameKeymap, serverCompletionSource,
@@ -13,6 +14,9 @@ import {indenting} from './indenting';
 import {setUpMessages} from './messages';
 import {Server} from './server';
 
+// The list of messages reports a fault.
+const suggest: CompletionSource = (context) => Promise.resolve(serverCompletionSource(context)).catch(() => null);
+
 // Nothing is chosen at first, so that Enter after a finished word stays a line end. Tab takes the first.
 function complete(view: EditorView): boolean {
   if (completionStatus(view.state) !== 'active') return false;
@@ -23,7 +27,7 @@ function complete(view: EditorView): boolean {
 export function setUpHelp(workspace: Workspace): void {
   const server = new Server(workspace);
   workspace.editor.extensions.push(
-      autocompletion({override: [serverCompletionSource], selectOnOpen: false, interactionDelay: 0, icons: false}),
+      autocompletion({override: [suggest], selectOnOpen: false, interactionDelay: 0, icons: false}),
       hoverTooltips(),
       indenting(server),
       keymap.of([{key: 'Tab', run: complete}, ...formatKeymap, ...renameKeymap, ...jumpToDefinitionKeymap,

@@ -46,14 +46,14 @@ function showTree(view, tree) {
   });
 }
 
-// A symbol is lit by its declaration, and by each line that names it.
+// A symbol is lit by its declaration, and by each line that names it. One that no line names is left out.
 function showSymbols(view, {rows, total}) {
   const kinds = {variable: say('variable'), constant: say('constant'), array: say('array'), label: say('label')};
   const rowOf = (className, cells) => element('div', className, ...cells.map((cell) => element('span', '', cell)));
   view.noticeIfShortened(rows.length, total, say('symbols'));
   view.show([
     rowOf('row heading', [say('name'), say('kind'), say('type'), say('line'), say('used in lines')]),
-    ...rows.map(([line, name, kind, type, uses]) => {
+    ...rows.filter(([line, , , , uses]) => line > 0 || uses.length > 0).map(([line, name, kind, type, uses]) => {
       const others = uses.filter((use) => use !== line).map((use) => nameOfLine(use));
       const cells = [name, kinds[kind], type, nameOfLine(line), others.join(', ')];
       return view.link(rowOf('row', cells), line, ...uses);
