@@ -28,6 +28,10 @@ Situation::Situation(const Syntax& faulty, const lang::Options& chosen)
       style(styleOf(chosen)),
       horizon_(horizonOf(faulty)),
       keywords_(lang::keywordsOf(chosen)) {
+  for (const syntax::Error& error : syntax.errors) {
+    if (style.hasFrame && error.cause == syntax::Error::Cause::Undeclared)
+      undeclared_.insert(error.diagnostic.span.in(source));
+  }
   // The checker lets a broken declaration declare every name in it, but only its first is likely to be one.
   for (const syntax::Symbol& symbol : syntax.symbols) {
     if (!symbol.declaration) continue;
@@ -47,7 +51,7 @@ bool Situation::isKeyword(std::string_view word) const {
 
 std::string_view Situation::keywordNear(std::string_view word) const {
   constexpr size_t kShortest = 3;  // Any shorter word is near too many.
-  if (word.size() < kShortest || isVariable(word) || isKeyword(word)) return {};
+  if (word.size() < kShortest || isVariable(word) || isKeyword(word) || undeclared_.contains(word)) return {};
   return syntax::nearestWord(word, keywords_);
 }
 

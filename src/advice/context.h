@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "advice/layout.h"
@@ -69,6 +70,7 @@ class Situation {
   uint32_t horizon_;
   std::vector<std::string_view> keywords_;
   std::unordered_map<std::string_view, Type> variables_;
+  std::unordered_set<std::string_view> undeclared_;  // but used as variables in sound statements of While
   uint32_t findings_ = 0;
 };
 

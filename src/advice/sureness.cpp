@@ -31,7 +31,7 @@ class DoubtFinder {
     // An unknown name that no mend comes near was unknown before.
     for (const Error& error : syntax_.errors) {
       const Span place = error.diagnostic.span;
-      if (error.cause != Error::Cause::Undeclared || isBesideNewOperator(place)) doubt(place);
+      if (error.cause != Error::Cause::Undeclared || revision_.touches(place.before())) doubt(place);
     }
     if (syntax_.errors.empty() && stage == lang::Stage::Check) doubtWarnings(options);
     return std::move(doubts_);
@@ -39,12 +39,6 @@ class DoubtFinder {
 
  private:
   void doubt(Span place) { doubts_.add(revision_.traceBack(place).offset); }
-
-  bool isBesideNewOperator(Span name) const {
-    const Span before = tokenBefore(syntax_.source, name.offset);
-    return revision_.touches({name.offset + 1, 0}) ||
-           (revision_.touches(before) && before.in(syntax_.source).find_first_of("*/%") == 0);
-  }
 
   // Two things that were one statement are now printed with nothing to part them.
   bool joinsOutputs(StatementId first, StatementId second) const {

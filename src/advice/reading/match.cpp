@@ -324,7 +324,11 @@ Match matchHabit(const WordCursor& cursor) {
   static const std::vector<HabitPattern> kPatterns = compilePatterns(habits());
   static const std::vector<HabitPattern> kLastResorts = compilePatterns(lastResorts());
   std::optional<Match> best;
-  for (const bool forgivesSpelling : {false, true}) {
+  // Pseudo's "STMAPA <- x" would pass for an assignment.
+  const LanguageStyle& style = cursor.context.style;
+  const bool isMisspeltPrint =
+      trimmed(style.print.open) == style.assign && cursor.word().nearKeyword == folded(style.print.word);
+  for (const bool forgivesSpelling : {isMisspeltPrint, !isMisspeltPrint}) {
     for (const HabitPattern& pattern : kPatterns) {
       std::optional<Match> match = Matcher(cursor, forgivesSpelling).run(pattern);
       if (!match || match->isMisspelt != forgivesSpelling) continue;

@@ -146,7 +146,7 @@ class PhraseReader {
         !phrase.startsLine && (opens(phrases_.back().meaning) || parts(phrases_.back().meaning));
     if (style_.numbersLines && phrase.meaning == Meaning::If && !hasOpening && cursor_.atLineEnd())
       phrase.meaning = Meaning::Guard;
-    if (style_.numbersLines && phrase.meaning == Meaning::End && followsHeading)
+    if (style_.numbersLines && phrase.meaning == Meaning::End && followsHeading && match.has(Part::Key))
       phrase.meaning = Meaning::Stop;
 
     // A label may be called "start" or "loop".

@@ -88,7 +88,8 @@ class WordScanner {
       : context_(context), text_(context.source.text()), marks_(landmarksOf(context.syntax)) {}
 
   ScannedWords run() {
-    for (skipSpace(); position_ < text_.size() && !(startsLine_ && position_ > context_.horizon());
+    for (skipSpace();
+         position_ < text_.size() && position_ <= context_.horizon() + (startsLine_ ? 0 : kSight);
          skipSpace()) {
       while (next_ < marks_.size() && marks_[next_].span.end() <= position_) ++next_;
       const Landmark* mark =

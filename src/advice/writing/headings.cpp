@@ -117,7 +117,8 @@ void BlockMender::mendHeading(Mender& mender, bool isLaterArm) {
     if (slip == Slip::None) slip = Slip::NoElseIf;
   }
   if (slip != Slip::None) {
-    const std::string follower = context_.quoted(match[match.has(Part::Then) ? Part::Then : Part::Open]);
+    const std::string follower =
+        context_.quoted(match.has(Part::Then) ? match[Part::Then] : tokenBefore(source_, match.span.end()));
     // In While the word after the condition shows which one is missing before it.
     mender
         .mend(slip, slip == Slip::NoElseIf ? match[Part::Key] : value,

@@ -32,6 +32,10 @@ std::set<int64_t> jumpTargets(const Passage& passage) {
   return targets;
 }
 
+bool hasMark(const Edit& edit) {
+  return edit.replacement.find_first_of(std::string{kNewNumber, kTargetStart}) != std::string::npos;
+}
+
 bool beginsLine(const Passage& passage, const Phrase& phrase) {
   return startsLine(passage.context.source, phrase.span.offset);
 }
@@ -115,7 +119,10 @@ void fillInLineNumbers(const Passage& passage) {
     }
     std::vector<std::pair<Edit*, FoundSlip*>> edits;
     for (FoundSlip& finding : phrase.findings) {
-      finding.guess(isGuarded && opens(phrase.meaning));
+      // New lines and jumps on a line that lacks its number must wait until the lines are numbered.
+      const bool isUnnumbered = phrase.startsLine && phrase.match && !exists(phrase.number);
+      finding.guess((isGuarded && opens(phrase.meaning)) ||
+                    (isUnnumbered && std::ranges::any_of(finding.edits, hasMark)));
       for (Edit& edit : finding.edits) edits.emplace_back(&edit, &finding);
     }
     std::ranges::stable_sort(edits, {}, [](const auto& pair) { return pair.first->span.offset; });
