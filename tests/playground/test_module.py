@@ -53,7 +53,8 @@ class ModuleTest(CommandTest):
             for emit in emits:
                 with self.subTest(source=source.name, target=target, level=level, emit=emit):
                     native = self.build(source, "--emit", emit, "--target", target, level, *flags)
-                    reply, built = self.ask_about("build", source, emit=emit, target=target, level=level, **choices)
+                    reply, built = self.ask_about("build", source, emit=emit, target=target, level=level,
+                                                  **choices)
                     self.assertEqual(reply, {"compiled": True})
                     self.assertTrue(built == native.read_bytes(), "the bytes differ")
 

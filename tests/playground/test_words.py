@@ -12,7 +12,8 @@ from page import PAGE
 # All words in the page, in sight or not, but for those that are marked as no language's.
 WORDS = """
     const texts = [document.title];
-    for (const parent of document.body.querySelectorAll(':not(script, svg *, .cm-announced *, .item, .item *)')) {
+    const code = 'script, svg *, .cm-announced *, .item, .item *';
+    for (const parent of document.body.querySelectorAll(`:not(${code})`)) {
       texts.push(...['title', 'placeholder', 'aria-label'].map((name) => parent.getAttribute(name) ?? ''));
       if (parent.translate || parent.matches('.cm-placeholder')) {
         texts.push(...[...parent.childNodes].filter((node) => node instanceof Text).map(({data}) => data));
