@@ -27,6 +27,7 @@ export class Steps {
   show(): void {
     if (!this.pane.hidden) return;
     this.pane.hidden = false;
+    this.draw();
     part(part('diagram').hidden ? 'writing' : 'diagram').scrollIntoView();
   }
 
