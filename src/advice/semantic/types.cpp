@@ -156,7 +156,7 @@ void Adviser::onChain() {
   const Expression parent = parentOf(node_);
   if (parent && formOf(parent) != Form::Brackets)
     edits.insert(edits.end(), {{spanOf(node_).before(), "("}, {spanOf(node_).after(), ")"}});
-  replace(spanOf(node_), kChained).mend(std::move(edits), kJoinWithAnd, Sure::Yes);
+  replace(spanOf(node_), kChained).mend(std::move(edits), kJoinWithAnd, Sure{formOf(middle) != Form::Number});
 }
 
 // For a number beside `and` or `or`. In `x = 1 or 2` and in `x or y > 0`, one comparison serves two values.

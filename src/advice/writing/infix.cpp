@@ -140,9 +140,11 @@ class InfixMender {
     const std::string left = mender_.comparison(first.form, mender_.mended(first.left), middle);
     const std::string both = mender_.operation(
         Form::And, left, mender_.comparison(second.form, middle, mender_.mended(second.right)));
-    mender_.rewrite(Slip::Chain, second.span, second.span,
-                    parent == Form::Brackets || parent == Form::And ? both : '(' + both + ')',
-                    {{"link", quote(context_.spell(Form::And))}});
+    mender_
+        .rewrite(Slip::Chain, second.span, second.span,
+                 parent == Form::Brackets || parent == Form::And ? both : '(' + both + ')',
+                 {{"link", quote(context_.spell(Form::And))}})
+        .guess(match_[first.right].form == Form::Number);  // "a > 1 < 5" is about a
   }
 
   void halves(const LooseTerm& link) {

@@ -107,7 +107,8 @@ class PrefixWriter {
       mender_.remark(term.slip, term.sign.length > 0 ? term.sign : tokenAt(mender_.source, next.offset))
           .guess(term.isGuess);
     } else if (!respell(term) && !term.isPrefix) {
-      mender_.remark(Slip::Infix, term.sign);
+      // Beside a prefix operator, an operand of one of the two may be missing instead.
+      mender_.remark(Slip::Infix, term.sign).guess(first.isPrefix || match_[term.right].isPrefix);
     }
     return mender_.operation(term.form, left, right);
   }
@@ -149,7 +150,8 @@ class PrefixWriter {
     if (isNegated) term.form = oppositeOf(term.form);
     if (isTest) return remainderTest(mender_, term, left, right);
     if (!isChain) return mender_.comparison(term.form, left, right);
-    mender_.remark(Slip::Chain, term.sign, {{"link", std::string(context_.spell(Form::And))}});
+    mender_.remark(Slip::Chain, term.sign, {{"link", std::string(context_.spell(Form::And))}})
+        .guess(match_[first.right].form == Form::Number);  // "a > 1 < 5" is about a
     return fmt::format("{} {} {}", before, context_.spell(isNegated ? Form::Or : Form::And),
                        mender_.comparison(term.form, left, right));
   }
