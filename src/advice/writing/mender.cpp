@@ -52,7 +52,16 @@ FoundSlip& Mender::rewrite(Slip slip, Span place, Span span, std::string_view te
         std::erase_if(inner.edits, [&](const Edit& edit) { return contains(span, edit.span); });
     if (taken > 0 || contains(span, inner.diagnostic.span)) inner.join();
   }
-  return mend(slip, place, {smallestEdit(source, span, text)}, arguments).join();
+  FoundSlip& finding = mend(slip, place, {smallestEdit(source, span, text)}, arguments).join();
+  // The edit alone may be half a statement, so a short one is quoted whole.
+  constexpr size_t kLongestQuoted = 40;
+  const bool isStatement = contains(span, phrase.core) && phrase.meaning < Meaning::Goto;
+  const bool isShort =
+      !text.empty() && text.size() <= kLongestQuoted && text.find('\n') == std::string_view::npos;
+  if (isStatement && isShort && slip != Slip::None && phrase.meaning != Meaning::Label &&
+      finding.advice.name().empty())
+    finding.advice = kWriteInstead(quote(std::string(text).append(style.terminator)));
+  return finding;
 }
 
 FoundSlip& Mender::remove(Slip slip, Span place, Fillings arguments) {

@@ -2,6 +2,8 @@
 // Here one slip may move every operator, so the whole expression is written anew.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "advice/writing/values.h"
 #include "syntax/characters.h"
 
@@ -205,7 +207,11 @@ void mendPrefix(Mender& mender, TermId root, Use use) {
   const std::string text =
       use >= Use::Condition ? writer.condition(root, use == Use::NegatedCondition) : writer.value(root);
   const Span span = mender.match()[root].span;
-  if (mender.phrase.findings.size() > before || use == Use::NegatedCondition) mender.restate(span, text);
+  if (mender.phrase.findings.size() == before && use != Use::NegatedCondition) return;
+  // Operators that have moved are clearest with all their operands.
+  const bool hasMoved = std::ranges::count(mender.phrase.findings, Slip::Infix, &FoundSlip::slip) > 0;
+  FoundSlip& whole = mender.restate(span, text);
+  if (hasMoved) whole.edits = {{span, text}};
 }
 
 }  // namespace whilec::advice
