@@ -2,6 +2,8 @@
 // Here one slip may move every operator, so the whole expression is written anew.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "advice/writing/values.h"
 #include "syntax/characters.h"
 
@@ -107,7 +109,8 @@ class PrefixWriter {
       mender_.remark(term.slip, term.sign.length > 0 ? term.sign : tokenAt(mender_.source, next.offset))
           .guess(term.isGuess);
     } else if (!respell(term) && !term.isPrefix) {
-      mender_.remark(Slip::Infix, term.sign);
+      // Beside a prefix operator, an operand of one of the two may be missing instead.
+      mender_.remark(Slip::Infix, term.sign).guess(first.isPrefix || match_[term.right].isPrefix);
     }
     return mender_.operation(term.form, left, right);
   }
@@ -149,7 +152,8 @@ class PrefixWriter {
     if (isNegated) term.form = oppositeOf(term.form);
     if (isTest) return remainderTest(mender_, term, left, right);
     if (!isChain) return mender_.comparison(term.form, left, right);
-    mender_.remark(Slip::Chain, term.sign, {{"link", std::string(context_.spell(Form::And))}});
+    mender_.remark(Slip::Chain, term.sign, {{"link", std::string(context_.spell(Form::And))}})
+        .guess(match_[first.right].form == Form::Number);  // "a > 1 < 5" is about a
     return fmt::format("{} {} {}", before, context_.spell(isNegated ? Form::Or : Form::And),
                        mender_.comparison(term.form, left, right));
   }
@@ -203,7 +207,11 @@ void mendPrefix(Mender& mender, TermId root, Use use) {
   const std::string text =
       use >= Use::Condition ? writer.condition(root, use == Use::NegatedCondition) : writer.value(root);
   const Span span = mender.match()[root].span;
-  if (mender.phrase.findings.size() > before || use == Use::NegatedCondition) mender.restate(span, text);
+  if (mender.phrase.findings.size() == before && use != Use::NegatedCondition) return;
+  // Operators that have moved are clearest with all their operands.
+  const bool hasMoved = std::ranges::count(mender.phrase.findings, Slip::Infix, &FoundSlip::slip) > 0;
+  FoundSlip& whole = mender.restate(span, text);
+  if (hasMoved) whole.edits = {{span, text}};
 }
 
 }  // namespace whilec::advice
