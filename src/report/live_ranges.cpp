@@ -70,10 +70,11 @@ std::vector<LiveRange> LiveRangeFinder::rangesOf(const Place& place) const {
     if (access.written) writes[access.instruction] = &access;
   }
   Holders holders(writes.size());
+  // A step that needed no code reads what the instruction before it has just written.
+  std::vector<bool> isWritten(writes.size());
   for (const x86::Access& access : place.accesses) {
-    // A step that needed no code reads what the instruction before it has just written.
-    const x86::Access* write = writes[access.instruction];
-    if (!access.written && (write == nullptr || &access < write)) spreadBack(access, writes, holders);
+    if (access.written) isWritten[access.instruction] = true;
+    if (!isWritten[access.instruction]) spreadBack(access, writes, holders);
   }
 
   // Readers know a value that crosses an edge by the parameter's name. Up to the next label the
