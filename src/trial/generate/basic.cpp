@@ -27,21 +27,21 @@ class BasicGenerator : public Generator {
   struct OpenConstruct {
     LineLabel next;
     LineLabel end;
-    Fragment testAtEnd;  // of a loop that is entered at its bottom
+    Snippet testAtEnd;  // of a loop that is entered at its bottom
   };
 
   LineLabel newLabel() { return labelCount_++; }
-  static Fragment address(LineLabel label) { return fmt::format("@{}", label); }
+  static Snippet address(LineLabel label) { return fmt::format("@{}", label); }
   void place(LineLabel label) { body_ += fmt::format(":{}\n", label); }
   void jump(LineLabel label) { line("goto " + address(label)); }
 
   // With a jump as its first arm, `if` means the same both ways.
-  void jumpIf(const Fragment& condition, LineLabel label) {
+  void jumpIf(const Snippet& condition, LineLabel label) {
     line("if " + condition);
     jump(label);
   }
 
-  void jumpUnless(const Fragment& condition, LineLabel label) {
+  void jumpUnless(const Snippet& condition, LineLabel label) {
     if (random_.percent(60))
       return jumpIf(random_.percent(70) ? "!" + condition : condition + " == 0", label);
     const LineLabel onward = newLabel();
@@ -52,18 +52,18 @@ class BasicGenerator : public Generator {
 
   lang::Language language() const override { return lang::Language::Basic; }
 
-  Fragment spell(const InfixText& operation) override {
+  Snippet spell(const InfixText& operation) override {
     const auto& [left, sign, right] = operation;
     const bool keepsWhole = sign == "/" && !random_.percent(3 * wildness_ + 5);
-    const Fragment first = keepsWhole ? spell({left, "-", spell({left, "%", right})}) : left;
+    const Snippet first = keepsWhole ? spell({left, "-", spell({left, "%", right})}) : left;
     return join({"(", first, " ", sign, " ", right, ")"});
   }
 
-  Fragment readStatement(const Fragment& name) override { return "read " + name; }
-  void assign(const Fragment& name, const Fragment& value) override { line("let " + name + " = " + value); }
+  Snippet readStatement(const Snippet& name) override { return "read " + name; }
+  void assign(const Snippet& name, const Snippet& value) override { line("let " + name + " = " + value); }
 
   // Fifteen digits hide the last bits, so a remainder shows them.
-  void print(const Fragment& value) override {
+  void print(const Snippet& value) override {
     line("print " + value);
     if (random_.percent(40)) {
       line("print \" \"");
@@ -72,7 +72,7 @@ class BasicGenerator : public Generator {
     line("print \"\\n\"");
   }
 
-  void beginIf(const Fragment& condition) override {
+  void beginIf(const Snippet& condition) override {
     constructs_.push_back({newLabel(), newLabel(), {}});
     jumpUnless(condition, constructs_.back().next);
     ++depth_;
@@ -84,7 +84,7 @@ class BasicGenerator : public Generator {
     constructs_.back().next = newLabel();
   }
 
-  void beginElseIf(const Fragment& condition) override {
+  void beginElseIf(const Snippet& condition) override {
     beginElse();
     jumpUnless(condition, constructs_.back().next);
   }
@@ -94,7 +94,7 @@ class BasicGenerator : public Generator {
     endConstruct();
   }
 
-  void beginWhile(const Fragment& condition) override {
+  void beginWhile(const Snippet& condition) override {
     const OpenConstruct loop{newLabel(), newLabel(), random_.percent(50) ? condition : ""};
     if (loop.testAtEnd.empty()) place(loop.next);
     jumpUnless(condition, loop.end);
@@ -113,7 +113,7 @@ class BasicGenerator : public Generator {
     endConstruct();
   }
 
-  bool breakIf(const Fragment& condition) override {
+  bool breakIf(const Snippet& condition) override {
     jumpIf(condition, constructs_.back().end);
     return true;
   }
@@ -126,13 +126,13 @@ class BasicGenerator : public Generator {
 
   Program finish() override {
     // A register exists only if some line assigns it.
-    for (const Fragment& name : numberNames_) assign(name, "0");
-    for (const Fragment& name : flagNames_) assign(name, "0");
+    for (const Snippet& name : numberNames_) assign(name, "0");
+    for (const Snippet& name : flagNames_) assign(name, "0");
     if (!targets_.empty() && random_.percent(20)) line("if " + comparison());
 
     std::vector<int> lineOfLabel(labelCount_);
-    const Fragment whole = opening_ + body_;
-    Fragment numbered;
+    const Snippet whole = opening_ + body_;
+    Snippet numbered;
     int number = kLineStep;
     for (size_t start = 0, end = 0; (end = whole.find('\n', start) + 1) != 0; start = end) {
       if (whole[start] == ':') {
@@ -143,7 +143,7 @@ class BasicGenerator : public Generator {
       }
     }
 
-    Fragment text;
+    Snippet text;
     for (const char* cursor = numbered.c_str(); *cursor != 0;) {
       if (*cursor == '@') {
         char* end = nullptr;
@@ -176,20 +176,20 @@ class BasicGenerator : public Generator {
                                       : Generator::stepValue();
   }
 
-  Fragment canDivideBy(const Fragment& divisor) override {
+  Snippet canDivideBy(const Snippet& divisor) override {
     if (wildness_ == 0 && risky_) return Generator::canDivideBy(divisor);
     if (random_.percent(50)) return spell({divisor, ">=", "1"});
     return spell({spell({divisor, ">=", "1"}), "||", spell({divisor, "<=", "-1"})});
   }
 
-  Fragment tamed(const Fragment& value) override {
+  Snippet tamed(const Snippet& value) override {
     if (!random_.percent(taming_)) return value;
     return spell({value, "%", literal(random_.pick({1000., 65536., 1000003., 2147483647., 0x1p32, 1e12}))});
   }
 
-  Fragment ownNumber(int depth) override {
+  Snippet ownNumber(int depth) override {
     if (random_.percent(wildness_)) {  // Infinity, and from it NaN.
-      const Fragment infinite = spell({given(1e160), "*", given(1e160)});
+      const Snippet infinite = spell({given(1e160), "*", given(1e160)});
       return spell({infinite, random_.pick({"*", "-", "%"}), given(random_.pick({1, -1, 2}))});
     }
     switch (random_.below(5)) {
@@ -199,12 +199,12 @@ class BasicGenerator : public Generator {
     }
   }
 
-  Fragment ownComparison() override {
+  Snippet ownComparison() override {
     switch (random_.below(4)) {
       case 0: return "(" + number(1) + ")";
       case 1: return "(!" + condition() + ")";
       case 2: return condition();
-      default: const Fragment same = target(); return spell({same, relation(), same});
+      default: const Snippet same = target(); return spell({same, relation(), same});
     }
   }
 
@@ -246,12 +246,12 @@ class BasicGenerator : public Generator {
 
   // A whole number outgrows each kind of integer, trip by trip.
   void growth() {
-    const Fragment value = local("n");
+    const Snippet value = local("n");
     assign(value, given(random_.pick({1., -1., 3., 0x1p31 - 9, 0x1p53 - 9, -0x1p53 + 9, 0x1p62})));
     const Count count = beginCount(70);
-    const Fragment grown = spell({value, "*", literal(random_.pick({1, 2, 3, -2, 10, 65537}))});
+    const Snippet grown = spell({value, "*", literal(random_.pick({1, 2, 3, -2, 10, 65537}))});
     assign(value, spell({random_.percent(15) ? spell({value, "*", value}) : grown, "+", operand()}));
-    const Fragment total = target();
+    const Snippet total = target();
     assign(total, spell({total, "+", spell({value, "%", divisor(0)})}));
     endCount(count);
     print(value);
@@ -259,7 +259,7 @@ class BasicGenerator : public Generator {
 
   // Parts that jump into each other while fuel lasts: loops with several entries, and lines that never run.
   void tangle() {
-    const Fragment fuel = local("fuel");
+    const Snippet fuel = local("fuel");
     const int trips = tripLimit(12);
     std::vector<LineLabel> parts(random_.between(2, 5));
     for (LineLabel& part : parts) part = newLabel();
@@ -292,8 +292,8 @@ class BasicGenerator : public Generator {
     const LineLabel table = newLabel();
     const LineLabel end = newLabel();
     const LineLabel cases[] = {newLabel(), newLabel(), newLabel()};
-    const Fragment index = takesRisk() ? spell({operand(), "%", "3"}) + " / 7"
-                                       : spell({"!" + comparison(), "+", "!" + comparison()});
+    const Snippet index = takesRisk() ? spell({operand(), "%", "3"}) + " / 7"
+                                      : spell({"!" + comparison(), "+", "!" + comparison()});
     line(fmt::format("goto {} + {} * {}", address(table), kLineStep, index));
     place(table);
     for (LineLabel label : cases) jump(label);
@@ -309,7 +309,7 @@ class BasicGenerator : public Generator {
 
   // A register holds the line to come back to.
   void subroutine() {
-    const Fragment back = local("back");
+    const Snippet back = local("back");
     const LineLabel start = newLabel();
     const LineLabel end = newLabel();
     for (int call = 0; call < 2; ++call) {

@@ -37,27 +37,27 @@ double Generator::divisorValue() {
   return std::fabs(value) < 1 ? 1 : value;
 }
 
-Fragment Generator::constant() { return literal(edgeValue()); }
+Snippet Generator::constant() { return literal(edgeValue()); }
 
-Fragment Generator::invariant() { return random_.percent(50) ? random_.pick(invariants_) : constant(); }
+Snippet Generator::invariant() { return random_.percent(50) ? random_.pick(invariants_) : constant(); }
 
-Fragment Generator::operand() {
+Snippet Generator::operand() {
   if (!counters_.empty() && random_.percent(25)) return random_.pick(counters_);
   return random_.percent(65) ? target() : invariant();
 }
 
-Fragment Generator::divisor(int depth) {
+Snippet Generator::divisor(int depth) {
   if (takesRisk()) {
     if (random_.percent(50)) return random_.percent(50) ? given(0) : number(depth);
     return spell({operand(), random_.pick({"-", "%"}), literal(random_.between(2, 9))});
   }
   if (random_.percent(55)) return literal(divisorValue());
   if (random_.percent(50)) return given(divisorValue());
-  const Fragment modulus = literal(random_.pick({2, 7, 16, 1000, 65536}));
+  const Snippet modulus = literal(random_.pick({2, 7, 16, 1000, 65536}));
   return spell({spell({number(depth), "%", modulus}), "+", modulus});
 }
 
-Fragment Generator::number(int depth) {
+Snippet Generator::number(int depth) {
   if (depth <= 0 || random_.percent(15)) return operand();
   --depth;
   switch (random_.below(12)) {
@@ -68,8 +68,8 @@ Fragment Generator::number(int depth) {
     case 4: return spell({invariant(), random_.pick({"+", "-", "*"}), random_.pick(invariants_)});
     case 5: return ownNumber(depth);
     case 6: {  // The same value twice, for value numbering and the algebraic rules.
-      const Fragment twice = number(depth - 1);
-      const Fragment inner = spell({twice, random_.pick({"+", "-", "*"}), operand()});
+      const Snippet twice = number(depth - 1);
+      const Snippet inner = spell({twice, random_.pick({"+", "-", "*"}), operand()});
       return spell({inner, random_.pick({"+", "-"}), twice});
     }
     default: return spell({number(depth), random_.pick({"+", "+", "-", "*"}), number(depth)});
@@ -77,7 +77,7 @@ Fragment Generator::number(int depth) {
 }
 
 // Depends on nothing that changes but the counter, so a loop can work out several at once.
-Fragment Generator::term(const Fragment& counter, int depth) {
+Snippet Generator::term(const Snippet& counter, int depth) {
   if (depth <= 0) return counter;
   --depth;
   switch (random_.below(7)) {
@@ -91,13 +91,13 @@ Fragment Generator::term(const Fragment& counter, int depth) {
   }
 }
 
-Fragment Generator::comparison() {
+Snippet Generator::comparison() {
   switch (random_.below(8)) {
     case 0: return isSet(random_.pick(flags_));
     case 1: return ownComparison();
     case 2:
     case 3: {
-      const Fragment remainder = spell({number(1), "%", divisor(0)});
+      const Snippet remainder = spell({number(1), "%", divisor(0)});
       return spell({remainder, random_.pick({"==", "!="}), literal(wrap(random_.pick({0, 0, 0, 1, 2, -1})))});
     }
     case 4: return spell({operand(), relation(), constant()});
@@ -106,8 +106,8 @@ Fragment Generator::comparison() {
   }
 }
 
-Fragment Generator::condition() {
-  Fragment whole = comparison();
+Snippet Generator::condition() {
+  Snippet whole = comparison();
   while (random_.percent(25)) whole = spell({whole, random_.pick({"&&", "||"}), comparison()});
   return whole;
 }

@@ -7,8 +7,8 @@
 
 namespace whilec::trial {
 
-Fragment join(std::initializer_list<std::string_view> parts) {
-  Fragment whole;
+Snippet join(std::initializer_list<std::string_view> parts) {
+  Snippet whole;
   for (std::string_view part : parts) whole += part;
   return whole;
 }
@@ -57,7 +57,7 @@ void Generator::chooseShapes() {
 
 void Generator::makeVariables() {
   for (int index = random_.pick({2, 3, 4, 6, 9, 14, 20, 36}); index > 0; --index) {
-    const Fragment name = fmt::format("v{}", index);
+    const Snippet name = fmt::format("v{}", index);
     targets_.push_back(name);
     numberNames_.insert(name);
     if (random_.percent(70)) {
@@ -81,16 +81,16 @@ void Generator::makeVariables() {
 // Some variables may stay unprinted, so that there is dead code too.
 void Generator::printVariables() {
   const int chance = random_.pick({100, 100, 100, 60});
-  for (const Fragment& name : targets_) {
+  for (const Snippet& name : targets_) {
     if (random_.percent(chance)) print(name);
   }
-  for (const Fragment& name : flags_) {
+  for (const Snippet& name : flags_) {
     if (random_.percent(chance)) print(name);
   }
 }
 
-Fragment Generator::input() {
-  Fragment words = openingInput_;
+Snippet Generator::input() {
+  Snippet words = openingInput_;
   for (int index = 0; index < laterReads_; ++index) {
     if (risky_ && random_.percent(2)) {
       if (random_.percent(50)) break;
@@ -103,52 +103,52 @@ Fragment Generator::input() {
 }
 
 // Exact, and without an exponent, which no language has in its literals.
-Fragment Generator::decimal(double value) {
+Snippet Generator::decimal(double value) {
   if (value == std::trunc(value)) return fmt::format("{:.0f}", value + 0.0);
-  const Fragment shortest = fmt::format("{}", value);
-  return shortest.find('e') == Fragment::npos ? shortest : fmt::format("{:.40f}", value);
+  const Snippet shortest = fmt::format("{}", value);
+  return shortest.find('e') == Snippet::npos ? shortest : fmt::format("{:.40f}", value);
 }
 
-void Generator::line(const Fragment& text) { body_ += Fragment(2 * depth_, ' ') + text + '\n'; }
+void Generator::line(const Snippet& text) { body_ += Snippet(2 * depth_, ' ') + text + '\n'; }
 
-void Generator::open(const Fragment& text) {
+void Generator::open(const Snippet& text) {
   line(text);
   ++depth_;
 }
 
-void Generator::reopen(const Fragment& text) {
+void Generator::reopen(const Snippet& text) {
   --depth_;
   open(text);
 }
 
-void Generator::close(const Fragment& text) {
+void Generator::close(const Snippet& text) {
   --depth_;
   line(text);
 }
 
-void Generator::readAtStart(const Fragment& name, const Fragment& word) {
+void Generator::readAtStart(const Snippet& name, const Snippet& word) {
   opening_ += readStatement(name) + '\n';
   openingInput_ += word + '\n';
 }
 
-void Generator::readHere(const Fragment& name) {
+void Generator::readHere(const Snippet& name) {
   line(readStatement(name));
   laterReads_ += repeats_.back();
 }
 
 // A variable that no statement nested deeper assigns.
-Fragment Generator::local(std::string_view stem) {
+Snippet Generator::local(std::string_view stem) {
   return *numberNames_.insert(fmt::format("{}{}", stem, depth_)).first;
 }
 
-Fragment Generator::localFlag(std::string_view stem) {
+Snippet Generator::localFlag(std::string_view stem) {
   return *flagNames_.insert(fmt::format("{}{}", stem, depth_)).first;
 }
 
 // A value that the generator knows, and that the compiler often does not.
-Fragment Generator::given(double value) {
+Snippet Generator::given(double value) {
   if (random_.percent(45)) return literal(value);
-  const Fragment name = fmt::format("g{}", numberNames_.size());
+  const Snippet name = fmt::format("g{}", numberNames_.size());
   numberNames_.insert(name);
   readAtStart(name, decimal(value));
   return name;

@@ -15,16 +15,16 @@
 
 namespace whilec::trial {
 
-using Fragment = std::string;  // of a program
+using Snippet = std::string;  // of a program
 
 // The operator is spelled as in C. To the right of `&&` and `||` stands a comparison().
 struct InfixText {
-  Fragment left;
+  Snippet left;
   std::string_view sign;
-  Fragment right;
+  Snippet right;
 };
 
-Fragment join(std::initializer_list<std::string_view> parts);
+Snippet join(std::initializer_list<std::string_view> parts);
 
 class Generator {
  public:
@@ -38,26 +38,26 @@ class Generator {
 
   // How the language spells things.
   virtual lang::Language language() const { return lang::Language::While; }
-  virtual Fragment spell(const InfixText& operation) = 0;
-  virtual Fragment literal(double value) { return decimal(value); }
-  virtual Fragment readStatement(const Fragment& name) = 0;
-  virtual void assign(const Fragment& name, const Fragment& value) = 0;
-  virtual void print(const Fragment& value) = 0;
-  virtual void beginIf(const Fragment& condition) = 0;
-  virtual void beginElseIf(const Fragment& condition) = 0;
+  virtual Snippet spell(const InfixText& operation) = 0;
+  virtual Snippet literal(double value) { return decimal(value); }
+  virtual Snippet readStatement(const Snippet& name) = 0;
+  virtual void assign(const Snippet& name, const Snippet& value) = 0;
+  virtual void print(const Snippet& value) = 0;
+  virtual void beginIf(const Snippet& condition) = 0;
+  virtual void beginElseIf(const Snippet& condition) = 0;
   virtual void beginElse() = 0;
   virtual void endIf() = 0;
-  virtual void beginWhile(const Fragment& condition) = 0;
+  virtual void beginWhile(const Snippet& condition) = 0;
   virtual void endWhile() = 0;
-  virtual Fragment flagValue(bool value) { return value ? "1" : "0"; }
-  virtual Fragment isSet(const Fragment& flag) { return spell({flag, "!=", "0"}); }
-  virtual void assignFlag(const Fragment& flag, const Fragment& condition) { assign(flag, condition); }
-  virtual void declareReal(const Fragment& name) { numberNames_.insert(name); }
-  virtual void declareString(const Fragment& /*name*/) {}
+  virtual Snippet flagValue(bool value) { return value ? "1" : "0"; }
+  virtual Snippet isSet(const Snippet& flag) { return spell({flag, "!=", "0"}); }
+  virtual void assignFlag(const Snippet& flag, const Snippet& condition) { assign(flag, condition); }
+  virtual void declareReal(const Snippet& name) { numberNames_.insert(name); }
+  virtual void declareString(const Snippet& /*name*/) {}
   // Gives false if the language has no arrays.
-  virtual bool declareArray(const Fragment& /*name*/, int /*size*/) { return false; }
+  virtual bool declareArray(const Snippet& /*name*/, int /*size*/) { return false; }
   // Jumps out of the loop in whose body it stands. Gives false if the language cannot.
-  virtual bool breakIf(const Fragment& /*condition*/) { return false; }
+  virtual bool breakIf(const Snippet& /*condition*/) { return false; }
   // The whole program, from the declared names, opening_ and body_.
   virtual Program finish() = 0;
 
@@ -65,44 +65,44 @@ class Generator {
   virtual double wrap(double value) const = 0;
   virtual double edgeValue();
   virtual double stepValue();
-  virtual Fragment canDivideBy(const Fragment& divisor) { return spell({divisor, "!=", "0"}); }
+  virtual Snippet canDivideBy(const Snippet& divisor) { return spell({divisor, "!=", "0"}); }
   // Keeps a value that is about to be stored from growing without end.
-  virtual Fragment tamed(const Fragment& value) { return value; }
+  virtual Snippet tamed(const Snippet& value) { return value; }
 
   // The shapes that only it has.
   virtual bool isPortable() const { return false; }
   virtual void beginOwn() {}
-  virtual Fragment ownNumber(int depth) = 0;
-  virtual Fragment ownComparison() = 0;
+  virtual Snippet ownNumber(int depth) = 0;
+  virtual Snippet ownComparison() = 0;
   virtual void ownStatement() = 0;
   virtual void endOwn() {}
 
   // generator.cpp
-  static Fragment decimal(double value);
-  void line(const Fragment& text);
-  void open(const Fragment& text);
-  void reopen(const Fragment& text);
-  void close(const Fragment& text);
-  void readAtStart(const Fragment& name, const Fragment& word);
-  void readHere(const Fragment& name);
-  Fragment local(std::string_view stem);
-  Fragment localFlag(std::string_view stem);
-  Fragment freshName(std::string_view stem) { return Fragment(stem) + std::to_string(++freshNames_); }
-  Fragment given(double value);
-  Fragment target() { return random_.pick(targets_); }
+  static Snippet decimal(double value);
+  void line(const Snippet& text);
+  void open(const Snippet& text);
+  void reopen(const Snippet& text);
+  void close(const Snippet& text);
+  void readAtStart(const Snippet& name, const Snippet& word);
+  void readHere(const Snippet& name);
+  Snippet local(std::string_view stem);
+  Snippet localFlag(std::string_view stem);
+  Snippet freshName(std::string_view stem) { return Snippet(stem) + std::to_string(++freshNames_); }
+  Snippet given(double value);
+  Snippet target() { return random_.pick(targets_); }
   bool takesRisk() { return risky_ && random_.percent(15); }
 
   // expressions.cpp
   double divisorValue();
   std::string_view relation() { return random_.pick({"<", "<=", ">", ">=", "==", "!="}); }
-  Fragment constant();
-  Fragment invariant();
-  Fragment operand();
-  Fragment divisor(int depth);
-  Fragment number(int depth);
-  Fragment term(const Fragment& counter, int depth);
-  Fragment comparison();
-  Fragment condition();
+  Snippet constant();
+  Snippet invariant();
+  Snippet operand();
+  Snippet divisor(int depth);
+  Snippet number(int depth);
+  Snippet term(const Snippet& counter, int depth);
+  Snippet comparison();
+  Snippet condition();
 
   // statements.cpp
   void block(int most = 4);
@@ -122,20 +122,20 @@ class Generator {
 
   // loops.cpp
   struct Count {
-    Fragment counter;
-    Fragment next;  // the counter's value on the next trip
+    Snippet counter;
+    Snippet next;  // the counter's value on the next trip
     bool stepsFirst = false;
   };
   static bool holds(double left, std::string_view sign, double right);
   static std::string_view mirrored(std::string_view sign);
   int tripLimit(int most) const;
-  void beginLoop(const Fragment& condition, int trips);
+  void beginLoop(const Snippet& condition, int trips);
   void endLoop();
   Count beginCount(int mostTrips);
   void endCount(const Count& count);
   void countedLoop();
   void reductionLoop();
-  void reduction(const Fragment& counter, const Fragment& total);
+  void reduction(const Snippet& counter, const Snippet& total);
   void computedLoop();
   void flagLoop();
   void digitLoop();
@@ -149,14 +149,14 @@ class Generator {
   bool risky_ = false;  // may this program divide by zero, or meet bad input?
   int depth_ = 0;
   std::vector<int> repeats_{1};  // how often the code in each open loop may run, in all
-  std::set<Fragment> numberNames_;
-  std::set<Fragment> flagNames_;
-  std::vector<Fragment> targets_;     // any statement may assign these
-  std::vector<Fragment> invariants_;  // read once, and never assigned
-  std::vector<Fragment> counters_;    // of the open loops
-  std::vector<Fragment> flags_;
-  Fragment opening_;  // the reads at the top
-  Fragment body_;
+  std::set<Snippet> numberNames_;
+  std::set<Snippet> flagNames_;
+  std::vector<Snippet> targets_;     // any statement may assign these
+  std::vector<Snippet> invariants_;  // read once, and never assigned
+  std::vector<Snippet> counters_;    // of the open loops
+  std::vector<Snippet> flags_;
+  Snippet opening_;  // the reads at the top
+  Snippet body_;
 
  private:
   using ShapeWriter = void (Generator::*)();
@@ -165,14 +165,14 @@ class Generator {
   void chooseShapes();
   void makeVariables();
   void printVariables();
-  Fragment input();
+  Snippet input();
 
   std::vector<ShapeWriter> flatShapes_;
   std::vector<ShapeWriter> allShapes_;
   bool makesNests_ = false;
   int freshNames_ = 0;
   int statementsLeft_ = 0;
-  Fragment openingInput_;
+  Snippet openingInput_;
   int laterReads_ = 0;
 };
 

@@ -29,7 +29,7 @@ double Generator::stepValue() {
 
 int Generator::tripLimit(int most) const { return std::clamp(kMostRepeats / repeats_.back(), 1, most); }
 
-void Generator::beginLoop(const Fragment& condition, int trips) {
+void Generator::beginLoop(const Snippet& condition, int trips) {
   beginWhile(condition);
   repeats_.push_back(repeats_.back() * std::max(trips, 1));
 }
@@ -60,10 +60,10 @@ Generator::Count Generator::beginCount(int mostTrips) {
     if (trips > limit) continue;
 
     Count count{local("i"), "", random_.percent(15)};
-    const Fragment stepText = random_.percent(85) ? literal(stride) : given(stride);
+    const Snippet stepText = random_.percent(85) ? literal(stride) : given(stride);
     count.next = spell({count.counter, rises ? "+" : "-", stepText});
     assign(count.counter, random_.percent(50) ? literal(start) : given(start));
-    const Fragment boundText = given(bound);
+    const Snippet boundText = given(bound);
     beginLoop(random_.percent(80) ? spell({count.counter, sign, boundText})
                                   : spell({boundText, mirrored(sign), count.counter}),
               trips);
@@ -98,12 +98,12 @@ void Generator::reductionLoop() {
   if (repeats_.back() == 1 && random_.percent(60)) print(targets_[first]);
 }
 
-void Generator::reduction(const Fragment& counter, const Fragment& total) {
+void Generator::reduction(const Snippet& counter, const Snippet& total) {
   const auto anyTerm = [&] { return term(counter, random_.below(4)); };
   const auto test = [&] {
     if (random_.percent(50))
       return spell({anyTerm(), relation(), random_.percent(60) ? invariant() : anyTerm()});
-    const Fragment remainder = spell({anyTerm(), "%", literal(random_.between(2, 16))});
+    const Snippet remainder = spell({anyTerm(), "%", literal(random_.between(2, 16))});
     return spell({remainder, random_.pick({"==", "==", "!="}), literal(random_.pick({0, 0, 1, 2}))});
   };
   const auto add = [&] {
@@ -115,7 +115,7 @@ void Generator::reduction(const Fragment& counter, const Fragment& total) {
     case 1: add(); break;
     case 2: assign(total, tamed(spell({anyTerm(), random_.pick({"+", "+", "-", "*"}), total}))); break;
     case 3: {  // the least or the greatest
-      const Fragment candidate = local("t");
+      const Snippet candidate = local("t");
       assign(candidate, anyTerm());
       const std::string_view sign = random_.pick({"<", "<=", ">", ">="});
       beginIf(random_.percent(50) ? spell({candidate, sign, total}) : spell({total, sign, candidate}));
@@ -142,12 +142,12 @@ void Generator::reduction(const Fragment& counter, const Fragment& total) {
 // The number of trips is worked out as the program runs, often from an outer counter.
 void Generator::computedLoop() {
   const int limit = tripLimit(random_.pick({5, 12, 40}));
-  const Fragment counter = local("i");
-  const Fragment bound = local("n");
+  const Snippet counter = local("i");
+  const Snippet bound = local("n");
   assign(bound, spell({number(1), "%", literal(limit + 1)}));
   assign(counter, literal(random_.below(3)));
-  const Fragment tested = random_.percent(20) ? spell({counter, "*", counter}) : counter;
-  Fragment test = spell({tested, random_.pick({"<", "<="}), bound});
+  const Snippet tested = random_.percent(20) ? spell({counter, "*", counter}) : counter;
+  Snippet test = spell({tested, random_.pick({"<", "<="}), bound});
   if (random_.percent(25)) test = spell({test, "&&", comparison()});
   beginLoop(test, limit + 1);
   counters_.push_back(counter);
@@ -162,9 +162,9 @@ void Generator::computedLoop() {
 // A flag stands in for `break`, so its tests can be threaded.
 void Generator::flagLoop() {
   const int limit = tripLimit(random_.pick({4, 20}));
-  const Fragment counter = local("i");
-  const Fragment flag = localFlag("go");
-  const Fragment goesOn = spell({counter, "<", given(limit)});
+  const Snippet counter = local("i");
+  const Snippet flag = localFlag("go");
+  const Snippet goesOn = spell({counter, "<", given(limit)});
   const bool flagAlone = random_.percent(50);
   assign(counter, "0");
   assign(flag, flagValue(true));
@@ -191,9 +191,9 @@ void Generator::flagLoop() {
 }
 
 void Generator::digitLoop() {
-  const Fragment rest = local("n");
-  const Fragment base = given(random_.pick({2, 3, 7, 10, 10, 16, 1000}));
-  const Fragment total = target();
+  const Snippet rest = local("n");
+  const Snippet base = given(random_.pick({2, 3, 7, 10, 10, 16, 1000}));
+  const Snippet total = target();
   assign(rest, spell({number(1), "%", "2147483647"}));
   beginLoop(spell({rest, ">=", "1"}), 31);
   assign(total, tamed(spell({spell({total, "*", constant()}), "+", spell({rest, "%", base})})));
@@ -202,9 +202,9 @@ void Generator::digitLoop() {
 }
 
 void Generator::euclidLoop() {
-  const Fragment larger = local("n");
-  const Fragment smaller = local("i");
-  const Fragment spare = local("t");
+  const Snippet larger = local("n");
+  const Snippet smaller = local("i");
+  const Snippet spare = local("t");
   assign(larger, number(1));
   assign(smaller, number(1));
   beginLoop(spell({smaller, ">=", "1"}), 45);
@@ -218,7 +218,7 @@ void Generator::euclidLoop() {
 // Every variable changes on every trip, and there are often more of them than registers.
 void Generator::pressureLoop() {
   const Count count = beginCount(8);
-  for (const Fragment& name : targets_) {
+  for (const Snippet& name : targets_) {
     assign(name, tamed(spell({name, random_.pick({"+", "-"}), number(1)})));
     if (random_.percent(8)) statement();
   }

@@ -14,30 +14,30 @@ class PseudoGenerator : public Generator {
 
  private:
   lang::Language language() const override { return lang::Language::Pseudo; }
-  void declareReal(const Fragment& name) override { declarations_ += "Reale " + name + "\n"; }
-  void declareString(const Fragment& name) override { declarations_ += "Stringa " + name + "\n"; }
+  void declareReal(const Snippet& name) override { declarations_ += "Reale " + name + "\n"; }
+  void declareString(const Snippet& name) override { declarations_ += "Stringa " + name + "\n"; }
 
-  Fragment spell(const InfixText& operation) override {
+  Snippet spell(const InfixText& operation) override {
     const auto& [left, sign, right] = operation;
     if (sign.find_first_of("+-*/%") == 0) return join({sign, " ", left, " ", right});
     const std::string_view word = sign == "==" ? "=" : sign == "&&" ? "AND" : sign == "||" ? "OR" : sign;
     return join({left, " ", word, " ", right});
   }
 
-  Fragment readStatement(const Fragment& name) override { return "LEGGI -> " + name; }
-  void assign(const Fragment& name, const Fragment& value) override { line(name + " <- " + value); }
+  Snippet readStatement(const Snippet& name) override { return "LEGGI -> " + name; }
+  void assign(const Snippet& name, const Snippet& value) override { line(name + " <- " + value); }
 
-  void print(const Fragment& value) override {
+  void print(const Snippet& value) override {
     line("STAMPA <- " + value);
     line("STAMPA <- '\\n'");
   }
 
-  void beginIf(const Fragment& condition) override {
+  void beginIf(const Snippet& condition) override {
     openIfs_.push_back(1);
     open("SE " + condition + " ALLORA <!");
   }
 
-  void beginElseIf(const Fragment& condition) override {
+  void beginElseIf(const Snippet& condition) override {
     beginElse();
     ++openIfs_.back();
     open("SE " + condition + " <!");
@@ -50,10 +50,10 @@ class PseudoGenerator : public Generator {
     openIfs_.pop_back();
   }
 
-  void beginWhile(const Fragment& condition) override { open("MENTRE " + condition + " <!"); }
+  void beginWhile(const Snippet& condition) override { open("MENTRE " + condition + " <!"); }
   void endWhile() override { close("!>"); }
 
-  void assignFlag(const Fragment& flag, const Fragment& condition) override {
+  void assignFlag(const Snippet& flag, const Snippet& condition) override {
     beginIf(condition);
     assign(flag, "1");
     beginElse();
@@ -62,15 +62,15 @@ class PseudoGenerator : public Generator {
   }
 
   Program finish() override {
-    for (const Fragment& name : numberNames_) declarations_ += "Intero " + name + "\n";
-    for (const Fragment& name : flagNames_) declarations_ += "Intero " + name + "\n";
+    for (const Snippet& name : numberNames_) declarations_ += "Intero " + name + "\n";
+    for (const Snippet& name : flagNames_) declarations_ += "Intero " + name + "\n";
     return {.language = lang::Language::Pseudo, .text = declarations_ + opening_ + body_};
   }
 
   double wrap(double value) const override { return static_cast<int32_t>(static_cast<int64_t>(value)); }
 
   void beginOwn() override {
-    const auto declare = [&](std::vector<Fragment>& names, std::string_view type, char stem, int count,
+    const auto declare = [&](std::vector<Snippet>& names, std::string_view type, char stem, int count,
                              auto word) {
       for (; count > 0; --count) {
         names.push_back(fmt::format("{}{}", stem, count));
@@ -85,37 +85,37 @@ class PseudoGenerator : public Generator {
   }
 
   void endOwn() override {
-    for (const Fragment& name : reals_) printReal(name);
-    for (const Fragment& name : characters_) print("+ 0 " + name);
-    for (const Fragment& name : strings_) print(name);
+    for (const Snippet& name : reals_) printReal(name);
+    for (const Snippet& name : characters_) print("+ 0 " + name);
+    for (const Snippet& name : strings_) print(name);
   }
 
   // Fifteen digits hide the last bits, so a remainder shows them.
-  void printReal(const Fragment& name) {
+  void printReal(const Snippet& name) {
     print(name);
     if (random_.percent(50)) print("% * " + name + " 4503599627370496. 9973");
   }
 
   // From few letters, so that one string often holds or equals another.
-  Fragment letters(int count) {
-    Fragment text;
+  Snippet letters(int count) {
+    Snippet text;
     while (count-- > 0) text += random_.pick({'a', 'a', 'a', 'b', 'b', 'z', 'A', '7'});
     return text;
   }
 
   // The lengths lie around the sizes of words, vectors and allocations.
-  Fragment anyLetters() {
+  Snippet anyLetters() {
     const int length = random_.pick({0, 0, 2, 3, 7, 15, 23, 31, 63, 130});
     const char* ending = random_.percent(10) ? "è a" : "";
     return letters(length + random_.below(3)) + ending;
   }
 
-  Fragment realWord() {
+  Snippet realWord() {
     if (random_.percent(70)) return realLiteral() + "0";
     return random_.pick({"1e308", "-1e308", "5e-324", "3,5", "-0", "1e-7", "2.5E3", "9007199254740993"});
   }
 
-  Fragment realLiteral() {
+  Snippet realLiteral() {
     if (random_.percent(40)) {
       return random_.pick({"0.", "-0.0", "1.", "-1.", "2.", "0.5", "0.1", "4.0", "0.25", "127.9", "-128.5",
                            "2147483647.5", "2147483648.", "-2147483648.9", "-2147483649.", "4294967297."});
@@ -123,25 +123,25 @@ class PseudoGenerator : public Generator {
     return fmt::format("{:.3f}", random_.between(-20000, 90000) / 1000.0);
   }
 
-  Fragment real(int depth) {
+  Snippet real(int depth) {
     if (depth <= 0) return random_.percent(70) ? random_.pick(reals_) : realLiteral();
     const std::string_view sign = random_.pick({"+", "+", "+", "-", "-", "*", "*", "/", "/", "%"});
     if (random_.percent(20)) return spell({number(1), sign, real(depth - 1)});
     return spell({real(depth - 1), sign, random_.percent(20) ? character(0) : real(random_.below(depth))});
   }
 
-  Fragment realTerm(const Fragment& counter, int depth) {
+  Snippet realTerm(const Snippet& counter, int depth) {
     if (depth <= 0)
       return spell({term(counter, random_.below(2)), random_.pick({"+", "*", "/"}), realLiteral()});
-    const Fragment other = random_.percent(40)   ? realTerm(counter, depth - 1)
-                           : random_.percent(60) ? realLiteral()
-                                                 : invariant();
+    const Snippet other = random_.percent(40)   ? realTerm(counter, depth - 1)
+                          : random_.percent(60) ? realLiteral()
+                                                : invariant();
     const std::string_view sign = random_.pick({"+", "-", "*", "/"});
-    const Fragment inner = realTerm(counter, depth - 1);
+    const Snippet inner = realTerm(counter, depth - 1);
     return random_.percent(50) ? spell({inner, sign, other}) : spell({other, sign, inner});
   }
 
-  Fragment character(int depth) {
+  Snippet character(int depth) {
     if (depth > 0 && random_.percent(40)) return spell({text(depth - 1), "*", position()});
     if (depth > 0 && random_.percent(60)) {
       if (random_.percent(70))
@@ -152,7 +152,7 @@ class PseudoGenerator : public Generator {
   }
 
   // An Intero, mostly within a string's length.
-  Fragment position() {
+  Snippet position() {
     switch (random_.below(6)) {
       case 0: return operand();
       case 1: return spell({operand(), "%", "20"});
@@ -161,9 +161,9 @@ class PseudoGenerator : public Generator {
     }
   }
 
-  Fragment piece(int depth) { return random_.percent(40) ? character(depth) : text(depth); }
+  Snippet piece(int depth) { return random_.percent(40) ? character(depth) : text(depth); }
 
-  Fragment text(int depth) {
+  Snippet text(int depth) {
     if (depth <= 0) return random_.percent(75) ? random_.pick(strings_) : '"' + anyLetters() + '"';
     --depth;
     switch (random_.below(5)) {
@@ -174,13 +174,13 @@ class PseudoGenerator : public Generator {
     }
   }
 
-  Fragment ownNumber(int depth) override {
+  Snippet ownNumber(int depth) override {
     if (!random_.percent(stringShare_)) return spell({character(0), "+", number(depth)});
     if (random_.percent(50)) return spell({text(depth), "%", piece(depth)});
     return spell({character(depth + 1), "+", operand()});
   }
 
-  Fragment ownComparison() override {
+  Snippet ownComparison() override {
     if (!random_.percent(stringShare_)) {
       return spell({real(1), relation(), random_.percent(70) ? real(0) : operand()});
     }
@@ -195,7 +195,7 @@ class PseudoGenerator : public Generator {
   void ownStatement() override {
     if (random_.percent(12)) return scope();
     if (random_.percent(stringShare_)) return stringStatement();
-    const Fragment name = random_.pick(reals_);
+    const Snippet name = random_.pick(reals_);
     switch (random_.below(10)) {
       case 0: return assign(name, random_.percent(50) ? number(1) : character(1));
       case 1: return line(join({target(), " <- ", real(2)}));
@@ -213,9 +213,9 @@ class PseudoGenerator : public Generator {
   }
 
   // The terms may be worked out several at once, but must be added in their order.
-  void realSum(const Fragment& total) {
+  void realSum(const Snippet& total) {
     const Count count = beginCount(100);
-    const Fragment kept = random_.pick(reals_);
+    const Snippet kept = random_.pick(reals_);
     if (random_.percent(50)) {
       assign(kept, realTerm(count.counter, 1));
       assign(total, spell({total, "+", spell({realLiteral(), "/", join({"+ 1.0 * ", kept, " ", kept})})}));
@@ -227,16 +227,16 @@ class PseudoGenerator : public Generator {
     if (repeats_.back() == 1) printReal(total);
   }
 
-  Fragment declareHere(std::string_view type) {
-    const Fragment name = fmt::format("own{}", ++declaredHere_);
+  Snippet declareHere(std::string_view type) {
+    const Snippet name = fmt::format("own{}", ++declaredHere_);
     line(join({type, " ", name}));
     return name;
   }
 
-  void swap(std::string_view type, const std::vector<Fragment>& names) {
-    const Fragment spare = declareHere(type);
-    const Fragment first = random_.pick(names);
-    const Fragment second = random_.pick(names);
+  void swap(std::string_view type, const std::vector<Snippet>& names) {
+    const Snippet spare = declareHere(type);
+    const Snippet first = random_.pick(names);
+    const Snippet second = random_.pick(names);
     assign(spare, first);
     assign(first, second);
     assign(second, spare);
@@ -246,8 +246,8 @@ class PseudoGenerator : public Generator {
   void scope() {
     const Count count = beginCount(6);
     const bool isString = random_.percent(stringShare_);
-    std::vector<Fragment>& names = isString ? strings_ : reals_;
-    const Fragment name = declareHere(isString ? "Stringa" : "Reale");
+    std::vector<Snippet>& names = isString ? strings_ : reals_;
+    const Snippet name = declareHere(isString ? "Stringa" : "Reale");
     names.push_back(name);
     assign(name, spell({name, "+", isString ? piece(1) : real(1)}));
     block(3);
@@ -257,7 +257,7 @@ class PseudoGenerator : public Generator {
   }
 
   void stringStatement() {
-    const Fragment name = random_.pick(strings_);
+    const Snippet name = random_.pick(strings_);
     switch (random_.below(12)) {
       case 0: return assign(name, random_.percent(70) ? random_.pick(strings_) : character(1));
       case 1: return assign(name, spell({name, "+", character(1)}));
@@ -278,18 +278,18 @@ class PseudoGenerator : public Generator {
   }
 
   // Keeps joins in a loop from doubling a string without end.
-  void shorten(const Fragment& name) {
+  void shorten(const Snippet& name) {
     beginWhile(join({"/ ", name, " 300 != \"\""}));
     assign(name, spell({name, random_.pick({"-", "/"}), "170"}));
     endWhile();
   }
 
   // Appends, trims and indexes a byte at a time, now and then while another variable shares the bytes.
-  void stringLoop(const Fragment& name) {
+  void stringLoop(const Snippet& name) {
     const Count count = beginCount(100);
     for (int steps = random_.between(1, 4); steps > 0; --steps) {
-      const Fragment other = random_.pick(strings_);
-      const Fragment indexed = spell({other, "*", random_.percent(70) ? count.counter : position()});
+      const Snippet other = random_.pick(strings_);
+      const Snippet indexed = spell({other, "*", random_.percent(70) ? count.counter : position()});
       switch (random_.below(7)) {
         case 0: assign(name, spell({name, random_.pick({"-", "/"}), "1"})); break;
         case 1: assign(other, name); break;
@@ -303,10 +303,10 @@ class PseudoGenerator : public Generator {
     if (repeats_.back() > 1) shorten(name);
   }
 
-  std::vector<Fragment> reals_;
-  std::vector<Fragment> characters_;
-  std::vector<Fragment> strings_;
-  Fragment declarations_;
+  std::vector<Snippet> reals_;
+  std::vector<Snippet> characters_;
+  std::vector<Snippet> strings_;
+  Snippet declarations_;
   int declaredHere_ = 0;
   int stringShare_ = 0;       // the percentage of this language's own shapes that work on strings
   std::vector<int> openIfs_;  // for each open choice, the blocks that its end must close

@@ -4,17 +4,17 @@
 namespace whilec::trial {
 
 void Generator::assignment() {
-  const Fragment name = target();
-  const Fragment value = number(random_.pick({0, 1, 2, 2, 3, 4}));
+  const Snippet name = target();
+  const Snippet value = number(random_.pick({0, 1, 2, 2, 3, 4}));
   assign(name, tamed(random_.percent(50) ? value : spell({name, random_.pick({"+", "+", "-"}), value})));
 }
 
 // In a loop this becomes a cycle of parallel moves.
 void Generator::rotation() {
-  const Fragment spare = local("t");
-  Fragment hole = spare;
+  const Snippet spare = local("t");
+  Snippet hole = spare;
   for (int count = random_.between(2, 6); count > 0; --count) {
-    const Fragment next = target();
+    const Snippet next = target();
     assign(hole, next);
     hole = next;
   }
@@ -31,7 +31,7 @@ void Generator::inputOrOutput() {
 }
 
 void Generator::flagChange() {
-  const Fragment flag = random_.pick(flags_);
+  const Snippet flag = random_.pick(flags_);
   if (random_.percent(30)) {
     assign(flag, flagValue(random_.percent(50)));
   } else {
@@ -56,12 +56,12 @@ void Generator::choice(void (Generator::*arm)()) {
 // Cheap enough to be worked out on both paths. The arms of a choice tend to assign the same variables.
 void Generator::smallArm() {
   do {
-    const Fragment name = random_.percent(60) ? targets_[random_.below(2)] : target();
+    const Snippet name = random_.percent(60) ? targets_[random_.below(2)] : target();
     switch (random_.below(6)) {
       case 0: assign(name, literal(random_.below(2))); break;
       case 1: assign(name, spell({name, random_.pick({"+", "-"}), "1"})); break;
       case 2: {
-        const Fragment flag = random_.pick(flags_);
+        const Snippet flag = random_.pick(flags_);
         assign(flag, flagValue(random_.percent(50)));
         break;
       }
@@ -72,20 +72,20 @@ void Generator::smallArm() {
 
 // Both results of one division.
 void Generator::divisionPair() {
-  const Fragment dividend = local("t");
+  const Snippet dividend = local("t");
   assign(dividend, number(1));
-  const Fragment shared = divisor(0);
+  const Snippet shared = divisor(0);
   for (const char* sign : {random_.pick({"/", "%"}), random_.pick({"/", "%"})}) {
-    const Fragment name = target();
+    const Snippet name = target();
     assign(name, spell({dividend, sign, shared}));
   }
 }
 
 // The division must stay behind its test, however invariant it is.
 void Generator::guardedDivision() {
-  const Fragment guarded = random_.percent(65) ? random_.pick(invariants_) : operand();
-  const Fragment name = target();
-  const Fragment result =
+  const Snippet guarded = random_.percent(65) ? random_.pick(invariants_) : operand();
+  const Snippet name = target();
+  const Snippet result =
       spell({random_.percent(40) ? invariant() : number(1), random_.pick({"/", "%"}), guarded});
   if (random_.percent(30)) {
     beginIf(spell({canDivideBy(guarded), "&&", spell({result, relation(), operand()})}));
@@ -99,13 +99,13 @@ void Generator::guardedDivision() {
 
 // A test bounds a value, and what follows is decided, or only just not decided, by that bound.
 void Generator::boundedUse() {
-  const Fragment value = local("t");
+  const Snippet value = local("t");
   const double bound = random_.percent(50) ? edgeValue() : divisorValue();
   const auto nearBound = [&] { return literal(wrap(bound + random_.between(-2, 2))); };
   const auto use = [&] {
-    const Fragment name = target();
+    const Snippet name = target();
     if (random_.percent(50)) {
-      const Fragment moved = spell({value, random_.pick({"+", "-", "*"}), literal(random_.below(4))});
+      const Snippet moved = spell({value, random_.pick({"+", "-", "*"}), literal(random_.below(4))});
       beginIf(spell({random_.percent(50) ? value : moved, relation(), nearBound()}));
       assign(name, spell({name, "+", "1"}));
       endIf();
@@ -124,7 +124,7 @@ void Generator::boundedUse() {
   } else {
     assign(value, number(1));
   }
-  Fragment test = spell({value, relation(), nearBound()});
+  Snippet test = spell({value, relation(), nearBound()});
   if (random_.percent(35)) {
     test = spell({test, random_.pick({"&&", "||"}), spell({value, relation(), constant()})});
   }

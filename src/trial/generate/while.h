@@ -14,7 +14,7 @@ class WhileGenerator : public Generator {
   }
 
  protected:
-  Fragment spell(const InfixText& operation) override {
+  Snippet spell(const InfixText& operation) override {
     const auto& [left, sign, right] = operation;
     if (sign == "<=" && !dialect_.hasOrEqual) return negated(spell({left, ">", right}));
     if (sign == ">=" && !dialect_.hasOrEqual) return negated(spell({left, "<", right}));
@@ -28,25 +28,25 @@ class WhileGenerator : public Generator {
     return infix(left, word, right, dialect_);
   }
 
-  Fragment negated(const Fragment& condition) const {
+  Snippet negated(const Snippet& condition) const {
     if (dialect_.notBindsTightest || !isPortable_) return negation(condition, dialect_);
-    return condition.find(' ') == Fragment::npos ? "(not " + condition + ")" : "(not (" + condition + "))";
+    return condition.find(' ') == Snippet::npos ? "(not " + condition + ")" : "(not (" + condition + "))";
   }
 
-  Fragment ended(const Fragment& statement) const { return join({statement, dialect_.terminator()}); }
-  Fragment readStatement(const Fragment& name) override { return ended("read(" + name + ")"); }
-  void assign(const Fragment& name, const Fragment& value) override { line(ended(name + " := " + value)); }
-  void print(const Fragment& value) override { line(ended("write(" + value + ")")); }
+  Snippet ended(const Snippet& statement) const { return join({statement, dialect_.terminator()}); }
+  Snippet readStatement(const Snippet& name) override { return ended("read(" + name + ")"); }
+  void assign(const Snippet& name, const Snippet& value) override { line(ended(name + " := " + value)); }
+  void print(const Snippet& value) override { line(ended("write(" + value + ")")); }
   void beginElse() override { reopen("else"); }
-  void beginWhile(const Fragment& condition) override { open("while " + condition + " do"); }
+  void beginWhile(const Snippet& condition) override { open("while " + condition + " do"); }
   void endWhile() override { close("done"); }
 
-  void beginIf(const Fragment& condition) override {
+  void beginIf(const Snippet& condition) override {
     open("if " + condition + " then");
     endifs_.push_back(1);
   }
 
-  void beginElseIf(const Fragment& condition) override {
+  void beginElseIf(const Snippet& condition) override {
     if (dialect_.hasElseIf) return reopen("elseif " + condition + " then");
     beginElse();
     open("if " + condition + " then");
@@ -58,9 +58,9 @@ class WhileGenerator : public Generator {
     endifs_.pop_back();
   }
 
-  Fragment flagValue(bool value) override { return value ? "true" : "false"; }
-  Fragment isSet(const Fragment& flag) override { return flag; }
-  bool declareArray(const Fragment& name, int size) override {
+  Snippet flagValue(bool value) override { return value ? "true" : "false"; }
+  Snippet isSet(const Snippet& flag) override { return flag; }
+  bool declareArray(const Snippet& name, int size) override {
     if (!dialect_.has(Extension::Array)) return false;
     ownDeclarations_ += ended(join({dialect_.numberType, " array ", name, "[", decimal(size), "]"})) + '\n';
     return true;
@@ -68,15 +68,15 @@ class WhileGenerator : public Generator {
   bool isPortable() const override { return isPortable_; }
 
   Program finish() override {
-    Fragment declarations;
-    Fragment settings;
-    const auto declare = [&](std::string_view type, const Fragment& name, const char* first) {
+    Snippet declarations;
+    Snippet settings;
+    const auto declare = [&](std::string_view type, const Snippet& name, const char* first) {
       declarations += ended(join({type, " ", name})) + '\n';
-      const bool isRead = opening_.find(readStatement(name)) != Fragment::npos;
+      const bool isRead = opening_.find(readStatement(name)) != Snippet::npos;
       if (isPortable_ && !isRead) settings += ended(name + " := " + first) + '\n';
     };
-    for (const Fragment& name : numberNames_) declare(dialect_.numberType, name, "1");
-    for (const Fragment& name : flagNames_) declare("boolean", name, "false");
+    for (const Snippet& name : numberNames_) declare(dialect_.numberType, name, "1");
+    for (const Snippet& name : flagNames_) declare("boolean", name, "false");
     if (!dialect_.hasEmptyBlocks) line(idleStatement(dialect_));
     return {.dialect = &dialect_,
             .text = join({"program random\n", declarations, ownDeclarations_, "begin\n", settings, opening_,
@@ -87,21 +87,21 @@ class WhileGenerator : public Generator {
 
   void beginOwn() override {
     using lang::whilelang::kDialects;
-    for (const Fragment& flag : flags_) {
+    for (const Snippet& flag : flags_) {
       const Dialect& words = isPortable_ ? dialect_ : kDialects[random_.below(kDialects.size())];
       if (random_.percent(60))
-        readAtStart(flag, Fragment(random_.pick({words.printedTrue, words.printedFalse})));
+        readAtStart(flag, Snippet(random_.pick({words.printedTrue, words.printedFalse})));
     }
   }
 
   // A remainder, written out.
-  Fragment ownNumber(int depth) override {
-    const Fragment dividend = number(depth - 1);
-    const Fragment shared = divisor(0);
+  Snippet ownNumber(int depth) override {
+    const Snippet dividend = number(depth - 1);
+    const Snippet shared = divisor(0);
     return spell({dividend, "-", spell({spell({dividend, "/", shared}), "*", shared})});
   }
 
-  Fragment ownComparison() override {
+  Snippet ownComparison() override {
     switch (random_.below(5)) {
       case 0: return flagValue(random_.percent(50));
       case 1: return negated(condition());
@@ -111,14 +111,14 @@ class WhileGenerator : public Generator {
   }
 
   void ownStatement() override {
-    const Fragment first = random_.pick(flags_);
-    const Fragment second = random_.pick(flags_);
+    const Snippet first = random_.pick(flags_);
+    const Snippet second = random_.pick(flags_);
     switch (random_.below(4)) {
       case 0: line(idleStatement(dialect_)); break;
       case 1: print(condition()); break;
       case 2: assign(first, negated(second)); break;
       default:
-        const Fragment spare = localFlag("kept");
+        const Snippet spare = localFlag("kept");
         assign(spare, first);
         assign(first, second);
         assign(second, spare);
@@ -127,7 +127,7 @@ class WhileGenerator : public Generator {
 
   const Dialect& dialect_;
   bool isPortable_;
-  Fragment ownDeclarations_;
+  Snippet ownDeclarations_;
   std::vector<int> endifs_;  // for each open choice; without `elseif` its arms nest
 };
 

@@ -19,13 +19,13 @@ class ExtendedGenerator : public WhileGenerator {
 
  private:
   struct Array {
-    Fragment name;
+    Snippet name;
     int size = 0;
   };
   struct OpenLoop {
     Extension kind;  // For stands for a plain `while`
-    Fragment condition;
-    Fragment label;
+    Snippet condition;
+    Snippet label;
   };
 
   bool has(Extension extension) const { return dialect_.has(extension); }
@@ -38,10 +38,10 @@ class ExtendedGenerator : public WhileGenerator {
 
   // Declarations.
 
-  void declare(const Fragment& declaration) { ownDeclarations_ += ended(declaration) + '\n'; }
+  void declare(const Snippet& declaration) { ownDeclarations_ += ended(declaration) + '\n'; }
 
   // With its first value in the declaration if it can have one, and else at the start.
-  void declareWith(std::string_view type, const Fragment& name, const Fragment& value) {
+  void declareWith(std::string_view type, const Snippet& name, const Snippet& value) {
     const bool isInitialised = has(Extension::Initialiser) && random_.percent(60);
     declare(join({type, " ", name, isInitialised ? " = " + value : ""}));
     if (!isInitialised) assign(name, value);
@@ -49,21 +49,21 @@ class ExtendedGenerator : public WhileGenerator {
 
   void beginOwn() override {
     WhileGenerator::beginOwn();
-    const Fragment number(dialect_.numberType);
-    Fragment earlier = constant();
+    const Snippet number(dialect_.numberType);
+    Snippet earlier = constant();
     for (int count = has(Extension::Const) || has(Extension::Initialiser) ? random_.between(1, 3) : 0;
          count > 0; --count) {
-      const Fragment name = freshName("c");
-      const Fragment value = spell({earlier, random_.pick({"+", "-", "*"}), constant()});
+      const Snippet name = freshName("c");
+      const Snippet value = spell({earlier, random_.pick({"+", "-", "*"}), constant()});
       declareWith(has(Extension::Const) && random_.percent(70) ? "const " + number : number, name, value);
       invariants_.push_back(earlier = name);
     }
     for (int count = has(Extension::String) ? 2 : 0; count > 0; --count) {
-      const Fragment value = text(0);
+      const Snippet value = text(0);
       declareWith("string", strings_.emplace_back(freshName("s")), value);
     }
     for (int count = has(Extension::Time) ? 2 : 0; count > 0; --count) {
-      const Fragment value = time();
+      const Snippet value = time();
       declareWith("time", times_.emplace_back(freshName("w")), value);
     }
     for (int count = has(Extension::Array) ? random_.between(1, 3) : 0; count > 0; --count) {
@@ -71,21 +71,21 @@ class ExtendedGenerator : public WhileGenerator {
       declare(fmt::format("{} array {}[{}]", number, array.name, array.size));
       if (isPortable_ || random_.percent(70))
         sweep(0, array.size - 1,
-              [&](const Fragment& counter) { assign(at(array, counter), term(counter, 2)); });
+              [&](const Snippet& counter) { assign(at(array, counter), term(counter, 2)); });
       arrays_.push_back(array);
     }
     for (int count = random_.below(3); count > 0; --count) ownStatement();
   }
 
   void endOwn() override {
-    for (const Fragment& name : strings_) print("length(" + name + ")");
-    for (const Fragment& name : times_)
+    for (const Snippet& name : strings_) print("length(" + name + ")");
+    for (const Snippet& name : times_)
       print(spell({"hour(" + name + ") * 100", "+", "minute(" + name + ")"}));
-    for (const Fragment& name : stepped_) print(name);
+    for (const Snippet& name : stepped_) print(name);
     for (const Array& array : arrays_) {
-      const Fragment digest = local("t");
+      const Snippet digest = local("t");
       assign(digest, "0");
-      sweep(0, array.size - 1, [&](const Fragment& counter) {
+      sweep(0, array.size - 1, [&](const Snippet& counter) {
         assign(digest, spell({digest + " * 31", "+", at(array, counter)}));
       });
       print(digest);
@@ -94,7 +94,7 @@ class ExtendedGenerator : public WhileGenerator {
 
   // Expressions.
 
-  Fragment ownNumber(int depth) override {
+  Snippet ownNumber(int depth) override {
     switch (const Extension extension = anyExtension()) {
       case Extension::Ternary: return choose({condition(), number(depth), number(depth)});
       case Extension::Increment: return join({stepped(), random_.pick({"++", "--"})});
@@ -108,54 +108,54 @@ class ExtendedGenerator : public WhileGenerator {
     }
   }
 
-  Fragment ownComparison() override {
+  Snippet ownComparison() override {
     if (random_.percent(50)) return spell({ownNumber(1), relation(), operand()});
     return has(Extension::Ternary) && random_.percent(20) ? choose({comparison(), comparison(), comparison()})
                                                           : WhileGenerator::ownComparison();
   }
 
   // The form `open` needs no brackets round a second choice.
-  Fragment choose(const std::array<Fragment, 3>& parts) {
+  Snippet choose(const std::array<Snippet, 3>& parts) {
     const bool isOpen = dialect_.extensions.form(Extension::Ternary) == "open";
-    const Fragment rest =
+    const Snippet rest =
         isOpen && random_.percent(30) ? join({comparison(), " ? ", parts[1], " : ", parts[2]}) : parts[2];
     return join({"(", parts[0], " ? ", parts[1], " : ", rest, ")"});
   }
 
   // A portable program uses such a variable nowhere else.
-  Fragment stepped() {
+  Snippet stepped() {
     if (!isPortable_) return target();
     numberNames_.insert(stepped_.emplace_back(freshName("n")));
     return stepped_.back();
   }
 
   // A compiler may multiply that many times.
-  Fragment exponent(int depth) {
+  Snippet exponent(int depth) {
     if (random_.percent(50)) return literal(random_.below(12));
     return isPortable_ ? spell({number(depth), "%", "40"}) : number(depth);
   }
 
-  Fragment shift(std::string_view sign, int depth) {
-    const Fragment bits = number(depth);
-    const Fragment count = random_.percent(50) ? literal(random_.below(isPortable_ ? 32 : 40))
-                           : isPortable_ || random_.percent(60)
-                               ? spell({number(depth), "%", isPortable_ ? "32" : "35"})
-                               : number(depth);
+  Snippet shift(std::string_view sign, int depth) {
+    const Snippet bits = number(depth);
+    const Snippet count = random_.percent(50) ? literal(random_.below(isPortable_ ? 32 : 40))
+                          : isPortable_ || random_.percent(60)
+                              ? spell({number(depth), "%", isPortable_ ? "32" : "35"})
+                              : number(depth);
     return isPortable_ ? join({"((", bits, ") ", sign, " (", count, "))"}) : spell({bits, sign, count});
   }
 
-  static Fragment at(const Array& array, const Fragment& position) {
+  static Snippet at(const Array& array, const Snippet& position) {
     return join({array.name, "[", position, "]"});
   }
 
-  Fragment element(int depth) {
+  Snippet element(int depth) {
     const Array array = random_.pick(arrays_);
     const int size = array.size + (takesRisk() ? 1 : 0);
     return at(array,
               random_.percent(30) ? given(random_.below(size)) : spell({number(depth), "%", literal(size)}));
   }
 
-  Fragment text(int depth) {
+  Snippet text(int depth) {
     if (depth > 0 && random_.percent(60))
       return random_.percent(50) ? spell({text(depth - 1), "+", text(depth - 1)})
                                  : spell({text(depth - 1), "*", number(depth - 1)});
@@ -163,7 +163,7 @@ class ExtendedGenerator : public WhileGenerator {
     return random_.pick({R"("")", R"("a")", R"("apple pie")", R"("x := 1; # end")", R"text("(\n")text"});
   }
 
-  Fragment time() {
+  Snippet time() {
     if (!times_.empty() && random_.percent(50)) return random_.pick(times_);
     const int minutes = random_.percent(20) ? random_.pick({0, 59, 60, 1439}) : random_.below(1440);
     return fmt::format("{:02}:{:02}", minutes / 60, minutes % 60);
@@ -178,11 +178,11 @@ class ExtendedGenerator : public WhileGenerator {
       case Extension::Goto: return isPortable_ ? countedLoop() : tangle();
       case Extension::Array: return random_.percent(60) ? arrayLoop() : elementChange();
       case Extension::String: {
-        const Fragment name = random_.pick(strings_);
+        const Snippet name = random_.pick(strings_);
         return assign(name, text(2));
       }
       case Extension::Time: {
-        const Fragment name = random_.pick(times_);
+        const Snippet name = random_.pick(times_);
         return assign(name, has(Extension::Ternary) ? choose({condition(), time(), time()}) : time());
       }
       default: return random_.percent(80) ? print(ownNumber(2)) : WhileGenerator::ownStatement();
@@ -190,7 +190,7 @@ class ExtendedGenerator : public WhileGenerator {
   }
 
   // Any loop may be spelt with `repeat` or `goto`.
-  void beginWhile(const Fragment& condition) override {
+  void beginWhile(const Snippet& condition) override {
     const Extension kind = random_.pick({Extension::For, Extension::Repeat, Extension::Goto});
     loops_.push_back({has(kind) ? kind : Extension::For, condition, freshName("again")});
     if (loops_.back().kind == Extension::For) return WhileGenerator::beginWhile(condition);
@@ -213,7 +213,7 @@ class ExtendedGenerator : public WhileGenerator {
     close("endif");
   }
 
-  void jump(const Fragment& label, const Fragment& condition) {
+  void jump(const Snippet& label, const Snippet& condition) {
     if (dialect_.extensions.form(Extension::Goto) == "if")
       return line(ended(join({"goto ", label, " if ", condition})));
     if (condition == "true") return line(ended("goto " + label));
@@ -224,7 +224,7 @@ class ExtendedGenerator : public WhileGenerator {
 
   // A loop with a second way in and a second way out, and a jump into an arm.
   void tangle() {
-    const Fragment trips = local("trips");
+    const Snippet trips = local("trips");
     const std::array labels{freshName("top"), freshName("middle"), freshName("out")};
     const int most = tripLimit(6);
     assign(trips, "0");
@@ -245,11 +245,11 @@ class ExtendedGenerator : public WhileGenerator {
 
   // Counts from `first` through `last`, by `for` if there is one.
   void sweep(int first, int last, const auto& body) {
-    const Fragment counter = local("i");
+    const Snippet counter = local("i");
     const bool usesFor = has(Extension::For);
     const bool isExclusive = !usesFor || dialect_.extensions.form(Extension::For) == "exclusive";
-    const Fragment start = given(first);
-    const Fragment bound = given(last + (isExclusive ? 1 : 0));
+    const Snippet start = given(first);
+    const Snippet bound = given(last + (isExclusive ? 1 : 0));
     if (!usesFor) assign(counter, start);
     open(usesFor ? join({"for ", counter, " := ", start, " to ", bound, " do"})
                  : join({"while ", counter, " < ", bound, " do"}));
@@ -265,14 +265,14 @@ class ExtendedGenerator : public WhileGenerator {
 
   void forLoop() {
     const int first = random_.pick({0, 1, 1, 5, INT32_MAX - 200});
-    sweep(first, std::max(first + random_.between(-1, tripLimit(20) - 1), 0), [&](const Fragment& counter) {
+    sweep(first, std::max(first + random_.between(-1, tripLimit(20) - 1), 0), [&](const Snippet& counter) {
       block(3);
       if (!isPortable_ && random_.percent(10)) assign(counter, counter + " + 1");
     });
   }
 
   void elementChange() {
-    const Fragment place = element(1);
+    const Snippet place = element(1);
     if (repeats_.back() <= 50 && random_.percent(20)) return readHere(place);
     assign(place, random_.percent(40) ? spell({place, "+", operand()}) : number(2));
   }
@@ -285,7 +285,7 @@ class ExtendedGenerator : public WhileGenerator {
     const int reach = std::min(random_.pick({0, 0, 1, 1, 3, 9, 20}), (size - 1) / 2);
     const int last = size - 1 - reach + (takesRisk() ? 1 : 0);
     if (repeats_.back() * size > 20'000) return elementChange();
-    sweep(reach, last, [&](const Fragment& counter) {
+    sweep(reach, last, [&](const Snippet& counter) {
       const auto near = [&](const Array& array) {
         const int distance = random_.pick({0, reach, random_.below(reach + 1)});
         if (random_.percent(10)) return at(array, spell({literal(size - 1), "-", counter}));
@@ -295,13 +295,11 @@ class ExtendedGenerator : public WhileGenerator {
       do {
         const bool isGuarded = random_.percent(30);
         if (isGuarded) beginIf(spell({near(from), relation(), random_.percent(50) ? near(to) : operand()}));
-        const Fragment total = target();
-        const Fragment place = random_.percent(35)   ? total
-                               : random_.percent(85) ? near(to)
-                                                     : at(to, spell({near(from), "%", literal(to.size)}));
-        const Fragment other = random_.percent(50)   ? place
-                               : random_.percent(50) ? near(to)
-                                                     : term(counter, 1);
+        const Snippet total = target();
+        const Snippet place = random_.percent(35)   ? total
+                              : random_.percent(85) ? near(to)
+                                                    : at(to, spell({near(from), "%", literal(to.size)}));
+        const Snippet other = random_.percent(50) ? place : random_.percent(50) ? near(to) : term(counter, 1);
         assign(place, spell({other, random_.pick({"+", "+", "-", "*"}), near(from)}));
         if (isGuarded) endIf();
       } while (random_.percent(30));
@@ -309,9 +307,9 @@ class ExtendedGenerator : public WhileGenerator {
   }
 
   std::vector<Array> arrays_;
-  std::vector<Fragment> strings_;
-  std::vector<Fragment> times_;
-  std::vector<Fragment> stepped_;
+  std::vector<Snippet> strings_;
+  std::vector<Snippet> times_;
+  std::vector<Snippet> stepped_;
   std::vector<OpenLoop> loops_;
 };
 

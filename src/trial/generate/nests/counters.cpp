@@ -76,16 +76,16 @@ NestWriter::KnownLoop NestWriter::beginCount(bool exits, bool manyRounds) {
   const double stride = std::fabs(plan.step);
   count.next =
       spell({count.counter, plan.step > 0 ? "+" : "-", random_.percent(80) ? number(stride) : given(stride)});
-  Fragment left = plan.squares ? spell({count.counter, "*", count.counter}) : count.counter;
+  Snippet left = plan.squares ? spell({count.counter, "*", count.counter}) : count.counter;
   if (std::fabs(plan.scale) != 1) left = spell({left, "*", given(std::fabs(plan.scale))});
   if (plan.scale < 0 || plan.offset != 0)
     left = spell({given(plan.offset), plan.scale < 0 ? "-" : "+", left});
-  const Fragment bound = given(plan.bound);
-  Fragment test = random_.percent(85) ? spell({left, plan.sign, bound})
-                                      : spell({bound, Generator::mirrored(plan.sign), left});
+  const Snippet bound = given(plan.bound);
+  Snippet test = random_.percent(85) ? spell({left, plan.sign, bound})
+                                     : spell({bound, Generator::mirrored(plan.sign), left});
   if (exits) {
     count.flag = newFlag(true);
-    const Fragment isSet = writer_.isSet(count.flag);
+    const Snippet isSet = writer_.isSet(count.flag);
     test = random_.percent(50) ? spell({test, "&&", isSet}) : spell({isSet, "&&", test});
   }
 
@@ -109,11 +109,11 @@ void NestWriter::endCount(const KnownLoop& count) {
 void NestWriter::earlyExit(KnownLoop& count) {
   if (count.flag.empty()) return;
   if (random_.percent(35)) {
-    const Fragment rare = spell({spell({whole(1), "%", number(random_.pick({5, 17, 61}))}), "==", "3"});
+    const Snippet rare = spell({spell({whole(1), "%", number(random_.pick({5, 17, 61}))}), "==", "3"});
     return leaveIf(rare, count.flag);
   }
   const int last = random_.below(count.rounds + 1);
-  Fragment reached = spell({count.counter, "==", given(count.values[last])});
+  Snippet reached = spell({count.counter, "==", given(count.values[last])});
   // Lanes cannot test a running total, so they learn of this exit only afterwards.
   if (hasState_ && totals_.back().kind != TotalKind::Flag && random_.percent(70))
     reached = spell({reached, "&&", spell({totals_.back().name, "!=", "123456789"})});
@@ -122,7 +122,7 @@ void NestWriter::earlyExit(KnownLoop& count) {
 }
 
 // By a jump, where the language has one, or by clearing the flag that the innermost loop tests.
-void NestWriter::leaveIf(const Fragment& condition, const Fragment& flag) {
+void NestWriter::leaveIf(const Snippet& condition, const Snippet& flag) {
   if (random_.percent(70) && writer_.breakIf(condition)) return;
   writer_.beginIf(condition);
   assign(flag, writer_.flagValue(false));
@@ -134,13 +134,13 @@ void NestWriter::trap(const KnownLoop& count) {
   const bool springs = writer_.risky_ && count.rounds > 0 && random_.percent(70);
   const int past = random_.below(random_.pick({1, 4, 16, kMostLanes}));
   const int round = springs ? random_.below(count.rounds) : count.rounds + past;
-  const Fragment distance = spell({count.counter, "-", given(count.values[round])});
+  const Snippet distance = spell({count.counter, "-", given(count.values[round])});
   if (springs || !mayNest() || random_.percent(50)) {
     return wholes_.push_back(newWhole("value", spell({whole(1), random_.pick({"div", "%"}), distance})));
   }
 
   // Zero stays even for ever.
-  const Fragment rest = newWhole("rest", distance);
+  const Snippet rest = newWhole("rest", distance);
   beginLoop(spell({spell({rest, "%", "2"}), "==", "0"}), 4);
   assign(rest, spell({rest, "div", "2"}));
   endLoop();

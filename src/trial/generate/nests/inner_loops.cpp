@@ -19,7 +19,7 @@ void NestWriter::innerLoop() {
 }
 
 // The part of an inner loop's round that is free: it works on `value`, and may hold a loop in its turn.
-void NestWriter::innerRound(const Visible& outside, const Fragment& value) {
+void NestWriter::innerRound(const Visible& outside, const Snippet& value) {
   wholes_.push_back(value);
   if (mayNest() && random_.percent(70)) innerLoop();
   round(random_.pick({0, 0, 0, 1}));
@@ -31,18 +31,18 @@ void NestWriter::innerRound(const Visible& outside, const Fragment& value) {
 void NestWriter::triangle() {
   const Visible outside = scope();
   const int most = std::min(room(), random_.pick({5, 20, 70}));
-  const Fragment low =
+  const Snippet low =
       newWhole("low", random_.percent(50) ? number(random_.below(2)) : whole(polynomial_ ? 0 : 1));
-  const Fragment high = newWhole("high", spell({low, "+", spell({varying(), "%", number(most)})}));
+  const Snippet high = newWhole("high", spell({low, "+", spell({varying(), "%", number(most)})}));
   openTotals();
   const bool rises = random_.percent(70);
-  const Fragment counter = newWhole("count", rises ? low : high);
-  const Fragment step = random_.percent(60)   ? "1"
-                        : random_.percent(70) ? given(random_.between(1, 5))
-                                              : spell({natural(3), "+", "1"});
+  const Snippet counter = newWhole("count", rises ? low : high);
+  const Snippet step = random_.percent(60)   ? "1"
+                       : random_.percent(70) ? given(random_.between(1, 5))
+                                             : spell({natural(3), "+", "1"});
   // A wild counter could wrap past its bound, or be too large to change, so its rounds are counted too.
-  const Fragment fuel = wildness_ > 0 || !polynomial_ ? newWhole("fuel", number(most + 2)) : "";
-  const Fragment test =
+  const Snippet fuel = wildness_ > 0 || !polynomial_ ? newWhole("fuel", number(most + 2)) : "";
+  const Snippet test =
       rises ? spell({counter, random_.pick({"<", "<", "<="}), high}) : spell({counter, ">", low});
   const bool limited = !fuel.empty() && (wildness_ > 0 ? random_.percent(70) : random_.percent(10));
   beginLoop(limited ? spell({test, "&&", spell({fuel, ">", "0"})}) : test, most / 2);
@@ -58,13 +58,13 @@ void NestWriter::triangle() {
 void NestWriter::digits() {
   const Visible outside = scope();
   const int radix = random_.pick({2, 3, 7, 10, 10, 10, 16, 1000});
-  const Fragment base = random_.percent(85) ? given(radix) : newWhole("base", spell({natural(9), "+", "2"}));
-  const Fragment rest = newWhole("rest", whole(random_.below(2)));
-  const Fragment mirror = newWhole("mirror", "0");
+  const Snippet base = random_.percent(85) ? given(radix) : newWhole("base", spell({natural(9), "+", "2"}));
+  const Snippet rest = newWhole("rest", whole(random_.below(2)));
+  const Snippet mirror = newWhole("mirror", "0");
   openTotals();
   const bool takesNegatives = language_ == lang::Language::Pseudo && random_.percent(50);
   beginLoop(spell({rest, takesNegatives ? "!=" : ">", "0"}), radix < 7 ? 20 : 7);
-  const Fragment digit = newWhole("digit", spell({rest, "%", base}));
+  const Snippet digit = newWhole("digit", spell({rest, "%", base}));
   assign(mirror, spell({spell({mirror, "*", base}), "+", digit}));
   innerRound(outside, digit);
   assign(rest, spell({rest, "div", base}));
@@ -75,8 +75,8 @@ void NestWriter::digits() {
 
 void NestWriter::euclid() {
   const bool subtracts = random_.percent(30);
-  const Fragment first = newWhole("first", subtracts ? spell({natural(40), "+", "1"}) : whole(1));
-  const Fragment second = newWhole("second", subtracts ? spell({natural(23), "+", "1"}) : whole(1));
+  const Snippet first = newWhole("first", subtracts ? spell({natural(40), "+", "1"}) : whole(1));
+  const Snippet second = newWhole("second", subtracts ? spell({natural(23), "+", "1"}) : whole(1));
   if (subtracts) {
     const bool hasNan = language_ == lang::Language::Basic && wildness_ > 0;
     beginLoop(hasNan ? spell({spell({first, "<", second}), "||", spell({first, ">", second})})
@@ -90,7 +90,7 @@ void NestWriter::euclid() {
   } else {
     beginLoop(language_ == lang::Language::Basic ? spell({second, ">=", "1"}) : spell({second, "!=", "0"}),
               10);
-    const Fragment rest = newWhole("rest", spell({first, "%", second}));
+    const Snippet rest = newWhole("rest", spell({first, "%", second}));
     assign(first, second);
     assign(second, rest);
   }
@@ -99,12 +99,12 @@ void NestWriter::euclid() {
 }
 
 void NestWriter::bisection() {
-  const Fragment goal = newWhole("goal", whole(2));
-  const Fragment low = newWhole("low", "0");
-  const Fragment high =
+  const Snippet goal = newWhole("goal", whole(2));
+  const Snippet low = newWhole("low", "0");
+  const Snippet high =
       newWhole("high", random_.percent(60) ? given(random_.pick({100, 1024, 46341, 65536})) : natural(5000));
   beginLoop(spell({spell({high, "-", low}), ">", "1"}), 14);
-  const Fragment middle = newWhole("middle", spell({spell({low, "+", high}), "div", "2"}));
+  const Snippet middle = newWhole("middle", spell({spell({low, "+", high}), "div", "2"}));
   writer_.beginIf(
       spell({spell({middle, "*", random_.percent(70) ? middle : invariant()}), writer_.relation(), goal}));
   assign(high, middle);
@@ -118,10 +118,10 @@ void NestWriter::bisection() {
 // From a small start the sequence reaches 1. Any other start may not, so its steps are limited.
 void NestWriter::hailstone() {
   const bool limited = room() < 60 || random_.percent(40);
-  const Fragment value =
+  const Snippet value =
       newWhole("stone", limited ? whole(1) : spell({natural(random_.pick({26, 1000})), "+", "1"}));
-  const Fragment steps = newWhole("steps", "0");
-  const Fragment test = spell({value, ">", "1"});
+  const Snippet steps = newWhole("steps", "0");
+  const Snippet test = spell({value, ">", "1"});
   beginLoop(limited ? spell({test, "&&", spell({steps, "<", given(std::min(room(), 40))})}) : test, 40);
   writer_.beginIf(spell({spell({value, "%", "2"}), "==", "0"}));
   assign(value, spell({value, language_ == lang::Language::Basic ? "/" : "div", "2"}));
@@ -138,12 +138,12 @@ void NestWriter::hailstone() {
 // Stops at the first divisor, or takes each one out.
 void NestWriter::trialDivision() {
   const Visible outside = scope();
-  const Fragment tried = newWhole("tried", natural(random_.pick({100, 2000})));
-  const Fragment factor = newWhole("factor", "2");
+  const Snippet tried = newWhole("tried", natural(random_.pick({100, 2000})));
+  const Snippet factor = newWhole("factor", "2");
   const bool stops = random_.percent(60);
-  const Fragment flag = stops ? newFlag(true) : "";
-  const Fragment test = spell({spell({factor, "*", factor}), "<=", tried});
-  const Fragment divides = spell({spell({tried, "%", factor}), "==", "0"});
+  const Snippet flag = stops ? newFlag(true) : "";
+  const Snippet test = spell({spell({factor, "*", factor}), "<=", tried});
+  const Snippet divides = spell({spell({tried, "%", factor}), "==", "0"});
   openTotals();
   beginLoop(stops ? spell({test, "&&", writer_.isSet(flag)}) : test, 12);
   if (stops) {
@@ -163,11 +163,11 @@ void NestWriter::trialDivision() {
 }
 
 void NestWriter::realBisection() {
-  const Fragment goal = newReal("goal", real(1));
-  const Fragment low = newReal("low", "0.0");
-  const Fragment high = newReal("high", spell({natural(300), "+", "1.5"}));
+  const Snippet goal = newReal("goal", real(1));
+  const Snippet low = newReal("low", "0.0");
+  const Snippet high = newReal("high", spell({natural(300), "+", "1.5"}));
   beginLoop(spell({spell({high, "-", low}), ">", random_.pick({"0.5", "0.001"})}), 16);
-  const Fragment middle = newReal("middle", spell({spell({low, "+", high}), "/", "2.0"}));
+  const Snippet middle = newReal("middle", spell({spell({low, "+", high}), "/", "2.0"}));
   writer_.beginIf(spell({spell({middle, "*", middle}), writer_.relation(), goal}));
   assign(high, middle);
   writer_.beginElse();
@@ -179,12 +179,12 @@ void NestWriter::realBisection() {
 
 // A power series, to a fixed number of terms or until they are small.
 void NestWriter::series() {
-  const Fragment argument =
+  const Snippet argument =
       newReal("argument", random_.percent(50) ? real(1) : spell({natural(50), "/", "16.0"}));
-  const Fragment term = newReal("term", "1.0");
-  const Fragment sum = newReal("sum", "0.0");
-  const Fragment index = newWhole("index", "1");
-  const Fragment test = spell({index, "<", given(random_.between(0, std::min(room(), 20)))});
+  const Snippet term = newReal("term", "1.0");
+  const Snippet sum = newReal("sum", "0.0");
+  const Snippet index = newWhole("index", "1");
+  const Snippet test = spell({index, "<", given(random_.between(0, std::min(room(), 20)))});
   beginLoop(random_.percent(50) ? test : spell({test, "&&", spell({term, ">", "0.001"})}), 12);
   assign(sum, spell({sum, "+", term}));
   assign(term, spell({spell({term, "*", argument}), "/", index}));
@@ -198,13 +198,13 @@ void NestWriter::series() {
 // Squares and adds until the value escapes, or follows Newton's method until it settles.
 void NestWriter::orbit() {
   const bool escapes = random_.percent(60);
-  const Fragment seed =
+  const Snippet seed =
       newReal("seed", escapes && random_.percent(50) ? real(1)
                                                      : spell({spell({natural(90), "+", "1"}), "/", "64.0"}));
-  const Fragment value = newReal("orbit", escapes ? "0.0" : "40.0");
-  const Fragment steps = newWhole("steps", "0");
-  const Fragment square = spell({value, "*", value});
-  const Fragment test =
+  const Snippet value = newReal("orbit", escapes ? "0.0" : "40.0");
+  const Snippet steps = newWhole("steps", "0");
+  const Snippet square = spell({value, "*", value});
+  const Snippet test =
       escapes ? spell({square, "<", "4.0"}) : spell({spell({square, "-", seed}), ">", "0.00001"});
   beginLoop(escapes ? spell({test, "&&", spell({steps, "<", given(std::min(room(), 30))})}) : test, 15);
   assign(value, escapes ? spell({square, random_.pick({"+", "-"}), seed})

@@ -29,22 +29,22 @@ void NestWriter::write() {
   if (!hasState_ || !sweep()) countedLoop();
 }
 
-Fragment NestWriter::newWhole(std::string_view stem, const Fragment& value) {
-  Fragment name = writer_.freshName(stem);
+Snippet NestWriter::newWhole(std::string_view stem, const Snippet& value) {
+  Snippet name = writer_.freshName(stem);
   writer_.numberNames_.insert(name);
   assign(name, value);
   return name;
 }
 
-Fragment NestWriter::newReal(std::string_view stem, const Fragment& value) {
-  Fragment name = writer_.freshName(stem);
+Snippet NestWriter::newReal(std::string_view stem, const Snippet& value) {
+  Snippet name = writer_.freshName(stem);
   writer_.declareReal(name);
   assign(name, value);
   return name;
 }
 
-Fragment NestWriter::newFlag(bool value) {
-  Fragment name = writer_.freshName("flag");
+Snippet NestWriter::newFlag(bool value) {
+  Snippet name = writer_.freshName("flag");
   writer_.flagNames_.insert(name);
   assign(name, writer_.flagValue(value));
   return name;
@@ -56,7 +56,7 @@ void NestWriter::forget(const Visible& scope) {
   counters_.resize(scope.counters);
 }
 
-void NestWriter::beginLoop(const Fragment& condition, int rounds) {
+void NestWriter::beginLoop(const Snippet& condition, int rounds) {
   writer_.beginLoop(condition, rounds);
   ++loops_;
 }
@@ -78,7 +78,7 @@ void NestWriter::countedLoop() {
   KnownLoop count = beginCount(!polynomial_ && random_.percent(hasState_ ? 40 : 25), manyRounds);
   readStates(states);
   const bool exitsFirst = random_.percent(50);
-  const Fragment lastMade = newWhole("value", polynomial_ ? polynomial(2) : whole(random_.below(3)));
+  const Snippet lastMade = newWhole("value", polynomial_ ? polynomial(2) : whole(random_.below(3)));
   if (random_.percent(50)) wholes_.push_back(lastMade);
   if (exitsFirst) earlyExit(count);
   if (!polynomial_ && (exitsFirst || count.flag.empty()) && random_.percent(25)) trap(count);
@@ -94,7 +94,7 @@ void NestWriter::countedLoop() {
   closeStates(states);
 
   // What the last round left behind.
-  for (const Fragment& name : {count.counter, lastMade}) {
+  for (const Snippet& name : {count.counter, lastMade}) {
     if (!random_.percent(30)) continue;
     if (loops_ == 0) writer_.print(name);
     wholes_.push_back(name);
@@ -125,9 +125,9 @@ void NestWriter::step() {
 
 // So much that vectors pay, whatever they must leave to scalar code.
 void NestWriter::heavyWork() {
-  Fragment value = counters_.back();
+  Snippet value = counters_.back();
   for (int count = random_.between(3, 12); count > 0; --count) {
-    const Fragment modulus =
+    const Snippet modulus =
         spell({spell({counters_.back(), "%", number(random_.between(20, 90))}), "+", "97"});
     value =
         newWhole("value", spell({spell({spell({value, "*", "31"}), "+", counters_.back()}), "%", modulus}));
@@ -138,7 +138,7 @@ void NestWriter::heavyWork() {
 
 // The lanes part ways, and meet again with a value from either arm.
 void NestWriter::branch() {
-  const Fragment joined = newWhole("joined", whole(1));
+  const Snippet joined = newWhole("joined", whole(1));
   const auto arm = [&] {
     const Visible outside = scope();
     if (random_.percent(35)) step();
@@ -147,7 +147,7 @@ void NestWriter::branch() {
     forget(outside);
   };
   if (divides_ && random_.percent(25)) {  // The lanes that stay out would divide by zero.
-    const Fragment guarded = newWhole("divisor", spell({varying(), "%", number(random_.between(2, 9))}));
+    const Snippet guarded = newWhole("divisor", spell({varying(), "%", number(random_.between(2, 9))}));
     writer_.beginIf(spell({guarded, "!=", "0"}));
     assign(joined, spell({whole(1), random_.pick({"div", "%"}), guarded}));
   } else {
@@ -182,7 +182,7 @@ void NestWriter::report() {
 }
 
 // Fifteen digits hide the last bits, so a remainder shows them. Only a quotient shows the sign of zero.
-void NestWriter::printReal(const Fragment& name) {
+void NestWriter::printReal(const Snippet& name) {
   writer_.print(name);
   writer_.print(spell({spell({name, "*", "4503599627370496.0"}), "%", "9973"}));
   if (language_ == lang::Language::Pseudo) writer_.print(spell({"1.0", "/", name}));

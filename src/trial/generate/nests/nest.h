@@ -21,12 +21,12 @@ class NestWriter {
  private:
   // A loop whose rounds the generator has worked out.
   struct KnownLoop {
-    Fragment counter;
-    Fragment next;
+    Snippet counter;
+    Snippet next;
     bool stepsFirst = false;
     std::vector<double> values;  // the counter as each round sees it, and as some rounds past the end would
     int rounds = 0;
-    Fragment flag;  // goes on while this is set, if the loop has an early exit
+    Snippet flag;  // goes on while this is set, if the loop has an early exit
   };
 
   enum class TotalKind {
@@ -44,8 +44,8 @@ class NestWriter {
   };
   struct Total {
     TotalKind kind;
-    Fragment name;
-    Fragment place;         // the counter at which the value was found, if that is kept
+    Snippet name;
+    Snippet place;          // the counter at which the value was found, if that is kept
     std::string_view sign;  // how a candidate must compare with the best
 
     bool isReal() const { return kind == TotalKind::RealSum || kind == TotalKind::RealBest; }
@@ -55,9 +55,9 @@ class NestWriter {
   struct RoundState {
     StateKind kind;
     bool isReal;
-    Fragment name;
-    Fragment other{};   // what it is worked out from: an earlier state, or a value of its own
-    Fragment result{};  // of a Limit: 0 in the round that reaches it
+    Snippet name;
+    Snippet other{};   // what it is worked out from: an earlier state, or a value of its own
+    Snippet result{};  // of a Limit: 0 in the round that reaches it
   };
 
   // How many names and totals there were when a block was opened.
@@ -66,13 +66,13 @@ class NestWriter {
   };
 
   // nest.cpp
-  Fragment newWhole(std::string_view stem, const Fragment& value);
-  Fragment newReal(std::string_view stem, const Fragment& value);
-  Fragment newFlag(bool value);
+  Snippet newWhole(std::string_view stem, const Snippet& value);
+  Snippet newReal(std::string_view stem, const Snippet& value);
+  Snippet newFlag(bool value);
   Visible scope() const { return {wholes_.size(), reals_.size(), counters_.size(), totals_.size()}; }
   void forget(const Visible& scope);
-  void assign(const Fragment& name, const Fragment& value) { writer_.assign(name, value); }
-  void beginLoop(const Fragment& condition, int rounds);
+  void assign(const Snippet& name, const Snippet& value) { writer_.assign(name, value); }
+  void beginLoop(const Snippet& condition, int rounds);
   void endLoop();
   int room() const;
   bool mayNest() const { return loops_ < mostLoops_ && room() >= 8; }
@@ -82,20 +82,20 @@ class NestWriter {
   void heavyWork();
   void branch();
   void report();
-  void printReal(const Fragment& name);
+  void printReal(const Snippet& name);
 
   // counters.cpp
   int roundCount(bool many);
   KnownLoop beginCount(bool exits, bool manyRounds);
   void endCount(const KnownLoop& count);
   void earlyExit(KnownLoop& count);
-  void leaveIf(const Fragment& condition, const Fragment& flag);
+  void leaveIf(const Snippet& condition, const Snippet& flag);
   void trap(const KnownLoop& count);
 
   // totals.cpp
   void openTotals();
   void update(const Total& total);
-  void addToTotal(const Fragment& term);
+  void addToTotal(const Snippet& term);
   void updateBest(const Total& total);
   void updateTotals(const Visible& outside);
   void closeTotals(const Visible& outside);
@@ -104,20 +104,20 @@ class NestWriter {
   std::vector<RoundState> openStates();
   void readStates(std::vector<RoundState>& states);
   void advance(const RoundState& state);
-  Fragment formula(const RoundState& state);
-  Fragment rarely();
-  Fragment halvings(const Fragment& positive);
+  Snippet formula(const RoundState& state);
+  Snippet rarely();
+  Snippet halvings(const Snippet& positive);
   void closeStates(const std::vector<RoundState>& states);
 
   // sweeps.cpp
   bool sweep();
-  void arraySweep(const Fragment& first, int size);
+  void arraySweep(const Snippet& first, int size);
   void stringSweep(int size);
-  void eachPosition(int size, const std::function<void(const Fragment&)>& body);
+  void eachPosition(int size, const std::function<void(const Snippet&)>& body);
 
   // inner_loops.cpp
   void innerLoop();
-  void innerRound(const Visible& outside, const Fragment& value);
+  void innerRound(const Visible& outside, const Snippet& value);
   void triangle();
   void digits();
   void euclid();
@@ -129,21 +129,21 @@ class NestWriter {
   void orbit();
 
   // terms.cpp
-  Fragment spell(const InfixText& operation);
-  Fragment number(double value) { return writer_.literal(writer_.wrap(value)); }
-  Fragment given(double value) { return writer_.given(writer_.wrap(value)); }
+  Snippet spell(const InfixText& operation);
+  Snippet number(double value) { return writer_.literal(writer_.wrap(value)); }
+  Snippet given(double value) { return writer_.given(writer_.wrap(value)); }
   bool isUnsigned() const { return writer_.wrap(-1) > 0; }
   double edgeValue();
-  Fragment invariant();
-  Fragment varying();
-  Fragment divisor();
-  Fragment polynomial(int degree);
-  Fragment whole(int depth);
-  Fragment natural(int limit);
-  Fragment realInvariant();
-  Fragment real(int depth);
-  Fragment comparison();
-  Fragment condition();
+  Snippet invariant();
+  Snippet varying();
+  Snippet divisor();
+  Snippet polynomial(int degree);
+  Snippet whole(int depth);
+  Snippet natural(int limit);
+  Snippet realInvariant();
+  Snippet real(int depth);
+  Snippet comparison();
+  Snippet condition();
 
   Generator& writer_;
   Random& random_;
@@ -158,10 +158,10 @@ class NestWriter {
   bool prints_;
   bool hasState_;
 
-  int loops_ = 0;                 // that are open
-  std::vector<Fragment> wholes_;  // what the present round may read
-  std::vector<Fragment> reals_;
-  std::vector<Fragment> counters_;
+  int loops_ = 0;                // that are open
+  std::vector<Snippet> wholes_;  // what the present round may read
+  std::vector<Snippet> reals_;
+  std::vector<Snippet> counters_;
   std::vector<Total> totals_;  // of the open loops
 };
 

@@ -54,11 +54,11 @@ void NestWriter::readStates(std::vector<RoundState>& states) {
 
 // How often a number can be halved. The loop has no end in a lane whose bet on a limit is lost, where the
 // number is not positive. In a loop of its own, it keeps the other lanes waiting between their rounds.
-Fragment NestWriter::halvings(const Fragment& positive) {
-  Fragment steps = newWhole("steps", "0");
-  const Fragment times = random_.percent(60) ? newWhole("times", given(random_.between(2, 4))) : "";
+Snippet NestWriter::halvings(const Snippet& positive) {
+  Snippet steps = newWhole("steps", "0");
+  const Snippet times = random_.percent(60) ? newWhole("times", given(random_.between(2, 4))) : "";
   if (!times.empty()) beginLoop(spell({times, ">", "0"}), 3);
-  const Fragment rest = newWhole("rest", positive);
+  const Snippet rest = newWhole("rest", positive);
   beginLoop(spell({rest, "!=", "1"}), 5);
   assign(rest, spell({rest, "div", "2"}));
   assign(steps, spell({steps, "+", "1"}));
@@ -69,25 +69,25 @@ Fragment NestWriter::halvings(const Fragment& positive) {
   return steps;
 }
 
-Fragment NestWriter::formula(const RoundState& state) {
-  const Fragment term = !state.other.empty()  ? state.other
-                        : random_.percent(25) ? counters_.back()
-                        : state.isReal        ? realInvariant()
-                                              : invariant();
+Snippet NestWriter::formula(const RoundState& state) {
+  const Snippet term = !state.other.empty()  ? state.other
+                       : random_.percent(25) ? counters_.back()
+                       : state.isReal        ? realInvariant()
+                                             : invariant();
   if (state.isReal)
     return spell({spell({state.name, "*", random_.pick({"1.01", "0.5", "-0.75"})}), "+", term});
   if (!state.other.empty() && random_.percent(50)) return spell({state.name, "+", term});
-  const Fragment next = spell({spell({state.name, "*", given(random_.pick({3, 5, 75, 16807}))}), "+", term});
+  const Snippet next = spell({spell({state.name, "*", given(random_.pick({3, 5, 75, 16807}))}), "+", term});
   const bool wraps = language_ != lang::Language::Basic && random_.percent(50);
   return wraps ? next : spell({next, "%", given(random_.pick({7, 1000, 65537, 2147483647}))});
 }
 
-Fragment NestWriter::rarely() {
+Snippet NestWriter::rarely() {
   return spell({spell({whole(1), "%", number(random_.pick({17, 61, 251}))}), "==", "3"});
 }
 
 void NestWriter::advance(const RoundState& state) {
-  const Fragment& name = state.name;
+  const Snippet& name = state.name;
   const auto fresh = [&] { return state.isReal ? real(1) : whole(1); };
   const bool seldom = state.kind == StateKind::Steady || state.kind == StateKind::Limit ||
                       (state.kind == StateKind::String && random_.percent(50));
@@ -103,9 +103,9 @@ void NestWriter::advance(const RoundState& state) {
                           state.isReal ? random_.pick({"1.0", "1.0", "2.0", "0.5"}) : invariant()}));
       break;
     case StateKind::Pair: {
-      const Fragment sum = spell({name, "+", state.other});
-      const Fragment next = state.isReal ? newReal("next", spell({sum, "*", "0.5"}))
-                                         : newWhole("next", spell({sum, "%", given(1009)}));
+      const Snippet sum = spell({name, "+", state.other});
+      const Snippet next = state.isReal ? newReal("next", spell({sum, "*", "0.5"}))
+                                        : newWhole("next", spell({sum, "%", given(1009)}));
       assign(name, state.other);
       assign(state.other, next);
       break;
@@ -115,7 +115,7 @@ void NestWriter::advance(const RoundState& state) {
     case StateKind::Limit: assign(name, spell({name, "+", given(random_.between(10, 90))})); break;
     case StateKind::Input: break;
     case StateKind::String:
-      assign(name, random_.pick({spell({name, "+", "'a'"}), Fragment("\"aa\""), Fragment("\"aa\""),
+      assign(name, random_.pick({spell({name, "+", "'a'"}), Snippet("\"aa\""), Snippet("\"aa\""),
                                  spell({name, "-", "1"}),
                                  spell({"\"abcdefg\"", "-", spell({varying(), "%", "7"})})}));
   }

@@ -11,14 +11,14 @@ bool NestWriter::sweep() {
     stringSweep(size);
     return true;
   }
-  const Fragment array = writer_.freshName("row");
+  const Snippet array = writer_.freshName("row");
   if (!random_.percent(70) || !writer_.declareArray(array, size)) return false;
   arraySweep(array, size);
   return true;
 }
 
-void NestWriter::eachPosition(int size, const std::function<void(const Fragment&)>& body) {
-  const Fragment position = newWhole("position", "0");
+void NestWriter::eachPosition(int size, const std::function<void(const Snippet&)>& body) {
+  const Snippet position = newWhole("position", "0");
   beginLoop(spell({position, "<", given(size)}), size);
   body(position);
   assign(position, spell({position, "+", "1"}));
@@ -26,14 +26,14 @@ void NestWriter::eachPosition(int size, const std::function<void(const Fragment&
 }
 
 // The distances between its accesses lie on both sides of a batch's length.
-void NestWriter::arraySweep(const Fragment& first, int size) {
-  const std::vector<Fragment> arrays{first, writer_.freshName("row")};
+void NestWriter::arraySweep(const Snippet& first, int size) {
+  const std::vector<Snippet> arrays{first, writer_.freshName("row")};
   writer_.declareArray(arrays[1], size);
-  const auto at = [](const Fragment& array, const Fragment& position) {
+  const auto at = [](const Snippet& array, const Snippet& position) {
     return join({array, "[", position, "]"});
   };
-  for (const Fragment& array : arrays) {
-    eachPosition(size, [&](const Fragment& position) {
+  for (const Snippet& array : arrays) {
+    eachPosition(size, [&](const Snippet& position) {
       assign(at(array, position),
              spell({spell({spell({position, "*", position}), "*", invariant()}), "%", "1009"}));
     });
@@ -44,11 +44,11 @@ void NestWriter::arraySweep(const Fragment& first, int size) {
   const int rounds = size - reach + (writer_.risky_ ? random_.below(3) : -random_.pick({0, 0, 0, 1, 30}));
   mostLoops_ = 1;
   openTotals();
-  eachPosition(rounds, [&](const Fragment& position) {
+  eachPosition(rounds, [&](const Snippet& position) {
     counters_.push_back(position);
     wholes_.push_back(position);
     const auto element = [&] {
-      const Fragment array = random_.pick(arrays);
+      const Snippet array = random_.pick(arrays);
       return at(array, random_.percent(60) ? position : spell({position, "+", given(reach)}));
     };
     for (int steps = random_.between(1, 4); steps > 0; --steps) {
@@ -57,7 +57,7 @@ void NestWriter::arraySweep(const Fragment& first, int size) {
       if (random_.percent(40)) continue;
       const bool isGuarded = random_.percent(40);
       if (isGuarded) writer_.beginIf(condition());
-      const Fragment place = element();
+      const Snippet place = element();
       assign(place, whole(2));
       if (isGuarded) writer_.endIf();
     }
@@ -66,9 +66,9 @@ void NestWriter::arraySweep(const Fragment& first, int size) {
   });
   closeTotals(outside);
 
-  for (const Fragment& array : arrays) {
-    const Fragment digest = newWhole("digest", "0");
-    eachPosition(size, [&](const Fragment& position) {
+  for (const Snippet& array : arrays) {
+    const Snippet digest = newWhole("digest", "0");
+    eachPosition(size, [&](const Snippet& position) {
       assign(digest, spell({spell({digest, "*", "31"}), "+", at(array, position)}));
     });
     writer_.print(digest);
@@ -77,8 +77,8 @@ void NestWriter::arraySweep(const Fragment& first, int size) {
 
 // The loop ends at a count, at the terminator, or at a chosen letter.
 void NestWriter::stringSweep(int size) {
-  const Fragment text = writer_.freshName("text");
-  Fragment letters;
+  const Snippet text = writer_.freshName("text");
+  Snippet letters;
   for (int count = 0; count < size; ++count)
     letters += random_.percent(1) ? "è" : random_.pick({"a", "a", "b", "z"});
   writer_.declareString(text);
@@ -87,16 +87,16 @@ void NestWriter::stringSweep(int size) {
   const Visible outside = scope();
   mostLoops_ = 1;
   openTotals();
-  const Fragment position = newWhole("position", given(random_.pick({0, 0, 0, 1, 30, -1})));
-  const auto letterAt = [&](const Fragment& place) { return spell({text, "*", place}); };
-  const Fragment counted = spell({position, "<", given(size + random_.pick({-70, -1, 0, 0, 1, 70}))});
+  const Snippet position = newWhole("position", given(random_.pick({0, 0, 0, 1, 30, -1})));
+  const auto letterAt = [&](const Snippet& place) { return spell({text, "*", place}); };
+  const Snippet counted = spell({position, "<", given(size + random_.pick({-70, -1, 0, 0, 1, 70}))});
   beginLoop(random_.pick({counted, counted, spell({letterAt(position), "!=", "0"}),
                           spell({counted, "&&", spell({letterAt(position), "!=", "'7'"})})}),
             size);
   counters_.push_back(position);
   wholes_.push_back(position);
   for (int count = random_.pick({1, 1, 2}); count > 0; --count) {
-    const Fragment place =
+    const Snippet place =
         random_.percent(60) ? position : spell({position, "+", given(random_.between(-1, 70))});
     wholes_.push_back(newWhole("letter", spell({"0", "+", letterAt(place)})));
   }

@@ -34,7 +34,7 @@ void NestWriter::openTotals() {
 }
 
 void NestWriter::update(const Total& total) {
-  const Fragment& name = total.name;
+  const Snippet& name = total.name;
   if (total.kind == TotalKind::Best || total.kind == TotalKind::RealBest) return updateBest(total);
   const bool regular = total.kind == TotalKind::Polynomial || total.kind == TotalKind::Induction;
   const bool needsTest =
@@ -65,19 +65,19 @@ void NestWriter::update(const Total& total) {
   if (tests) writer_.endIf();
 }
 
-void NestWriter::addToTotal(const Fragment& term) {
+void NestWriter::addToTotal(const Snippet& term) {
   const Total& total = totals_.back();
   if (total.kind != TotalKind::Flag) assign(total.name, spell({total.name, "+", term}));
 }
 
 // Few different candidates make ties, where `<` keeps the first place and `<=` the last.
 void NestWriter::updateBest(const Total& total) {
-  const Fragment candidate = total.kind == TotalKind::RealBest ? newReal("candidate", real(1))
-                             : random_.percent(40) ? newWhole("candidate", spell({whole(1), "%", "7"}))
-                                                   : newWhole("candidate", whole(1));
-  const Fragment better = random_.percent(70)
-                              ? spell({candidate, total.sign, total.name})
-                              : spell({total.name, Generator::mirrored(total.sign), candidate});
+  const Snippet candidate = total.kind == TotalKind::RealBest ? newReal("candidate", real(1))
+                            : random_.percent(40) ? newWhole("candidate", spell({whole(1), "%", "7"}))
+                                                  : newWhole("candidate", whole(1));
+  const Snippet better = random_.percent(70)
+                             ? spell({candidate, total.sign, total.name})
+                             : spell({total.name, Generator::mirrored(total.sign), candidate});
   writer_.beginIf(random_.percent(85) ? better : spell({comparison(), "&&", better}));
   assign(total.name, candidate);
   if (!total.place.empty()) assign(total.place, random_.percent(75) ? counters_.back() : whole(1));
