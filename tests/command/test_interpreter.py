@@ -39,7 +39,7 @@ class TraceTest(CommandTest):
         text = """program p natural n; boolean odd; begin
   read(n);
   while n > 1 do odd := n mod 2 = 1; n := n - 1; done
-  if odd then skip; elseif not odd then write(n); else skip; endif
+  if odd then skip; elseif n < 100 then write(n); else skip; endif
 end
 """
         result = self.trace("p.while", text, input="2")
@@ -53,7 +53,7 @@ line | statement                   | n     | odd   | output
    3 | n := n - 1;                 | 1     |       |
    3 | while n > 1 do      [false] |       |       |
    4 | if odd then         [false] |       |       |
-   4 | elseif not odd then  [true] |       |       |
+   4 | elseif n < 100 then  [true] |       |       |
    4 | write(n);                   |       |       | 1
 """)
 

@@ -109,7 +109,9 @@ class Optimiser(CommandTest):
             lines += [f"{start} let i = 0", f"{start + 1} let s = s + i * i % 7",
                       f"{start + 2} let i = i + 1", f"{start + 3} if i < a", f"{start + 4} goto {start + 1}"]
         source = self.write("ladder.bas", "\n".join([*lines, "2000 print s\n"]))
-        self.assertNotIn("get @", self.succeeds(whilec("build", "--emit", "ir", source)))
+        self.assertNotIn("get @", self.succeeds(whilec("build", "--emit", "ir", "--vectors", "none", source)))
+        # How a loop's vectors have fared is kept in memory on purpose, in variables without a name.
+        self.assertNotRegex(self.succeeds(whilec("build", "--emit", "ir", source)), "get @[a-z]")
         self.assertEqual(self.succeeds(whilec("run", source, input="7")), str(150 * 14))
 
     def test_a_frame_too_big_for_the_stack(self):

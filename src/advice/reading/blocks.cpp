@@ -9,6 +9,7 @@ namespace {
 constexpr size_t kBeamWidth = 16;
 // A slip outweighs any likely number of lines that are indented amiss, each of which costs 1.
 constexpr int64_t kSlip = 1000;
+constexpr int64_t kGreatestLag = 6 * kSlip;
 
 using OpenId = Index<struct OpenTag>;
 using DepartureId = Index<struct DepartureTag>;
@@ -51,8 +52,12 @@ class BeamSearch {
     std::vector<Candidate> beam(1);
     for (size_t index = 0; index < phrases_.size(); ++index) {
       for (Candidate candidate : beam) {
-        for (take(candidate, index); mayEndBefore(candidate, index); take(candidate, index))
+        // A candidate that is far behind ends no more blocks, or each phrase would unwind a deep nest.
+        take(candidate, index);
+        while (candidate.cost <= beam.front().cost + kGreatestLag && mayEndBefore(candidate, index)) {
           endBefore(candidate, index);
+          take(candidate, index);
+        }
       }
       prune();
       std::swap(beam, next_);
