@@ -55,3 +55,6 @@ get_property(layers GLOBAL PROPERTY WHILEC_LAYERS)
 foreach(target IN LISTS layers ITEMS compiler)
   target_precompile_headers(${target} REUSE_FROM headers)
 endforeach()
+
+include(${root}/cmake/Unity.cmake)
+whilec_unite(${CMAKE_CURRENT_SOURCE_DIR})

@@ -35,7 +35,7 @@ constexpr bool isDiagram(Emit emit) { return emit == Emit::Flowchart || emit == 
 constexpr bool isExplorer(Emit emit) { return emit == Emit::Html || emit == Emit::ExplorerData; }
 
 struct Options {
-  std::optional<lang::Language> language{};  // detected if not given
+  std::optional<lang::Language> language{};          // detected if not given
   std::optional<lang::Language> presumedLanguage{};  // of a file whose name does not tell its language
   lang::BasicIf basicIf = lang::BasicIf::Skip;
   const lang::whilelang::Dialect* dialect = lang::whilelang::kDialects.data();
