@@ -2,7 +2,7 @@
 
 import re
 
-import polib
+import polib  # type: ignore
 from selenium.webdriver import Keys
 
 from chromium_test import ChromiumTest
