@@ -10,5 +10,7 @@ constexpr Message<1> kWriteInstead = defineMessage("write-instead", "write {text
 constexpr Message<1> kDidYouMean = defineMessage("did-you-mean", "did you mean {word}?");
 constexpr Message<> kRemoveIt = defineMessage("remove-it", "remove it");
 constexpr Message<> kLikeThis = defineMessage("like-this", "write it like this");
+constexpr Wording kSwapSides = defineMessage(
+    "swap-sides", "the sides seem to be swapped: the variable that gets the value stands on the left");
 
 }  // namespace whilec::advice

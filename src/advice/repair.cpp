@@ -132,10 +132,14 @@ class Repair {
     for (const Error& error : current().errors) {
       if (error.cause == Cause::Unmatched && !reports_.empty()) continue;
       const uint32_t place = placeOf(error);
-      const bool isOld = !error.isSyntactic() && old.contains({place, error.cause});
+      // The checker lets a broken declaration repeat a name, but that is no fault of the mend's.
+      const Span span = error.diagnostic.span;
+      const bool isOld = error.cause == Cause::DeclaredTwice
+                             ? span.in(current().source) == revision().traceBack(span).in(original_.source)
+                             : !error.isSyntactic() && old.contains({place, error.cause});
       // In While a statement may have several errors. Elsewhere a line has one.
       const bool isInMend =
-          revision().touches(error.diagnostic.span) && !isOld &&
+          revision().touches(span) && !isOld &&
           (error.isSyntactic() || (original_.language != lang::Language::While && explained.has(place)));
       if (const std::optional<uint32_t> guessed =
               isOld ? std::nullopt : findGuessedDeclaration(error, unmended)) {

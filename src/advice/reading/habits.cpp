@@ -174,6 +174,7 @@ constexpr auto kHabits = std::to_array<Habit>({
     // Last, since any expression may stand first.
     {"$left =->|=> $name", Swapped, Slip::ReversedArrow},
     {"$name =-> $value", Assign, Slip::ReversedArrow, kGuess},
+    {"?<let> $left == $name", Swapped, Slip::SwappedEquation, kGuess},
     {"?<let> $left <assign> $name", Swapped, Slip::SwappedSides, kGuess},
     {"?<let> $left =:=|<-|= $value", Swapped, Slip::BadTarget},
 
@@ -201,7 +202,7 @@ constexpr auto kLastResorts = std::to_array<Habit>({
     {"?<close> <elseif> ?$rest $opening", ElseIf, kNoSlip, kUnread},
     {"<type> ?$rest", Declare, kNoSlip, kUnread},
     {"<let> $name =+|-|*|/ $value", Update, Slip::MissingAssign, kGuess},
-    {"$name =+|-|*|/ $value", Update, Slip::MissingAssign, kGuess},
+    {"$name =+|-|*|/ $value", Update, Slip::Unexplained, kGuess},
     {"<let> $name $value", Assign, kNoSlip, kGuess},
 
     {"^$word ( ?$rest", Lacking, Slip::Function},
@@ -218,7 +219,7 @@ constexpr auto kLastResorts = std::to_array<Habit>({
 constexpr auto kInfixOperators = std::to_array<OperatorRow>({
     {"or, ||, |, o, oppure, vagy, orelse", Form::Or},
     {"and, &&, &, e, ed, es, andalso", Form::And},
-    {",", Form::And, Slip::None, true},
+    {",", Form::And, Slip::CommaAsLink, true},
     {"xor", Form::Or, Slip::Xor},
     {"=, ==, ===, = =, is, equals, is equal to, è, uguale, uguale a, è uguale a, e uguale a, egyenlo",
      Form::Equal},

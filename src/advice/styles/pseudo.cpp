@@ -90,6 +90,7 @@ constexpr auto kPseudoSayings = std::to_array<Saying>({
     {Slip::MissingAssign, defineMessage("expected-sign", "expected '<-' after {previous}, found {found}")},
     {Slip::ReversedArrow, kArrowPointsLeft},
     {Slip::SwappedSides, kArrowPointsLeft},
+    {Slip::SwappedEquation, kArrowPointsLeft},
     {Slip::TargetList, kOneTarget},
     {Slip::ChainedAssignment, kOneTarget},
     {Slip::NeedlessLet,
@@ -217,6 +218,8 @@ constexpr auto kPseudoSayings = std::to_array<Saying>({
     {Slip::Grouping, defineMessage("condition-brackets",
                                    "conditions cannot be grouped with brackets: AND and OR work from the "
                                    "left, so put this group first, or use a second SE")},
+    {Slip::Divisible, defineMessage("expected-comparison",
+                                    "there is no {word}: compare the remainder of the division with 0")},
     {Slip::NoNot, defineMessage("no-not", "there is no {word}: write the opposite comparison")},
     {Slip::AssignInCondition,
      defineMessage("assignment-as-comparison", "{sign} assigns: to compare, write '='")},

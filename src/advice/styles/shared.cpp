@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "advice/messages.h"
 #include "advice/style.h"
 
 namespace whilec::advice {
@@ -21,6 +22,7 @@ constexpr auto kShared = std::to_array<Saying>({
      defineMessage("malformed-name",
                    "a name is one word, of letters, digits and '_', and begins with a letter")},
 
+    {Slip::SwappedEquation, {}, kSwapSides},
     {Slip::ParallelAssignment,
      defineMessage("parallel-assignment",
                    "an assignment sets one variable: to swap two, keep the first one's value in a third")},
@@ -57,6 +59,9 @@ constexpr auto kShared = std::to_array<Saying>({
     {Slip::ForeignSign, kWrittenOtherwise},
     {Slip::NoSuchOperator, defineMessage("foreign-operator", "this language has no {sign} operator")},
     {Slip::LetterForTimes, kWrittenOtherwise},
+    {Slip::CommaAsLink,
+     {},
+     defineMessage("join-conditions", "a ',' cannot join two conditions: write {own} if both must hold")},
     {Slip::HalfComparison, kHalf},
     {Slip::MissingSubject, kHalf},
     {Slip::Chain, defineMessage("chained-comparison", "comparisons cannot be chained: join two with {link}")},

@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "advice/messages.h"
 #include "advice/style.h"
 
 namespace whilec::advice {
@@ -59,8 +60,7 @@ constexpr auto kWhileSayings = std::to_array<Saying>({
     {Slip::ForeignKeyword, kNotAKeyword},
     {Slip::KeywordAsName,
      defineMessage("keyword-as-name", "{word} is a keyword, so it cannot be the name of a variable")},
-    {Slip::NotAStatement,
-     {},
+    {Slip::NotAStatement, defineMessage("missing-statement", "expected a statement, found {found}"),
      defineMessage("statement-forms",
                    "a statement is an assignment with ':=', or begins with a keyword such as 'read', "
                    "'write', 'if' or 'while'")},
@@ -121,9 +121,7 @@ constexpr auto kWhileSayings = std::to_array<Saying>({
     {Slip::Shorthand, kOnlyAssignment},
     {Slip::NeedlessLet, kOnlyAssignment},
     {Slip::ReversedArrow, kOnlyAssignment},
-    {Slip::SwappedSides, kOneBareName,
-     defineMessage("swap-sides",
-                   "the sides seem to be swapped: the variable that gets the value stands on the left")},
+    {Slip::SwappedSides, kOneBareName, kSwapSides},
     {Slip::BadTarget, kOneBareName},
     {Slip::TargetList, kOneBareName},
     {Slip::ParallelAssignment, kOneBareName,
@@ -187,6 +185,8 @@ constexpr auto kWhileSayings = std::to_array<Saying>({
     // Blocks.
     {Slip::MissingThen, kExpectedThen},
     {Slip::ForeignThen, kNotAKeyword},
+    {Slip::CommaAsLink,
+     defineMessage("missing-block-keyword", "a ',' cannot join two conditions: write 'and' or 'or'")},
     {Slip::Headless,
      defineMessage("missing-opener",
                    "this condition is followed by {follower}, but has no {keyword} before it")},

@@ -100,8 +100,13 @@ void mendDeclaration(const Passage& passage, size_t position) {
     return;
   }
   if (match.items.empty()) {
-    if (!match.has(Habit::kUnread)) mender.remove(Slip::Introducer, word);
-    if (match.has(Habit::kUnread)) mender.refuse(Slip::Unexplained, match.span).excuses = Cause::Undeclared;
+    if (!match.has(Habit::kUnread)) return void(mender.remove(Slip::Introducer, word));
+    // One sign may stand where the name should.
+    const bool lacksName = style.hasFrame && match[Part::Rest].length == 1;
+    mender
+        .refuse(lacksName ? Slip::DeclarationPunctuation : Slip::Unexplained,
+                lacksName ? match[Part::Rest] : match.span)
+        .excuses = Cause::Undeclared;
     return;
   }
 

@@ -126,7 +126,9 @@ void BlockMender::mendHeading(Mender& mender, bool isLaterArm) {
         .guess(match.has(Habit::kGuess) && (style_.isLineBased || slip != Slip::Headless))
         .join();
   } else {
-    FoundSlip* word = mender.keyword(trimmed(source_, head), own);
+    const bool isUntil = isLoop_ && match.has(Habit::kNegated) && style_.isLineBased;
+    FoundSlip* word =
+        mender.keyword(trimmed(source_, head), own, isUntil ? Slip::TestLastLoop : Slip::ForeignKeyword);
     if (word != nullptr) word->guess(match.has(Habit::kGuess));
     if (word != nullptr && (match.has(Habit::kNegated) || isCovered(mender.phrase))) word->join();
   }
@@ -182,7 +184,9 @@ std::pair<Slip, Span> BlockMender::findSlipInOpening(const Mender& mender, Span 
   }
   const Span mark = trimmed(source_, between(tail.offset, std::min({then.offset, open.offset, tail.end()})));
   if (style_.opener.empty() ? takesThen && !exists(then) : !exists(open))
-    return {Slip::MissingThen, mark.length > 0 ? mark : tail.after()};
+    return {Slip::MissingThen, mark.length > 0                  ? mark
+                               : endsLine(source_, tail.offset) ? tail.before()
+                                                                : tail.after()};
   if (mark.length == 0 || mender.written(mark).starts_with('#')) return {Slip::None, tail};
   return {style_.hasFrame ? Slip::ExtraToken : Slip::ForeignThen, mark};
 }
@@ -194,8 +198,9 @@ void BlockMender::mendOpening(Mender& mender, Span tail, std::string_view own) {
   if (edit.span.end() == tail.end()) edit = respelling(source_, edit.span, edit.replacement);
   // "if ... do ... done" may be a loop with the wrong first word.
   const bool isGuess = block_.isClosed && !fits(passage_.phrases[block_.end].meaning, heading_.meaning);
-  const bool isSaid = isCovered(mender.phrase) ||
-                      (slip == Slip::MissingThen && style_.isLineBased && !endsLine(source_, tail.end()));
+  const bool isSaid =
+      isCovered(mender.phrase) || (slip == Slip::MissingThen && style_.isLineBased &&
+                                   !endsLine(source_, tail.offset) && !endsLine(source_, tail.end()));
   mender
       .mend(slip, place, {edit},
             {{"form", form()}, {"own", quote(thenWord())}, {"keyword", quote(thenWord())}})

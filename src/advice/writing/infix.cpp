@@ -90,7 +90,8 @@ class InfixMender {
     if (term.form == Form::Not) return Slip::ForeignNot;
     if (written == mender_.style.assign && term.slip == Slip::None) return Slip::EqualsInCondition;
     if (isInSomeDialect(written) && mender_.style.hasFrame) return Slip::DialectSign;
-    const bool hasOwnSlip = term.slip == Slip::LetterForTimes || term.slip == Slip::AssignInCondition;
+    const bool hasOwnSlip = term.slip == Slip::LetterForTimes || term.slip == Slip::AssignInCondition ||
+                            term.slip == Slip::CommaAsLink;
     return hasOwnSlip ? term.slip : Slip::ForeignSign;
   }
 

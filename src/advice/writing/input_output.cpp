@@ -63,16 +63,22 @@ void reportList(Mender& mender, Slip slip, Span first, Span second,
                 const std::vector<std::string>& statements) {
   const Match& match = mender.match();
   const Span mark = trimmed(mender.source, between(first.end(), std::max(first.end(), second.offset)));
-  const Span place = !mender.style.isLineBased ? match[Part::Key] : mark.length > 0 ? mark : second;
-  const bool isSaid =
-      !mender.style.isLineBased && !mender.context.isKeyword(mender.written(match[Part::Key]));
+  Span place = !mender.style.isLineBased ? match[Part::Key] : mark.length > 0 ? mark : second;
+  if (!mender.style.isLineBased && match.gaps > 0 && mark.length == 0) {
+    // With no mark between them, they may not be meant as a list.
+    slip = slip == Slip::ReadList ? Slip::MissingClose : Slip::MissingOperator;
+    place = tokenAt(mender.source, second.offset);
+  }
+  const bool isSaid = !mender.style.isLineBased && !match.isMisspelt &&
+                      !mender.context.isKeyword(mender.written(match[Part::Key]));
   mender.rewrite(slip, place, match.span, mender.sequence(statements)).guess(match.gaps > 0).silence(isSaid);
 }
 
-bool isText(const Mender& mender, const LooseTerm& term) {
-  const Type type =
-      term.form == Form::Name ? mender.context.typeOf(mender.written(term.span)) : Type::Unknown;
-  return term.form == Form::Text || type == Type::String || type == Type::Character;
+// A text in quotes, or a variable of that type.
+bool isTextOr(const Mender& mender, TermId id, Type type) {
+  const LooseTerm& term = mender.match()[id];
+  return term.form == Form::Text ||
+         (term.form == Form::Name && mender.context.typeOf(mender.written(term.span)) == type);
 }
 
 // The operands of a sum, unless it has no text in it.
@@ -82,7 +88,7 @@ std::vector<TermId> joinedParts(const Mender& mender, TermId id) {
   std::vector<TermId> parts = joinedParts(mender, term.left);
   if (term.right) std::ranges::copy(joinedParts(mender, term.right), std::back_inserter(parts));
   const bool hasText =
-      std::ranges::any_of(parts, [&](TermId part) { return mender.match()[part].form == Form::Text; });
+      std::ranges::any_of(parts, [&](TermId part) { return isTextOr(mender, part, Type::String); });
   return hasText ? parts : std::vector{id};
 }
 
@@ -152,8 +158,11 @@ void mendPrint(Mender& mender) {
   std::vector<TermId> items;
   for (const Match::Item& item : match.items) {
     const std::vector<TermId> parts = joinedParts(mender, item.term);
-    const bool canJoin = !mender.context.spell(Type::String).empty() &&
-                         std::ranges::all_of(parts, [&](TermId part) { return isText(mender, match[part]); });
+    const bool canJoin =
+        !mender.context.spell(Type::String).empty() && std::ranges::all_of(parts, [&](TermId part) {
+          return isTextOr(mender, part, Type::String) || isTextOr(mender, part, Type::Character) ||
+                 isTextOr(mender, part, Type::Unknown);
+        });
     std::ranges::copy(canJoin ? std::vector{item.term} : parts, std::back_inserter(items));
   }
 

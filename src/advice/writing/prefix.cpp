@@ -18,6 +18,8 @@ class PrefixWriter {
     const LooseTerm& term = match_[id];
     if (syntax::isLeaf(term.form)) return leaf(id);
     if (term.form == Form::Brackets) {
+      // Words in brackets are more likely a remark than a value.
+      if (match_[term.left].slip == Slip::MissingOperator) return refuse(Slip::ValueBrackets, term.sign);
       noteBrackets(term, Slip::ValueBrackets);
       return value(term.left);
     }
@@ -63,7 +65,8 @@ class PrefixWriter {
       return mender_.comparison(relation(Form::Equal), "1", value(id));
     }
     // The comparison may just be missing.
-    mender_.remark(Slip::BareCondition, term.span).guess(term.form != Form::Name);
+    mender_.remark(syntax::isLeaf(term.form) ? Slip::BareCondition : Slip::Unexplained, term.span)
+        .guess(term.form != Form::Name);
     return mender_.comparison(relation(Form::NotEqual), value(id), "0");
   }
 
@@ -96,6 +99,7 @@ class PrefixWriter {
     const Span next = match_[term.right].span;
     const LooseTerm& first = match_[term.left];
     if (term.slip == Slip::MissingOperator) return refuse(term.slip, next);
+    if (term.slip == Slip::MissingTimes && right.empty()) return {};
     if (context_.spell(term.form).empty()) return refuse(Slip::NoSuchOperator, term.sign);
     if (term.slip == Slip::GluedMinus) {
       mender_.remark(term.slip, first.span).guess();
@@ -122,7 +126,8 @@ class PrefixWriter {
     if (written == own) return false;
     const bool isArithmeticWord = levelOf(term.form) > levelOf(Form::Less) && syntax::isLetter(written[0]) &&
                                   term.slip != Slip::LetterForTimes;
-    const bool hasOwnSlip = term.slip == Slip::NoNot || term.slip == Slip::AssignInCondition;
+    const bool hasOwnSlip =
+        term.slip == Slip::NoNot || term.slip == Slip::AssignInCondition || term.slip == Slip::CommaAsLink;
     const Slip slip = hasOwnSlip                                 ? term.slip
                       : isArithmeticWord                         ? Slip::WordOperator
                       : syntax::equalsIgnoringCase(written, own) ? Slip::KeywordCase
@@ -130,7 +135,7 @@ class PrefixWriter {
     mender_
         .remark(slip, term.slip == Slip::NoNot ? tokenAt(mender_.source, term.sign.offset) : term.sign,
                 {{"own", quote(own)}})
-        .guess(term.slip == Slip::AssignInCondition);
+        .guess(term.slip == Slip::CommaAsLink || term.slip == Slip::AssignInCondition);
     return true;
   }
 
@@ -159,7 +164,9 @@ class PrefixWriter {
   }
 
   std::string link(const LooseTerm& term, bool isNegated) {
-    if (term.slip == Slip::Xor) return refuse(term.slip, term.sign);
+    // In "a = 1, 2" the comma hardly means 'and'.
+    if (term.slip == Slip::Xor || (term.slip == Slip::CommaAsLink && syntax::isLeaf(match_[term.right].form)))
+      return refuse(term.slip, term.sign, {{"own", quote(context_.spell(Form::And))}});
     if (term.isPrefix) mender_.remark(Slip::PrefixComparison, term.sign);
     const bool isForeign = respell(term);
     TermId group = term.right;

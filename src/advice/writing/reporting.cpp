@@ -19,13 +19,24 @@ struct Member {
 
 bool isEmpty(const Text& text) { return text.name().empty(); }
 
-Text describeEdits(const Source& source, const std::vector<Edit>& edits) {
+// Whether the edit writes one token, or else stands for a whole statement or expression.
+bool isWhole(const Edit& edit, const Phrase& phrase) {
+  const std::string_view text = trimmed(edit.replacement);
+  if (text.find(' ') == std::string_view::npos || (text.starts_with('"') && text.ends_with('"'))) return true;
+  const auto isReplaced = [&](const LooseTerm& term) {
+    return !syntax::isLeaf(term.form) && contains(term.span, edit.span) && contains(edit.span, term.span);
+  };
+  return contains(edit.span, phrase.core) ||
+         (phrase.match && std::ranges::any_of(phrase.match->terms, isReplaced));
+}
+
+Text describeEdits(const Source& source, const std::vector<Edit>& edits, const Phrase& phrase) {
   constexpr size_t kLongestQuoted = 30;
   const Edit& edit = edits[0];
   const std::string_view text = trimmed(edit.replacement);
   if (edits.size() == 1 && edit.replacement.empty()) return kRemoveIt;
   if (edits.size() > 1 || text.empty() || text.size() > kLongestQuoted ||
-      text.find('\n') != std::string_view::npos ||
+      text.find('\n') != std::string_view::npos || !isWhole(edit, phrase) ||
       (edit.replacement.find('\n') != std::string::npos && edit.span.length > 0))
     return kLikeThis;
   return trimmed(edit.span.in(source)).empty() ? kAddHere(quote(text)) : kWriteInstead(quote(text));
@@ -76,7 +87,8 @@ class ErrorWriter {
     const bool isOneSlip = std::ranges::all_of(
         members, [&](const Member& member) { return member.finding->slip == members[0].finding->slip; });
     if (isMended && !edits.empty() && !overlap(edits)) {
-      const Text text = isOneSlip && !isEmpty(advice) ? advice : describeEdits(source_, edits);
+      const Text text =
+          isOneSlip && !isEmpty(advice) ? advice : describeEdits(source_, edits, *members[0].phrase);
       report.diagnostic.mend(std::move(edits), text, isGuess ? Sure::No : Sure::Yes);
     } else if (!isEmpty(advice) && !members[0].finding->isMended) {
       report.diagnostic.note({}, advice);
@@ -101,12 +113,18 @@ class ErrorWriter {
       --plain;
     }
     diagnostic = plain->second->diagnostic;
+    // If While's parser misses a 'then' that stands further on, it is the condition that broke off.
+    const LanguageStyle& style = context_.style;
+    if (style.hasFrame && phrase.match && phrase.match->has(Part::Then) &&
+        diagnostic.text.name() == style.sayingFor(Slip::MissingThen).error.name)
+      diagnostic = {.span = diagnostic.span,
+                    .text = context_.say(style.sayingFor(Slip::MissingOperator).error, diagnostic.span)};
     const bool isUnexpected = plain->second->cause == syntax::Error::Cause::Unexpected;
     const bool hasOperator = phrase.core.in(source_).find_first_of("+*/%") != std::string_view::npos;
     const Slip hint = diagnostic.span.offset == phrase.core.offset ? Slip::NotAStatement
                       : hasOperator                                ? Slip::WrongOperands
                                                                    : Slip::None;
-    const Text advice = context_.say(context_.style.sayingFor(hint).advice, diagnostic.span);
+    const Text advice = context_.say(style.sayingFor(hint).advice, diagnostic.span);
     if (isUnexpected && !isEmpty(advice) && !first.finding->isMended) diagnostic.note({}, advice);
     return true;
   }

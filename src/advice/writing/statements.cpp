@@ -107,7 +107,7 @@ std::string updatedValue(Mender& mender, Part amount) {
 void mendUpdate(Mender& mender) {
   const Match& match = mender.match();
   const std::string name = mender.context.quoted(match[Part::Name]);
-  if (!mender.style.let.empty()) mendLet(mender);
+  if (!mender.style.let.empty() && match.habit->slip != Slip::Unexplained) mendLet(mender);
   if (match.value()) mendValue(mender, match.value());
   const std::string whole =
       mender.assignment(mender.written(match[Part::Name]), updatedValue(mender, Part::Value));
@@ -129,7 +129,8 @@ void mendSwapped(Mender& mender) {
     if (match.value()) mendValue(mender, match.value());
   } else if (term.form == Form::Element || term.form == Form::Invalid) {
     mender.refuse(term.form == Form::Element ? Slip::Array : term.slip, term.sign);
-  } else if (!match.has(Part::Name) || (term.form == Form::Name && match.habit->slip == Slip::SwappedSides)) {
+  } else if (!match.has(Part::Name) ||
+             (term.form == Form::Name && match.habit->slip != Slip::ReversedArrow)) {
     mender.refuse(Slip::BadTarget, term.span);
   } else {
     mendValue(mender, left);
@@ -149,8 +150,15 @@ void mendSkip(Mender& mender) {
     finding->join();
 }
 
-void refuseUnknown(Mender& mender) {
-  const std::string_view word = mender.written(tokenAt(mender.source, mender.phrase.core.offset));
+void refuseUnknown(Mender& mender, bool isInBody) {
+  const Span first = tokenAt(mender.source, mender.phrase.core.offset);
+  const std::string_view word = mender.written(first);
+  // While's parser takes any name for the start of an assignment.
+  const std::string_view rest =
+      trimmed(mender.written(mender.phrase.core).substr(std::min(first.length, mender.phrase.core.length)));
+  const bool isProse = isInBody && syntax::isLetter(word[0]) && !rest.empty() && syntax::isLetter(rest[0]) &&
+                       !mender.context.isVariable(word) && !mender.context.isKeyword(word);
+  if (isProse) return void(mender.refuse(Slip::NotAStatement, first).join());
   const bool sets = mender.context.isSameWord(word, mender.style.let) ||
                     mender.context.isSameWord(word, mender.style.read.word);
   FoundSlip& finding = mender.refuse(Slip::Unexplained, mender.phrase.core).join();
@@ -223,7 +231,8 @@ void mendStatement(const Passage& passage, size_t position) {
   const Match& match = mender.match();
   const bool isNumbered = mender.style.numbersLines;
   switch (mender.phrase.meaning) {
-    case Meaning::Unknown: return refuseUnknown(mender);
+    case Meaning::Unknown:
+      return refuseUnknown(mender, mender.style.hasFrame && position > passage.frame.body);
     case Meaning::Lacking: return refuseLacking(mender);
     case Meaning::Bullet:
       mender.mend(Slip::Bullet, match.span, {removal(mender.source, match.span)}).guess(isNumbered);
