@@ -23,7 +23,9 @@ bool accepts(const Source& source, const Mode& mode) {
 
 void requireCompiles(const Source& source, const driver::Options& options) {
   Diagnostics diagnostics;
-  require(driver::compile(source, options, diagnostics).has_value(), "a checked program compiles");
+  const bool compiles = driver::compile(source, options, diagnostics).has_value();
+  // A diagram may be refused, with an error: a structogram cannot show jumps.
+  require(compiles || (isDiagram(options.emit) && diagnostics.hasErrors()), "a checked program compiles");
 }
 
 }  // namespace
