@@ -139,19 +139,19 @@ class Cursor {
   void expected(const Message<kCount>& message, const auto&... arguments) {
     fail(Cause::Unexpected, message, arguments...);
   }
-  void failAt(Cause cause, Span place, Text text) {
+  void failAt(Cause cause, Span place, const Text& text) {
     if (statement_.isBroken) return;
     if (at(Kind::Invalid) && cause == Cause::Unexpected) {
       reportFlaw(syntax_, currentId(), Flaw(token_.value), token_.span);
     } else {
-      report(cause, place, std::move(text));
+      report(cause, place, text);
     }
     halted_ = std::exchange(token_.kind, Kind::Invalid);
     statement_.isBroken = true;
   }
   // Records an error without breaking a statement.
-  void report(Cause cause, Span place, Text text) {
-    if (!isStopped_) syntax_.report(cause, currentId(), place, std::move(text));
+  void report(Cause cause, Span place, const Text& text) {
+    if (!isStopped_) syntax_.report(cause, currentId(), place, text);
   }
   std::string quoted(const Token<Kind>& token) const { return quote(token.span.in(syntax_.source)); }
 

@@ -8,6 +8,7 @@
 
 namespace whilec::opt::algebra {
 
+// NOLINTBEGIN(misc-redundant-expression): a pattern may name one value twice
 // clang-format off
 inline constexpr Identity kIdentities[] = {
     {x + 0,                       x},
@@ -101,5 +102,6 @@ inline constexpr Identity kIdentities[] = {
     {choose(z, 0, 1),             eq(z, 0)},
 };
 // clang-format on
+// NOLINTEND(misc-redundant-expression)
 
 }  // namespace whilec::opt::algebra
