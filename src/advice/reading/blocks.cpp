@@ -9,7 +9,8 @@ namespace {
 constexpr size_t kBeamWidth = 16;
 // A slip outweighs any likely number of lines that are indented amiss, each of which costs 1.
 constexpr int64_t kSlip = 1000;
-constexpr int64_t kGreatestLag = 6 * kSlip;
+// Before one phrase. Without a bound, each phrase would unwind the whole of a deep nest.
+constexpr int kMostBlocksEnded = 24;
 
 using OpenId = Index<struct OpenTag>;
 using DepartureId = Index<struct DepartureTag>;
@@ -52,9 +53,8 @@ class BeamSearch {
     std::vector<Candidate> beam(1);
     for (size_t index = 0; index < phrases_.size(); ++index) {
       for (Candidate candidate : beam) {
-        // A candidate that is far behind ends no more blocks, or each phrase would unwind a deep nest.
         take(candidate, index);
-        while (candidate.cost <= beam.front().cost + kGreatestLag && mayEndBefore(candidate, index)) {
+        for (int ended = 0; ended < kMostBlocksEnded && mayEndBefore(candidate, index); ++ended) {
           endBefore(candidate, index);
           take(candidate, index);
         }

@@ -52,9 +52,8 @@ ConstructSketches initialiserConstruct() {
           "natural z$ = 3; natural y$ = z$ + 1; natural x$ = y$ * z$; | write(x$);",
           "natural m$ = 3; boolean n$ = m$ > 2; boolean o$ = not n$; | write(n$); write(o$);",
           "natural m$ = 3; natural o$; natural n$ = m$; | m$ := 4; o$ := 5; write(m$); write(n$); write(o$);",
-          "boolean m$ = true; boolean n$ = false; boolean o$ = true; natural r$ = 4294967295; | write(m$); "
-          "write(n$); "
-          "write(o$); write(r$);",
+          ("boolean m$ = true; boolean n$ = false; boolean o$ = true; natural r$ = 4294967295; | "
+           "write(m$); write(n$); write(o$); write(r$);"),
           "natural n$ = 0; | while n$ < 3 do n$ := n$ + 1; done write(n$);",
           "natural n$ = 1; | read(n$); write(n$);"});
   return initialiser;
