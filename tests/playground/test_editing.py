@@ -66,7 +66,11 @@ class LanguageServerTest(ChromiumTest):
     def test_lines_are_indented_as_they_are_typed_and_on_request(self):
         page = self.page
         page.open_program("Intero n", "pseudo")
-        page.type_at_end("\nMENTRE n<3 <!\nSTAMPA <- n\nn <- + n 1\n!>")
+        # The margin comes from the server, so each line waits for its own, as a person's typing would.
+        for keys, line in (("\nMENTRE n<3 <!", "MENTRE n<3 <!"), ("\nSTAMPA <- n", "  STAMPA <- n"),
+                           ("\nn <- + n 1", "  n <- + n 1"), ("\n!", "  !"), (">", "!>")):
+            page.type_at_end(keys)
+            page.wait(lambda: page.source().endswith("\n" + line))
         self.await_source("Intero n\nMENTRE n<3 <!\n  STAMPA <- n\n  n <- + n 1\n!>")
         page.click("#edit-menu summary", "#format")
         page.await_text(".cm-content", "n < 3")
